@@ -1,0 +1,1 @@
+//! Readable rules for what comes before lows and highs.

@@ -1,0 +1,1 @@
+//! The clinical summary of a period.

@@ -1,0 +1,5 @@
+pub mod augment;
+pub mod patterns;
+pub mod readings;
+pub mod report;
+pub mod synth;

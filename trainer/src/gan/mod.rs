@@ -1,0 +1,1 @@
+//! Synthetic days from a generative adversarial network.

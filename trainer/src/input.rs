@@ -1,0 +1,1 @@
+//! One person's export files, read from disk.
