@@ -13,6 +13,7 @@ mod language;
 mod moment;
 pub mod patterns;
 mod record;
+pub mod sample;
 pub mod summary;
 
 pub use error::{Error, ErrorKind, Result};

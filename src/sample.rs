@@ -1,0 +1,1 @@
+//! A made-up record, for trying Lowcast without an export.
