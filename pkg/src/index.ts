@@ -1,0 +1,2 @@
+export type * from "../wasm/cpu/lowcast.js";
+export { LowcastError } from "./error.ts";

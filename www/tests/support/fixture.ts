@@ -1,0 +1,45 @@
+import { join } from "node:path";
+import { test as base, expect } from "@playwright/test";
+import { type Site, serve } from "./site.ts";
+
+export { expect };
+
+/**
+ * Serves the built site (open it with `page.goto("./")`), and fails the test on a request to
+ * another origin, on a breach of the Content-Security-Policy and on an uncaught error.
+ */
+export const test = base.extend<{ site: Site; faults: string[] }>({
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads the pattern for dependencies.
+  site: async ({}, use) => {
+    const site = await serve();
+    await use(site);
+    await site.close();
+  },
+  baseURL: ({ site }, use) => use(site.url),
+  faults: [
+    async ({ context, site }, use) => {
+      const faults: string[] = [];
+      context.on("request", (request) => {
+        const url = new URL(request.url());
+        if (url.protocol !== "data:" && url.origin !== new URL(site.url).origin) {
+          faults.push(`request to another origin: ${url}`);
+        }
+      });
+      context.on("weberror", (event) => faults.push(`uncaught: ${event.error().stack}`));
+      context.on("console", (message) => {
+        if (/Content.Security.Policy/.test(message.text())) faults.push(message.text());
+      });
+      await use(faults);
+      expect(faults).toEqual([]);
+    },
+    { auto: true },
+  ],
+});
+
+/** The path of a real vendor export. Skips the test where there are none, except in CI. */
+export function realExport(name: string): string {
+  const shared = process.env.LOWCAST_SHARED;
+  if (!shared && process.env.CI) throw new Error("CI must set LOWCAST_SHARED");
+  test.skip(!shared, "LOWCAST_SHARED is not set");
+  return join(shared ?? "", "data/exports", name);
+}
