@@ -1,0 +1,22 @@
+/** The person's own clock: `YYYY-MM-DD[THH:MM:SS]`, or seconds since it showed 1970-01-01. */
+export type Wall = string | number;
+
+export const MINUTE_S = 60;
+export const HOUR_S = 60 * MINUTE_S;
+export const DAY_S = 24 * HOUR_S;
+
+/** Reads the clock as if it were UTC, so that the browser's zone never shifts it. */
+export function wallSeconds(wall: Wall): number {
+  if (typeof wall === "number") return wall;
+  return Date.parse(wall.includes("T") ? `${wall}Z` : wall) / 1000;
+}
+
+export function wallText(seconds: number): string {
+  return new Date(seconds * 1000).toISOString().slice(0, 19);
+}
+
+/** What this device's clock shows now. */
+export function wallNow(): number {
+  const now = new Date();
+  return Math.floor(now.getTime() / 1000) - now.getTimezoneOffset() * MINUTE_S;
+}
