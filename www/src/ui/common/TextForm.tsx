@@ -1,6 +1,6 @@
-import { useLocale } from "../locale";
-import { Disclosure } from "./Disclosure";
-import { Table } from "./Table";
+import { useLocale } from "../locale/index.ts";
+import { Disclosure } from "./Disclosure.tsx";
+import { Table } from "./Table.tsx";
 
 interface Props {
   caption: string;

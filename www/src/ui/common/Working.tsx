@@ -1,4 +1,4 @@
-import { useLocale } from "../locale";
+import { useLocale } from "../locale/index.ts";
 
 interface Props {
   label?: string;

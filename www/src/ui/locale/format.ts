@@ -1,4 +1,4 @@
-import { type Wall, wallSeconds } from "./wall";
+import { type Wall, wallSeconds } from "./wall.ts";
 
 export type Unit = "mg/dL" | "mmol/L";
 

@@ -1,9 +1,9 @@
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
-import { createFormat, type Format, type Unit } from "./format";
-import { createTranslate, type Language, regionalLocale, type Translate } from "./strings";
+import { createFormat, type Format, type Unit } from "./format.ts";
+import { createTranslate, type Language, regionalLocale, type Translate } from "./strings.ts";
 
-export { type Wall, wallSeconds, wallText } from "./wall";
+export { type Wall, wallSeconds, wallText } from "./wall.ts";
 export type { Format, Language, Translate, Unit };
 
 export interface Locale {
