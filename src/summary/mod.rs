@@ -1,1 +1,85 @@
-//! The clinical summary of a period.
+//! The clinical summary of a period, and the trace to draw beside it.
+//!
+//! Glucose is in mg/dL and shares are in percent. Every figure is weighted by time, so a sensor
+//! that reports each minute counts no more than one that reports each quarter of an hour.
+
+mod calendar;
+mod distribution;
+mod episodes;
+mod excursions;
+mod figures;
+pub(crate) mod mage;
+mod period;
+mod profile;
+mod spans;
+mod targets;
+mod trace;
+
+use serde::Serialize;
+
+pub use calendar::CalendarDay;
+pub use distribution::Ranges;
+pub use episodes::{Episode, EpisodeCount, EpisodeCounts, EpisodeKind};
+pub use figures::{EnoughData, Figures};
+pub use period::{ClockOffset, Period, RecordExtent};
+pub use profile::ProfilePoint;
+pub use targets::{Target, Targets};
+pub use trace::{TraceQuery, TraceView, trace};
+
+use crate::{Record, Result};
+use episodes::Episodes;
+use spans::Selection;
+
+/// What a clinic expects to see of a period.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Summary {
+    /// The whole record, from which other periods can be picked.
+    pub record: RecordExtent,
+    pub current: Figures,
+    /// As many days again, just before; `None` if they hold no readings.
+    pub previous: Option<Figures>,
+    /// A point each quarter of an hour, except at times of day seen on fewer than five days.
+    pub profile: Vec<ProfilePoint>,
+    /// The period's dates that have readings, in order.
+    pub calendar: Vec<CalendarDay>,
+    /// The lows and highs that start in the period, in order.
+    pub episode_list: Vec<Episode>,
+}
+
+/// Summarises a period of the record. Figures are given however little data there is:
+/// [`Figures::enough`] says which of them can be shown to a person.
+///
+/// # Errors
+///
+/// If the period is empty, runs backwards or holds no readings.
+///
+/// ```
+/// use lowcast::summary::{Period, summarize};
+///
+/// let record = lowcast::sample::record(1, 30, lowcast::Moment::new(1_750_000_000, 0));
+/// let summary = summarize(&record, Period::default())?;
+/// assert_eq!(summary.current.days, 14);
+/// assert!(summary.current.ranges.in_range > 50.0);
+/// # Ok::<(), lowcast::Error>(())
+/// ```
+pub fn summarize(record: &Record, period: Period) -> Result<Summary> {
+    let readings = record.readings();
+    let extent = RecordExtent::of(readings)?;
+    let days = period.days_in(&extent)?;
+    let selection = Selection::of_days(readings, days).ok_or_else(|| extent.nothing_in_period())?;
+    let episodes = Episodes::starting_in(&selection);
+    let profile = profile::of(&selection);
+    let previous = Selection::of_days(readings, days.before(&extent)).map(|selection| {
+        Figures::of(&selection, &Episodes::starting_in(&selection), &profile::of(&selection))
+    });
+    Ok(Summary {
+        record: extent,
+        current: Figures::of(&selection, &episodes, &profile),
+        previous,
+        profile,
+        calendar: calendar::of(&selection, &episodes.list),
+        episode_list: episodes.list,
+    })
+}
