@@ -1,0 +1,67 @@
+# shellcheck shell=bash
+# Sourced by ./dev: how each part is built.
+
+# cargo_in NAME ARGUMENT...: cargo with a target folder that outlives the checkout.
+cargo_in() {
+  local folder=$CACHE/target/$1
+  shift
+  # Cargo judges by modification time, so it would take another checkout's build for this one's.
+  if [[ $(cat "$folder/checkout" 2>/dev/null) != "$PWD" ]]; then
+    mkdir -p "$folder"
+    rm -rf "$folder"/{*,*/*}/.fingerprint/lowcast-*
+    echo "$PWD" >"$folder/checkout"
+  fi
+  CARGO_TARGET_DIR=$folder cargo "$@"
+}
+
+native_cargo() { cargo_in native "$@"; }
+
+wasm_profile() { if [[ $1 == cpu ]]; then echo wasm; else echo wasm-gpu; fi; }
+
+# wasm_rustc cpu|webgpu ARGUMENT...
+wasm_rustc() {
+  local module=$1
+  shift
+  install_wasm_toolchain
+  cargo_in wasm "+$WASM_TOOLCHAIN" rustc --locked --package lowcast --lib --target "$WASM_TARGET" \
+    --profile "$(wasm_profile "$module")" --no-default-features --features "$module" "$@"
+}
+
+# build_module cpu|webgpu, into pkg/wasm
+build_module() {
+  step "Building the $1 module"
+  wasm_rustc "$1" --crate-type cdylib -- -C lto=fat
+  native_cargo run --locked --quiet --package lowcast-bindgen -- \
+    "$CACHE/target/wasm/$WASM_TARGET/$(wasm_profile "$1")/lowcast.wasm" "pkg/wasm/$1"
+}
+
+# `cargo clippy` would check all of burn once more for each module; this uses the built one.
+lint_module() {
+  install_wasm_toolchain
+  RUSTC_WORKSPACE_WRAPPER=$(rustup which --toolchain "$WASM_TOOLCHAIN" clippy-driver) \
+    wasm_rustc "$1" --crate-type rlib -- -C opt-level=0 -D warnings
+}
+
+# Builds the `lowcast` command and names it in LOWCAST_COMMAND.
+build_command() {
+  native_cargo build --locked
+  export LOWCAST_COMMAND=$CACHE/target/native/debug/lowcast
+}
+
+# in_www TOOL ARGUMENT...
+in_www() {
+  install_node_modules
+  (cd www && "node_modules/.bin/$1" "${@:2}")
+}
+
+build_package() {
+  step "Building the npm package"
+  rm -rf pkg/dist
+  in_www tsc --project ../pkg
+  cp LICENSE-* pkg/
+}
+
+build_site() {
+  step "Building the site"
+  in_www vite build "$@"
+}

@@ -1,0 +1,9 @@
+/** One build's files beside the page itself, as paths from the site's root. */
+export interface Release {
+  version: string;
+  light: string[];
+  /** Fetched last, so that they do not compete with the page's own first download. */
+  heavy: string[];
+  /** Kept once used, and never fetched where they are not. */
+  onDemand: string[];
+}
