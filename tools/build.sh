@@ -32,7 +32,7 @@ build_module() {
   step "Building the $1 module"
   wasm_rustc "$1" --crate-type cdylib -- -C lto=fat
   native_cargo run --locked --quiet --package lowcast-bindgen -- \
-    "$CACHE/target/wasm/$WASM_TARGET/$(wasm_profile "$1")/lowcast.wasm" "pkg/wasm/$1"
+    "$CACHE/target/wasm/$WASM_TARGET/$(wasm_profile "$1")/lowcast.wasm" "pkg/wasm/$1" "$1"
 }
 
 # `cargo clippy` would check all of burn once more for each module; this uses the built one.

@@ -1,19 +1,25 @@
+import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vite";
+import { offline } from "./build/offline.ts";
+import { contentSecurityPolicy } from "./build/security.ts";
 
-const inPackage = (path: string) => fileURLToPath(new URL(`../pkg/${path}`, import.meta.url));
+const path = (relative: string) => fileURLToPath(new URL(relative, import.meta.url));
+const hasWebGpu = existsSync(path("../pkg/wasm/webgpu/webgpu.js"));
 
 export default defineConfig({
   base: "./",
+  appType: "mpa",
   cacheDir: ".vite",
+  plugins: [contentSecurityPolicy(), offline()],
   resolve: {
     alias: {
-      "lowcast/webgpu": inPackage("src/webgpu.ts"),
-      lowcast: inPackage("src/index.ts"),
+      "lowcast/webgpu": path(hasWebGpu ? "../pkg/src/webgpu.ts" : "build/webgpu-pending.ts"),
+      lowcast: path("../pkg/src/index.ts"),
     },
     preserveSymlinks: true,
   },
-  server: { fs: { allow: [".", inPackage("")] } },
+  server: { fs: { allow: [".", "../pkg"] } },
   worker: { format: "es" },
   // The Content-Security-Policy allows no data: scripts or fonts, so nothing is inlined.
   build: { assetsInlineLimit: 0, target: "es2023" },

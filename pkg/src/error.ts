@@ -1,4 +1,4 @@
-import type { ErrorKind, Failure, Language } from "../wasm/cpu/lowcast.js";
+import type { ErrorKind, Failure, Language } from "../wasm/cpu/cpu.js";
 
 /** Bad input or a failed device: a kind for programs, and a sentence that names the cause. */
 export class LowcastError extends Error {
@@ -12,4 +12,14 @@ export class LowcastError extends Error {
     this.kind = kind;
     this.messages = messages;
   }
+}
+
+/** Rust throws plain objects; anything else is a fault, and passes as it is. */
+export function rethrow(thrown: unknown): never {
+  const isFailure = thrown instanceof Object && "kind" in thrown && "en" in thrown;
+  throw isFailure ? new LowcastError(thrown as Failure) : thrown;
+}
+
+export function invalidSetting(sentence: string): LowcastError {
+  return new LowcastError({ kind: "invalid_setting", en: sentence, es: sentence });
 }

@@ -1,2 +1,10 @@
-export type * from "../wasm/cpu/lowcast.js";
+export type * from "../wasm/cpu/types.js";
+export type { FoundPatterns } from "./analysis.ts";
+export { findPatterns, scalogram, summarize, trace, traceView } from "./analysis.ts";
 export { LowcastError } from "./error.ts";
+export type { ForecastSettings } from "./forecasts.ts";
+export { fit, forecast, modelCards, replay } from "./forecasts.ts";
+export type { WasmSource } from "./module.ts";
+export { init, wasmUrl } from "./module.ts";
+export type { FileBytes, ReadOptions, SampleOptions } from "./records.ts";
+export { readFiles, restoreRecord, sampleRecord } from "./records.ts";

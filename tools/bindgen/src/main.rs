@@ -2,21 +2,45 @@
 //! match the library's version exactly; this one does so through the lock file.
 
 use std::error::Error;
+use std::fs;
+use std::path::Path;
 
 use wasm_bindgen_cli_support::Bindgen;
 
+/// Declared for the glue's own use, and so no part of the package's interface.
+const INTERNAL: [&str; 4] = ["Failure", "InitInput", "InitOutput", "SyncInitInput"];
+
 fn main() -> Result<(), Box<dyn Error>> {
-    let arguments: Vec<_> = std::env::args_os().skip(1).collect();
-    let [module, folder] = arguments.as_slice() else {
-        return Err("usage: lowcast-bindgen MODULE.wasm FOLDER".into());
+    let arguments: Vec<_> = std::env::args().skip(1).collect();
+    let [module, folder, name] = arguments.as_slice() else {
+        return Err("usage: lowcast-bindgen MODULE.wasm FOLDER NAME".into());
     };
+    let folder = Path::new(folder);
     Bindgen::new()
         .input_path(module)
+        .out_name(name)
         .web(true)?
         .typescript(true)
-        .omit_default_module_path(false)
+        .omit_default_module_path(true)
         .remove_name_section(true)
         .remove_producers_section(true)
         .generate(folder)?;
+
+    let declarations = fs::read_to_string(folder.join(format!("{name}.d.ts")))?;
+    let types = data_types(&declarations).join(", ");
+    fs::write(
+        folder.join("types.d.ts"),
+        format!("export type {{ {types} }} from \"./{name}.js\";\n"),
+    )?;
     Ok(())
+}
+
+fn data_types(declarations: &str) -> Vec<&str> {
+    (declarations.lines())
+        .filter_map(|line| {
+            line.strip_prefix("export interface ").or(line.strip_prefix("export type "))
+        })
+        .filter_map(|rest| rest.split([' ', '<']).next())
+        .filter(|name| !INTERNAL.contains(name))
+        .collect()
 }

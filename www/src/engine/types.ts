@@ -1,21 +1,25 @@
 import type {
-  ForecastOptions,
-  Forecasts,
+  Card,
+  Forecast,
+  ForecastSettings,
   GlucoseRecord,
   Imported,
-  ImportOptions,
-  ModelCard,
   PatternOptions,
-  Patterns,
+  PatternReportOptions,
+  PatternText,
   Period,
   PersonalFit,
-  Replay,
+  ReadOptions,
+  ReviewedReplay,
   Scalogram,
   Summary,
   Trace,
-  TrackRecord,
+  TraceQuery,
+  TraceView,
   Unit,
 } from "lowcast";
+
+export type Settings = Omit<ForecastSettings, "onProgress">;
 
 export type Backend = "cpu" | "webgpu";
 export type BackendChoice = Backend | "auto";
@@ -27,7 +31,7 @@ export type CpuReason =
   | "no_gpu"
   /** WebGPU has not been loaded and checked yet. */
   | "gpu_pending"
-  /** The GPU's answer on a known input differed from the CPU's. */
+  /** The GPU's answer differed from the CPU's. */
   | "gpu_mismatch"
   /** WebGPU could not be loaded, or failed midway. */
   | "gpu_failed";
@@ -46,7 +50,7 @@ export interface Computed<T> {
 export interface Work {
   /** Aborting stops the work at once; its promise rejects with an `AbortError`. */
   signal?: AbortSignal;
-  /** Called with the share done, from 0 to 1, by `read`, `replay`, `trackRecord` and `fit`. */
+  /** Called with the share done, from 0 to 1, by `read`, `replay` and `fit`. */
   onProgress?: (share: number) => void;
 }
 
@@ -56,33 +60,46 @@ export interface Work {
  */
 export interface Engine {
   /** Reads one person's files, merged with `earlier` where that is given. */
-  read(
-    files: File[],
-    options?: ImportOptions & { earlier?: GlucoseRecord },
-    work?: Work,
-  ): Promise<Imported>;
+  read(files: File[], options?: Omit<ReadOptions, "onProgress">, work?: Work): Promise<Imported>;
   /** Made-up readings that end now. */
   sample(): Promise<GlucoseRecord>;
   trace(record: GlucoseRecord, work?: Work): Promise<Trace>;
+  traceView(record: GlucoseRecord, query: TraceQuery, work?: Work): Promise<TraceView>;
   summary(record: GlucoseRecord, period: Period, work?: Work): Promise<Summary>;
-  patterns(record: GlucoseRecord, options?: PatternOptions, work?: Work): Promise<Patterns>;
+
+  /** The three share one search while the record and the options stay the same. */
+  patternText(
+    record: GlucoseRecord,
+    options: PatternOptions,
+    report: PatternReportOptions,
+    work?: Work,
+  ): Promise<PatternText>;
+  patternDay(
+    record: GlucoseRecord,
+    options: PatternOptions,
+    date: string,
+    report: PatternReportOptions,
+    work?: Work,
+  ): Promise<string | undefined>;
+  patternReport(
+    record: GlucoseRecord,
+    options: PatternOptions,
+    report: PatternReportOptions,
+    work?: Work,
+  ): Promise<string>;
 
   /** The forecasts at the last reading, with what drove them. */
-  forecasts(
+  forecasts(record: GlucoseRecord, settings?: Settings, work?: Work): Promise<Computed<Forecast[]>>;
+  /** Every past forecast, with the track records, nights and alarms in its `review`. */
+  replay(
     record: GlucoseRecord,
-    options?: ForecastOptions,
+    settings?: Settings,
     work?: Work,
-  ): Promise<Computed<Forecasts>>;
-  replay(record: GlucoseRecord, options?: ForecastOptions, work?: Work): Promise<Computed<Replay>>;
-  trackRecord(
-    record: GlucoseRecord,
-    options?: ForecastOptions,
-    work?: Work,
-  ): Promise<Computed<TrackRecord>>;
-  fit(record: GlucoseRecord, options?: ForecastOptions, work?: Work): Promise<PersonalFit>;
+  ): Promise<Computed<ReviewedReplay>>;
+  fit(record: GlucoseRecord, settings?: Settings, work?: Work): Promise<PersonalFit>;
   scalogram(record: GlucoseRecord, work?: Work): Promise<Scalogram>;
-  /** The cards of the models in use: the shipped ones, but for tasks that `models` cover. */
-  cards(models?: Uint8Array[]): Promise<ModelCard[]>;
+  /** The cards of the models in use. Rejects if one of `models` is no sound model file. */
+  cards(models?: Uint8Array[]): Promise<Card[]>;
 
   backend(): BackendStatus;
   chooseBackend(choice: BackendChoice): void;

@@ -1,0 +1,60 @@
+import type {
+  GlucoseRecord,
+  PatternOptions,
+  PatternReportOptions,
+  Patterns,
+  PatternText,
+  Period,
+  Scalogram,
+  Summary,
+  Trace,
+  TraceQuery,
+  TraceView,
+} from "../wasm/cpu/cpu.js";
+import * as cpu from "../wasm/cpu/cpu.js";
+import { bytesOf, call, json } from "./module.ts";
+
+/** Every reading, meal and dose. */
+export function trace(record: GlucoseRecord): Trace {
+  return call(() => cpu.trace(bytesOf(record)));
+}
+
+/** A span of the record with its episodes, thinned for drawing so that no low or high is lost. */
+export function traceView(record: GlucoseRecord, query: TraceQuery): TraceView {
+  return call(() => cpu.trace_view(bytesOf(record), json(query)));
+}
+
+/** Ranges, variability, episodes and the daily profile, of the last 14 days unless told. */
+export function summarize(record: GlucoseRecord, period?: Period): Summary {
+  return call(() => cpu.summarize(bytesOf(record), json(period ?? null)));
+}
+
+/** The wavelet transform of the last day, for drawing. */
+export function scalogram(record: GlucoseRecord): Scalogram {
+  return call(() => cpu.scalogram(bytesOf(record)));
+}
+
+/** Patterns held in wasm memory, until `free` or the garbage collector lets them go. */
+export interface FoundPatterns {
+  /** Days, blocks, trees and patterns, as `lowcast patterns --format json` prints them. */
+  data(): Patterns;
+  /** The findings as sentences, and the trees as SVG. */
+  text(options?: PatternReportOptions): PatternText;
+  /** The chart and blocks of one day, `YYYY-MM-DD`, if it was studied. */
+  dayHtml(date: string, options?: PatternReportOptions): string | undefined;
+  /** The whole report, as a page that needs no other file. */
+  html(options?: PatternReportOptions): string;
+  free(): void;
+}
+
+/** Finds what comes before this person's lows and highs. */
+export function findPatterns(record: GlucoseRecord, options: PatternOptions = {}): FoundPatterns {
+  const found = call(() => new cpu.PatternSearch(bytesOf(record), json(options)));
+  return {
+    data: () => call(() => found.data()),
+    text: (report = {}) => call(() => found.text(json(report))),
+    dayHtml: (date, report = {}) => call(() => found.day_html(date, json(report))),
+    html: (report = {}) => call(() => found.html(json(report))),
+    free: () => found.free(),
+  };
+}

@@ -1,0 +1,91 @@
+//! What is worked out from a record without a network.
+
+use js_sys::{Float64Array, Uint16Array};
+use serde::Serialize;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+use super::{settings, to_js};
+use crate::forecast::{self, Scalogram};
+use crate::import::restore;
+use crate::patterns::{self, PatternText, Patterns};
+use crate::summary::{self, Summary, TraceView};
+use crate::{Dose, Meal, Reading, Result};
+
+/// A whole record, with its readings as columns.
+#[derive(Serialize, Tsify)]
+pub struct Trace {
+    /// Seconds on a steady clock, for durations and order.
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    #[tsify(type = "Float64Array")]
+    elapsed_s: Float64Array,
+    /// Seconds since the person's clock showed 1970-01-01 00:00.
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    #[tsify(type = "Float64Array")]
+    wall_s: Float64Array,
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    #[tsify(type = "Uint16Array")]
+    mg_dl: Uint16Array,
+    meals: Vec<Meal>,
+    doses: Vec<Dose>,
+}
+
+#[wasm_bindgen]
+pub fn trace(record: &[u8]) -> Result<Ts<Trace>> {
+    fn column<T>(readings: &[Reading], value: fn(&Reading) -> T) -> Vec<T> {
+        readings.iter().map(value).collect()
+    }
+    let record = restore(record)?;
+    let readings = record.readings();
+    to_js(&Trace {
+        elapsed_s: column(readings, |reading| reading.time.elapsed_s() as f64).as_slice().into(),
+        wall_s: column(readings, |reading| reading.time.wall_s() as f64).as_slice().into(),
+        mg_dl: column(readings, |reading| reading.mg_dl).as_slice().into(),
+        meals: record.meals().to_vec(),
+        doses: record.doses().to_vec(),
+    })
+}
+
+#[wasm_bindgen]
+pub fn trace_view(record: &[u8], query: &str) -> Result<Ts<TraceView>> {
+    to_js(&summary::trace(&restore(record)?, settings(query)?)?)
+}
+
+#[wasm_bindgen]
+pub fn summarize(record: &[u8], period: &str) -> Result<Ts<Summary>> {
+    let period = settings::<Option<_>>(period)?.unwrap_or_default();
+    to_js(&summary::summarize(&restore(record)?, period)?)
+}
+
+#[wasm_bindgen]
+pub fn scalogram(record: &[u8]) -> Result<Ts<Scalogram>> {
+    to_js(&forecast::scalogram(&restore(record)?)?)
+}
+
+/// Patterns stay on this side, because they hold every reading and are written out in many ways.
+#[wasm_bindgen]
+pub struct PatternSearch(Patterns);
+
+#[wasm_bindgen]
+impl PatternSearch {
+    #[wasm_bindgen(constructor)]
+    pub fn new(record: &[u8], options: &str) -> Result<PatternSearch> {
+        patterns::find(&restore(record)?, &settings(options)?).map(Self)
+    }
+
+    pub fn data(&self) -> Result<Ts<Patterns>> {
+        to_js(&self.0)
+    }
+
+    pub fn text(&self, options: &str) -> Result<Ts<PatternText>> {
+        to_js(&self.0.text(&settings(options)?))
+    }
+
+    pub fn day_html(&self, date: &str, options: &str) -> Result<Option<String>> {
+        Ok(self.0.day_html(date, &settings(options)?))
+    }
+
+    pub fn html(&self, options: &str) -> Result<String> {
+        Ok(self.0.html(&settings(options)?))
+    }
+}

@@ -1,0 +1,121 @@
+//! Making records: from files, from a snapshot, or made up.
+
+use std::io::{self, BufReader, Read, Seek, SeekFrom};
+
+use js_sys::Uint8Array;
+use serde::Serialize;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+use super::{settings, to_js};
+use crate::glucose::Unit;
+use crate::import::{self, ImportNote, Importer};
+use crate::{Error, ErrorKind, Moment, Record, Result, sample};
+
+/// Each read of a `File` is a round trip to the browser's own process.
+const CHUNK: usize = 1 << 20;
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(typescript_type = "{ name: string; size: number; \
+        slice(start: number, end: number): Uint8Array }")]
+    pub type Source;
+    #[wasm_bindgen(method, getter)]
+    fn name(this: &Source) -> String;
+    #[wasm_bindgen(method, getter)]
+    fn size(this: &Source) -> f64;
+    #[wasm_bindgen(method, catch)]
+    fn slice(this: &Source, start: f64, end: f64) -> std::result::Result<Uint8Array, JsValue>;
+}
+
+/// Reads a file piece by piece, so that one of gigabytes never sits in memory.
+struct SourceReader {
+    source: Source,
+    size: u64,
+    position: u64,
+}
+
+impl Read for SourceReader {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let wanted = self.size.saturating_sub(self.position).min(buffer.len() as u64);
+        if wanted == 0 {
+            return Ok(0);
+        }
+        let piece = (self.source.slice(self.position as f64, (self.position + wanted) as f64).ok())
+            .filter(|piece| u64::from(piece.length()) == wanted)
+            .ok_or_else(|| io::Error::other("it was moved or changed after it was picked"))?;
+        piece.copy_to(&mut buffer[..wanted as usize]);
+        self.position += wanted;
+        Ok(wanted as usize)
+    }
+}
+
+impl Seek for SourceReader {
+    fn seek(&mut self, to: SeekFrom) -> io::Result<u64> {
+        let position = match to {
+            SeekFrom::Start(position) => Some(position),
+            SeekFrom::Current(offset) => self.position.checked_add_signed(offset),
+            SeekFrom::End(offset) => self.size.checked_add_signed(offset),
+        };
+        self.position = position.ok_or(io::ErrorKind::InvalidInput)?;
+        Ok(self.position)
+    }
+}
+
+/// One person's readings, meals and doses, as plain data that can be posted to a worker or stored.
+#[derive(Serialize, Tsify)]
+pub struct GlucoseRecord {
+    /// The whole record, in a versioned format that `restoreRecord` reads.
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    #[tsify(type = "Uint8Array")]
+    bytes: Uint8Array,
+    /// How many sensor readings it holds.
+    readings: usize,
+    first: Moment,
+    last: Moment,
+}
+
+impl GlucoseRecord {
+    fn of(record: &Record) -> Result<Self> {
+        let readings = record.readings();
+        let (first, last) = (readings.first().zip(readings.last()))
+            .ok_or_else(|| Error::new(ErrorKind::NoReadings, "the record holds no readings"))?;
+        let bytes = import::snapshot(record).as_slice().into();
+        Ok(Self { bytes, readings: readings.len(), first: first.time, last: last.time })
+    }
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Imported {
+    record: GlucoseRecord,
+    /// What was read from each file, and what was left out.
+    notes: Vec<ImportNote>,
+    /// The unit that the files were in.
+    unit: Unit,
+}
+
+#[wasm_bindgen]
+pub fn read(sources: Vec<Source>, options: &str, earlier: Option<Vec<u8>>) -> Result<Ts<Imported>> {
+    let mut importer = Importer::new(settings(options)?);
+    if let Some(earlier) = earlier {
+        importer.add_record(import::restore(&earlier)?);
+    }
+    for source in sources {
+        let (name, size) = (source.name(), source.size() as u64);
+        let reader = SourceReader { source, size, position: 0 };
+        importer.add(&name, BufReader::with_capacity(CHUNK, reader))?;
+    }
+    let import::Imported { record, notes, unit, .. } = importer.finish()?;
+    to_js(&Imported { record: GlucoseRecord::of(&record)?, notes, unit })
+}
+
+#[wasm_bindgen]
+pub fn restore(record: &[u8]) -> Result<Ts<GlucoseRecord>> {
+    to_js(&GlucoseRecord::of(&import::restore(record)?)?)
+}
+
+#[wasm_bindgen]
+pub fn sample(seed: u32, days: u32, end_s: f64, offset_s: i32) -> Result<Ts<GlucoseRecord>> {
+    let end = Moment::new(end_s as i64, offset_s);
+    to_js(&GlucoseRecord::of(&sample::record(seed.into(), days, end))?)
+}

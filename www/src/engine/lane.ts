@@ -1,0 +1,87 @@
+import { LowcastError } from "lowcast";
+import { untilAborted } from "./abort.ts";
+import { cpuModule } from "./module.ts";
+import type { Work } from "./types.ts";
+import type { JobArguments, Jobs, Reply, Request } from "./worker/protocol.ts";
+
+/** A worker started from a blob inherits the page's Content-Security-Policy; others get none. */
+function blobImporting(script: string): string {
+  const source = `import ${JSON.stringify(new URL(script, document.baseURI).href)};`;
+  return URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+}
+
+const forget = () => {};
+
+function crashed(cause: string): LowcastError {
+  return new LowcastError({
+    kind: "device",
+    en: `The calculation stopped unexpectedly (${cause}). Try again, or with a shorter export.`,
+    es: `El cálculo se detuvo de forma inesperada (${cause}). Vuelve a intentarlo, o usa una exportación más corta.`,
+  });
+}
+
+/**
+ * A queue of jobs on one worker. Running wasm cannot be interrupted without headers that a static
+ * host may not send, so a job is cancelled by ending the worker; the next job starts another.
+ */
+export class Lane<J extends Jobs> {
+  readonly #script: string;
+  #worker: Worker | undefined;
+  #queue: Promise<unknown> = Promise.resolve();
+
+  constructor(script: string) {
+    this.#script = blobImporting(script);
+  }
+
+  run<Name extends keyof J & string>(
+    job: Name,
+    args: JobArguments<J[Name]>,
+    work: Work = {},
+  ): Promise<Awaited<ReturnType<J[Name]>>> {
+    const result = this.#queue.then(async () =>
+      this.#send({ module: await cpuModule(), job, args }, work),
+    );
+    this.#queue = result.then(forget, forget);
+    return untilAborted(result as Promise<Awaited<ReturnType<J[Name]>>>, work.signal);
+  }
+
+  /** Ends the worker after the jobs now queued. Only that gives a wasm module's memory back. */
+  release(): void {
+    this.#queue = this.#queue.then(() => this.#end());
+  }
+
+  #end(): void {
+    this.#worker?.terminate();
+    this.#worker = undefined;
+  }
+
+  #send(request: Request, { signal, onProgress }: Work): Promise<unknown> {
+    signal?.throwIfAborted();
+    this.#worker ??= new Worker(this.#script, { type: "module" });
+    const worker = this.#worker;
+    const listening = new AbortController();
+    const options = { signal: listening.signal };
+
+    return new Promise((resolve, reject) => {
+      const abandon = (reason: unknown) => {
+        this.#end();
+        reject(reason);
+      };
+      const onReply = ({ data }: MessageEvent<Reply>) => {
+        if ("progress" in data) onProgress?.(data.progress);
+        else if ("result" in data) resolve(data.result);
+        else if ("refusal" in data) reject(new LowcastError(data.refusal));
+        else abandon(crashed(data.crash));
+      };
+      const onError = (event: ErrorEvent) => {
+        event.preventDefault();
+        abandon(crashed(event.message ?? "the worker did not load"));
+      };
+      worker.addEventListener("message", onReply, options);
+      worker.addEventListener("error", onError, options);
+      signal?.addEventListener("abort", () => abandon(signal.reason), options);
+      worker.postMessage(request);
+      onProgress?.(0);
+    }).finally(() => listening.abort());
+  }
+}

@@ -1,0 +1,64 @@
+import type {
+  FoundPatterns,
+  GlucoseRecord,
+  PatternOptions,
+  PatternReportOptions,
+  Period,
+  ReadOptions,
+  TraceQuery,
+} from "lowcast";
+import * as lowcast from "lowcast";
+import type { Settings } from "../types.ts";
+import type { Jobs } from "./protocol.ts";
+import { serve } from "./serve.ts";
+
+let search: { bytes: Uint8Array; options: string; found: FoundPatterns } | undefined;
+
+function patterns(record: GlucoseRecord, wanted: PatternOptions): FoundPatterns {
+  const { bytes } = record;
+  const options = JSON.stringify(wanted);
+  const isSame = (known: Uint8Array) =>
+    known.length === bytes.length && known.every((byte, index) => byte === bytes[index]);
+  if (search?.options !== options || !isSame(search.bytes)) {
+    search?.found.free();
+    search = undefined;
+    search = { bytes, options, found: lowcast.findPatterns(record, wanted) };
+  }
+  return search.found;
+}
+
+const jobs = {
+  ready: () => {},
+  read: (onProgress, files: File[], options: ReadOptions = {}) =>
+    lowcast.readFiles(files, { ...options, onProgress }),
+  sample: () => lowcast.sampleRecord(),
+  trace: (_, record: GlucoseRecord) => lowcast.trace(record),
+  traceView: (_, record: GlucoseRecord, query: TraceQuery) => lowcast.traceView(record, query),
+  summary: (_, record: GlucoseRecord, period: Period) => lowcast.summarize(record, period),
+  patternText: (_, record: GlucoseRecord, options: PatternOptions, report: PatternReportOptions) =>
+    patterns(record, options).text(report),
+  patternDay: (
+    _,
+    record: GlucoseRecord,
+    options: PatternOptions,
+    date: string,
+    report: PatternReportOptions,
+  ) => patterns(record, options).dayHtml(date, report),
+  patternReport: (
+    _,
+    record: GlucoseRecord,
+    options: PatternOptions,
+    report: PatternReportOptions,
+  ) => patterns(record, options).html(report),
+  forecasts: (_, record: GlucoseRecord, settings?: Settings) => lowcast.forecast(record, settings),
+  replay: (onProgress, record: GlucoseRecord, settings?: Settings) =>
+    lowcast.replay(record, { ...settings, onProgress }),
+  fit: (onProgress, record: GlucoseRecord, settings?: Settings) =>
+    lowcast.fit(record, { ...settings, onProgress }),
+  scalogram: (_, record: GlucoseRecord) => lowcast.scalogram(record),
+  cards: (_, models?: Uint8Array[]) => lowcast.modelCards(models),
+} satisfies Jobs;
+
+export type CpuJobs = typeof jobs;
+
+serve(jobs);
