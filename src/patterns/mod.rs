@@ -1,1 +1,86 @@
-//! Readable rules for what comes before lows and highs.
+//! Readable rules for what comes before a person's lows and highs, after Lozano et al.,
+//! "Identification of Blood Glucose Patterns through Continuous Glucose Monitoring Sensors and
+//! Decision Trees".
+//!
+//! The way through: `periods` → `days` and their blocks → `samples` → a `cart` tree for each
+//! outcome → `rules` → `confirm` on unseen days → `text` and `report`.
+
+mod auc;
+mod cart;
+mod confirm;
+mod days;
+mod feature;
+mod findings;
+mod mining;
+mod nights;
+mod options;
+mod periods;
+mod report;
+mod rules;
+mod samples;
+mod stats;
+#[cfg(test)]
+mod tests;
+mod text;
+mod warnings;
+
+pub use days::{BlockReading, PatternBlock, PatternDay};
+pub use feature::PatternFeature;
+pub use findings::{
+    CarbMeasure, FeatureImportance, Pattern, PatternCheck, PatternOutcome, PatternRule,
+    PatternSupport, PatternTree, PatternWarning, Patterns, TreeNode, TreeSplit,
+};
+pub use nights::{NightCount, NightEffects};
+pub use options::{Blocking, PatternMethod, PatternOptions, PatternReportOptions};
+pub use periods::ValidPeriod;
+pub use stats::{GlucoseStats, Intake};
+pub use text::{FeatureText, HelpText, NightText, OutcomeText, PatternText, RuleText};
+
+use crate::{Record, Result};
+use periods::Periods;
+
+/// Finds the patterns of one person's record.
+///
+/// # Errors
+///
+/// If a setting is out of range, or the record has no valid period.
+///
+/// ```
+/// use lowcast::patterns::{PatternOptions, PatternReportOptions, find};
+/// use lowcast::{Moment, Reading, Record};
+///
+/// // Six weeks in which every evening is high.
+/// let readings = (0..42 * 96).map(|quarter| Reading {
+///     time: Moment::new(quarter * 900, 0),
+///     mg_dl: if (80..88).contains(&(quarter % 96)) { 200 } else { 110 },
+/// });
+/// let record = Record::new(readings.collect(), vec![], vec![]);
+///
+/// let found = find(&record, &PatternOptions::default())?;
+/// assert!(found.patterns[0].confirmed);
+/// let text = found.text(&PatternReportOptions::default());
+/// assert_eq!(text.outcomes[1].patterns[0].conditions, ["The block is the evening (18:00–24:00)"]);
+/// # Ok::<(), lowcast::Error>(())
+/// ```
+pub fn find(record: &Record, options: &PatternOptions) -> Result<Patterns> {
+    options.check()?;
+    let periods = Periods::of(record, options)?;
+    let days = days::divide(&periods);
+    let carb_measure = stats::carb_measure(periods.record.meals());
+    let samples = samples::draw(&periods, &days, carb_measure, options)?;
+    let mined = mining::mine(&samples, options);
+    Ok(Patterns {
+        options: options.clone(),
+        blocking: periods.blocking,
+        carb_measure,
+        warnings: warnings::of(record, &periods, carb_measure, options),
+        days,
+        unseen_from: mined.unseen_from.map(days::date),
+        trees: mined.trees,
+        patterns: mined.patterns,
+        weaker_patterns: mined.weaker_patterns,
+        nights: nights::count(record),
+        readings: periods.record.readings().to_vec(),
+        periods: periods.valid,
+    })
+}

@@ -1,0 +1,208 @@
+//! What [`find`](super::find) returns. Glucose is in mg/dL, and dates are `YYYY-MM-DD`.
+
+use serde::Serialize;
+
+use super::{Blocking, NightEffects, PatternDay, PatternFeature, PatternOptions, ValidPeriod};
+use crate::Reading;
+use crate::glucose::{HIGH, LOW};
+
+/// The paper's limit for severe hyperglycaemia. The consensus ranges of the summary use 250.
+const VERY_HIGH: u16 = 240;
+
+/// The patterns of one record, with everything they were drawn from.
+#[derive(Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Patterns {
+    pub options: PatternOptions,
+    pub blocking: Blocking,
+    /// What the carbohydrate features count.
+    pub carb_measure: CarbMeasure,
+    pub warnings: Vec<PatternWarning>,
+    pub periods: Vec<ValidPeriod>,
+    pub days: Vec<PatternDay>,
+    /// The first of the days that were kept from the trees, to check their patterns on.
+    pub unseen_from: Option<String>,
+    /// One for each outcome that has enough samples.
+    pub trees: Vec<PatternTree>,
+    /// By outcome; confirmed ones first, then the larger.
+    pub patterns: Vec<Pattern>,
+    /// For an outcome with no pattern within the impurity limit: its tree's riskiest leaf, if that
+    /// was confirmed.
+    pub weaker_patterns: Vec<Pattern>,
+    pub nights: NightEffects,
+    /// The valid periods' readings, for the day charts.
+    #[serde(skip)]
+    pub(super) readings: Vec<Reading>,
+}
+
+/// Grams and servings are never added together: the features count whichever more meals have.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum CarbMeasure {
+    Grams,
+    Servings,
+}
+
+/// A reason to read the patterns with care.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(tag = "kind", rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum PatternWarning {
+    /// The paper's method was asked for.
+    PaperMethod,
+    /// Too few meals were logged to divide the days by, so the time of day does.
+    TimeOfDayFallback { meals: usize },
+    /// Under three meals a day were logged.
+    FewMeals { per_day: f64 },
+    /// Periods under 24 hours, or without meals, were left out.
+    DroppedPeriods { periods: usize, hours: f64 },
+    /// This many meals are not in the [`CarbMeasure`], so the carbohydrate features omit them.
+    MixedCarbs { meals: usize },
+    /// This many rapid doses have no amount and count as one unit each.
+    DosesWithoutAmount { doses: usize },
+    /// The valid periods come to under 14 days.
+    FewDays { days: f64 },
+}
+
+/// What a tree looks for in the next block.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum PatternOutcome {
+    /// A reading under 70 mg/dL.
+    Low,
+    /// A reading over 180 mg/dL.
+    High,
+    /// A reading over 240 mg/dL.
+    VeryHigh,
+}
+
+impl PatternOutcome {
+    pub(super) const ALL: [Self; 3] = [Self::Low, Self::High, Self::VeryHigh];
+
+    pub(super) fn limit(self) -> u16 {
+        match self {
+            Self::Low => LOW,
+            Self::High => HIGH,
+            Self::VeryHigh => VERY_HIGH,
+        }
+    }
+
+    pub(super) fn holds_at(self, mg_dl: u16) -> bool {
+        if self == Self::Low { mg_dl < self.limit() } else { mg_dl > self.limit() }
+    }
+}
+
+/// A Gini classification tree.
+#[derive(Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct PatternTree {
+    pub outcome: PatternOutcome,
+    /// Depth first, from the root.
+    pub nodes: Vec<TreeNode>,
+    /// The features that the tree splits on, the most important first.
+    pub importances: Vec<FeatureImportance>,
+    /// The mean area under the ROC curve over those of five folds that hold both classes.
+    pub auc: Option<f64>,
+    /// How many folds that is.
+    pub auc_folds: usize,
+}
+
+#[derive(Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct TreeNode {
+    pub samples: usize,
+    /// Samples that the outcome followed.
+    pub positives: usize,
+    pub impurity: f64,
+    /// `None` at a leaf.
+    pub split: Option<TreeSplit>,
+}
+
+#[derive(Clone, Copy, Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct TreeSplit {
+    pub feature: PatternFeature,
+    pub threshold: f64,
+    /// The node of the samples at or under the threshold.
+    pub left: usize,
+    pub right: usize,
+}
+
+#[derive(Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct FeatureImportance {
+    pub feature: PatternFeature,
+    /// The feature's share of the tree's whole fall in Gini impurity.
+    pub importance: f64,
+}
+
+/// Conditions after which an outcome usually came.
+#[derive(Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Pattern {
+    pub outcome: PatternOutcome,
+    /// One for each feature; all must hold.
+    pub rules: Vec<PatternRule>,
+    /// The node that it ends at. The next four figures are that node's.
+    pub node: usize,
+    pub samples: usize,
+    pub positives: usize,
+    pub negatives: usize,
+    pub impurity: f64,
+    /// Over the whole record.
+    pub support: PatternSupport,
+    /// `None` with the paper's method, which keeps no days back.
+    pub check: Option<PatternCheck>,
+    /// Whether it held on the days that the tree did not see. If not, it is tentative.
+    pub confirmed: bool,
+}
+
+/// `above` < feature ≤ `at_most`.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct PatternRule {
+    pub feature: PatternFeature,
+    pub above: Option<f64>,
+    pub at_most: Option<f64>,
+}
+
+/// The blocks in which a pattern's rules held, beside all the others.
+#[derive(Debug, Default, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct PatternSupport {
+    pub blocks: usize,
+    /// Those of `blocks` that belong to a meal.
+    pub meal_blocks: usize,
+    /// Those of `blocks` that the outcome followed.
+    pub followed: usize,
+    pub other_blocks: usize,
+    pub other_followed: usize,
+    /// The dates of `blocks`.
+    pub days: Vec<String>,
+    /// The dates of `followed`.
+    pub days_followed: Vec<String>,
+}
+
+/// A pattern on the days that its tree did not see.
+#[derive(Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct PatternCheck {
+    /// Counts only blocks that do not overlap, so that no reading counts twice.
+    pub support: PatternSupport,
+    /// Fisher's exact test, one-sided, times the number of patterns tried.
+    pub p_value: f64,
+}

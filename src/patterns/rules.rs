@@ -1,0 +1,60 @@
+//! Reads patterns off a tree.
+
+use super::samples::Sample;
+use super::{PatternMethod, PatternOptions, PatternRule, TreeNode};
+
+/// The nodes that make patterns: mostly positive, and within the impurity limit.
+///
+/// The paper takes leaves. By default a branch is taken as soon as it qualifies, since further
+/// splits only lengthen the rules and thin their support; and it must beat the rest of the tree,
+/// or someone who is high in nine blocks of ten would be told that everything leads to a high.
+pub(super) fn pattern_nodes(nodes: &[TreeNode], options: &PatternOptions) -> Vec<usize> {
+    let (mut found, mut pending) = (Vec::new(), vec![0]);
+    while let Some(index) = pending.pop() {
+        let node = &nodes[index];
+        let stands_out = match options.method {
+            PatternMethod::Paper => index > 0 && node.split.is_none(),
+            PatternMethod::PastOnly => node.rate() > nodes[0].rate(),
+        };
+        if stands_out && node.rate() > 0.5 && node.impurity <= options.max_impurity {
+            found.push(index);
+        } else if let Some(split) = node.split {
+            pending.extend([split.right, split.left]);
+        }
+    }
+    found
+}
+
+/// The leaf that the outcome followed most often, if more often than it did overall.
+pub(super) fn riskiest_leaf(nodes: &[TreeNode]) -> Option<usize> {
+    let leaves = (0..nodes.len()).filter(|&index| nodes[index].split.is_none());
+    let riskiest = leaves.max_by(|&a, &b| nodes[a].rate().total_cmp(&nodes[b].rate()))?;
+    (nodes[riskiest].rate() > nodes[0].rate()).then_some(riskiest)
+}
+
+/// The rules on the way from the root to a node, merged into one for each feature.
+pub(super) fn leading_to(nodes: &[TreeNode], target: usize) -> Vec<PatternRule> {
+    let (mut rules, mut index) = (Vec::<PatternRule>::new(), 0);
+    while let Some(split) = nodes[index].split.filter(|_| index != target) {
+        let place = rules.iter().position(|rule| rule.feature == split.feature);
+        let place = place.unwrap_or_else(|| {
+            rules.push(PatternRule { feature: split.feature, above: None, at_most: None });
+            rules.len() - 1
+        });
+        // Nodes are numbered depth first, and a deeper threshold is always the tighter.
+        if target < split.right {
+            (rules[place].at_most, index) = (Some(split.threshold), split.left);
+        } else {
+            (rules[place].above, index) = (Some(split.threshold), split.right);
+        }
+    }
+    rules
+}
+
+pub(super) fn all_hold(rules: &[PatternRule], sample: &Sample) -> bool {
+    rules.iter().all(|rule| {
+        let value = sample.value(rule.feature);
+        rule.above.is_none_or(|limit| value > limit)
+            && rule.at_most.is_none_or(|limit| value <= limit)
+    })
+}
