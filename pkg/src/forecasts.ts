@@ -60,7 +60,12 @@ export async function fit(
   return call(() => cpu.fit(...runArguments(record, settings))).catch(rethrow);
 }
 
-/** The cards of the models in use with these files, which it also checks. */
-export async function modelCards(models: Uint8Array[] = []): Promise<Card[]> {
+/** Checks a model file, down to its weights fitting its network, and gives its card. */
+export function modelCard(file: Uint8Array): Card {
+  return call(() => cpu.card(checkedBytes(file, "A model")));
+}
+
+/** The cards of the models that forecast when these files are passed as `models`. */
+export async function cardsInUse(models: Uint8Array[] = []): Promise<Card[]> {
   return call(() => cpu.cards(checkedModels(models))).catch(rethrow);
 }

@@ -3,7 +3,7 @@ export type { FoundPatterns } from "./analysis.ts";
 export { findPatterns, scalogram, summarize, trace, traceView } from "./analysis.ts";
 export { LowcastError } from "./error.ts";
 export type { ForecastSettings } from "./forecasts.ts";
-export { fit, forecast, modelCards, replay } from "./forecasts.ts";
+export { cardsInUse, fit, forecast, modelCard, replay } from "./forecasts.ts";
 export type { WasmSource } from "./module.ts";
 export { init, wasmUrl } from "./module.ts";
 export type { FileBytes, ReadOptions, SampleOptions } from "./records.ts";

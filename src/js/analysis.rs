@@ -7,7 +7,7 @@ use wasm_bindgen::prelude::*;
 
 use super::{settings, to_js};
 use crate::forecast::{self, Scalogram};
-use crate::import::restore;
+use crate::import::from_snapshot;
 use crate::patterns::{self, PatternText, Patterns};
 use crate::summary::{self, Summary, TraceView};
 use crate::{Dose, Meal, Reading, Result};
@@ -35,7 +35,7 @@ pub fn trace(record: &[u8]) -> Result<Ts<Trace>> {
     fn column<T>(readings: &[Reading], value: fn(&Reading) -> T) -> Vec<T> {
         readings.iter().map(value).collect()
     }
-    let record = restore(record)?;
+    let record = from_snapshot(record)?;
     let readings = record.readings();
     to_js(&Trace {
         elapsed_s: column(readings, |reading| reading.time.elapsed_s() as f64).as_slice().into(),
@@ -48,18 +48,18 @@ pub fn trace(record: &[u8]) -> Result<Ts<Trace>> {
 
 #[wasm_bindgen]
 pub fn trace_view(record: &[u8], query: &str) -> Result<Ts<TraceView>> {
-    to_js(&summary::trace(&restore(record)?, settings(query)?)?)
+    to_js(&summary::trace(&from_snapshot(record)?, settings(query)?)?)
 }
 
 #[wasm_bindgen]
 pub fn summarize(record: &[u8], period: &str) -> Result<Ts<Summary>> {
     let period = settings::<Option<_>>(period)?.unwrap_or_default();
-    to_js(&summary::summarize(&restore(record)?, period)?)
+    to_js(&summary::summarize(&from_snapshot(record)?, period)?)
 }
 
 #[wasm_bindgen]
 pub fn scalogram(record: &[u8]) -> Result<Ts<Scalogram>> {
-    to_js(&forecast::scalogram(&restore(record)?)?)
+    to_js(&forecast::scalogram(&from_snapshot(record)?)?)
 }
 
 /// Patterns stay on this side, because they hold every reading and are written out in many ways.
@@ -70,7 +70,7 @@ pub struct PatternSearch(Patterns);
 impl PatternSearch {
     #[wasm_bindgen(constructor)]
     pub fn new(record: &[u8], options: &str) -> Result<PatternSearch> {
-        patterns::find(&restore(record)?, &settings(options)?).map(Self)
+        patterns::find(&from_snapshot(record)?, &settings(options)?).map(Self)
     }
 
     pub fn data(&self) -> Result<Ts<Patterns>> {

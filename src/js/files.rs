@@ -80,7 +80,7 @@ impl GlucoseRecord {
         let readings = record.readings();
         let (first, last) = (readings.first().zip(readings.last()))
             .ok_or_else(|| Error::new(ErrorKind::NoReadings, "the record holds no readings"))?;
-        let bytes = import::snapshot(record).as_slice().into();
+        let bytes = import::to_snapshot(record).as_slice().into();
         Ok(Self { bytes, readings: readings.len(), first: first.time, last: last.time })
     }
 }
@@ -98,7 +98,7 @@ pub struct Imported {
 pub fn read(sources: Vec<Source>, options: &str, earlier: Option<Vec<u8>>) -> Result<Ts<Imported>> {
     let mut importer = Importer::new(settings(options)?);
     if let Some(earlier) = earlier {
-        importer.add_record(import::restore(&earlier)?);
+        importer.add_record(import::from_snapshot(&earlier)?);
     }
     for source in sources {
         let (name, size) = (source.name(), source.size() as u64);
@@ -111,7 +111,7 @@ pub fn read(sources: Vec<Source>, options: &str, earlier: Option<Vec<u8>>) -> Re
 
 #[wasm_bindgen]
 pub fn restore(record: &[u8]) -> Result<Ts<GlucoseRecord>> {
-    to_js(&GlucoseRecord::of(&import::restore(record)?)?)
+    to_js(&GlucoseRecord::of(&import::from_snapshot(record)?)?)
 }
 
 #[wasm_bindgen]

@@ -9,7 +9,7 @@ use wasm_bindgen::prelude::*;
 use super::{settings, to_js};
 use crate::Result;
 use crate::forecast::{Direction, Forecast, Forecaster, Model, Review, TaskReplay};
-use crate::import::restore;
+use crate::import::from_snapshot;
 
 #[wasm_bindgen]
 extern "C" {
@@ -51,7 +51,7 @@ pub async fn forecast(
     models: Vec<Uint8Array>,
 ) -> Result<Vec<Ts<Forecast>>> {
     let forecaster = forecaster(&models).await?;
-    let forecasts = forecaster.latest_async(&restore(&record)?, &settings(&options)?).await?;
+    let forecasts = forecaster.latest_async(&from_snapshot(&record)?, &settings(&options)?).await?;
     forecasts.iter().map(to_js).collect()
 }
 
@@ -90,7 +90,7 @@ pub async fn replay(
     models: Vec<Uint8Array>,
     progress: Progress,
 ) -> Result<Ts<ReviewedReplay>> {
-    let (record, options) = (restore(&record)?, settings(&options)?);
+    let (record, options) = (from_snapshot(&record)?, settings(&options)?);
     let report = &mut |share| progress.report(share);
     let replay = forecaster(&models).await?.replay_async(&record, &options, report).await?;
     let review = replay.review(&record)?;
@@ -120,12 +120,20 @@ mod models {
         models: Vec<Uint8Array>,
         progress: Progress,
     ) -> Result<Ts<PersonalFit>> {
-        let (record, options) = (restore(&record)?, settings(&options)?);
+        let (record, options) = (from_snapshot(&record)?, settings(&options)?);
         let report = &mut |share| progress.report(share);
         let fit = forecaster(&models).await?.fit_async(&record, &options, report).await?;
         let file = |model: &Model| Ok(Uint8Array::from(model.to_bytes()?.as_slice()));
         let models = fit.models.iter().map(file).collect::<Result<_>>()?;
         to_js(&PersonalFit { tasks: fit.tasks, models })
+    }
+
+    #[wasm_bindgen]
+    pub fn card(file: &[u8]) -> Result<Ts<Card>> {
+        let model = Model::from_bytes(file)?;
+        let card = to_js(model.card());
+        Forecaster::new()?.add_model(model)?;
+        card
     }
 
     #[wasm_bindgen]

@@ -58,6 +58,7 @@ export const engine: Engine = {
     ),
   fit: (record, settings, work) => runLong("fit", [record, settings], work),
   scalogram: (record, work) => quick.run("scalogram", [record], work),
+  card: (model) => quick.run("card", [model]),
   cards: (models) => quick.run("cards", [models]),
 
   backend: () => backends.status,

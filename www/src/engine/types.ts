@@ -98,7 +98,9 @@ export interface Engine {
   ): Promise<Computed<ReviewedReplay>>;
   fit(record: GlucoseRecord, settings?: Settings, work?: Work): Promise<PersonalFit>;
   scalogram(record: GlucoseRecord, work?: Work): Promise<Scalogram>;
-  /** The cards of the models in use. Rejects if one of `models` is no sound model file. */
+  /** Checks a model file and gives its card. */
+  card(model: Uint8Array): Promise<Card>;
+  /** The cards of the models in use. */
   cards(models?: Uint8Array[]): Promise<Card[]>;
 
   backend(): BackendStatus;
@@ -111,8 +113,10 @@ export interface Engine {
 export interface Remembered {
   record: GlucoseRecord;
   unit: Unit;
-  /** The person's own and fitted model files. */
+  /** The model files that the person loaded. */
   models: Uint8Array[];
+  /** The models fitted to this record, which suit no other person's. */
+  fitted: Uint8Array[];
 }
 
 /** A model that the site's host lists in `models.json`. */

@@ -56,7 +56,8 @@ const jobs = {
   fit: (onProgress, record: GlucoseRecord, settings?: Settings) =>
     lowcast.fit(record, { ...settings, onProgress }),
   scalogram: (_, record: GlucoseRecord) => lowcast.scalogram(record),
-  cards: (_, models?: Uint8Array[]) => lowcast.modelCards(models),
+  card: (_, model: Uint8Array) => lowcast.modelCard(model),
+  cards: (_, models?: Uint8Array[]) => lowcast.cardsInUse(models),
 } satisfies Jobs;
 
 export type CpuJobs = typeof jobs;
