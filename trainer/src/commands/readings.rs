@@ -1,6 +1,21 @@
-#[derive(clap::Args)]
-pub struct Args {}
+//! `lowcast readings`: every sensor reading in true order, as CSV.
 
-pub fn run(_args: Args) -> anyhow::Result<()> {
-    anyhow::bail!("`lowcast readings` is not built yet")
+use std::io::{self, BufWriter, Write};
+
+use crate::input::InputArgs;
+
+#[derive(clap::Args)]
+pub struct Args {
+    #[command(flatten)]
+    input: InputArgs,
+}
+
+pub fn run(args: Args) -> anyhow::Result<()> {
+    let record = args.input.load()?.record;
+    let mut out = BufWriter::new(io::stdout().lock());
+    writeln!(out, "time,glucose")?;
+    for reading in record.readings() {
+        writeln!(out, "{},{}", reading.time, reading.mg_dl)?;
+    }
+    Ok(out.flush()?)
 }

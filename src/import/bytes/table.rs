@@ -1,0 +1,187 @@
+//! Delimited text: finds the separator and each table's header, and feeds its rows to a format.
+
+use std::collections::VecDeque;
+
+use super::Contents;
+use super::row::Row;
+use super::text::Text;
+use crate::Result;
+use crate::import::errors::{self, Limit};
+use crate::import::formats::{self, Header, Layout};
+use crate::import::sheet::{Origin, Sheet};
+use crate::import::{limits, note};
+
+const SEPARATORS: [u8; 5] = [b'\t', b';', b'|', b',', b' '];
+/// The first header must be among this many rows that are not blank.
+const TITLE_ROWS: usize = 60;
+/// How many rows under a header are shown to the formats.
+const SAMPLE_ROWS: usize = 60;
+/// Bounds the work on a file that is mostly not rows.
+const FAILED_SEARCHES: usize = 500;
+
+/// The rows that are not blank, with a view of those to come.
+struct Rows<'a, 'b> {
+    text: &'a mut Text<'b>,
+    separator: u8,
+    ahead: VecDeque<Row>,
+}
+
+impl Rows<'_, '_> {
+    fn read(&mut self, row: &mut Row) -> Result<bool> {
+        loop {
+            row.line = self.text.line();
+            let window = self.text.ahead(limits::LINE_BYTES + 1)?;
+            if window.is_empty() {
+                return Ok(false);
+            }
+            let empty_lines = window.bytes().take_while(|&byte| byte == b'\n').count();
+            if empty_lines > 0 {
+                self.text.consume(empty_lines);
+                continue;
+            }
+            let taken = row.read(window, self.separator);
+            if taken > limits::LINE_BYTES {
+                return Err(errors::too_large(Limit::Line));
+            }
+            self.text.consume(taken);
+            if !row.is_blank() {
+                return Ok(true);
+            }
+        }
+    }
+
+    fn next(&mut self, row: &mut Row) -> Result<bool> {
+        match self.ahead.pop_front() {
+            Some(next) => *row = next,
+            None => return self.read(row),
+        }
+        Ok(true)
+    }
+
+    fn peek(&mut self) -> Result<&[Row]> {
+        let mut row = Row::default();
+        while self.ahead.len() < SAMPLE_ROWS && self.read(&mut row)? {
+            self.ahead.push_back(row.clone());
+        }
+        Ok(self.ahead.make_contiguous())
+    }
+}
+
+/// The separator under which some format knows a header, the likeliest to be meant first.
+fn separator(name: &str, head: &str) -> Option<u8> {
+    SEPARATORS.into_iter().filter(|&byte| head.as_bytes().contains(&byte)).find(|&separator| {
+        let (mut rows, mut rest, mut row) = (Vec::new(), head, Row::default());
+        while !rest.is_empty() && rows.len() < TITLE_ROWS + SAMPLE_ROWS {
+            rest = &rest[row.read(rest, separator)..];
+            if !row.is_blank() {
+                rows.push(row.clone());
+            }
+        }
+        (0..rows.len().min(TITLE_ROWS)).any(|at| {
+            let below = &rows[at + 1..rows.len().min(at + 1 + SAMPLE_ROWS)];
+            let header = Header::new(name, &rows[..at], &rows[at], below, true);
+            header.is_some_and(|header| formats::recognize(&header).is_some())
+        })
+    })
+}
+
+/// A table being read.
+struct Table {
+    sheet: Sheet,
+    layout: Box<dyn Layout>,
+    header: Row,
+    /// Counts the repeats of the header, after each of which the device may be another.
+    section: u32,
+    /// The rows are under a header that no format knows.
+    is_suspended: bool,
+}
+
+impl Table {
+    fn read(&mut self, row: &Row) -> Result<bool> {
+        self.sheet.origin = Origin { line: row.line, device: self.section, counter: 0 };
+        if self.is_suspended {
+            return Ok(false);
+        }
+        self.layout.read(row, &mut self.sheet)
+    }
+
+    fn leave_out(&mut self, rows: impl Iterator<Item = Row>) {
+        let remark = if self.is_suspended { &note::OTHER_ROWS } else { &note::UNREADABLE_TIME };
+        rows.for_each(|row| self.sheet.tally.add(remark, row.line));
+    }
+
+    fn close(mut self, contents: &mut Contents) -> Result<()> {
+        self.layout.finish(&mut self.sheet);
+        contents.keep(self.sheet)
+    }
+}
+
+pub(super) fn read(contents: &mut Contents, name: &str, text: &mut Text) -> Result<()> {
+    let separator =
+        separator(name, text.ahead(limits::LINE_BYTES)?).ok_or_else(errors::no_table)?;
+    let mut rows = Rows { text, separator, ahead: VecDeque::new() };
+    let (mut row, mut table) = (Row::default(), None::<Table>);
+    // Rows since the last that was read: the next table's titles, or else damage.
+    let mut unread = Vec::new();
+    let (mut last_width, mut failed_searches) = (0, 0);
+    while rows.next(&mut row)? {
+        if let Some(table) = &mut table {
+            if !row.is_ended && row.len() < last_width && !row.get(row.len() - 1).is_empty() {
+                row.drop_last_cell();
+                table.sheet.tally.add(&note::CUT_SHORT, row.line);
+            }
+            if table.read(&row)? {
+                last_width = row.len();
+                table.leave_out(unread.drain(..));
+                contents.check_room(&table.sheet)?;
+                continue;
+            }
+        }
+        let header = match failed_searches < FAILED_SEARCHES {
+            true => Header::new(name, &unread, &row, rows.peek()?, table.is_none()),
+            false => None,
+        };
+        let Some((header, (format, layout))) =
+            header.as_ref().and_then(|header| Some((header, formats::recognize(header)?)))
+        else {
+            failed_searches += usize::from(header.is_some());
+            let starts_another = header.is_some_and(|header| header.names_a_time());
+            if let Some(table) = &mut table {
+                if starts_another || unread.len() >= TITLE_ROWS {
+                    table.leave_out(unread.drain(..));
+                }
+                table.is_suspended |= starts_another;
+            } else if unread.len() >= TITLE_ROWS {
+                break;
+            }
+            unread.push(row.clone());
+            continue;
+        };
+        let is_data = header.is_data;
+        let mut next = Table {
+            sheet: Sheet::new(name, format),
+            layout,
+            header: row.clone(),
+            section: 0,
+            is_suspended: false,
+        };
+        next.layout.start(header, &mut next.sheet);
+        if let Some(mut last) = table.take() {
+            let is_damage = |row: &Row| row.get(0).starts_with(|c: char| c.is_ascii_digit());
+            last.leave_out(unread.drain(..).filter(is_damage));
+            if last.header.cells().eq(row.cells()) {
+                (next.sheet, next.section) = (last.sheet, last.section + 1);
+            } else {
+                last.close(contents)?;
+            }
+        }
+        unread.clear();
+        if is_data {
+            next.read(&row)?;
+        }
+        (table, last_width) = (Some(next), 0);
+    }
+    let mut table = table.ok_or_else(errors::no_table)?;
+    table.leave_out(unread.into_iter());
+    table.close(contents)
+}

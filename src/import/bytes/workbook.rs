@@ -1,0 +1,105 @@
+//! Excel workbooks. Each sheet is written out as tab-separated text, a row to a line, and then
+//! read like any other table.
+
+use std::fmt::Write;
+
+use calamine::{Data, Reader, Xls, Xlsx};
+
+use super::{Contents, File};
+use crate::import::errors::{self, Limit};
+use crate::import::limits;
+use crate::{Moment, Result};
+
+/// Excel's own limit.
+const ROWS: u32 = 1 << 20;
+
+pub(super) fn read_xlsx(contents: &mut Contents, name: &str, file: &mut dyn File) -> Result<()> {
+    let mut book = Xlsx::new(file).map_err(errors::damaged)?;
+    read_sheets(contents, name, book.sheet_names(), &mut |sheet, page| {
+        // A chart's sheet has no cells.
+        let Ok(mut cells) = book.worksheet_cells_reader(sheet) else { return Ok(()) };
+        while let Some(cell) = cells.next_cell().map_err(errors::damaged)? {
+            page.put(cell.get_position(), &cell.get_value().clone().into())?;
+        }
+        Ok(())
+    })
+}
+
+pub(super) fn read_xls(contents: &mut Contents, name: &str, file: &mut dyn File) -> Result<()> {
+    let mut book = Xls::new(file).map_err(errors::damaged)?;
+    read_sheets(contents, name, book.sheet_names(), &mut |sheet, page| {
+        let range = book.worksheet_range(sheet).map_err(errors::damaged)?;
+        let (top, left) = range.start().unwrap_or_default();
+        range.used_cells().try_for_each(|(row, column, value)| {
+            page.put((top + row as u32, left + column as u32), value)
+        })
+    })
+}
+
+fn read_sheets(
+    contents: &mut Contents,
+    name: &str,
+    sheets: Vec<String>,
+    write: &mut dyn FnMut(&str, &mut Page) -> Result<()>,
+) -> Result<()> {
+    if sheets.len() > limits::PARTS {
+        return Err(errors::too_large(Limit::Parts));
+    }
+    let (sheets_before, mut first_refusal) = (contents.sheets.len(), None);
+    for sheet in &sheets {
+        let mut page = Page::default();
+        write(sheet, &mut page)?;
+        if page.text.is_empty() {
+            continue;
+        }
+        page.text.push('\n');
+        let name = format!("{name}/{}", sheet.replace(char::is_control, " "));
+        let outcome = contents.text(&name, &mut page.text.as_bytes());
+        first_refusal = first_refusal.or(contents.or_pass_over(outcome)?);
+    }
+    if contents.sheets.len() == sheets_before {
+        return Err(first_refusal.unwrap_or_else(errors::empty));
+    }
+    Ok(())
+}
+
+#[derive(Default)]
+struct Page {
+    text: String,
+    row: u32,
+    column: u32,
+}
+
+impl Page {
+    fn put(&mut self, (row, column): (u32, u32), value: &Data) -> Result<()> {
+        if *value == Data::Empty || column as usize >= limits::COLUMNS {
+            return Ok(());
+        } else if (row, column) < (self.row, self.column) || row >= ROWS {
+            return Err(errors::damaged_at(row.saturating_add(1)));
+        } else if self.text.len() as u64 > limits::HELD_BYTES {
+            return Err(errors::too_large(Limit::Held));
+        }
+        let tabs = if row == self.row { column - self.column } else { column };
+        self.text.extend((self.row..row).map(|_| '\n').chain((0..tabs).map(|_| '\t')));
+        (self.row, self.column) = (row, column);
+        let written = match value {
+            Data::DateTime(time) if (0.0..1.0).contains(&time.as_f64()) => {
+                let second = (time.as_f64() * 86_400.0).round() as i64;
+                write!(self.text, "{}", Moment::new(second, 0).wall().time())
+            }
+            Data::DateTime(time) if (1.0..100_000.0).contains(&time.as_f64()) => {
+                // Sums of fractions of a day fall a hair short, so round to the second.
+                let (year, month, day, ..) = time.to_ymd_hms_milli();
+                let date = jiff::civil::Date::new(year as i16, month as i8, day as i8);
+                let (.., hour, minute, second, milli) = time.to_ymd_hms_milli();
+                let clock = i64::from(hour) * 3600 + i64::from(minute) * 60 + i64::from(second);
+                let clock = jiff::SignedDuration::from_secs(clock + i64::from(milli >= 500));
+                let midnight = jiff::civil::DateTime::from(date.unwrap_or_default());
+                write!(self.text, "{}", midnight.saturating_add(clock))
+            }
+            Data::String(text) => self.text.write_str(&text.replace(char::is_control, " ")),
+            other => write!(self.text, "{other}"),
+        };
+        written.map_err(errors::damaged)
+    }
+}

@@ -1,0 +1,100 @@
+//! Glooko: a zip of small tables, told apart by their shape because their headers are translated.
+
+use super::{Format, Header, Layout, LeftOut, Recognized};
+use crate::glucose::Unit;
+use crate::import::bytes::row::Row;
+use crate::import::cells::number::Glucose;
+use crate::import::cells::stamp::Stamp;
+use crate::import::cells::words::{self, Name};
+use crate::import::note;
+use crate::import::sheet::{Event, Sheet};
+use crate::{Carbs, Insulin, Result};
+
+static GLOOKO: Format = Format::brand("Glooko", false);
+
+const SERIAL: &str = "serial|serie|seri |seryjny|sarjanumero";
+
+enum Glooko {
+    Sensor { glucose: usize, serial: Option<usize> },
+    Bolus,
+    Injection,
+    Food { grams: usize },
+}
+
+pub(super) fn recognize(header: &Header) -> Option<Recognized> {
+    let is_title = |row: &Row| {
+        let text = row.cells().collect::<Vec<_>>().join(" ");
+        text.matches(':').count() == 2
+            && text.rsplit(':').next().is_some_and(|range| {
+                range.split_once(" - ").is_some_and(|(from, _)| Stamp::parse(from).is_some())
+            })
+    };
+    let (width, serial) = (header.width(), header.with(SERIAL));
+    let has_title = header.titles.iter().any(is_title);
+    let is_marked = header.find(|name| name.has(words::SENSOR) && name.unit().is_some());
+    let has_serial = serial == Some(width.checked_sub(1)?);
+    let is_glooko = has_title && (has_serial || header.file.contains("_data"))
+        || has_serial
+            && (width == 3 && is_marked.is_some() || header.with(" manual reading ").is_some());
+    if !is_glooko || header.is_data || !(header.sample.is_empty() || header.holds_dates(0)) {
+        return None;
+    }
+    let glucose = header.find(|name| name.unit().is_some());
+    let grams = header.find(|name| name.has(words::CARBS) && name.has(words::GRAMS));
+    let layout: Box<dyn Layout> = match (glucose, grams) {
+        (Some(2), _) if width >= 6 => Box::new(Glooko::Bolus),
+        (Some(glucose), _) if width <= 3 || is_marked.is_some() => {
+            Box::new(Glooko::Sensor { glucose, serial })
+        }
+        (Some(_), _) => Box::new(LeftOut { time: 0, remark: &note::NOT_SENSOR }),
+        (None, Some(grams)) => Box::new(Glooko::Food { grams }),
+        _ if width == 4 && header.has(3, words::INSULIN) => Box::new(Glooko::Injection),
+        _ if header.with(words::INSULIN).is_some() => {
+            Box::new(LeftOut { time: 0, remark: &note::NOT_A_DOSE })
+        }
+        _ => Box::new(LeftOut { time: 0, remark: &note::OTHER_ROWS }),
+    };
+    Some((&GLOOKO, layout))
+}
+
+impl Layout for Glooko {
+    fn start(&self, header: &Header, sheet: &mut Sheet) {
+        if let Self::Sensor { glucose, .. } = self {
+            sheet.scale = header.unit(*glucose).into();
+        }
+    }
+
+    fn read(&mut self, row: &Row, sheet: &mut Sheet) -> Result<bool> {
+        let Some(stamp) = Stamp::parse_any(row.get(0)) else { return Ok(false) };
+        match *self {
+            Self::Sensor { glucose, serial } => {
+                sheet.device(row.get(serial));
+                let is_mmol_l = sheet.scale == Some(Unit::MmolL).into();
+                // Out of range is written as a number.
+                match sheet.glucose(row.get(glucose)) {
+                    Some(Glucose::Number(0.1)) => sheet.push(stamp, Glucose::Low),
+                    Some(Glucose::Number(1.0)) => sheet.push(stamp, Glucose::Low),
+                    Some(Glucose::Number(2001.0)) => sheet.push(stamp, Glucose::High),
+                    Some(Glucose::Number(111.1)) if is_mmol_l => sheet.push(stamp, Glucose::High),
+                    Some(value) => sheet.push(stamp, value),
+                    None => {}
+                }
+            }
+            Self::Bolus => {
+                sheet.meal(stamp, row.get(3), Carbs::Grams);
+                sheet.dose(stamp, row.get(5), Insulin::Rapid);
+            }
+            Self::Injection => {
+                let is_long =
+                    [1, 3].iter().any(|&at| Name::new(row.get(at)).has(words::LONG_ACTING));
+                sheet.dose(stamp, row.get(2), if is_long { Insulin::Long } else { Insulin::Rapid });
+            }
+            Self::Food { grams } => {
+                if !sheet.meal(stamp, row.get(grams), Carbs::Grams) {
+                    sheet.event(stamp, Event::Meal(None));
+                }
+            }
+        }
+        Ok(true)
+    }
+}

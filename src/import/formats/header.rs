@@ -1,0 +1,172 @@
+//! A row that may be a header, with its surroundings, and the questions that formats ask of it.
+
+use crate::import::bytes::row::Row;
+use crate::import::cells::number::{self, is_blank};
+use crate::import::cells::stamp::{self, Clock, Stamp};
+use crate::import::cells::words::{self, Name};
+
+pub(in crate::import) struct Header<'a> {
+    /// The last part of the file's name, or the name of a workbook's sheet.
+    pub file: &'a str,
+    pub titles: &'a [Row],
+    pub row: &'a Row,
+    /// Empty where the table has no header.
+    pub names: Vec<Name>,
+    /// The first rows, up to the next header.
+    pub sample: Vec<&'a Row>,
+    /// The table has no header, and this is its first row.
+    pub is_data: bool,
+}
+
+fn filled(row: &Row) -> impl Iterator<Item = &str> + Clone {
+    row.cells().filter(|cell| !cell.is_empty())
+}
+
+fn has_data(row: &Row) -> bool {
+    filled(row).any(|cell| number::number(cell).is_some() || Stamp::parse(cell).is_some())
+}
+
+fn is_words(row: &Row) -> bool {
+    filled(row).count() >= 2 && !has_data(row)
+}
+
+impl<'a> Header<'a> {
+    /// Only a file's first table can do without a header, and only if none is above it.
+    pub fn new(
+        path: &'a str,
+        titles: &'a [Row],
+        row: &'a Row,
+        below: &'a [Row],
+        is_first: bool,
+    ) -> Option<Self> {
+        let is_data = !is_words(row);
+        if is_data && (!is_first || row.len() < 2 || titles.iter().any(|t| filled(t).count() > 1)) {
+            return None;
+        }
+        let names = row.cells().filter(|_| !is_data).map(Name::new).collect();
+        // A second row of words is part of the header, such as its units.
+        let below = below.iter().enumerate().take_while(|(at, row)| *at == 0 || !is_words(row));
+        let sample = is_data.then_some(row).into_iter().chain(below.map(|(_, row)| row)).collect();
+        let file = path.rsplit(['/', '\\']).next().unwrap_or(path);
+        Some(Self { file, titles, row, names, sample, is_data })
+    }
+
+    /// The number of columns, not counting a spreadsheet's padding.
+    pub fn width(&self) -> usize {
+        (0..self.row.len()).rfind(|&column| !self.row.get(column).is_empty()).map_or(0, |at| at + 1)
+    }
+
+    pub fn find(&self, test: impl Fn(&Name) -> bool) -> Option<usize> {
+        self.names.iter().position(test)
+    }
+
+    /// The first column whose name contains one of the words.
+    pub fn with(&self, words: &str) -> Option<usize> {
+        self.find(|name| name.has(words))
+    }
+
+    /// The first column whose whole name, without spaces, is one of the words.
+    pub fn named(&self, words: &str) -> Option<usize> {
+        self.find(|name| name.is(words))
+    }
+
+    pub fn has(&self, column: usize, words: &str) -> bool {
+        self.names.get(column).is_some_and(|name| name.has(words))
+    }
+
+    pub fn unit(&self, column: impl Into<Option<usize>>) -> Option<crate::glucose::Unit> {
+        self.names.get(column.into()?)?.unit()
+    }
+
+    pub fn names_a_time(&self) -> bool {
+        self.names.iter().any(|name| name.has(words::TIME) && name.as_str().split(' ').count() <= 3)
+    }
+
+    /// The column's cells that hold something.
+    pub fn cells(&self, column: usize) -> impl Iterator<Item = &str> + Clone {
+        self.sample.iter().map(move |row| row.get(column)).filter(|cell| !is_blank(cell))
+    }
+
+    /// Whether the column holds something, and at least half of it passes the test.
+    pub fn mostly(&self, column: usize, test: impl Fn(&str) -> bool) -> bool {
+        let cells = self.cells(column).take(20);
+        let passed = cells.clone().filter(|cell| test(cell)).count();
+        passed > 0 && 2 * passed >= cells.count()
+    }
+
+    /// A bare number counts as a time only under a name that says so.
+    pub fn holds_dates(&self, column: usize) -> bool {
+        let is_named = self.is_data || self.has(column, words::TIME);
+        self.mostly(column, |cell| {
+            if is_named { Stamp::parse_any(cell) } else { Stamp::parse(cell) }.is_some()
+        })
+    }
+
+    /// Where the table keeps its times, by the look of its cells.
+    pub fn when(&self) -> Option<When> {
+        let columns = 0..self.row.len();
+        let has_clock = |&column: &usize| {
+            self.cells(column).filter_map(Stamp::parse_any).any(|stamp| stamp.second != 0)
+        };
+        let is_clock = |&column: &usize| {
+            let is_fraction = |cell: &str| number::number(cell).is_some_and(|n| n < 1.0);
+            !self.has(column, words::DURATION)
+                && (self.mostly(column, |cell| stamp::time_of_day(cell).is_some())
+                    || self.has(column, words::TIME) && self.mostly(column, is_fraction))
+        };
+        let dates: Vec<_> = columns.clone().filter(|&column| self.holds_dates(column)).collect();
+        // The person's own clock is better than UTC, or than the time of an upload.
+        let rank = |&column: &usize| {
+            let is_utc =
+                self.cells(column).filter_map(Stamp::parse_any).any(|s| s.clock == Clock::Utc);
+            (
+                self.has(column, "upload|creat|modif|export|system"),
+                is_utc || self.has(column, words::UTC),
+            )
+        };
+        let whole = dates.iter().copied().filter(has_clock).min_by_key(rank);
+        let day = dates
+            .iter()
+            .copied()
+            .find(|column| !has_clock(column) && !self.has(*column, "birth|dob"));
+        let split = day.and_then(|day| Some((day, columns.clone().find(is_clock)?)));
+        let (date, time) = match (whole, split) {
+            (Some(whole), Some((day, time))) if rank(&day) < rank(&whole) => (day, Some(time)),
+            (Some(whole), _) => (whole, None),
+            (None, Some((day, time))) => (day, Some(time)),
+            // A single reading may fall on midnight, but dates alone are no sensor's.
+            (None, None) => (
+                day.filter(|&d| self.sample.len() == 1 && self.cells(d).all(|c| c.contains(':')))?,
+                None,
+            ),
+        };
+        let is_utc = self.has(date, words::UTC) || time.is_some_and(|t| self.has(t, words::UTC));
+        Some(When { date, time, is_utc })
+    }
+}
+
+/// The column, or the two columns, that hold a row's time.
+#[derive(Clone, Copy)]
+pub(in crate::import) struct When {
+    pub date: usize,
+    pub time: Option<usize>,
+    pub is_utc: bool,
+}
+
+impl When {
+    pub fn split(date: usize, time: usize) -> Self {
+        Self { date, time: Some(time), is_utc: false }
+    }
+
+    pub fn uses(self, column: usize) -> bool {
+        self.date == column || self.time == Some(column)
+    }
+
+    pub fn of(self, row: &Row) -> Option<Stamp> {
+        let stamp = match self.time {
+            Some(time) => Stamp::join(row.get(self.date), row.get(time)),
+            None => Stamp::parse_any(row.get(self.date)),
+        }?;
+        Some(if self.is_utc && stamp.clock == Clock::Wall { stamp.in_utc() } else { stamp })
+    }
+}

@@ -1,0 +1,134 @@
+//! LibreView and the FreeStyle Libre desktop software. In every language both have a time, a record
+//! type, history and scans side by side, so columns are counted from the time.
+
+use super::{Format, Header, Layout, Recognized};
+use crate::import::bytes::row::Row;
+use crate::import::cells::number::{is_blank, number};
+use crate::import::cells::stamp::Stamp;
+use crate::import::cells::words;
+use crate::import::note;
+use crate::import::sheet::{Event, Sheet};
+use crate::{Carbs, Insulin, Result};
+
+static LIBREVIEW: Format = Format::brand("LibreView", true);
+static DESKTOP: Format = Format {
+    english: "FreeStyle Libre desktop software",
+    spanish: "software de escritorio FreeStyle Libre",
+    names_devices: true,
+};
+
+const TYPE: usize = 1;
+const HISTORY: usize = 2;
+const SCAN: usize = 3;
+const RAPID_FLAG: usize = 4;
+const FOOD_FLAG: usize = 6;
+const CARBS: usize = 7;
+/// From the long-acting flag: its units, notes, strip glucose, ketones, and the three parts of a
+/// calculated dose. The desktop file then has a clock change's old and new time.
+const STRIP: usize = 3;
+const KETONE: usize = 4;
+const DOSE_PARTS: std::ops::Range<usize> = 5..8;
+const OLD_TIME: usize = 8;
+/// A table this wide is no plain one that happens to start alike.
+const FULL_WIDTH: usize = 15;
+
+struct Libre {
+    time: usize,
+    long_flag: usize,
+    is_desktop: bool,
+    carbs: fn(f32) -> Carbs,
+    /// The header has every column, so each is where it should be.
+    is_whole: bool,
+}
+
+pub(super) fn recognize(header: &Header) -> Option<Recognized> {
+    let is_glucose = |column| header.unit(column).is_some() || header.has(column, words::GLUCOSE);
+    let is_code = |cell: &str| number(cell).is_some_and(|code| (0.0..10.0).contains(&code));
+    let time = (0..4).find(|&time| {
+        let is_full = header.width() >= time + FULL_WIDTH && !header.is_data;
+        let is_named = header.has(time + TYPE, words::TYPE) && is_glucose(time + HISTORY);
+        let has_shape = header.holds_dates(time) && header.mostly(time + TYPE, is_code);
+        let is_alike = is_glucose(time + HISTORY) == is_glucose(time + SCAN);
+        let is_history =
+            header.has(time + HISTORY, words::SENSOR) && !header.has(time + HISTORY, "sensor|cgm");
+        has_shape
+            && (is_full && is_alike && (is_glucose(time + HISTORY) || time == 2)
+                || is_named && is_history)
+            || header.sample.is_empty() && is_full && is_named
+    })?;
+    if header.has(time + HISTORY, words::NOT_SENSOR) {
+        return None;
+    }
+    let has_row_numbers = time == 1 && header.mostly(0, |cell| number(cell).is_some());
+    // Ketones are the one column in mmol/L that comes straight after a glucose column.
+    let by_ketones = (8..=10).map(|flag| time + flag).find(|&flag| {
+        is_glucose(flag + STRIP) && header.has(flag + KETONE, "mmol|ммоль|keto|ceto|cheto")
+    });
+    let usual = time + if has_row_numbers { 8 } else { 9 };
+    let long_flag = by_ketones.unwrap_or(usual);
+    let is_desktop =
+        long_flag == time + 8 && (has_row_numbers || header.width() > long_flag + OLD_TIME);
+    let is_servings = is_desktop && !header.has(time + CARBS, words::GRAMS);
+    let carbs = if is_servings { Carbs::Servings } else { Carbs::Grams };
+    let is_whole = header.width() >= time + FULL_WIDTH;
+    if !is_whole && header.width() > time + SCAN + 1 {
+        // Columns were removed, so only their names can tell what is left.
+        return None;
+    }
+    let layout = Libre { time, long_flag, is_desktop, carbs, is_whole };
+    Some((if is_desktop { &DESKTOP } else { &LIBREVIEW }, Box::new(layout)))
+}
+
+impl Layout for Libre {
+    fn start(&self, header: &Header, sheet: &mut Sheet) {
+        sheet.scale = header.unit(self.time + HISTORY).into();
+        // Only the first line's date is in the account's order; a birth date may follow it.
+        sheet.title_dates.extend(header.titles.iter().filter_map(|row| Stamp::parse(row.get(2))));
+    }
+
+    fn read(&mut self, row: &Row, sheet: &mut Sheet) -> Result<bool> {
+        let cell = |column| row.get(self.time + column);
+        let Some(stamp) = Stamp::parse_any(cell(0)) else { return Ok(false) };
+        if !cell(HISTORY).is_empty() {
+            if !self.is_desktop {
+                (self.time.saturating_sub(2)..self.time).for_each(|at| sheet.device(row.get(at)));
+            }
+            sheet.reading(stamp, cell(HISTORY));
+            return Ok(true);
+        }
+        sheet.leave_out(cell(SCAN), &note::SCAN);
+        if self.is_whole {
+            self.read_events(stamp, row, sheet);
+        }
+        Ok(true)
+    }
+}
+
+impl Libre {
+    fn read_events(&self, stamp: Stamp, row: &Row, sheet: &mut Sheet) {
+        let (cell, late) = (|at| row.get(self.time + at), |at| row.get(self.long_flag + at));
+        let is_set = |flag: &str| !is_blank(flag) && number(flag) != Some(0.0);
+        sheet.leave_out(late(STRIP), &note::NOT_SENSOR);
+
+        if !sheet.dose(stamp, cell(RAPID_FLAG + 1), Insulin::Rapid) {
+            let calculated: f64 = DOSE_PARTS.filter_map(|part| number(late(part))).sum();
+            if calculated > 0.0 && number(cell(TYPE)) == Some(4.0) {
+                sheet.dose(stamp, &calculated.to_string(), Insulin::Rapid);
+            } else if is_set(cell(RAPID_FLAG)) {
+                sheet.event(stamp, Event::Dose(Insulin::Rapid, None));
+            }
+        }
+        if !sheet.dose(stamp, late(1), Insulin::Long) && is_set(late(0)) {
+            sheet.event(stamp, Event::Dose(Insulin::Long, None));
+        }
+        let has_amount = sheet.meal(stamp, cell(CARBS), self.carbs)
+            || !self.is_desktop && sheet.meal(stamp, cell(CARBS + 1), Carbs::Servings);
+        if !has_amount && is_set(cell(FOOD_FLAG)) {
+            sheet.event(stamp, Event::Meal(None));
+        }
+        if self.is_desktop {
+            let times = Stamp::parse_any(late(OLD_TIME)).zip(Stamp::parse_any(late(OLD_TIME + 1)));
+            sheet.clock_changes.extend(times);
+        }
+    }
+}

@@ -1,0 +1,159 @@
+//! A record as compact bytes, to store or to pass between programs.
+//!
+//! The layout is `LOWCAST-RECORD`, a version byte, the readings, meals and doses, and the first
+//! eight bytes of the SHA-256 of all that. Each list is a count and then its items. Numbers are
+//! zigzag LEB128, and times and glucose are differences from the item before.
+
+use sha2::{Digest, Sha256};
+
+use crate::{Carbs, Dose, Error, ErrorKind, Insulin, Meal, Moment, Reading, Record, Result};
+
+const MAGIC: &[u8] = b"LOWCAST-RECORD";
+const VERSION: u8 = 1;
+const CHECKSUM_BYTES: usize = 8;
+/// About a thousand years either side of 1970, so that no later sum of times can overflow.
+const FARTHEST_S: u64 = 1 << 35;
+
+/// Writes a record in about four bytes a reading.
+///
+/// ```
+/// use lowcast::import::{from_snapshot, to_snapshot};
+/// use lowcast::{Moment, Reading, Record};
+///
+/// let record = Record::new(vec![Reading { time: Moment::new(0, 0), mg_dl: 95 }], vec![], vec![]);
+/// assert_eq!(from_snapshot(&to_snapshot(&record))?, record);
+/// # Ok::<(), lowcast::Error>(())
+/// ```
+pub fn to_snapshot(record: &Record) -> Vec<u8> {
+    let mut out = Writer { bytes: [MAGIC, &[VERSION]].concat(), last: Moment::new(0, 0) };
+    let mut last_mg_dl = 0;
+    out.number(record.readings().len() as i64);
+    for reading in record.readings() {
+        out.time(reading.time);
+        out.number(i64::from(reading.mg_dl) - last_mg_dl);
+        last_mg_dl = reading.mg_dl.into();
+    }
+    out.number(record.meals().len() as i64);
+    for meal in record.meals() {
+        match meal.carbs {
+            None => out.event(meal.time, 0, None),
+            Some(Carbs::Grams(grams)) => out.event(meal.time, 0, Some(grams)),
+            Some(Carbs::Servings(servings)) => out.event(meal.time, 1, Some(servings)),
+        }
+    }
+    out.number(record.doses().len() as i64);
+    for dose in record.doses() {
+        out.event(dose.time, i64::from(dose.insulin == Insulin::Long), dose.units);
+    }
+    let checksum = Sha256::digest(&out.bytes);
+    out.bytes.extend_from_slice(&checksum[..CHECKSUM_BYTES]);
+    out.bytes
+}
+
+/// Reads what [`to_snapshot`] wrote. Fails with `DamagedFile` or `NewerFormat`.
+pub fn from_snapshot(bytes: &[u8]) -> Result<Record> {
+    let damaged = || {
+        Error::new(ErrorKind::DamagedFile, "The stored data is damaged. Import your files again.")
+            .spanish("Los datos guardados están dañados. Vuelve a importar tus archivos.")
+    };
+    let (signed, checksum) = bytes.split_last_chunk::<CHECKSUM_BYTES>().ok_or_else(damaged)?;
+    let (&version, body) =
+        signed.strip_prefix(MAGIC).and_then(<[u8]>::split_first).ok_or_else(damaged)?;
+    if version > VERSION {
+        let english = "The data was stored by a newer Lowcast. Update Lowcast to read it.";
+        return Err(Error::new(ErrorKind::NewerFormat, english).spanish(
+            "Los datos los guardó una versión más reciente de Lowcast. Actualízalo para leerlos.",
+        ));
+    }
+    if !Sha256::digest(signed).starts_with(checksum) {
+        return Err(damaged());
+    }
+    Reader { bytes: body, last: Moment::new(0, 0) }.record().ok_or_else(damaged)
+}
+
+struct Writer {
+    bytes: Vec<u8>,
+    last: Moment,
+}
+
+impl Writer {
+    fn number(&mut self, number: i64) {
+        let mut rest = ((number << 1) ^ (number >> 63)) as u64;
+        while rest >= 0x80 {
+            self.bytes.push(rest as u8 | 0x80);
+            rest >>= 7;
+        }
+        self.bytes.push(rest as u8);
+    }
+
+    fn time(&mut self, time: Moment) {
+        self.number(time.elapsed_s().wrapping_sub(self.last.elapsed_s()));
+        self.number(i64::from(time.offset_s()) - i64::from(self.last.offset_s()));
+        self.last = time;
+    }
+
+    /// `variant` is 1 for servings and for long insulin.
+    fn event(&mut self, time: Moment, variant: i64, amount: Option<f32>) {
+        self.time(time);
+        self.number(2 * variant + i64::from(amount.is_some()));
+        self.bytes.extend(amount.into_iter().flat_map(f32::to_le_bytes));
+    }
+}
+
+struct Reader<'a> {
+    bytes: &'a [u8],
+    last: Moment,
+}
+
+impl Reader<'_> {
+    fn record(mut self) -> Option<Record> {
+        let mut mg_dl = 0u16;
+        let readings = self.list(|reader| {
+            let time = reader.time()?;
+            mg_dl = reader.number()?.checked_add(mg_dl.into())?.try_into().ok()?;
+            Some(Reading { time, mg_dl })
+        })?;
+        let meals = self.list(|reader| {
+            let (time, is_servings, amount) = reader.event()?;
+            let carbs = amount.map(if is_servings { Carbs::Servings } else { Carbs::Grams });
+            Some(Meal { time, carbs })
+        })?;
+        let doses = self.list(|reader| {
+            let (time, is_long, units) = reader.event()?;
+            Some(Dose {
+                time,
+                insulin: if is_long { Insulin::Long } else { Insulin::Rapid },
+                units,
+            })
+        })?;
+        self.bytes.is_empty().then(|| Record::new(readings, meals, doses))
+    }
+
+    fn list<T>(&mut self, mut item: impl FnMut(&mut Self) -> Option<T>) -> Option<Vec<T>> {
+        (0..self.number()?).map(|_| item(self)).collect()
+    }
+
+    fn number(&mut self) -> Option<i64> {
+        let length = self.bytes.iter().take(10).position(|byte| byte & 0x80 == 0)? + 1;
+        let digits = self.bytes.split_off(..length)?;
+        let zigzag =
+            digits.iter().rev().fold(0u64, |high, byte| high << 7 | u64::from(byte & 0x7f));
+        Some((zigzag >> 1) as i64 ^ -((zigzag & 1) as i64))
+    }
+
+    fn time(&mut self) -> Option<Moment> {
+        let elapsed_s = self.number()?.checked_add(self.last.elapsed_s())?;
+        let offset_s = self.number()?.checked_add(self.last.offset_s().into())?;
+        self.last = Moment::new(elapsed_s, offset_s.try_into().ok()?);
+        (elapsed_s.unsigned_abs() < FARTHEST_S).then_some(self.last)
+    }
+
+    fn event(&mut self) -> Option<(Moment, bool, Option<f32>)> {
+        let (time, tag) = (self.time()?, self.number().filter(|tag| (0..4).contains(tag))?);
+        let amount = match tag % 2 {
+            0 => None,
+            _ => Some(f32::from_le_bytes(self.bytes.split_off(..4)?.try_into().ok()?)),
+        };
+        Some((time, tag >= 2, amount))
+    }
+}
