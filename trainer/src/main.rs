@@ -3,6 +3,7 @@
 mod commands;
 mod gan;
 mod input;
+mod plot;
 
 use std::io;
 use std::process::ExitCode;

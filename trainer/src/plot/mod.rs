@@ -1,0 +1,11 @@
+//! SVG charts and the page that holds them, for reports that are one self-contained HTML file.
+
+mod axis;
+mod chart;
+mod heat_map;
+mod page;
+
+pub use axis::Axis;
+pub use chart::{Chart, Ink};
+pub use heat_map::heat_map;
+pub use page::{page, table};
