@@ -20,3 +20,5 @@ export function wallNow(): number {
   const now = new Date();
   return Math.floor(now.getTime() / 1000) - now.getTimezoneOffset() * MINUTE_S;
 }
+
+export const deviceZone = () => Intl.DateTimeFormat().resolvedOptions().timeZone;

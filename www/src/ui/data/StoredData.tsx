@@ -1,0 +1,22 @@
+import { Notice } from "../common/Notice.tsx";
+import { useLocale } from "../locale/index.ts";
+import type { Session } from "../shell/session.ts";
+import { EraseButton } from "./EraseButton.tsx";
+
+/** Tells of remembered readings that are not the ones on show. */
+export function StoredData({ session }: { session: Session }) {
+  const { t } = useLocale();
+  return (
+    <Notice>
+      <div class="row spread">
+        <p>{t("data-stored")}</p>
+        <div class="row">
+          <button type="button" class="button" onClick={session.restore}>
+            {t("data-open-stored")}
+          </button>
+          <EraseButton onErase={session.erase} />
+        </div>
+      </div>
+    </Notice>
+  );
+}

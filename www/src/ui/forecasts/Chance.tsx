@@ -1,0 +1,68 @@
+import type { Forecast, Usual } from "lowcast";
+import type { Backend } from "../../engine/index.ts";
+import { Icon } from "../common/Icon.tsx";
+import { useLocale } from "../locale/index.ts";
+import { beyond, chance } from "./wording.ts";
+
+const COMPARISON_ICONS = { lower: "down", near: "level", higher: "up" } as const;
+
+interface Props {
+  forecast: Forecast;
+  backend: Backend;
+  /** The number alone, on one line. */
+  brief?: boolean;
+}
+
+/** One forecast's number beside the person's usual rate, or the sentence that stands for it. */
+export function Chance({ forecast, backend, brief }: Props) {
+  const locale = useLocale();
+  const { t } = locale;
+  const { task, probability, usual, withheld } = forecast;
+  const limit = beyond(forecast, locale);
+  if (probability === undefined) {
+    return <p class="forecasts-withheld">{t(`forecasts-${withheld}`, { limit, task })}</p>;
+  }
+  const hooks = forecast.at_last_reading && {
+    "data-task": task,
+    "data-probability": probability,
+    "data-backend": backend,
+  };
+  const number = (
+    <>
+      <strong>{chance(probability, locale)}</strong>{" "}
+      <span>{t("forecasts-chance-of", { task, limit })}</span>
+    </>
+  );
+  if (brief) return <p {...hooks}>{number}</p>;
+  return (
+    <div class="forecasts-chance stack tight" {...hooks}>
+      {usual?.comparison && (
+        <p class={`forecasts-comparison ${usual.comparison}`}>
+          <Icon name={COMPARISON_ICONS[usual.comparison]} />
+          {t(`forecasts-${usual.comparison}`)}
+        </p>
+      )}
+      <p class="forecasts-number">{number}</p>
+      <div class="forecasts-scale" aria-hidden="true">
+        <span class="forecasts-scale-fill" style={{ width: `${100 * probability}%` }} />
+        {usual && <span class="forecasts-scale-usual" style={{ left: `${100 * usual.rate}%` }} />}
+      </div>
+      <UsualRate task={task} usual={usual} />
+    </div>
+  );
+}
+
+function UsualRate({ task, usual }: { task: string; usual: Usual | undefined }) {
+  const locale = useLocale();
+  const { t } = locale;
+  if (!usual) return <p class="small muted">{t("forecasts-no-usual")}</p>;
+  const { events, of } = usual;
+  // Counts speak for themselves at the two ends, where a percentage would claim too much.
+  const rate = events > 0 && events < of ? ` (${chance(usual.rate, locale)})` : "";
+  const sentence = task.endsWith("_night")
+    ? t("forecasts-usual-nights", { events, of, rate })
+    : task.endsWith("_24h")
+      ? t("forecasts-usual-days", { events, of, rate })
+      : t("forecasts-usual-rate", { rate: chance(usual.rate, locale) });
+  return <p class="forecasts-usual small muted">{sentence}</p>;
+}

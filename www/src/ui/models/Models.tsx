@@ -1,0 +1,50 @@
+import "./models.css";
+import type { GlucoseRecord } from "lowcast";
+import type { ComponentChildren } from "preact";
+import { engine } from "../../engine/index.ts";
+import { Disclosure } from "../common/Disclosure.tsx";
+import { Failure } from "../common/Failure.tsx";
+import { useAsync } from "../common/useAsync.ts";
+import { Working } from "../common/Working.tsx";
+import { useLocale } from "../locale/index.ts";
+import { Backend } from "./Backend.tsx";
+import { LoadModel } from "./LoadModel.tsx";
+import { ModelCard } from "./ModelCard.tsx";
+import { Scalogram } from "./Scalogram.tsx";
+
+interface Props {
+  record: GlucoseRecord;
+  /** The loaded and the fitted model files. */
+  inUse: Uint8Array[];
+  onLoad: (model: Uint8Array) => void;
+}
+
+/** The technical side, each part folded away until it is asked for. */
+export function Models({ record, inUse, onLoad }: Props) {
+  const { t } = useLocale();
+  const part = (title: string, content: ComponentChildren) => (
+    <Disclosure class="card models-part" title={<h3>{title}</h3>}>
+      {() => <div class="stack">{content}</div>}
+    </Disclosure>
+  );
+  return (
+    <div class="stack tight">
+      {part(t("models-scalogram"), <Scalogram record={record} />)}
+      {part(t("models-backend"), <Backend />)}
+      {part(t("models-cards"), <Cards models={inUse} />)}
+      {part(t("models-load"), <LoadModel onUse={onLoad} />)}
+    </div>
+  );
+}
+
+function Cards({ models }: { models: Uint8Array[] }) {
+  const { value, error } = useAsync(() => engine.cards(models), [models]);
+  if (error !== undefined) return <Failure error={error} />;
+  if (!value) return <Working />;
+  return value.map((card, place) => (
+    <div key={place} class="models-in-use stack tight">
+      <h4>{card.name}</h4>
+      <ModelCard card={card} />
+    </div>
+  ));
+}

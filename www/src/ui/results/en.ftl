@@ -1,0 +1,20 @@
+results-title = Your readings
+results-sample-title = Made-up sample
+results-sample = These readings are made up, and belong to no real person.
+results-span = { $dates } · { $count ->
+    [one] 1 reading
+   *[other] { $count } readings
+}
+results-remembered = Remembered on this device
+results-add = Add an export
+results-open-own = Open my own file
+results-close = Close
+results-summary = Summary
+results-patterns = Patterns
+results-nav = On this page
+results-nav-forecasts = Forecasts
+results-nav-summary = Summary
+results-nav-patterns = Patterns
+results-nav-history = Looking back
+results-nav-data = Your data
+results-nav-models = Models

@@ -1,0 +1,49 @@
+import type { ReviewedReplay } from "lowcast";
+import { useEffect, useMemo } from "preact/hooks";
+import { engine } from "../../engine/index.ts";
+import { useAsync } from "../common/useAsync.ts";
+import { useJob } from "../common/useJob.ts";
+import { useBackend } from "../models/Backend.tsx";
+import type { Person } from "../shell/session.ts";
+import { type Settings, THRESHOLD } from "../shell/settings.ts";
+
+export const REPLAY_DAYS = 90;
+
+export type Forecasting = ReturnType<typeof useForecasting>;
+
+/** The forecasts at the last reading and then the replay, kept in step with the person's choices. */
+export function useForecasting(person: Person, loaded: Uint8Array[], choices: Settings) {
+  const { record, fitted } = person;
+  const { threshold, bedtime } = choices;
+  const settings = useMemo(
+    () => ({
+      models: [...loaded, ...fitted],
+      // Left alone, each model keeps its own threshold: one that was loaded may be of highs.
+      threshold_mg_dl: threshold === THRESHOLD.usual ? undefined : threshold,
+      bedtime_minute: bedtime,
+    }),
+    [loaded, fitted, threshold, bedtime],
+  );
+  const { choice, backend } = useBackend();
+  // A forced back end is waited for, so its arrival changes nothing.
+  const arrived = choice === "auto" && backend;
+  const latest = useAsync(
+    (signal) => engine.forecasts(record, settings, { signal }),
+    [record, settings, choice, arrived],
+  );
+
+  const replay = useJob<ReviewedReplay>();
+  const startReplay = () =>
+    replay.start(async (work) => {
+      const recent = { ...settings, replay_days: REPLAY_DAYS };
+      return (await engine.replay(record, recent, work)).result;
+    });
+  // The replay waits for the first forecasts, so as not to slow them.
+  const answered = latest.value !== undefined;
+  useEffect(
+    () => (answered ? startReplay() : replay.reset()),
+    [answered, record, settings, choice],
+  );
+
+  return { settings, latest, replay, startReplay };
+}
