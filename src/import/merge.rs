@@ -3,6 +3,7 @@
 
 use std::mem;
 
+use super::formats::Series;
 use super::note;
 use super::sheet::Event;
 use super::source::Source;
@@ -15,6 +16,7 @@ const SAME_READING_S: i64 = 40;
 /// Closer readings of a five- or fifteen-minute sensor come from a second copy of its data.
 const LEAST_SLOW_STEP_S: i64 = 4 * MINUTE;
 const USUAL_STEP_S: i64 = 5 * MINUTE;
+const JITTER_S: i64 = 15;
 const LONGEST_STEP_S: i64 = 15 * MINUTE;
 const SAME_EVENT_S: i64 = MINUTE;
 /// How far back to look for an event's twin; more than this never share a minute.
@@ -79,9 +81,13 @@ fn thin(candidates: &mut [Candidate], source: &mut Source) -> usize {
             pace.observe(seconds_between(&last_seen, &candidate));
             last_seen = candidate;
         }
-        let is_one_series = pace.is_fast || source.format.names_devices;
+        let is_doubled = match source.format.series {
+            Series::Single => false,
+            Series::Uploaded => pace.alternates(),
+            Series::Mixed => !pace.is_fast,
+        };
         let step_s = seconds_between(&last_kept, &candidate);
-        if step_s >= if is_one_series { SAME_READING_S } else { LEAST_SLOW_STEP_S } {
+        if step_s >= if is_doubled { LEAST_SLOW_STEP_S } else { SAME_READING_S } {
             candidates[kept] = Candidate { step_s: step_s.min(LONGEST_STEP_S) as u16, ..candidate };
             kept += 1;
         } else {
@@ -95,7 +101,8 @@ fn thin(candidates: &mut [Candidate], source: &mut Source) -> usize {
 /// of a slower one, whose steps alternate.
 struct Pace {
     is_fast: bool,
-    minutes: i64,
+    /// The last three steps, the latest first.
+    steps_s: [i64; 3],
     equal_steps: u32,
     unequal_steps: u32,
 }
@@ -107,21 +114,28 @@ impl Pace {
     /// Starts fast, so as to lose nothing of a fast sensor, but two steps can disprove it.
     fn new() -> Self {
         let unequal_steps = Self::UNEQUAL_STEPS_TO_STOP - 2;
-        Self { is_fast: true, minutes: 0, equal_steps: 0, unequal_steps }
+        Self { is_fast: true, steps_s: [0; 3], equal_steps: 0, unequal_steps }
     }
 
     fn observe(&mut self, step_s: i64) {
-        let minutes = (step_s + MINUTE / 2) / MINUTE;
-        if minutes == self.minutes && minutes * MINUTE < LEAST_SLOW_STEP_S {
+        let minutes = |seconds| (seconds + MINUTE / 2) / MINUTE;
+        if minutes(step_s) == minutes(self.steps_s[0])
+            && minutes(step_s) * MINUTE < LEAST_SLOW_STEP_S
+        {
             self.equal_steps += 1;
             self.unequal_steps = 0;
         } else {
             self.equal_steps = 1;
             self.unequal_steps += 1;
         }
-        self.minutes = minutes;
+        self.steps_s = [step_s, self.steps_s[0], self.steps_s[1]];
         self.is_fast |= self.equal_steps >= Self::EQUAL_STEPS_TO_START;
         self.is_fast &= self.unequal_steps < Self::UNEQUAL_STEPS_TO_STOP;
+    }
+
+    /// Whether the last two pairs of steps each make up one five-minute step.
+    fn alternates(&self) -> bool {
+        self.steps_s.windows(2).all(|two| (two[0] + two[1] - USUAL_STEP_S).abs() <= JITTER_S)
     }
 }
 

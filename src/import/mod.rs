@@ -132,6 +132,8 @@ impl Importer {
             return Err(errors::no_readings(&sources));
         }
         let mut notes: Vec<_> = sources.iter().flat_map(Source::notes).collect();
+        // An archive's many empty tables are not worth a line each.
+        notes.retain(|note| note.count > 0);
         notes.extend(self.notes.into_iter().chain(clock_notes));
         Ok(Imported { record, notes, unit })
     }

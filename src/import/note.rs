@@ -12,7 +12,7 @@ const LINES_SHOWN: usize = 5;
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum ImportNoteKind {
-    /// The format and what it held; the count is of readings, before merging.
+    /// The format and what it held; the count is of readings, meals and doses before merging.
     Read,
     /// The header names one unit and the values are plainly in the other.
     UnitCorrected,

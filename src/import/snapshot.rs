@@ -1,10 +1,8 @@
 //! A record as compact bytes, to store or to pass between programs.
 //!
-//! The layout is `LOWCAST-RECORD`, a version byte, the readings, meals and doses, and the first
-//! eight bytes of the SHA-256 of all that. Each list is a count and then its items. Numbers are
+//! The layout is `LOWCAST-RECORD`, a version byte, the readings, meals and doses, and the 64-bit
+//! FNV-1a hash of all that. Each list is a count and then its items. Numbers are
 //! zigzag LEB128, and times and glucose are differences from the item before.
-
-use sha2::{Digest, Sha256};
 
 use crate::{Carbs, Dose, Error, ErrorKind, Insulin, Meal, Moment, Reading, Record, Result};
 
@@ -45,8 +43,7 @@ pub fn to_snapshot(record: &Record) -> Vec<u8> {
     for dose in record.doses() {
         out.event(dose.time, i64::from(dose.insulin == Insulin::Long), dose.units);
     }
-    let checksum = Sha256::digest(&out.bytes);
-    out.bytes.extend_from_slice(&checksum[..CHECKSUM_BYTES]);
+    out.bytes.extend(checksum(&out.bytes));
     out.bytes
 }
 
@@ -56,7 +53,7 @@ pub fn from_snapshot(bytes: &[u8]) -> Result<Record> {
         Error::new(ErrorKind::DamagedFile, "The stored data is damaged. Import your files again.")
             .spanish("Los datos guardados están dañados. Vuelve a importar tus archivos.")
     };
-    let (signed, checksum) = bytes.split_last_chunk::<CHECKSUM_BYTES>().ok_or_else(damaged)?;
+    let (signed, stored) = bytes.split_last_chunk::<CHECKSUM_BYTES>().ok_or_else(damaged)?;
     let (&version, body) =
         signed.strip_prefix(MAGIC).and_then(<[u8]>::split_first).ok_or_else(damaged)?;
     if version > VERSION {
@@ -65,10 +62,15 @@ pub fn from_snapshot(bytes: &[u8]) -> Result<Record> {
             "Los datos los guardó una versión más reciente de Lowcast. Actualízalo para leerlos.",
         ));
     }
-    if !Sha256::digest(signed).starts_with(checksum) {
+    if checksum(signed) != *stored {
         return Err(damaged());
     }
     Reader { bytes: body, last: Moment::new(0, 0) }.record().ok_or_else(damaged)
+}
+
+fn checksum(bytes: &[u8]) -> [u8; CHECKSUM_BYTES] {
+    let mix = |hash: u64, &byte: &u8| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3);
+    bytes.iter().fold(0xcbf2_9ce4_8422_2325, mix).to_le_bytes()
 }
 
 struct Writer {

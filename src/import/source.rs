@@ -127,7 +127,7 @@ impl Source {
         let Format { english, spanish, .. } = self.format;
         let mut read = ImportNote::new(
             ImportNoteKind::Read,
-            readings,
+            self.len(),
             format!("Read as {english}: {readings} reading{r}, {meals} meal{m}, {doses} dose{d}."),
             format!(
                 "Leído como {spanish}: {readings} lectura{r}, {meals} comida{m}, {doses} dosis."

@@ -5,7 +5,7 @@ use memchr::memmem::Finder;
 use quick_xml::Reader;
 use quick_xml::events::{BytesStart, Event as Xml};
 
-use super::Format;
+use super::{Format, Series};
 use crate::import::bytes::Contents;
 use crate::import::bytes::text::Text;
 use crate::import::cells::stamp::Stamp;
@@ -16,7 +16,7 @@ use crate::import::{limits, note};
 use crate::{Carbs, Insulin, Result};
 
 static APPLE_HEALTH: Format =
-    Format { english: "Apple Health", spanish: "Apple Salud", names_devices: false };
+    Format { english: "Apple Health", spanish: "Apple Salud", series: Series::Uploaded };
 
 const GLUCOSE: &str = "HKQuantityTypeIdentifierBloodGlucose";
 const INSULIN: &str = "HKQuantityTypeIdentifierInsulinDelivery";

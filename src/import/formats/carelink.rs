@@ -1,7 +1,7 @@
 //! Medtronic CareLink: the current export, CareLink Personal of 2015, and iPro.
 
 use super::header::When;
-use super::{Format, Header, Layout, Recognized};
+use super::{Format, Header, Layout, Recognized, Series};
 use crate::import::bytes::row::Row;
 use crate::import::cells::number::is_blank;
 use crate::import::cells::stamp::Stamp;
@@ -10,7 +10,7 @@ use crate::import::note;
 use crate::import::sheet::{Event, Sheet};
 use crate::{Carbs, Insulin, Result};
 
-static CARELINK: Format = Format::brand("Medtronic CareLink", true);
+static CARELINK: Format = Format::brand("Medtronic CareLink", Series::Single);
 
 struct CareLink {
     when: When,

@@ -1,6 +1,6 @@
 //! Dexcom Clarity, G5 to G7 and Stelo. English columns are found by name and others by position.
 
-use super::{Format, Header, Layout, Recognized};
+use super::{Format, Header, Layout, Recognized, Series};
 use crate::import::bytes::row::Row;
 use crate::import::cells::number::{self, Glucose, is_blank};
 use crate::import::cells::stamp::Stamp;
@@ -9,7 +9,7 @@ use crate::import::note;
 use crate::import::sheet::{Event, Sheet};
 use crate::{Carbs, Insulin, Result};
 
-static CLARITY: Format = Format::brand("Dexcom Clarity", true);
+static CLARITY: Format = Format::brand("Dexcom Clarity", Series::Single);
 
 /// From the time to the glucose column, in the full layout.
 const TO_GLUCOSE: usize = 6;

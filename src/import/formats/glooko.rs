@@ -1,6 +1,6 @@
 //! Glooko: a zip of small tables, told apart by their shape because their headers are translated.
 
-use super::{Format, Header, Layout, LeftOut, Recognized};
+use super::{Format, Header, Layout, LeftOut, Recognized, Series};
 use crate::glucose::Unit;
 use crate::import::bytes::row::Row;
 use crate::import::cells::number::Glucose;
@@ -10,7 +10,7 @@ use crate::import::note;
 use crate::import::sheet::{Event, Sheet};
 use crate::{Carbs, Insulin, Result};
 
-static GLOOKO: Format = Format::brand("Glooko", false);
+static GLOOKO: Format = Format::brand("Glooko", Series::Uploaded);
 
 const SERIAL: &str = "serial|serie|seri |seryjny|sarjanumero";
 

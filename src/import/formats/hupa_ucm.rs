@@ -2,7 +2,7 @@
 //! with straight lines, gaps included. The fill mixes later readings into earlier rows, so only
 //! the corners of the line are kept.
 
-use super::{Format, Header, Layout, Recognized};
+use super::{Format, Header, Layout, Recognized, Series};
 use crate::import::bytes::row::Row;
 use crate::import::cells::number::{Glucose, number};
 use crate::import::cells::stamp::Stamp;
@@ -10,8 +10,11 @@ use crate::import::note;
 use crate::import::sheet::{Event, Scale, Sheet};
 use crate::{Carbs, Insulin, Result};
 
-static HUPA_UCM: Format =
-    Format { english: "the HUPA-UCM cohort", spanish: "la cohorte HUPA-UCM", names_devices: false };
+static HUPA_UCM: Format = Format {
+    english: "the HUPA-UCM cohort",
+    spanish: "la cohorte HUPA-UCM",
+    series: Series::Mixed,
+};
 
 const COLUMNS: [&str; 8] = [
     "time",
@@ -36,7 +39,12 @@ pub(super) fn recognize(header: &Header) -> Option<Recognized> {
     let is_published = header.width() == COLUMNS.len()
         && !header.is_data
         && header.names.iter().zip(COLUMNS).all(|(name, column)| name.is(column));
-    is_published.then(|| (&HUPA_UCM, Box::new(HupaUcm(Vec::new())) as Box<dyn Layout>))
+    // Glucose-ML's extract has the same fill, under a header that it gives to every cohort.
+    let is_extract = header.file.starts_with("HUPA")
+        && header.width() == 2
+        && header.named("glucosevaluemgdl") == Some(1);
+    (is_published || is_extract)
+        .then(|| (&HUPA_UCM, Box::new(HupaUcm(Vec::new())) as Box<dyn Layout>))
 }
 
 impl Layout for HupaUcm {

@@ -1,7 +1,7 @@
 //! LibreView and the FreeStyle Libre desktop software. In every language both have a time, a record
 //! type, history and scans side by side, so columns are counted from the time.
 
-use super::{Format, Header, Layout, Recognized};
+use super::{Format, Header, Layout, Recognized, Series};
 use crate::import::bytes::row::Row;
 use crate::import::cells::number::{is_blank, number};
 use crate::import::cells::stamp::Stamp;
@@ -10,11 +10,11 @@ use crate::import::note;
 use crate::import::sheet::{Event, Sheet};
 use crate::{Carbs, Insulin, Result};
 
-static LIBREVIEW: Format = Format::brand("LibreView", true);
+static LIBREVIEW: Format = Format::brand("LibreView", Series::Single);
 static DESKTOP: Format = Format {
     english: "FreeStyle Libre desktop software",
     spanish: "software de escritorio FreeStyle Libre",
-    names_devices: true,
+    series: Series::Single,
 };
 
 const TYPE: usize = 1;

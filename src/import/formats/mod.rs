@@ -45,18 +45,28 @@ pub(super) struct Format {
     /// The format's name, as it follows "Read as".
     pub english: &'static str,
     pub spanish: &'static str,
-    /// Whether rows that share a device are surely one sensor's series, with no second copy.
-    pub names_devices: bool,
+    pub series: Series,
+}
+
+/// What can be trusted of the readings that a format gives as one device's.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Series {
+    /// They are one sensor's, once each.
+    Single,
+    /// Two uploaders may each have sent them.
+    Uploaded,
+    /// They may be any mixture of sensors, copies and scans.
+    Mixed,
 }
 
 impl Format {
-    const fn brand(name: &'static str, names_devices: bool) -> Self {
-        Self { english: name, spanish: name, names_devices }
+    const fn brand(name: &'static str, series: Series) -> Self {
+        Self { english: name, spanish: name, series }
     }
 }
 
 pub(super) static STORED: Format =
-    Format { english: "stored data", spanish: "datos guardados", names_devices: true };
+    Format { english: "stored data", spanish: "datos guardados", series: Series::Single };
 
 /// Where one table keeps things.
 pub(super) trait Layout {

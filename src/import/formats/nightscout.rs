@@ -1,6 +1,6 @@
 //! Nightscout: entries, treatments and profiles as JSON, and entries as CSV or TSV.
 
-use super::{Format, Header, JsonReader, Layout, Recognized};
+use super::{Format, Header, JsonReader, Layout, Recognized, Series};
 use crate::glucose::LOW_MARKER;
 use crate::import::bytes::json::Object;
 use crate::import::bytes::row::Row;
@@ -11,7 +11,7 @@ use crate::import::note;
 use crate::import::sheet::{Event, Scale, Sheet};
 use crate::{Carbs, Insulin, Result};
 
-static NIGHTSCOUT: Format = Format::brand("Nightscout", false);
+static NIGHTSCOUT: Format = Format::brand("Nightscout", Series::Uploaded);
 
 pub(super) const JSON: JsonReader = JsonReader { format: &NIGHTSCOUT, knows, read };
 

@@ -1,7 +1,7 @@
 //! Any table with a time and a glucose column, or with a time and meals or doses alone.
 
 use super::header::When;
-use super::{Format, Header, Layout, Recognized};
+use super::{Format, Header, Layout, Recognized, Series};
 use crate::glucose::Unit;
 use crate::import::bytes::row::Row;
 use crate::import::cells::number::{self, is_blank};
@@ -12,7 +12,7 @@ use crate::import::{errors, note};
 use crate::{Carbs, Insulin, Result};
 
 static PLAIN: Format =
-    Format { english: "a plain table", spanish: "una tabla simple", names_devices: false };
+    Format { english: "a plain table", spanish: "una tabla simple", series: Series::Mixed };
 
 const MG_DL_PER_G_L: f64 = 100.0;
 const TICKS: &str = "x|y|yes|true|si|oui|ja";

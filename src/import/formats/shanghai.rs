@@ -1,6 +1,6 @@
 //! The Shanghai cohorts (Zhao et al. 2023), whose meals and injections are free text.
 
-use super::{Format, Header, Layout, Recognized};
+use super::{Format, Header, Layout, Recognized, Series};
 use crate::import::bytes::row::Row;
 use crate::import::cells::number::{is_blank, number};
 use crate::import::cells::stamp::Stamp;
@@ -12,7 +12,7 @@ use crate::{Insulin, Result};
 static SHANGHAI: Format = Format {
     english: "the Shanghai cohort",
     spanish: "la cohorte de Shanghái",
-    names_devices: false,
+    series: Series::Mixed,
 };
 
 struct Shanghai {

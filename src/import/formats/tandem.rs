@@ -1,13 +1,13 @@
 //! Tandem t:connect and Tandem Source, as one file of several tables or as a file each.
 
-use super::{Format, Header, Layout, LeftOut, Recognized};
+use super::{Format, Header, Layout, LeftOut, Recognized, Series};
 use crate::import::bytes::row::Row;
 use crate::import::cells::stamp::Stamp;
 use crate::import::note;
 use crate::import::sheet::Sheet;
 use crate::{Carbs, Insulin, Result};
 
-static TANDEM: Format = Format::brand("Tandem", true);
+static TANDEM: Format = Format::brand("Tandem", Series::Single);
 
 enum Tandem {
     Readings { time: usize, glucose: usize, description: Option<usize>, serial: Option<usize> },

@@ -1,6 +1,6 @@
 //! Tidepool's JSON export, and the sheets of its workbook.
 
-use super::{Format, Header, JsonReader, Layout, LeftOut, Recognized};
+use super::{Format, Header, JsonReader, Layout, LeftOut, Recognized, Series};
 use crate::glucose::Unit;
 use crate::import::bytes::json::Object;
 use crate::import::bytes::row::Row;
@@ -11,7 +11,7 @@ use crate::import::note;
 use crate::import::sheet::{Event, Scale, Sheet};
 use crate::{Carbs, Insulin, Result};
 
-static TIDEPOOL: Format = Format::brand("Tidepool", false);
+static TIDEPOOL: Format = Format::brand("Tidepool", Series::Uploaded);
 
 pub(super) const JSON: JsonReader = JsonReader { format: &TIDEPOOL, knows, read };
 

@@ -1,13 +1,13 @@
 //! The CSV that xDrip+ exports in SiDiary's layout.
 
 use super::header::When;
-use super::{Format, Header, Layout, Recognized};
+use super::{Format, Header, Layout, Recognized, Series};
 use crate::import::bytes::row::Row;
 use crate::import::note;
 use crate::import::sheet::Sheet;
 use crate::{Carbs, Insulin, Result};
 
-static XDRIP: Format = Format::brand("xDrip+", false);
+static XDRIP: Format = Format::brand("xDrip+", Series::Uploaded);
 
 struct XDrip {
     when: When,

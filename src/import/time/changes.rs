@@ -4,7 +4,7 @@
 use super::passes;
 use crate::Moment;
 use crate::import::cells::stamp::Clock;
-use crate::import::formats::Format;
+use crate::import::formats::{Format, Series};
 use crate::import::note::Tally;
 use crate::import::source::Point;
 use crate::moment::{HOUR, MINUTE};
@@ -67,7 +67,7 @@ pub(in crate::import) fn find(
             changes = by_order(points);
         }
         points.sort_by_key(|point| point.written_s);
-        changes.extend(passes::untangle(points, &logged, format.names_devices, tally));
+        changes.extend(passes::untangle(points, &logged, format.series == Series::Single, tally));
         changes.sort();
         found.push(changes);
     }
@@ -98,8 +98,11 @@ fn by_counter(points: &mut [Point<u16>]) -> Vec<Change> {
             let jump_s = lead_s(&run[index]) - lead_s(&run[index - 1]);
             let zones_s = (jump_s + ZONE_STEP_S / 2).div_euclid(ZONE_STEP_S) * ZONE_STEP_S;
             let shift_s = if (jump_s - zones_s).abs() <= JITTER_S { zones_s } else { jump_s };
-            // A counter that stands still has been rounded or filled in, and tells nothing.
-            if run[index].origin.counter > run[index - 1].origin.counter
+            // A counter that stands still has been rounded, and one last reading far from the
+            // rest is too little to go on.
+            let counted_s = i64::from(run[index].origin.counter - run[index - 1].origin.counter);
+            if counted_s > 0
+                && (counted_s <= MAX_STEP_S || index + 1 < run.len())
                 && let Some(change) = Change::after(run[index - 1].written_s, shift_s)
             {
                 mark_second_pass(&mut run[index..], change);
