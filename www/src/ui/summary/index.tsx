@@ -1,0 +1,122 @@
+import type { Figures, GlucoseRecord, Period, Summary as Result } from "lowcast";
+import { useMemo, useRef, useState } from "preact/hooks";
+import { engine } from "../../engine/index.ts";
+import { Failure } from "../common/Failure.tsx";
+import { Notice } from "../common/Notice.tsx";
+import { printOnly } from "../common/printOnly.ts";
+import { useAsync } from "../common/useAsync.ts";
+import { Working } from "../common/Working.tsx";
+import { useLocale } from "../locale/index.ts";
+import { DAY_S, wallSeconds } from "../locale/wall.ts";
+import { type WallSpan, wholeDays } from "../trace/clock.ts";
+import { Trace } from "../trace/index.tsx";
+import { Calendar } from "./Calendar.tsx";
+import { EpisodesCard } from "./EpisodesCard.tsx";
+import { FiguresCard } from "./FiguresCard.tsx";
+import { PeriodPicker } from "./PeriodPicker.tsx";
+import { ProfileCard } from "./ProfileCard.tsx";
+import { RangesCard } from "./RangesCard.tsx";
+import "./summary.css";
+import "./print.css";
+
+const DAYS_FIRST_TRACED = 3;
+
+interface Props {
+  record: GlucoseRecord;
+  /** Dates to highlight on the trace, as `YYYY-MM-DD`. */
+  markedDays: readonly string[];
+}
+
+/** The clinical summary of a period that the person picks, and the trace. */
+export function Summary({ record, markedDays }: Props) {
+  const { t } = useLocale();
+  const [period, setPeriod] = useState<Period>({ kind: "last", days: 14 });
+  const [focus, setFocus] = useState<WallSpan | undefined>(undefined);
+  const { value, error, pending } = useAsync(
+    async (signal) => {
+      const summary = await engine.summary(record, period, { signal });
+      if (!signal.aborted) setFocus(lastDays(summary.current));
+      return summary;
+    },
+    [record, period],
+  );
+  // The picker and the trace outlive a period that turns out to be empty.
+  const lastGood = useRef(value);
+  lastGood.current = value ?? lastGood.current;
+  const known = lastGood.current;
+  const days = [...new Set(markedDays)].sort().join();
+  const marked = useMemo(() => (days ? days.split(",").map((day) => wholeDays(day)) : []), [days]);
+
+  if (!known || !focus) return error ? <Failure error={error} /> : <Working />;
+
+  const traceDay = (date: string) => {
+    setFocus(wholeDays(date));
+    document.getElementById("trace")?.scrollIntoView({ block: "nearest" });
+  };
+  return (
+    <div class="summary stack" aria-busy={pending}>
+      <div class="summary-controls row spread no-print">
+        <PeriodPicker period={period} summary={known} onChange={setPeriod} />
+        {value && (
+          <button type="button" class="button" onClick={() => printOnly("summary")}>
+            {t("summary-print")}
+          </button>
+        )}
+      </div>
+      {error ? <Failure error={error} /> : null}
+      {value && <Sheet record={record} summary={value} onPickDay={traceDay} />}
+      <div id="trace" class="card">
+        <Trace record={record} extent={known.record} focus={focus} marked={marked} />
+      </div>
+    </div>
+  );
+}
+
+function lastDays({ last_date, days }: Figures): WallSpan {
+  const to = wallSeconds(last_date) + DAY_S;
+  return { from: to - Math.min(days, DAYS_FIRST_TRACED) * DAY_S, to };
+}
+
+interface SheetProps {
+  record: GlucoseRecord;
+  summary: Result;
+  onPickDay: (date: string) => void;
+}
+
+/** What is printed for an appointment. */
+function Sheet({ record, summary, onPickDay }: SheetProps) {
+  const { t, format } = useLocale();
+  const { current } = summary;
+  const previous = summary.previous?.enough.figures ? summary.previous : undefined;
+  const facts = ({ first_date, last_date, days, coverage }: Figures) => ({
+    dates: format.dateRange(first_date, last_date),
+    days,
+    // Rounded down, so that 69.6% does not read as the 70% that would be enough.
+    coverage: format.percent(Math.floor(coverage + 1e-9)),
+  });
+  return (
+    <>
+      <div class="summary-period" aria-live="polite">
+        <p>
+          <strong>{t("summary-period", facts(current))}</strong>
+        </p>
+        <p class="muted">
+          {previous ? t("summary-period-before", facts(previous)) : t("summary-nothing-before")}
+        </p>
+      </div>
+      {!current.enough.consensus && <Notice tone="warning">{t("summary-not-typical")}</Notice>}
+      <div class="summary-grid">
+        <RangesCard current={current} previous={previous} />
+        <FiguresCard current={current} previous={previous} />
+        <ProfileCard summary={summary} />
+        <EpisodesCard current={current} previous={previous} />
+        <Calendar
+          key={`${current.first_date} ${current.last_date}`}
+          record={record}
+          summary={summary}
+          onPickDay={onPickDay}
+        />
+      </div>
+    </>
+  );
+}
