@@ -93,7 +93,7 @@ def made_up(seed: int, level: float, spread: float) -> Values:
     wander = np.convolve(random.normal(size=count + 47), np.hanning(48), "valid")
     wave = np.sin(2 * np.pi * np.arange(count) / READINGS_A_DAY)
     glucose = level * np.exp(spread * (wander / wander.std() + 0.5 * wave))
-    return np.clip(glucose + random.normal(0, 3, count), 39, 401).round().astype(np.int64)
+    return np.array(np.clip(glucose + random.normal(0, 3, count), 39, 401).round(), np.int64)
 
 
 def write_fixture() -> None:
