@@ -29,11 +29,20 @@ pub struct InputArgs {
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
-enum UnitArg {
+pub enum UnitArg {
     #[value(name = "mg/dL", alias = "mgdl", alias = "mg")]
     MgDl,
     #[value(name = "mmol/L", alias = "mmoll", alias = "mmol")]
     MmolL,
+}
+
+impl From<UnitArg> for Unit {
+    fn from(unit: UnitArg) -> Self {
+        match unit {
+            UnitArg::MgDl => Self::MgDl,
+            UnitArg::MmolL => Self::MmolL,
+        }
+    }
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -49,10 +58,7 @@ impl InputArgs {
     pub fn load(&self) -> anyhow::Result<Imported> {
         let mut options = ImportOptions::default();
         options.time_zone.clone_from(&self.tz);
-        options.unit = self.unit.map(|unit| match unit {
-            UnitArg::MgDl => Unit::MgDl,
-            UnitArg::MmolL => Unit::MmolL,
-        });
+        options.unit = self.unit.map(Unit::from);
         options.date_order = self.date_order.map(|order| match order {
             DateOrderArg::DayFirst => DateOrder::DayFirst,
             DateOrderArg::MonthFirst => DateOrder::MonthFirst,
