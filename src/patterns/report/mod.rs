@@ -126,7 +126,7 @@ impl Writer<'_> {
             section id="days" {
                 h2 { (self.say(["Day by day", "Día a día"])) }
                 @for day in &self.found.days {
-                    div.together { h3 { (self.day_title(day)) } (self.day(day)) }
+                    div.together { h3 { (self.day_title(day)) } div.scroll-x { (self.day(day)) } }
                 }
             }
         }

@@ -1,0 +1,31 @@
+# The patterns themselves are worded by the engine, so that the page and the report agree.
+patterns-working = Looking for patterns…
+patterns-show-days =
+    { $count ->
+        [one] Show this day on the trace
+       *[other] Show these { $count } days on the trace
+    }
+patterns-help = How to read the patterns
+patterns-trees = Decision trees
+patterns-days = Day by day
+patterns-day = Day
+
+patterns-settings = Pattern settings
+patterns-method = Method
+patterns-method-past = Only what was known at the time
+patterns-method-paper = The paper's, for comparison
+patterns-blocking = Divide days by
+patterns-blocking-auto = Meals, if enough are logged
+patterns-blocking-meals = Meals
+patterns-blocking-time = Time of day
+patterns-depth = Most conditions (tree depth)
+patterns-share = Smallest share of samples
+patterns-impurity = Highest impurity
+patterns-features = What a pattern may use
+patterns-settings-caution = The more settings you try, the likelier it is that a coincidence gets confirmed.
+patterns-reset = Restore the defaults
+
+patterns-save = Save the pattern report
+patterns-save-days = Include a chart of every day
+patterns-save-hint = One file that opens in any browser and prints to paper or PDF. It holds your glucose data, but not your name.
+patterns-file-name = lowcast-patterns

@@ -1,0 +1,30 @@
+patterns-working = Buscando patrones…
+patterns-show-days =
+    { $count ->
+        [one] Ver este día en la curva
+       *[other] Ver estos { $count } días en la curva
+    }
+patterns-help = Cómo leer los patrones
+patterns-trees = Árboles de decisión
+patterns-days = Día a día
+patterns-day = Día
+
+patterns-settings = Ajustes de los patrones
+patterns-method = Método
+patterns-method-past = Solo lo que se sabía entonces
+patterns-method-paper = El del artículo, para comparar
+patterns-blocking = Dividir los días por
+patterns-blocking-auto = Comidas, si hay suficientes
+patterns-blocking-meals = Comidas
+patterns-blocking-time = Hora del día
+patterns-depth = Máximo de condiciones (profundidad)
+patterns-share = Proporción mínima de muestras
+patterns-impurity = Impureza máxima
+patterns-features = Qué puede usar un patrón
+patterns-settings-caution = Cuantos más ajustes pruebes, más fácil es que se confirme una coincidencia.
+patterns-reset = Restablecer los ajustes
+
+patterns-save = Guardar el informe de patrones
+patterns-save-days = Incluir una gráfica de cada día
+patterns-save-hint = Un solo archivo que se abre en cualquier navegador y se imprime en papel o PDF. Contiene tus datos de glucosa, pero no tu nombre.
+patterns-file-name = lowcast-patrones

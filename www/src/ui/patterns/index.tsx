@@ -1,0 +1,84 @@
+import type { GlucoseRecord, PatternOptions, PatternText } from "lowcast";
+import { useRef, useState } from "preact/hooks";
+import { engine } from "../../engine/index.ts";
+import { Disclosure } from "../common/Disclosure.tsx";
+import { Failure } from "../common/Failure.tsx";
+import { Notice } from "../common/Notice.tsx";
+import { useAsync } from "../common/useAsync.ts";
+import { Working } from "../common/Working.tsx";
+import { useLocale } from "../locale/index.ts";
+import { Days } from "./Days.tsx";
+import { Findings } from "./Findings.tsx";
+import { SaveReport } from "./SaveReport.tsx";
+import { Settings } from "./Settings.tsx";
+import { Trees } from "./Trees.tsx";
+import "./patterns.css";
+
+interface Props {
+  record: GlucoseRecord;
+  onShowDays: (days: string[]) => void;
+}
+
+export function Patterns({ record, onShowDays }: Props) {
+  const { t, language, unit } = useLocale();
+  const [options, setOptions] = useState<PatternOptions>({});
+  const [selected, setSelected] = useState<string>();
+  const { value: text, ...search } = useAsync(
+    (signal) => engine.patternText(record, options, { language, unit }, { signal }),
+    [record, options, language, unit],
+  );
+  // The settings outlive a search that failed, so that the one at fault can be put back.
+  const features = useRef<PatternText["features"]>();
+  features.current = text?.features ?? features.current;
+
+  function select(id: string | undefined, days: string[]) {
+    setSelected(id);
+    onShowDays(days);
+  }
+
+  function changeOptions(next: PatternOptions) {
+    if (selected) select(undefined, []);
+    setOptions(next);
+  }
+
+  return (
+    <div class="patterns stack" aria-busy={search.pending}>
+      {search.pending && !text && <Working label={t("patterns-working")} />}
+      {search.error !== undefined && <Failure error={search.error} />}
+      {text?.warnings.map((warning) => (
+        <Notice key={warning} tone="warning">
+          {warning}
+        </Notice>
+      ))}
+      {text && <Findings text={text} selected={selected} onSelect={select} />}
+      {features.current && (
+        <div class="card no-print">
+          {text && (
+            <>
+              <Disclosure title={t("patterns-help")}>{() => <Help text={text} />}</Disclosure>
+              <Disclosure title={t("patterns-trees")}>{() => <Trees text={text} />}</Disclosure>
+              <Disclosure title={t("patterns-days")}>
+                {() => <Days record={record} options={options} dates={text.dates} />}
+              </Disclosure>
+            </>
+          )}
+          <Settings features={features.current} options={options} onChange={changeOptions} />
+        </div>
+      )}
+      {text && <SaveReport record={record} options={options} lastDate={text.dates.at(-1) ?? ""} />}
+    </div>
+  );
+}
+
+function Help({ text }: { text: PatternText }) {
+  return (
+    <dl class="patterns-help">
+      {text.help.map(({ question, answer }) => (
+        <div key={question}>
+          <dt>{question}</dt>
+          <dd>{answer}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
