@@ -27,8 +27,8 @@ pub struct Patterns {
     pub trees: Vec<PatternTree>,
     /// By outcome; confirmed ones first, then the larger.
     pub patterns: Vec<Pattern>,
-    /// For an outcome with no pattern within the impurity limit: its tree's riskiest leaf, if that
-    /// was confirmed.
+    /// For an outcome with none of those confirmed: its tree's most telling branch, where that is
+    /// confirmed though outside the impurity limit.
     pub weaker_patterns: Vec<Pattern>,
     pub nights: NightEffects,
     /// The valid periods' readings, for the day charts.

@@ -126,8 +126,9 @@ pub(super) fn mine(samples: &Samples, options: &PatternOptions) -> Mined {
         let nodes = problem.grow_without(&unseen);
         if nodes[0].samples >= FEWEST_SAMPLES {
             let pattern_nodes = rules::pattern_nodes(&nodes, options);
-            let weaker_node = rules::riskiest_leaf(&nodes)
-                .filter(|_| pattern_nodes.is_empty() && unseen_from.is_some());
+            let weaker_node = rules::most_telling(&nodes)
+                .filter(|&node| !rules::is_pure_enough(&nodes[node], options))
+                .filter(|_| unseen_from.is_some());
             grown.push(Grown { problem, nodes, pattern_nodes, weaker_node });
         }
     }
@@ -144,7 +145,8 @@ pub(super) fn mine(samples: &Samples, options: &PatternOptions) -> Mined {
             mined.patterns.insert(first + ahead, pattern);
         }
         let weaker = weaker_node.map(|node| problem.pattern(&nodes, node, test));
-        mined.weaker_patterns.extend(weaker.filter(|pattern| pattern.confirmed));
+        let has_confirmed = mined.patterns[first..].iter().any(|pattern| pattern.confirmed);
+        mined.weaker_patterns.extend(weaker.filter(|pattern| pattern.confirmed && !has_confirmed));
         let aucs = auc::by_fold(&problem, &days);
         mined.trees.push(PatternTree {
             outcome: problem.outcome,

@@ -16,7 +16,7 @@ pub(super) fn pattern_nodes(nodes: &[TreeNode], options: &PatternOptions) -> Vec
             PatternMethod::Paper => index > 0 && node.split.is_none(),
             PatternMethod::PastOnly => node.rate() > nodes[0].rate(),
         };
-        if stands_out && node.rate() > 0.5 && node.impurity <= options.max_impurity {
+        if stands_out && is_pure_enough(node, options) {
             found.push(index);
         } else if let Some(split) = node.split {
             pending.extend([split.right, split.left]);
@@ -25,11 +25,21 @@ pub(super) fn pattern_nodes(nodes: &[TreeNode], options: &PatternOptions) -> Vec
     found
 }
 
-/// The leaf that the outcome followed most often, if more often than it did overall.
-pub(super) fn riskiest_leaf(nodes: &[TreeNode]) -> Option<usize> {
-    let leaves = (0..nodes.len()).filter(|&index| nodes[index].split.is_none());
-    let riskiest = leaves.max_by(|&a, &b| nodes[a].rate().total_cmp(&nodes[b].rate()))?;
-    (nodes[riskiest].rate() > nodes[0].rate()).then_some(riskiest)
+pub(super) fn is_pure_enough(node: &TreeNode, options: &PatternOptions) -> bool {
+    node.rate() > 0.5 && node.impurity <= options.max_impurity
+}
+
+/// The node whose excess of positives is the largest in standard errors, whatever its impurity.
+/// Lows are too rare for a tenth of anyone's blocks to be nearly all followed by one, yet a branch
+/// that trebles their chance is worth knowing.
+pub(super) fn most_telling(nodes: &[TreeNode]) -> Option<usize> {
+    let root = &nodes[0];
+    let excess = |node: &TreeNode| {
+        let (inside, outside) = (node.samples as f64, (root.samples - node.samples) as f64);
+        (node.rate() - root.rate()) * (inside / outside).sqrt()
+    };
+    let risky = (1..nodes.len()).filter(|&index| nodes[index].rate() > root.rate());
+    risky.max_by(|&a, &b| excess(&nodes[a]).total_cmp(&excess(&nodes[b])))
 }
 
 /// The rules on the way from the root to a node, merged into one for each feature.

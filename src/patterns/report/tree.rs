@@ -12,6 +12,7 @@ const ROW_GAP: usize = 8;
 const LINE: usize = 14;
 const PADDING: usize = 6;
 const LETTERS_A_LINE: usize = 24;
+const BOLD_LETTERS_A_LINE: usize = 20;
 
 /// A node's box.
 struct Card {
@@ -38,11 +39,11 @@ impl Card {
     }
 }
 
-fn wrapped(text: &str) -> Vec<String> {
+fn wrapped(text: &str, letters: usize) -> Vec<String> {
     let mut lines: Vec<String> = Vec::new();
     for word in text.split(' ') {
         match lines.last_mut() {
-            Some(line) if line.chars().count() + word.chars().count() < LETTERS_A_LINE => {
+            Some(line) if line.chars().count() + word.chars().count() < letters => {
                 line.push(' ');
                 line.push_str(word);
             }
@@ -96,8 +97,11 @@ impl Writer<'_> {
             let rule = rules.iter().find(|rule| rule.feature == split.feature);
             cards.push(Card {
                 depth: cards[parent].depth + 1,
-                name: wrapped(&self.feature_name(split.feature)),
-                extent: wrapped(&rule.map(|rule| self.extent(rule)).unwrap_or_default()),
+                name: wrapped(&self.feature_name(split.feature), LETTERS_A_LINE),
+                extent: wrapped(
+                    &rule.map(|rule| self.extent(rule)).unwrap_or_default(),
+                    BOLD_LETTERS_A_LINE,
+                ),
                 middle: 0,
             });
         }

@@ -70,12 +70,13 @@ const CONFIRMED: [Phrase; 2] = [
          no part in finding it, it came true on at least three days and more often than chance \
          would explain. The rest are tentative: they may be real, or luck. The days that a pattern \
          was found in flatter it, so the figures from the days kept for checking are the fairer \
-         guide.",
+         guide. A weaker pattern raised the chance, but came true less reliably.",
         "En cualquier registro hay coincidencias. Un patrón solo se confirma si, en días \
          posteriores que no se usaron para encontrarlo, se cumplió al menos tres días y más veces \
          de lo que explica el azar. Los demás son provisionales: pueden ser reales o casualidad. \
          Los días en que se encontró un patrón lo favorecen, así que las cifras de los días \
-         reservados son mejor guía.",
+         reservados son mejor guía. Un patrón más débil aumentó la probabilidad, pero se cumplió \
+         con menos regularidad.",
     ],
 ];
 

@@ -38,7 +38,7 @@ pub struct PatternText {
 pub struct OutcomeText {
     pub outcome: PatternOutcome,
     pub heading: String,
-    /// Why there is no pattern, or only a weaker one.
+    /// Why there is no pattern.
     pub note: Option<String>,
     pub patterns: Vec<RuleText>,
     /// The tree as an SVG element, to be styled by `figures.css`.
@@ -53,7 +53,7 @@ pub struct OutcomeText {
 #[non_exhaustive]
 pub struct RuleText {
     pub confirmed: bool,
-    /// "Confirmed" or "Tentative".
+    /// "Confirmed", "Confirmed, weaker" or "Tentative".
     pub status: String,
     /// What `conditions` complete.
     pub lead: String,

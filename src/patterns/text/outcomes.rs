@@ -2,11 +2,17 @@
 
 use super::writer::{Phrase, Writer, capitalised};
 use super::{OutcomeText, RuleText};
-use crate::patterns::{Blocking, Pattern, PatternOutcome, PatternSupport, PatternTree, TreeNode};
+use crate::patterns::{
+    Blocking, Pattern, PatternOutcome, PatternSupport, PatternTree, TreeNode, rules,
+};
 
 pub(super) const DAYS: Phrase = ["day|days", "día|días"];
 const BLOCKS: Phrase = ["block|blocks", "bloque|bloques"];
 const MEALS: Phrase = ["meal|meals", "comida|comidas"];
+const NONE_FOUND: Phrase = [
+    "No pattern stood out. That does not mean that {} cannot happen.",
+    "No destaca ningún patrón. Eso no significa que no puedas tener {}.",
+];
 
 impl Writer<'_> {
     pub(super) fn outcome(&self, outcome: PatternOutcome) -> OutcomeText {
@@ -24,14 +30,14 @@ impl Writer<'_> {
             let (note, patterns, tree_notes) = (Some(note.into()), Vec::new(), Vec::new());
             return OutcomeText { outcome, heading, note, patterns, tree_svg: None, tree_notes };
         };
-        let all = self.found.patterns.iter().chain(&self.found.weaker_patterns);
+        let all = self.found.weaker_patterns.iter().chain(&self.found.patterns);
         let patterns: Vec<RuleText> = all
             .filter(|pattern| pattern.outcome == outcome)
-            .map(|pattern| self.pattern(pattern, &tree.nodes[0]))
+            .map(|pattern| self.pattern(pattern, &tree.nodes))
             .collect();
         OutcomeText {
             outcome,
-            note: self.note(outcome, !patterns.is_empty()),
+            note: patterns.is_empty().then(|| self.fill(NONE_FOUND, &[self.event(outcome)])),
             patterns,
             tree_svg: Some(self.tree_svg(tree, &heading).into_string()),
             tree_notes: self.tree_notes(tree),
@@ -47,26 +53,7 @@ impl Writer<'_> {
         })
     }
 
-    fn note(&self, outcome: PatternOutcome, has_any: bool) -> Option<String> {
-        let phrase = if !has_any {
-            [
-                "No pattern stood out. That does not mean that {} cannot happen.",
-                "No destaca ningún patrón. Eso no significa que no puedas tener {}.",
-            ]
-        } else if self.found.patterns.iter().all(|pattern| pattern.outcome != outcome) {
-            [
-                "No strong pattern stood out, but this weaker one went with {} more often than \
-                 chance would explain.",
-                "No destaca ningún patrón fuerte, pero este, más débil, precedió a {} más veces \
-                 de lo que explica el azar.",
-            ]
-        } else {
-            return None;
-        };
-        Some(self.fill(phrase, &[self.event(outcome)]))
-    }
-
-    fn pattern(&self, pattern: &Pattern, root: &TreeNode) -> RuleText {
+    fn pattern(&self, pattern: &Pattern, nodes: &[TreeNode]) -> RuleText {
         let event = self.event(pattern.outcome);
         let ahead = self.say(match self.found.blocking {
             _ if self.is_paper() => ["in the next block", "en el bloque siguiente"],
@@ -78,10 +65,11 @@ impl Writer<'_> {
         } else {
             ["{} may be more likely {} when:", "Podría ser más probable tener {} {} cuando:"]
         };
-        let status = if pattern.confirmed {
-            ["Confirmed", "Confirmado"]
-        } else {
-            ["Tentative", "Provisional"]
+        let is_strong = rules::is_pure_enough(&nodes[pattern.node], &self.found.options);
+        let status = match (pattern.confirmed, is_strong) {
+            (true, true) => ["Confirmed", "Confirmado"],
+            (true, false) => ["Confirmed, weaker", "Confirmado, más débil"],
+            (false, _) => ["Tentative", "Provisional"],
         };
         RuleText {
             confirmed: pattern.confirmed,
@@ -90,7 +78,7 @@ impl Writer<'_> {
             conditions: pattern.rules.iter().map(|rule| self.condition(rule)).collect(),
             support: self.support(event, &pattern.support),
             check: self.check(pattern),
-            figures: self.figures(pattern, root),
+            figures: self.figures(pattern, &nodes[0]),
             days: pattern.support.days.clone(),
         }
     }

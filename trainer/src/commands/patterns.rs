@@ -1,6 +1,117 @@
-#[derive(clap::Args)]
-pub struct Args {}
+//! `lowcast patterns`
 
-pub fn run(_args: Args) -> anyhow::Result<()> {
-    anyhow::bail!("`lowcast patterns` is not built yet")
+use std::io::{self, Write};
+
+use lowcast::Language;
+use lowcast::glucose::Unit;
+use lowcast::patterns::{
+    self, Blocking, PatternFeature, PatternMethod, PatternOptions, PatternReportOptions,
+    PatternText,
+};
+use serde::de::{DeserializeOwned, IntoDeserializer, value};
+
+use crate::input::InputArgs;
+
+#[derive(clap::Args)]
+pub struct Args {
+    #[command(flatten)]
+    input: InputArgs,
+    #[arg(long, value_enum, default_value_t = Format::Text)]
+    format: Format,
+    /// The language of text and html: en or es
+    #[arg(long, default_value = "en", value_parser = named::<Language>)]
+    language: Language,
+    /// The unit of text and html: mg/dL or mmol/L [default: the file's]
+    #[arg(long, value_name = "UNIT", value_parser = named::<Unit>)]
+    show_unit: Option<Unit>,
+    /// Leave the day charts out of html
+    #[arg(long)]
+    no_days: bool,
+    /// past-only, or paper for the published method
+    #[arg(long, default_value = "past-only", value_parser = named::<PatternMethod>)]
+    method: PatternMethod,
+    /// meals or time-of-day [default: meals where enough are logged]
+    #[arg(long, value_parser = named::<Blocking>)]
+    blocking: Option<Blocking>,
+    /// The most splits from a tree's root to a leaf, 1 to 10
+    #[arg(long, value_name = "N", default_value_t = PatternOptions::default().max_depth)]
+    max_depth: u32,
+    /// The smallest share of the samples in a leaf, 0.01 to 0.5
+    #[arg(long, value_name = "SHARE", default_value_t = PatternOptions::default().min_share)]
+    min_share: f64,
+    /// The highest Gini impurity of a pattern, 0 to 0.5
+    #[arg(long, value_name = "GINI", default_value_t = PatternOptions::default().max_impurity)]
+    max_impurity: f64,
+    /// Features to switch off, such as weekday,previous-day-mage; a wrong name lists all 22
+    #[arg(long, value_name = "FEATURES", value_delimiter = ',', value_parser = named::<PatternFeature>)]
+    without: Vec<PatternFeature>,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Format {
+    /// The patterns in sentences
+    Text,
+    /// Days, blocks, trees and patterns, in mg/dL
+    Json,
+    /// The whole report as one self-contained file
+    Html,
+}
+
+/// Reads a value by its name in JSON, written with hyphens or underscores.
+fn named<T: DeserializeOwned>(name: &str) -> Result<T, value::Error> {
+    T::deserialize(name.replace('-', "_").into_deserializer())
+}
+
+pub fn run(args: Args) -> anyhow::Result<()> {
+    let imported = args.input.load()?;
+    let mut options = PatternOptions::default();
+    options.method = args.method;
+    options.blocking = args.blocking;
+    options.max_depth = args.max_depth;
+    options.min_share = args.min_share;
+    options.max_impurity = args.max_impurity;
+    options.without = args.without;
+    let mut report = PatternReportOptions::default();
+    report.language = args.language;
+    report.unit = args.show_unit.unwrap_or(imported.unit);
+    report.days = !args.no_days;
+
+    let found = patterns::find(&imported.record, &options)
+        .map_err(|error| anyhow::anyhow!("{}", error.message(args.language)))?;
+    let mut out = io::stdout().lock();
+    match args.format {
+        Format::Text => write_text(&mut out, &found.text(&report))?,
+        Format::Json => writeln!(out, "{}", serde_json::to_string(&found)?)?,
+        Format::Html => writeln!(out, "{}", found.html(&report))?,
+    }
+    Ok(())
+}
+
+fn write_text(out: &mut impl Write, text: &PatternText) -> io::Result<()> {
+    for warning in &text.warnings {
+        writeln!(out, "! {warning}")?;
+    }
+    writeln!(out, "{}", text.method)?;
+    for outcome in &text.outcomes {
+        writeln!(out, "\n{}", outcome.heading)?;
+        if let Some(note) = &outcome.note {
+            writeln!(out, "  {note}")?;
+        }
+        for pattern in &outcome.patterns {
+            writeln!(out, "  [{}] {}", pattern.status, pattern.lead)?;
+            for condition in &pattern.conditions {
+                writeln!(out, "    - {condition}")?;
+            }
+            for line in [&pattern.support, &pattern.check, &pattern.figures] {
+                writeln!(out, "    {line}")?;
+            }
+        }
+        for note in &outcome.tree_notes {
+            writeln!(out, "  {note}")?;
+        }
+    }
+    for night in &text.nights {
+        writeln!(out, "\n{}\n  {}\n  {}", night.heading, night.finding, night.definition)?;
+    }
+    writeln!(out, "\n{}", text.caution)
 }

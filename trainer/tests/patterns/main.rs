@@ -1,0 +1,75 @@
+//! `lowcast patterns`, run as a person runs it.
+
+use std::process::{Command, Output};
+
+use lowcast::{Moment, Reading};
+use serde_json::{Value, json};
+
+/// Runs on six weeks without meals, in which every evening is high.
+fn patterns(flags: &str) -> Output {
+    let rows = (0..42 * 96).map(|quarter| {
+        let time = Moment::new(1_704_067_200 + quarter * 900, 0);
+        Reading { time, mg_dl: if (80..88).contains(&(quarter % 96)) { 200 } else { 110 } }
+    });
+    let rows: Vec<String> = rows.map(|row| format!("{},{}", row.time, row.mg_dl)).collect();
+    let export = tempfile::Builder::new().suffix(".csv").tempfile().unwrap();
+    std::fs::write(&export, format!("time,glucose\n{}\n", rows.join("\n"))).unwrap();
+    let mut command = Command::new(env!("CARGO_BIN_EXE_lowcast"));
+    command.arg("patterns").arg(export.path()).args(flags.split_whitespace()).output().unwrap()
+}
+
+fn printed(flags: &str) -> String {
+    let output = patterns(flags);
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    String::from_utf8(output.stdout).unwrap()
+}
+
+#[test]
+fn text_gives_the_fallback_the_pattern_and_its_support() {
+    let text = printed("");
+    for sentence in [
+        "No meals are logged",
+        "[Confirmed] A high was more likely",
+        "The block is the evening (18:00–24:00)",
+        "A high followed 41 of these 41 blocks",
+        "Dawn rise",
+    ] {
+        assert!(text.contains(sentence), "{sentence} is not in:\n{text}");
+    }
+}
+
+#[test]
+fn json_has_days_blocks_trees_and_patterns_and_takes_the_settings() {
+    let flags = "--format json --method paper --blocking time-of-day --max-depth 2 --min-share 0.2 \
+                 --max-impurity 0.1 --without block,previous-day-mage";
+    let found: Value = serde_json::from_str(&printed(flags)).unwrap();
+    let options = json!({
+        "method": "paper", "blocking": "time_of_day", "max_depth": 2, "min_share": 0.2,
+        "max_impurity": 0.1, "without": ["block", "previous_day_mage"],
+    });
+    assert_eq!(found["options"], options);
+    assert_eq!(found["days"][0]["blocks"][3]["glucose"]["max"], 200);
+    assert_eq!(found["trees"][1]["outcome"], "high");
+    let afternoon = json!([{ "feature": "hour", "above": 11.5, "at_most": 17.5 }]);
+    assert_eq!(found["patterns"][0]["rules"], afternoon);
+}
+
+#[test]
+fn html_comes_in_the_language_and_unit_asked_for() {
+    let html = printed("--format html --language es --show-unit mmol/L --no-days");
+    assert!(html.starts_with("<!DOCTYPE html><html lang=\"es\">"));
+    assert!(html.contains("más de 10,0\u{a0}mmol/L") && !html.contains("id=\"days\""));
+}
+
+#[test]
+fn a_bad_setting_fails_and_names_the_cause() {
+    for (flags, cause) in [
+        ("--max-depth 0", "depth"),
+        ("--without mage", "previous_day_mage"),
+        ("--blocking meals", "need logged meals"),
+    ] {
+        let output = patterns(flags);
+        assert!(!output.status.success() && output.stdout.is_empty());
+        assert!(String::from_utf8_lossy(&output.stderr).contains(cause), "{flags}");
+    }
+}
