@@ -10,7 +10,7 @@ use lowcast::patterns::{
 };
 use serde::de::{DeserializeOwned, IntoDeserializer, value};
 
-use crate::input::InputArgs;
+use crate::input::{InputArgs, UnitArg};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -21,9 +21,9 @@ pub struct Args {
     /// The language of text and html: en or es
     #[arg(long, default_value = "en", value_parser = named::<Language>)]
     language: Language,
-    /// The unit of text and html: mg/dL or mmol/L [default: the file's]
-    #[arg(long, value_name = "UNIT", value_parser = named::<Unit>)]
-    show_unit: Option<Unit>,
+    /// The unit of text and html [default: the file's]
+    #[arg(long, value_name = "UNIT", ignore_case = true)]
+    show_unit: Option<UnitArg>,
     /// Leave the day charts out of html
     #[arg(long)]
     no_days: bool,
@@ -73,7 +73,7 @@ pub fn run(args: Args) -> anyhow::Result<()> {
     options.without = args.without;
     let mut report = PatternReportOptions::default();
     report.language = args.language;
-    report.unit = args.show_unit.unwrap_or(imported.unit);
+    report.unit = args.show_unit.map_or(imported.unit, Unit::from);
     report.days = !args.no_days;
 
     let found = patterns::find(&imported.record, &options)

@@ -1,0 +1,81 @@
+import { readFile } from "node:fs/promises";
+import type { Page } from "@playwright/test";
+import { expect, realExport, test } from "./support/fixture.ts";
+import { give, textFile } from "./support/made-up.ts";
+
+const MINUTE_MS = 60_000;
+
+/** Six weeks from Monday 2024-01-01 without meals, with a low every six hours at weekends. */
+async function openWeekendLows(page: Page, query = "") {
+  const rows = Array.from({ length: 42 * 96 }, (_, quarter) => {
+    const time = new Date(Date.UTC(2024, 0, 1) + quarter * 15 * MINUTE_MS);
+    const isLow = [0, 6].includes(time.getUTCDay()) && time.getUTCHours() % 6 === 3;
+    return `${time.toISOString().slice(0, 19)},${isLow ? 60 : 110}`;
+  });
+  await page.goto(`./${query}`);
+  await give(page, textFile("readings.csv", `time,glucose (mg/dL)\n${rows.join("\n")}\n`));
+  return page.locator("#patterns");
+}
+
+test("a pattern is a sentence with its support, and selecting it shows its days", async ({
+  page,
+}) => {
+  const section = await openWeekendLows(page);
+  await expect(section).toContainText("No meals are logged");
+  const pattern = section.locator("[data-outcome=low] article");
+  await expect(pattern).toContainText("Confirmed");
+  await expect(pattern).toContainText("The day of the week is Saturday or Sunday");
+  await expect(pattern).toContainText("A low followed 48 of these 48 blocks");
+
+  const show = pattern.getByRole("button", { name: "Show these 12 days on the trace" });
+  await show.click();
+  await expect(show).toHaveAttribute("aria-pressed", "true");
+  await expect(page.locator("#trace")).toBeInViewport();
+  await expect(page.locator("#trace")).toContainText("12 days are marked");
+});
+
+test("trees and days are one click down", async ({ page }) => {
+  const section = await openWeekendLows(page);
+  await section.getByText("Decision trees").click();
+  await expect(section.locator("svg.patterns-tree")).toHaveCount(3);
+  await expect(section.locator("svg.patterns-tree .pattern")).toHaveCount(1);
+  await section.getByText("Day by day").click();
+  await section.getByRole("button", { name: "Earlier" }).click();
+  await expect(section.getByRole("img", { name: "Saturday, 10 February 2024" })).toBeVisible();
+  await expect(section.locator(".patterns-day tbody tr")).toHaveCount(4);
+});
+
+test("settings change the search, and one that fails can be put back", async ({ page }) => {
+  const section = await openWeekendLows(page);
+  await section.getByText("Pattern settings").click();
+  await section.getByRole("checkbox", { name: "Day of the week" }).uncheck();
+  await expect(section).not.toContainText("Saturday or Sunday");
+  await section.getByLabel("Divide days by").selectOption("meals");
+  await expect(section.getByRole("alert")).toContainText("need logged meals");
+  await section.getByRole("button", { name: "Restore the defaults" }).click();
+  await expect(section).toContainText("Saturday or Sunday");
+});
+
+test("the report is saved in the page's language and unit", async ({ page }) => {
+  const section = await openWeekendLows(page, "?lang=es");
+  await page.getByRole("radio", { name: "mmol/L" }).check();
+  await expect(section).toContainText("Glucosa baja (menos de 3,9 mmol/L)");
+  const saving = page.waitForEvent("download");
+  await section.getByRole("button", { name: "Guardar el informe de patrones" }).click();
+  const saved = await saving;
+  expect(saved.suggestedFilename()).toBe("lowcast-patrones-2024-02-11.html");
+  const html = await readFile(await saved.path(), "utf8");
+  expect(html).toContain("El día de la semana es sábado o domingo");
+  expect(html).toContain("3,9\u00a0mmol/L");
+  expect(html.match(/<svg/g)).toHaveLength(3 + 42);
+});
+
+test("five months of a real export get their trees", async ({ page }) => {
+  const file = realExport("libre-desktop-es-5months.txt");
+  await page.goto("./");
+  await give(page, file);
+  const section = page.locator("#patterns");
+  await expect(section).toContainText("Too few meals are logged");
+  await section.getByText("Decision trees").click();
+  await expect(section.locator("svg.patterns-tree")).toHaveCount(3);
+});
