@@ -5,18 +5,48 @@
 //! browser. Lowcast is not a medical device and does not replace a sensor's alarms.
 
 mod error;
+pub mod forecast;
 pub mod glucose;
 pub mod import;
 #[cfg(target_arch = "wasm32")]
 mod js;
+mod labels;
 mod language;
+mod model;
 mod moment;
+mod nets;
 pub mod patterns;
 mod record;
 pub mod sample;
+mod scoring;
+mod span;
 pub mod summary;
+pub mod wavelet;
+mod windows;
 
 pub use error::{Error, ErrorKind, Result};
 pub use language::Language;
 pub use moment::Moment;
 pub use record::{Carbs, Dose, Insulin, Meal, Reading, Record};
+
+/// What the `lowcast` command trains with. It is no part of the stable interface: any release may
+/// change it.
+#[doc(hidden)]
+pub mod internal {
+    pub mod labels {
+        pub use crate::labels::*;
+        pub use crate::span::Span;
+    }
+    pub mod model {
+        pub use crate::model::*;
+    }
+    pub mod nets {
+        pub use crate::nets::*;
+    }
+    pub mod scoring {
+        pub use crate::scoring::*;
+    }
+    pub mod windows {
+        pub use crate::windows::*;
+    }
+}

@@ -1,0 +1,57 @@
+//! Past nights, forecast beside outcome.
+
+use serde::Serialize;
+
+use super::{Happened, Replay, TaskReplay, schedule};
+use crate::labels::{Labeler, Outcome};
+use crate::moment::DAY;
+use crate::{Moment, Reading};
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct PastNight {
+    /// The reading at bedtime.
+    pub made_at: Moment,
+    pub from: Moment,
+    pub until: Moment,
+    /// `None` where the person was low already, or the evening had too few readings.
+    pub probability: Option<f32>,
+    /// `None` where too little of the night was seen to tell.
+    pub happened: Option<Happened>,
+}
+
+/// An event that was seen counts, however little of the night was; no event needs most of it seen.
+pub(super) fn happened(labeler: &Labeler, outcome: Outcome, now: Moment, threshold: u16) -> Option<Happened> {
+    let (from, until) = outcome.period(now)?;
+    let (after_s, until_s) = (from.elapsed_s(), until.elapsed_s());
+    let event = labeler.any_sustained(after_s, until_s, threshold);
+    let is_told = event || labeler.is_over(until_s) && labeler.happened(outcome, now, threshold).is_some();
+    is_told.then_some(Happened { event, furthest_mg_dl: labeler.furthest_mg_dl(after_s, until_s)? })
+}
+
+/// The reading at each bedtime that a replay covers, in order.
+pub(super) fn bedtime_readings(replay: &Replay, readings: &[Reading]) -> Vec<usize> {
+    let mut bedtimes: Vec<Moment> = Vec::new();
+    for reading in &readings[replay.first_reading..] {
+        // From each reading its nearest bedtime, so that years without readings cost nothing.
+        let nearest = schedule::last_bedtime(reading.time.plus(DAY / 2), replay.bedtime_minute);
+        let is_new = bedtimes.last().is_none_or(|last| last.wall_s() < nearest.wall_s());
+        if is_new && nearest.wall_s() <= readings[readings.len() - 1].time.wall_s() {
+            bedtimes.push(nearest);
+        }
+    }
+    let indices = bedtimes.into_iter().filter_map(|bedtime| schedule::bedtime_reading(readings, bedtime));
+    indices.filter(|&index| index >= replay.first_reading).collect()
+}
+
+pub(super) fn past_nights(replay: &Replay, task: &TaskReplay, readings: &[Reading], labeler: &Labeler) -> Vec<PastNight> {
+    let night = |index: usize| {
+        let made_at = readings[index].time;
+        let (from, until) = task.outcome.period(made_at)?;
+        let probability = task.probabilities[index - replay.first_reading];
+        let happened = happened(labeler, task.outcome, made_at, task.threshold_mg_dl);
+        Some(PastNight { made_at, from, until, probability, happened })
+    };
+    bedtime_readings(replay, readings).into_iter().filter_map(night).collect()
+}

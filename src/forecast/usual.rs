@@ -1,0 +1,75 @@
+//! A person's own rate over the 28 days before a forecast.
+
+use super::{AgainstUsual, Usual};
+use crate::labels::{Direction, Labeler, Outcome};
+use crate::moment::{DAY, MINUTE};
+use crate::{Moment, Reading};
+
+pub(super) const DAYS_BACK: i64 = 28;
+const LEAST_DAYS: i64 = 5;
+const SHORT_STEP_S: i64 = 30 * MINUTE;
+
+/// The readings of the 29 days that end at a forecast's own, and nothing later.
+pub(super) struct Past<'a> {
+    pub readings: &'a [Reading],
+    pub labeler: Labeler<'a>,
+    pub now: Moment,
+    threshold: u16,
+    direction: Direction,
+}
+
+impl<'a> Past<'a> {
+    pub fn new(readings: &'a [Reading], now: Moment, direction: Direction, threshold: u16) -> Self {
+        let place = |second| readings.partition_point(|reading| reading.time.elapsed_s() <= second);
+        let readings = &readings[place(now.elapsed_s() - (DAYS_BACK + 1) * DAY)..place(now.elapsed_s())];
+        Self { readings, labeler: Labeler::new(readings, direction), now, threshold, direction }
+    }
+
+    /// How many of the periods, from `latest` back in even steps, held the outcome, and how many
+    /// were seen well enough to tell.
+    pub fn count(&self, outcome: Outcome, latest: Moment) -> (u32, u32) {
+        let step_s = step_s(outcome);
+        let starts = (0..DAYS_BACK * DAY / step_s).map(|steps| latest.plus(-steps * step_s));
+        let told = starts
+            .filter(|&start| outcome.period(start).is_some_and(|(_, end)| end.elapsed_s() <= self.now.elapsed_s()))
+            // The next hour is forecast only for someone not low yet, so its usual rate is theirs too.
+            .filter(|&start| !outcome.is_short() || self.is_clear_at(start))
+            .filter_map(|start| self.labeler.happened(outcome, start, self.threshold));
+        told.fold((0, 0), |(events, of), happened| (events + u32::from(happened), of + 1))
+    }
+
+    fn is_clear_at(&self, moment: Moment) -> bool {
+        let until = &self.readings[..self.readings.partition_point(|r| r.time.elapsed_s() <= moment.elapsed_s())];
+        until.last().is_some_and(|reading| !self.direction.is_beyond(reading.mg_dl, self.threshold))
+    }
+
+    pub fn usual(&self, outcome: Outcome, probability: Option<f32>) -> Option<Usual> {
+        let (events, of) = self.count(outcome, self.now.plus(-step_s(outcome)));
+        (i64::from(of) * step_s(outcome) >= LEAST_DAYS * DAY).then(|| Usual {
+            rate: events as f32 / of as f32,
+            events,
+            of,
+            comparison: probability.map(|probability| compare(probability, events, of)),
+        })
+    }
+}
+
+fn step_s(outcome: Outcome) -> i64 {
+    if outcome.is_short() { SHORT_STEP_S } else { DAY }
+}
+
+/// A rate from a few weeks is itself rough, so a chance is near it within one standard error of a
+/// Wilson interval, or while the odds differ by less than a third.
+fn compare(probability: f32, events: u32, of: u32) -> AgainstUsual {
+    let (events, of) = (events as f32, of as f32);
+    let centre = (events + 0.5) / (of + 1.0);
+    let error = (events * (of - events) / of + 0.25).sqrt() / (of + 1.0);
+    let at_odds = |factor: f32| factor * centre / (factor * centre + 1.0 - centre);
+    if probability > (centre + error).max(at_odds(4.0 / 3.0)) {
+        AgainstUsual::Higher
+    } else if probability < (centre - error).min(at_odds(3.0 / 4.0)) {
+        AgainstUsual::Lower
+    } else {
+        AgainstUsual::Near
+    }
+}

@@ -1,0 +1,128 @@
+//! A model as one safetensors file. The metadata has a single entry, since several would be written
+//! in any order and the same model must give the same bytes.
+
+use std::collections::HashMap;
+
+use safetensors::tensor::TensorView;
+use safetensors::{Dtype, SafeTensors};
+use serde::{Deserialize, Serialize};
+use serde_json::value::RawValue;
+use sha2::{Digest, Sha256};
+
+use super::{Header, MOST_MEMBERS, Model};
+use crate::nets::{Readout, Weight, Weights};
+use crate::{Error, ErrorKind, Result};
+
+const FORMAT_VERSION: u32 = 1;
+const METADATA_KEY: &str = "lowcast";
+const MOST_MEGABYTES: usize = 512;
+
+#[derive(Serialize, Deserialize)]
+struct Envelope<'a> {
+    format_version: u32,
+    /// Of `model`'s text, then of each tensor's name, shape and bytes in order of name.
+    sha256: String,
+    #[serde(borrow)]
+    model: &'a RawValue,
+}
+
+/// The one field that every format version has.
+#[derive(Deserialize)]
+struct Version {
+    format_version: u32,
+}
+
+pub(super) fn write(model: &Model) -> Result<Vec<u8>> {
+    let mut arrays = Vec::new();
+    for (member, weights) in model.members.iter().enumerate() {
+        for (name, weight) in weights {
+            let bytes: Vec<u8> = weight.values.iter().flat_map(|value| value.to_le_bytes()).collect();
+            arrays.push((format!("{member}.{name}"), &weight.shape, bytes));
+        }
+    }
+    let mut tensors = Vec::new();
+    for (name, shape, bytes) in &arrays {
+        tensors.push((name.clone(), TensorView::new(Dtype::F32, shape.to_vec(), bytes).map_err(damaged)?));
+    }
+    let header = serde_json::value::to_raw_value(&model.header).map_err(damaged)?;
+    let envelope = Envelope { format_version: FORMAT_VERSION, sha256: checksum(&header, &mut tensors), model: &header };
+    let metadata = HashMap::from([(METADATA_KEY.to_owned(), serde_json::to_string(&envelope).map_err(damaged)?)]);
+    safetensors::serialize(tensors, Some(metadata)).map_err(damaged)
+}
+
+pub(super) fn read(bytes: &[u8]) -> Result<Model> {
+    if bytes.len() > MOST_MEGABYTES << 20 {
+        return Err(Error::new(ErrorKind::TooLarge, format!("a model file may be at most {MOST_MEGABYTES} MB"))
+            .spanish(format!("un archivo de modelo puede ocupar como mucho {MOST_MEGABYTES} MB")));
+    }
+    let not_safetensors = |cause| damaged(format!("it is cut short, or is not a safetensors file ({cause})"));
+    let (_, metadata) = SafeTensors::read_metadata(bytes).map_err(not_safetensors)?;
+    let text = metadata.metadata().as_ref().and_then(|entries| entries.get(METADATA_KEY));
+    let text = text.ok_or_else(|| damaged("it was not written by Lowcast"))?;
+    let version = serde_json::from_str::<Version>(text).map_err(damaged)?.format_version;
+    if version > FORMAT_VERSION {
+        return Err(newer(&format!("format {version}")));
+    }
+    let envelope: Envelope = serde_json::from_str(text).map_err(damaged)?;
+    let mut tensors = SafeTensors::deserialize(bytes).map_err(not_safetensors)?.tensors();
+    if version != FORMAT_VERSION || checksum(envelope.model, &mut tensors) != envelope.sha256 {
+        return Err(damaged("its checksum does not match"));
+    }
+    // The checksum holds, so a setting that is unknown here was written on purpose.
+    let header: Header = serde_json::from_str(envelope.model.get()).map_err(|cause| newer(&cause.to_string()))?;
+    validate(&header).map_err(damaged)?;
+    Ok(Model { header, members: members(&tensors).map_err(damaged)? })
+}
+
+fn validate(header: &Header) -> std::result::Result<(), String> {
+    header.spec.validate()?;
+    if !header.scaling.fits(header.spec.inputs.features.len()) {
+        return Err("its scaling does not fit its features".into());
+    }
+    let sound = header.calibration.iter().all(|p| p.slope > 0.0 && p.slope.is_finite() && p.intercept.is_finite());
+    if !sound || header.calibration.len() != Readout::new(&header.spec.target).columns() {
+        return Err("its calibration does not fit its outputs".into());
+    }
+    if !header.personal.iter().all(|fit| fit.is_sound() && fit.outcome < header.spec.target.outcomes.len()) {
+        return Err("its fit to a person does not fit its outputs".into());
+    }
+    Ok(())
+}
+
+fn members(tensors: &[(String, TensorView)]) -> std::result::Result<Vec<Weights>, String> {
+    let mut members = Vec::new();
+    for (full_name, tensor) in tensors {
+        let (member, name) = (full_name.split_once('.'))
+            .and_then(|(member, name)| Some((member.parse::<usize>().ok()?, name)))
+            .filter(|&(member, _)| member < MOST_MEMBERS && tensor.dtype() == Dtype::F32)
+            .ok_or_else(|| format!("`{full_name}` is not a weight of 32-bit numbers"))?;
+        let values: Vec<f32> = tensor.data().as_chunks().0.iter().map(|&bytes| f32::from_le_bytes(bytes)).collect();
+        if !values.iter().all(|value| value.is_finite()) {
+            return Err(format!("`{full_name}` holds a value that is not a number"));
+        }
+        members.resize_with(members.len().max(member + 1), Weights::new);
+        members[member].insert(name.to_owned(), Weight { shape: tensor.shape().to_vec(), values });
+    }
+    if members.is_empty() { Err("it holds no network".into()) } else { Ok(members) }
+}
+
+fn checksum(header: &RawValue, tensors: &mut [(String, TensorView)]) -> String {
+    tensors.sort_by(|first, second| first.0.cmp(&second.0));
+    let mut hash = Sha256::new_with_prefix(header.get());
+    for (name, tensor) in tensors {
+        hash.update(name.as_bytes());
+        tensor.shape().iter().for_each(|&length| hash.update((length as u64).to_le_bytes()));
+        hash.update(tensor.data());
+    }
+    hash.finalize().iter().map(|byte| format!("{byte:02x}")).collect()
+}
+
+pub(super) fn damaged(cause: impl std::fmt::Display) -> Error {
+    Error::new(ErrorKind::DamagedModel, format!("the model file is damaged: {cause}"))
+        .spanish(format!("el archivo del modelo está dañado (detalle en inglés: {cause})"))
+}
+
+fn newer(detail: &str) -> Error {
+    Error::new(ErrorKind::NewerFormat, format!("the model file needs a newer Lowcast ({detail}); update to open it"))
+        .spanish(format!("el archivo del modelo necesita un Lowcast más reciente ({detail}); actualízalo para abrirlo"))
+}

@@ -1,0 +1,135 @@
+//! A trained model: everything from readings to calibrated chances, and its card.
+
+mod calibration;
+mod card;
+mod file;
+mod personal;
+
+use burn::tensor::Device;
+use serde::{Deserialize, Serialize};
+
+pub use calibration::{Platt, calibrate, put_in_order};
+pub use personal::Personal;
+pub use card::{Card, CardFigure, Estimate};
+
+use crate::labels::Target;
+use crate::nets::{self, Architecture, Batch, Network, Readout, Sizes, Weights};
+use crate::windows::{Inputs, Scaling};
+use crate::Result;
+
+pub const MOST_MEMBERS: usize = 16;
+
+/// What a model is, before any training.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Spec {
+    pub target: Target,
+    pub inputs: Inputs,
+    pub network: Architecture,
+}
+
+impl Spec {
+    pub fn validate(&self) -> std::result::Result<(), String> {
+        self.target.validate()?;
+        self.inputs.validate()?;
+        self.network.validate(self.sizes())
+    }
+
+    pub fn sizes(&self) -> Sizes {
+        Sizes {
+            points: self.inputs.window.points,
+            features: self.inputs.features.len(),
+            outputs: Readout::new(&self.target).outputs(),
+        }
+    }
+}
+
+/// All of a model but its weights.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Header {
+    pub spec: Spec,
+    pub scaling: Scaling,
+    /// For each outcome and threshold, as the readout orders them.
+    pub calibration: Vec<Platt>,
+    /// Fits to one person, applied after the calibration.
+    pub personal: Vec<Personal>,
+    pub card: Card,
+}
+
+/// The contents of a model file.
+///
+/// ```
+/// let models = lowcast::forecast::Model::shipped()?;
+/// assert!(models.iter().any(|model| model.card().tasks == ["low_24h"]));
+/// # Ok::<(), lowcast::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+pub struct Model {
+    #[doc(hidden)]
+    pub header: Header,
+    /// Networks whose logits are averaged.
+    #[doc(hidden)]
+    pub members: Vec<Weights>,
+}
+
+const SHIPPED: [&[u8]; 3] = [
+    include_bytes!("../../models/night.safetensors"),
+    include_bytes!("../../models/hour.safetensors"),
+    include_bytes!("../../models/day.safetensors"),
+];
+
+impl Model {
+    /// Reads a model file, after verifying its version, size, checksum and settings.
+    pub fn from_bytes(bytes: &[u8]) -> Result<Self> {
+        file::read(bytes)
+    }
+
+    /// The models built into Lowcast: tonight, the next hour and the next day.
+    pub fn shipped() -> Result<Vec<Self>> {
+        SHIPPED.into_iter().map(Self::from_bytes).collect()
+    }
+
+    pub fn card(&self) -> &Card {
+        &self.header.card
+    }
+
+    /// The model as a file.
+    pub fn to_bytes(&self) -> Result<Vec<u8>> {
+        file::write(self)
+    }
+}
+
+/// A model on a device, ready to run.
+pub struct Ensemble {
+    pub header: Header,
+    members: Vec<Network>,
+    readout: Readout,
+    device: Device,
+}
+
+impl Ensemble {
+    pub fn new(model: &Model, device: &Device) -> Result<Self> {
+        let spec = &model.header.spec;
+        let load = |weights| nets::load_weights(spec.network.init(spec.sizes(), device), weights);
+        let members = model.members.iter().map(load).collect::<std::result::Result<_, _>>();
+        Ok(Self {
+            header: model.header.clone(),
+            members: members.map_err(|fault| file::damaged(&fault))?,
+            readout: Readout::new(&spec.target),
+            device: device.clone(),
+        })
+    }
+
+    /// Calibrated logits, a row a sample, with each outcome's thresholds together.
+    pub async fn logits(&self, batch: &Batch) -> Result<Vec<f32>> {
+        let each = self.members.iter().map(|member| self.readout.logits(member.forward(batch, &self.device)));
+        let sum = each.reduce(|sum, logits| sum + logits).ok_or_else(|| file::damaged("it holds no network"))?;
+        let mut logits = nets::read(sum / self.members.len() as f32).await?;
+        if logits.len() != batch.rows * self.readout.columns() || !logits.iter().all(|logit| logit.is_finite()) {
+            return Err(nets::device_error(&"its output is not a number"));
+        }
+        calibrate(&self.header.spec.target, &self.header.calibration, &mut logits);
+        Ok(logits)
+    }
+}

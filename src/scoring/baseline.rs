@@ -1,0 +1,63 @@
+//! The one-number rules that every figure stands beside.
+
+use crate::Reading;
+use crate::labels::{Direction, Outcome};
+use crate::moment::MINUTE;
+use crate::windows::{Feature, Inputs, Sampler, Samples, Window};
+
+const TREND_MINUTES: u32 = 15;
+
+/// A simple rule's score for an outcome: the higher, the likelier. It sees only the past.
+#[derive(Clone, Copy, Debug)]
+pub struct Baseline {
+    pub outcome: Outcome,
+    pub direction: Direction,
+    pub threshold: u16,
+}
+
+impl Baseline {
+    pub fn name(self) -> &'static str {
+        match self.direction {
+            _ if self.outcome.is_short() => "the 15-minute trend carried forward",
+            Direction::Low if self.outcome.is_night() => "the share of night time low in the last 28 days",
+            Direction::Low => "the share of the last 28 days with a low",
+            Direction::High if self.outcome.is_night() => "the share of night time high in the last 28 days",
+            Direction::High => "the share of time high in the last 28 days",
+        }
+    }
+
+    /// The score at each of some readings, given in ascending order. For a short horizon it is the
+    /// mg/dL by which the trend line passes the threshold, so that it warns above zero.
+    pub fn scores(self, readings: &[Reading], indices: &[usize]) -> Vec<f32> {
+        if self.outcome.is_short() {
+            return indices.iter().map(|&index| self.trend_line(&readings[..=index])).collect();
+        }
+        let (Some(&first), Some(&last)) = (indices.first(), indices.last()) else { return Vec::new() };
+        let name = match (self.direction, self.outcome.is_night()) {
+            (Direction::Low, true) => format!("under{} nights 28d", self.threshold),
+            (Direction::Low, false) => format!("any_under{} days 28d", self.threshold),
+            (Direction::High, true) => format!("over{} nights 28d", self.threshold),
+            (Direction::High, false) => format!("over{} 28d", self.threshold),
+        };
+        let inputs = Inputs { window: two_points(1), features: Feature::try_from(name).into_iter().collect() };
+        let (mut sampler, mut samples) = (Sampler::new(&inputs, readings, first..=last), Samples::new(&inputs));
+        let mut score = |index| {
+            sampler.push(index, &mut samples).ok()?;
+            samples.features(samples.rows() - 1).first().copied().filter(|score| score.is_finite())
+        };
+        indices.iter().map(|&index| score(index).unwrap_or(0.0)).collect()
+    }
+
+    fn trend_line(self, past: &[Reading]) -> f32 {
+        let mut points = [f32::from(past[past.len() - 1].mg_dl); 2];
+        // Where there is no earlier reading the points stay level, which is the right trend to assume.
+        let _ = two_points(TREND_MINUTES).fill(past, &mut points);
+        let steps_ahead = (self.outcome.reach_s() / MINUTE) as f32 / TREND_MINUTES as f32;
+        let projected = points[1] + (points[1] - points[0]) * steps_ahead;
+        (f32::from(self.threshold) - projected) * self.direction.level(1) as f32
+    }
+}
+
+fn two_points(step_minutes: u32) -> Window {
+    Window { points: 2, step_minutes, min_coverage: 0.5, ..Window::default() }
+}

@@ -1,0 +1,144 @@
+//! Metrics of scores against outcomes. Each takes a weight for every group, so that resampling
+//! people needs no new sort.
+
+/// One forecast and what happened.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Case {
+    pub score: f32,
+    pub happened: bool,
+    /// The person or day that it is resampled with.
+    pub group: u32,
+}
+
+/// Cases from the highest score to the lowest.
+#[derive(Clone, Debug)]
+pub struct Ranking {
+    cases: Vec<Case>,
+}
+
+/// Counts when every score at or over a cut is called positive.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Confusion {
+    pub hits: f64,
+    pub false_alarms: f64,
+    pub misses: f64,
+    pub quiet: f64,
+}
+
+impl Confusion {
+    pub fn accuracy(self) -> f64 {
+        (self.hits + self.quiet) / (self.hits + self.false_alarms + self.misses + self.quiet)
+    }
+
+    /// Also called recall.
+    pub fn sensitivity(self) -> f64 {
+        self.hits / (self.hits + self.misses)
+    }
+
+    pub fn specificity(self) -> f64 {
+        self.quiet / (self.quiet + self.false_alarms)
+    }
+
+    /// Zero where nothing was called positive, as in scikit-learn.
+    pub fn precision(self) -> f64 {
+        if self.hits > 0.0 { self.hits / (self.hits + self.false_alarms) } else { 0.0 }
+    }
+
+    pub fn f2(self) -> f64 {
+        5.0 * self.hits / (5.0 * self.hits + 4.0 * self.misses + self.false_alarms)
+    }
+}
+
+impl Ranking {
+    pub fn new(mut cases: Vec<Case>) -> Self {
+        cases.sort_by(|first, second| second.score.total_cmp(&first.score));
+        Self { cases }
+    }
+
+    pub fn cases(&self) -> &[Case] {
+        &self.cases
+    }
+
+    pub fn groups(&self) -> usize {
+        self.cases.iter().map(|case| case.group as usize + 1).max().unwrap_or(0)
+    }
+
+    /// Every group once.
+    pub fn equal_weights(&self) -> Vec<f64> {
+        vec![1.0; self.groups()]
+    }
+
+    pub fn at_cut(&self, cut: f32, weights: &[f64]) -> Confusion {
+        let mut counts = Confusion::default();
+        for case in &self.cases {
+            *match (case.score >= cut, case.happened) {
+                (true, true) => &mut counts.hits,
+                (true, false) => &mut counts.false_alarms,
+                (false, true) => &mut counts.misses,
+                (false, false) => &mut counts.quiet,
+            } += weights[case.group as usize];
+        }
+        counts
+    }
+
+    /// Each distinct score as a cut, highest first, with the counts before and after it is passed.
+    pub fn sweep<'a>(&'a self, weights: &'a [f64]) -> impl Iterator<Item = (f32, Confusion, Confusion)> + 'a {
+        let mut counts = self.at_cut(f32::NAN, weights);
+        self.cases.chunk_by(|first, second| first.score == second.score).map(move |ties| {
+            let before = counts;
+            for case in ties {
+                let weight = weights[case.group as usize];
+                if case.happened {
+                    (counts.hits, counts.misses) = (counts.hits + weight, counts.misses - weight);
+                } else {
+                    (counts.false_alarms, counts.quiet) = (counts.false_alarms + weight, counts.quiet - weight);
+                }
+            }
+            (ties[0].score, before, counts)
+        })
+    }
+
+    /// Not a number unless both outcomes occur.
+    pub fn auroc(&self, weights: &[f64]) -> f64 {
+        self.area(weights, |before, after| {
+            (before.specificity() - after.specificity()) * (before.sensitivity() + after.sensitivity()) / 2.0
+        })
+    }
+
+    /// Average precision.
+    pub fn auprc(&self, weights: &[f64]) -> f64 {
+        self.area(weights, |before, after| (after.sensitivity() - before.sensitivity()) * after.precision())
+    }
+
+    fn area(&self, weights: &[f64], strip: impl Fn(Confusion, Confusion) -> f64) -> f64 {
+        self.sweep(weights).map(|(_, before, after)| strip(before, after)).reduce(|a, b| a + b).unwrap_or(f64::NAN)
+    }
+
+    /// The Kolmogorov-Smirnov distance between the scores of the two outcomes.
+    pub fn ks(&self, weights: &[f64]) -> f64 {
+        let distances = self.sweep(weights).map(|(_, _, at)| (at.sensitivity() + at.specificity() - 1.0).abs());
+        distances.fold(f64::NAN, f64::max)
+    }
+
+    /// The share of events among as many top cases as there were events; ties share their places.
+    pub fn hit_rate(&self, weights: &[f64]) -> f64 {
+        let called = |counts: Confusion| counts.hits + counts.false_alarms;
+        let reached = self.sweep(weights).find(|&(_, _, after)| called(after) >= after.hits + after.misses);
+        reached.map_or(f64::NAN, |(_, before, after)| {
+            let events = after.hits + after.misses;
+            let share_of_ties = (events - called(before)) / (called(after) - called(before));
+            (before.hits + share_of_ties * (after.hits - before.hits)) / events
+        })
+    }
+
+    /// Expected calibration error over ten equal bins, for scores that are probabilities.
+    pub fn calibration_error(&self, weights: &[f64]) -> f64 {
+        let (mut excess, mut total) = ([0.0; 10], 0.0);
+        for case in &self.cases {
+            let weight = weights[case.group as usize];
+            excess[((case.score * 10.0) as usize).min(9)] += weight * (f64::from(case.score) - f64::from(case.happened));
+            total += weight;
+        }
+        excess.iter().map(|excess| excess.abs()).sum::<f64>() / total
+    }
+}

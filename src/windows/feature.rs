@@ -1,0 +1,147 @@
+//! The features that a config can name, and their written form.
+
+use serde::{Deserialize, Serialize};
+
+use crate::moment::DAY;
+use crate::span::Span;
+
+/// One number about the past, such as `under70 nights 28d`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(try_from = "String", into = "String")]
+pub struct Feature {
+    name: String,
+    pub(crate) kind: Kind,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Kind {
+    Glucose,
+    /// From the first time ago to the second.
+    Change(Span, Span),
+    /// A wave with that many cycles a day.
+    HourSine(u16),
+    HourCosine(u16),
+    /// The sensor's usual minutes between readings.
+    Interval,
+    Over(Statistic, Scope),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Statistic {
+    Mean,
+    Sd,
+    Lbgi,
+    /// How far glucose travels in an hour, up and down.
+    Swing,
+    Coverage,
+    TimeUnder(u16),
+    TimeOver(u16),
+    /// Falls through the threshold, a day.
+    Dips(u16),
+    SinceUnder(u16),
+    /// This and the rest are taken in each period and then averaged.
+    Min,
+    Max,
+    Drift,
+    AnyUnder(u16),
+}
+
+/// The periods that a statistic is taken over.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Scope {
+    pub periods: Periods,
+    pub back: Span,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Periods {
+    Whole,
+    Days,
+    Nights,
+    /// The clock hours that lie just ahead, on each earlier day.
+    Ahead(Span),
+}
+
+impl Feature {
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// How far back the feature looks.
+    pub(crate) fn reach_s(&self) -> i64 {
+        match self.kind {
+            Kind::Change(from, _) => from.seconds(),
+            Kind::Over(_, scope) => scope.back.seconds(),
+            _ => 0,
+        }
+    }
+}
+
+impl From<Feature> for String {
+    fn from(feature: Feature) -> Self {
+        feature.name
+    }
+}
+
+impl TryFrom<String> for Feature {
+    type Error = String;
+
+    fn try_from(name: String) -> Result<Self, String> {
+        match kind(&name) {
+            Ok(kind) => Ok(Self { name, kind }),
+            Err(cause) => Err(format!("feature `{name}`: {cause}")),
+        }
+    }
+}
+
+fn kind(name: &str) -> Result<Kind, String> {
+    let words: Vec<&str> = name.split_whitespace().collect();
+    let (head, rest) = words.split_first().ok_or("it is empty")?;
+    let stem = head.trim_end_matches(|letter: char| letter.is_ascii_digit());
+    let number = head[stem.len()..].parse::<u16>().ok();
+    let statistic = match (stem, number, rest) {
+        ("glucose", None, []) => return Ok(Kind::Glucose),
+        ("interval", None, []) => return Ok(Kind::Interval),
+        ("hour_sin", Some(cycles), []) => return Ok(Kind::HourSine(cycles)),
+        ("hour_cos", Some(cycles), []) => return Ok(Kind::HourCosine(cycles)),
+        ("change", None, [from]) => return Ok(Kind::Change(from.parse()?, Span::minutes(0))),
+        ("change", None, [from, to]) => {
+            let (from, to) = (from.parse()?, to.parse()?);
+            return if from > to { Ok(Kind::Change(from, to)) } else { Err("the earlier time comes first".into()) };
+        }
+        ("mean", None, _) => Statistic::Mean,
+        ("sd", None, _) => Statistic::Sd,
+        ("lbgi", None, _) => Statistic::Lbgi,
+        ("swing", None, _) => Statistic::Swing,
+        ("coverage", None, _) => Statistic::Coverage,
+        ("min", None, _) => Statistic::Min,
+        ("max", None, _) => Statistic::Max,
+        ("drift", None, _) => Statistic::Drift,
+        ("under", Some(mg_dl), _) => Statistic::TimeUnder(mg_dl),
+        ("over", Some(mg_dl), _) => Statistic::TimeOver(mg_dl),
+        ("dips", Some(mg_dl), _) => Statistic::Dips(mg_dl),
+        ("since_under", Some(mg_dl), [_]) => Statistic::SinceUnder(mg_dl),
+        ("any_under", Some(mg_dl), _) => Statistic::AnyUnder(mg_dl),
+        _ => return Err("Lowcast has no such feature; docs/training.md lists them".into()),
+    };
+    Ok(Kind::Over(statistic, scope(rest)?))
+}
+
+fn scope(words: &[&str]) -> Result<Scope, String> {
+    let (periods, back): (Periods, Span) = match words {
+        [back] => (Periods::Whole, back.parse()?),
+        ["days", back] => (Periods::Days, back.parse()?),
+        ["nights", back] => (Periods::Nights, back.parse()?),
+        ["ahead", length, back] => (Periods::Ahead(length.parse()?), back.parse()?),
+        _ => return Err("end it with a time, as in `24h`, `days 7d`, `nights 28d` or `ahead 1h 14d`".into()),
+    };
+    match periods {
+        _ if back.seconds() == 0 => Err("it covers no time".into()),
+        // More than a day ahead of yesterday is the future.
+        Periods::Ahead(length) if !(1..=DAY).contains(&length.seconds()) => Err("`ahead` takes 1min to 24h".into()),
+        Periods::Days | Periods::Nights | Periods::Ahead(_) if back.seconds() % DAY != 0 => {
+            Err("it must look back a whole number of days".into())
+        }
+        _ => Ok(Scope { periods, back }),
+    }
+}

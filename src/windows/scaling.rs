@@ -1,0 +1,73 @@
+use serde::{Deserialize, Serialize};
+
+use super::{Feature, Samples};
+use crate::moment::DAY;
+use crate::nets::Batch;
+
+/// Standard deviations beyond which a feature is outside anything learnt.
+const CLIP: f32 = 6.0;
+/// A short history is blended with this many days of the average person.
+const PRIOR_DAYS: f32 = 2.0;
+
+/// The mean and spread of each feature over the training samples.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Scaling {
+    means: Vec<f32>,
+    spreads: Vec<f32>,
+}
+
+impl Scaling {
+    pub fn fit(samples: &Samples, rows: &[usize]) -> Self {
+        let mut sums = vec![[0.0_f64; 3]; samples.feature_count];
+        for &row in rows {
+            for (sum, &value) in sums.iter_mut().zip(samples.features(row)).filter(|(_, v)| v.is_finite()) {
+                let value = f64::from(value);
+                *sum = [sum[0] + 1.0, sum[1] + value, sum[2] + value * value];
+            }
+        }
+        let (means, spreads) = sums
+            .iter()
+            .map(|&[count, sum, squares]| {
+                let mean = sum / count.max(1.0);
+                let spread = (squares / count.max(1.0) - mean * mean).max(0.0).sqrt();
+                (mean as f32, if spread > 1e-6 { spread as f32 } else { 1.0 })
+            })
+            .unzip();
+        Self { means, spreads }
+    }
+
+    pub(crate) fn fits(&self, feature_count: usize) -> bool {
+        self.means.len() == feature_count
+            && self.spreads.len() == feature_count
+            && self.means.iter().all(|mean| mean.is_finite())
+            && self.spreads.iter().all(|&spread| spread.is_finite() && spread > 0.0)
+    }
+
+    /// Network input for some samples. A feature that nothing tells takes the average.
+    pub fn batch(&self, features: &[Feature], samples: &Samples, rows: &[usize]) -> Batch {
+        let wanted_days: Vec<f32> = features.iter().map(|f| f.reach_s() as f32 / DAY as f32).collect();
+        let mut batch = Batch {
+            rows: rows.len(),
+            windows: Vec::with_capacity(rows.len() * samples.points),
+            features: Vec::with_capacity(rows.len() * features.len()),
+        };
+        for &row in rows {
+            batch.windows.extend_from_slice(samples.window(row));
+            let seen_days = samples.days_seen[row];
+            batch.features.extend(samples.features(row).iter().enumerate().map(|(place, value)| {
+                let standard = (value - self.means[place]) / self.spreads[place];
+                if standard.is_finite() { standard.clamp(-CLIP, CLIP) * trust(seen_days, wanted_days[place]) } else { 0.0 }
+            }));
+        }
+        batch
+    }
+}
+
+/// 1 where the record is as long as the feature wants, and less where it is shorter.
+fn trust(seen_days: f32, wanted_days: f32) -> f32 {
+    if wanted_days <= seen_days.max(1.0) {
+        return 1.0;
+    }
+    (seen_days / (seen_days + PRIOR_DAYS)) / (wanted_days / (wanted_days + PRIOR_DAYS))
+}
