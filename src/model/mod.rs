@@ -132,4 +132,9 @@ impl Ensemble {
         calibrate(&self.header.spec.target, &self.header.calibration, &mut logits);
         Ok(logits)
     }
+
+    /// [`logits`](Self::logits), waited for; not for a browser's GPU.
+    pub fn logits_now(&self, batch: &Batch) -> Result<Vec<f32>> {
+        pollster::block_on(self.logits(batch))
+    }
 }

@@ -1,9 +1,16 @@
 //! The `lowcast` command. Data goes to standard output, messages and progress to standard error.
 
+mod cohort;
 mod commands;
+mod config;
+mod dataset;
+mod device;
+mod evaluation;
+mod files;
 mod gan;
 mod input;
 mod plot;
+mod training;
 
 use std::io;
 use std::process::ExitCode;
@@ -28,6 +35,22 @@ enum Command {
     Report(commands::report::Args),
     /// Find the patterns that come before lows and highs
     Patterns(commands::patterns::Args),
+    /// Give the chance of a low in the next hour, tonight and within 24 hours
+    Forecast(commands::forecast::Args),
+    /// Show how well the forecasts would have done on this record
+    Review(commands::review::Args),
+    /// Adapt the models to one person, where that helps
+    Fit(commands::fit::Args),
+    /// Train a model from a config, and print its card
+    Train(commands::train::Args),
+    /// Score a model file on a folder of exports
+    Evaluate(commands::evaluate::Args),
+    /// Search for a config's best settings
+    Tune(commands::tune::Args),
+    /// Run a grid of settings, people and seeds
+    Study(commands::study::Args),
+    /// Write a config's windows, labels and split for NumPy
+    Dataset(commands::dataset::Args),
     /// Train a GAN on real days and write synthetic ones
     Synth(commands::synth::Args),
     /// Measure what synthetic days add to a bedtime classifier
@@ -39,6 +62,14 @@ fn main() -> ExitCode {
         Command::Readings(args) => commands::readings::run(args),
         Command::Report(args) => commands::report::run(args),
         Command::Patterns(args) => commands::patterns::run(args),
+        Command::Forecast(args) => commands::forecast::run(args),
+        Command::Review(args) => commands::review::run(args),
+        Command::Fit(args) => commands::fit::run(args),
+        Command::Train(args) => commands::train::run(args),
+        Command::Evaluate(args) => commands::evaluate::run(args),
+        Command::Tune(args) => commands::tune::run(args),
+        Command::Study(args) => commands::study::run(args),
+        Command::Dataset(args) => commands::dataset::run(args),
         Command::Synth(args) => commands::synth::run(args),
         Command::Augment(args) => commands::augment::run(args),
     };

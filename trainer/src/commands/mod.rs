@@ -1,5 +1,19 @@
 pub mod augment;
+pub mod dataset;
+pub mod evaluate;
+pub mod fit;
+pub mod forecast;
 pub mod patterns;
 pub mod readings;
 pub mod report;
+pub mod review;
+pub mod study;
 pub mod synth;
+pub mod train;
+pub mod tune;
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum TextOrJson {
+    Text,
+    Json,
+}

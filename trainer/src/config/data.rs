@@ -1,0 +1,81 @@
+use std::path::PathBuf;
+
+use anyhow::Result;
+use serde::{Deserialize, Serialize};
+
+use super::require;
+use crate::cohort::{self, Entry, Person};
+
+/// How samples are divided into training, validation and test.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Protocol {
+    #[default]
+    People,
+    /// Each person's record in order, with a gap of window plus horizon between the parts.
+    Time,
+    /// Overlapping windows land in different parts, which leaks. For comparing with papers only.
+    Shuffled,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct DataSettings {
+    pub folder: PathBuf,
+    /// A CSV of `person,part,file`, with files relative to `folder`.
+    pub split: Option<PathBuf>,
+    pub people: Vec<String>,
+    pub protocol: Protocol,
+    /// Of training, validation and test, where no split file assigns people.
+    pub shares: [f64; 3],
+    /// How far the window rolls between samples.
+    pub every_minutes: u32,
+    /// Drops samples of each person's commoner label until the two are even, in every part.
+    pub balance: bool,
+    /// Adds a copy of each training window with normal noise of this percentage of each value.
+    pub noise_percent: f32,
+    /// Makes those copies of all windows and only then shuffles, which leaks more still.
+    pub noise_before_split: bool,
+}
+
+impl Default for DataSettings {
+    fn default() -> Self {
+        Self {
+            folder: PathBuf::new(),
+            split: None,
+            people: Vec::new(),
+            protocol: Protocol::People,
+            shares: [0.75, 0.15, 0.10],
+            every_minutes: 60,
+            balance: false,
+            noise_percent: 0.0,
+            noise_before_split: false,
+        }
+    }
+}
+
+impl DataSettings {
+    pub(super) fn validate(&self) -> Result<()> {
+        let shares_add_up = (self.shares.iter().sum::<f64>() - 1.0).abs() < 1e-6;
+        require("data", &[
+            (
+                shares_add_up && self.shares[0] > 0.0 && self.shares.iter().all(|&share| share >= 0.0),
+                "shares must add up to 1, with some for training",
+            ),
+            ((1..=10_080).contains(&self.every_minutes), "every_minutes must be 1 to 10080"),
+            ((0.0..=100.0).contains(&self.noise_percent), "noise_percent must be 0 to 100"),
+            (
+                !self.noise_before_split || self.protocol == Protocol::Shuffled,
+                "noise_before_split leaks, so it needs protocol = \"shuffled\"",
+            ),
+        ])
+    }
+
+    pub fn entries(&self) -> Result<Vec<Entry>> {
+        cohort::list(&self.folder, self.split.as_deref(), &self.people)
+    }
+
+    pub fn read_people(&self) -> Result<Vec<Person>> {
+        self.entries()?.iter().map(Entry::read).collect()
+    }
+}

@@ -1,0 +1,153 @@
+//! The epochs of one network.
+
+use std::time::{Duration, Instant};
+
+use anyhow::{Result, anyhow, ensure};
+use burn::module::Module;
+use burn::optim::decay::WeightDecayConfig;
+use burn::optim::momentum::MomentumConfig;
+use burn::optim::{AdamConfig, AdamWConfig, GradientsParams, ModuleOptimizer, SgdConfig};
+use burn::tensor::{Bytes, Device, Tensor};
+use indicatif::ProgressBar;
+use lowcast::internal::model::Spec;
+use lowcast::internal::nets::{Network, Readout, Weights, load_weights, weights_of};
+use lowcast::internal::windows::Scaling;
+use rand::seq::SliceRandom;
+use rand::{RngExt, SeedableRng};
+use rand_chacha::ChaCha8Rng;
+
+use super::RunOptions;
+use super::checkpoint::{EpochLoss, State};
+use super::loss::Loss;
+use crate::cohort::Part;
+use crate::config::{Config, Optimizer, TrainingSettings};
+use crate::dataset::Dataset;
+
+pub struct Trainer<'a> {
+    pub config: &'a Config,
+    pub spec: &'a Spec,
+    pub dataset: &'a Dataset<'a>,
+    pub scaling: &'a Scaling,
+    pub loss: Loss<'a>,
+    pub options: &'a RunOptions,
+    pub bar: ProgressBar,
+}
+
+impl Trainer<'_> {
+    /// Trains the state's next member to its end, from wherever it had got to.
+    pub fn finish_member(&self, state: &mut State) -> Result<()> {
+        let (settings, member) = (&self.config.training, state.finished.len());
+        let device = self.options.device.clone().autodiff();
+        let mut optimizer = optimizer(settings);
+        if state.current.is_empty() {
+            state.current = self.first_weights(member);
+        } else {
+            optimizer = optimizer.from_bytes(Bytes::from_bytes_vec(std::mem::take(&mut state.optimizer)))?;
+        }
+        let mut network =
+            load_weights(self.spec.network.init(self.spec.sizes(), &device), &state.current).map_err(|fault| anyhow!(fault))?;
+        let (mut saved, mut own) = (Instant::now(), Vec::from_iter(state.losses.iter().copied().filter(|l| l.member == member)));
+        while own.len() < settings.epochs && (settings.patience == 0 || validations_since_best(&own) < settings.patience) {
+            let epoch = own.len();
+            let train;
+            (network, train) = self.epoch(network, &mut optimizer, &device, member, epoch);
+            ensure!(train.is_finite(), "training diverged in epoch {}; lower training.learning_rate", epoch + 1);
+            let is_due = (epoch + 1).is_multiple_of(settings.validate_every) || epoch + 1 == settings.epochs;
+            let validation = if is_due { self.validation_loss(&network.valid()) } else { None };
+            own.push(EpochLoss { member, epoch, train, validation });
+            state.losses.push(own[epoch]);
+            if validation.is_some() && settings.patience > 0 && validations_since_best(&own) == 0 {
+                state.best = weights_of(&network);
+            }
+            self.report(own[epoch]);
+            let is_time = saved.elapsed() >= Duration::from_secs(settings.checkpoint_seconds);
+            if let Some(path) = self.options.checkpoint.as_deref().filter(|_| is_time) {
+                (state.current, state.optimizer) = (weights_of(&network), optimizer.into_bytes()?.to_vec());
+                state.save(path)?;
+                saved = Instant::now();
+            }
+        }
+        let best = std::mem::take(&mut state.best);
+        state.finished.push(if best.is_empty() { weights_of(&network) } else { best });
+        (state.current, state.optimizer) = Default::default();
+        Ok(())
+    }
+
+    /// Each epoch has a stream of its own, so that a resumed run draws what an unbroken one would.
+    fn random(&self, member: usize, stream: usize) -> ChaCha8Rng {
+        let mut random = ChaCha8Rng::seed_from_u64(self.config.seed);
+        random.set_stream(((member as u64 + 1) << 32) + stream as u64);
+        random
+    }
+
+    /// Drawn on the CPU, so that every device starts from the same weights.
+    fn first_weights(&self, member: usize) -> Weights {
+        let cpu = Device::flex();
+        cpu.seed(self.random(member, 0).random());
+        weights_of(&self.spec.network.init(self.spec.sizes(), &cpu))
+    }
+
+    fn drawn(&self, part: Part, random: &mut ChaCha8Rng) -> Vec<usize> {
+        let mut rows = self.dataset.rows(part).to_vec();
+        rows.shuffle(random);
+        rows.truncate(self.config.training.samples_per_epoch.unwrap_or(usize::MAX));
+        rows
+    }
+
+    fn batch_loss(&self, network: &Network, rows: &[usize], device: &Device) -> Tensor<1> {
+        let batch = self.scaling.batch(&self.spec.inputs.features, &self.dataset.samples, rows);
+        self.loss.of(Readout::new(&self.spec.target).logits(network.forward(&batch, device)), rows)
+    }
+
+    fn epoch(&self, mut network: Network, optimizer: &mut ModuleOptimizer, device: &Device, member: usize, epoch: usize) -> (Network, f64) {
+        let settings = &self.config.training;
+        let mut random = self.random(member, 1 + epoch);
+        device.seed(random.random());
+        let rows = self.drawn(Part::Train, &mut random);
+        let (mut total, mut done) = (0.0, 0);
+        for rows_now in rows.chunks(settings.batch_size) {
+            let loss = self.batch_loss(&network, rows_now, device);
+            let gradients = GradientsParams::from_grads(loss.backward(), &network);
+            let epochs_done = epoch as f64 + done as f64 / rows.len() as f64;
+            network = optimizer.step(settings.learning_rate_at(epochs_done), network, gradients);
+            total += f64::from(loss.into_scalar::<f32>()) * rows_now.len() as f64;
+            done += rows_now.len();
+            let share = (member as f64 + epochs_done / settings.epochs as f64) / settings.members as f64;
+            self.bar.set_position((share * self.bar.length().unwrap_or(0) as f64) as u64);
+        }
+        (network, total / rows.len() as f64)
+    }
+
+    fn validation_loss(&self, network: &Network) -> Option<f64> {
+        let rows = self.drawn(Part::Validation, &mut self.random(0, 0));
+        let total = rows.chunks(self.spec.network.batch_rows()).map(|rows| {
+            f64::from(self.batch_loss(network, rows, &self.options.device).into_scalar::<f32>()) * rows.len() as f64
+        });
+        (!rows.is_empty()).then(|| total.sum::<f64>() / rows.len() as f64)
+    }
+
+    fn report(&self, EpochLoss { member, epoch, train, validation }: EpochLoss) {
+        if self.options.show_progress {
+            let validation = validation.map(|loss| format!(", validation {loss:.5}")).unwrap_or_default();
+            self.bar.suspend(|| eprintln!("network {}, epoch {}: loss {train:.5}{validation}", member + 1, epoch + 1));
+        }
+    }
+}
+
+fn validations_since_best(losses: &[EpochLoss]) -> usize {
+    let validations: Vec<f64> = losses.iter().filter_map(|loss| loss.validation).collect();
+    let best = (0..validations.len()).min_by(|&first, &second| validations[first].total_cmp(&validations[second]));
+    best.map_or(0, |best| validations.len() - 1 - best)
+}
+
+fn optimizer(settings: &TrainingSettings) -> ModuleOptimizer {
+    let penalty = (settings.weight_decay > 0.0).then(|| WeightDecayConfig::new(settings.weight_decay));
+    let momentum = MomentumConfig::new().with_momentum(settings.momentum).with_dampening(0.0);
+    match settings.optimizer {
+        Optimizer::Adam => AdamConfig::new().with_epsilon(1e-7).with_weight_decay(penalty).init(),
+        Optimizer::Adamw => AdamWConfig::new().with_epsilon(1e-7).with_weight_decay(settings.weight_decay).init(),
+        Optimizer::Sgd => {
+            SgdConfig::new().with_weight_decay(penalty).with_momentum((settings.momentum > 0.0).then_some(momentum)).init()
+        }
+    }
+}
