@@ -1,0 +1,78 @@
+use lowcast::internal::labels::{Direction, Labeler, Outcome, Span};
+use lowcast::internal::scoring::alarms::Judge;
+use lowcast::internal::scoring::{Baseline, Case, Ranking, fit_logistic, resample};
+use serde_json::Value;
+
+use crate::{MINUTE, at, every_five_minutes};
+
+fn ranking(cases: &[(f32, bool)]) -> Ranking {
+    Ranking::new(cases.iter().map(|&(score, happened)| Case { score, happened, group: 0 }).collect())
+}
+
+#[test]
+fn metrics_equal_scikit_learn() {
+    let expected: Value = serde_json::from_str(include_str!("../fixtures/scoring.json")).unwrap();
+    let numbers = |key: &str| -> Vec<f64> { serde_json::from_value(expected[key].clone()).unwrap() };
+    let (scores, groups, weights) = (numbers("scores"), numbers("groups"), numbers("weights"));
+    let case = |i: usize| Case { score: scores[i] as f32, happened: expected["happened"][i] == true, group: groups[i] as u32 };
+    let cases: Vec<Case> = (0..scores.len()).map(case).collect();
+    let ranking = Ranking::new(cases.clone());
+    let counts = ranking.at_cut(0.5, &weights);
+    for (name, ours) in [
+        ("auroc", ranking.auroc(&weights)),
+        ("auprc", ranking.auprc(&weights)),
+        ("ks", ranking.ks(&weights)),
+        ("accuracy", counts.accuracy()),
+        ("precision", counts.precision()),
+        ("sensitivity", counts.sensitivity()),
+        ("specificity", counts.specificity()),
+        ("f2", counts.f2()),
+    ] {
+        assert!((ours - expected[name].as_f64().unwrap()).abs() < 1e-9, "{name}: {ours}");
+    }
+    let terms: Vec<_> = cases.iter().map(|case| ([case.score, 1.0], case.happened)).collect();
+    let fitted = fit_logistic(&terms, [0.0; 2], expected["penalty"].as_f64().unwrap());
+    for (ours, theirs) in fitted.into_iter().zip(numbers("logistic")) {
+        assert!((f64::from(ours) - theirs).abs() < 1e-4, "{ours} against {theirs}");
+    }
+}
+
+#[test]
+fn tied_scores_share_their_hits() {
+    // Two events: the top case, and one place shared by four ties of which one is an event.
+    let cases = [(0.9, true), (0.5, true), (0.5, false), (0.5, false), (0.5, false), (0.1, false)];
+    assert_eq!(ranking(&cases).hit_rate(&[1.0]), 1.25 / 2.0);
+}
+
+#[test]
+fn calibration_error_sums_each_bin_apart() {
+    let error = ranking(&[(0.25, true), (0.25, false), (0.75, false), (0.75, true)]).calibration_error(&[1.0]);
+    assert_eq!(error, 0.25);
+}
+
+#[test]
+fn one_outcome_alone_gives_no_estimate() {
+    let ranking = ranking(&[(0.2, false), (0.4, false)]);
+    assert_eq!(resample(1, &|weights| ranking.auroc(weights)), None);
+    assert_eq!(resample(0, &|weights| Ranking::new(vec![]).auroc(weights)), None);
+}
+
+#[test]
+fn alarms_are_judged_by_episode() {
+    let is_low = |minute| (120..140).contains(&minute) || (400..420).contains(&minute) || minute == 600;
+    let readings = every_five_minutes(700, |minute| if is_low(minute) { 60 } else { 100 });
+    let labeler = Labeler::new(&readings, Direction::Low);
+    let judge = Judge::new(&labeler, 70, at(0).elapsed_s(), at(700 * MINUTE).elapsed_s());
+    // In time; twice for nothing, the second while silent; too late; before a dip too brief to be an episode.
+    let alarms = judge.judge(&[95, 100, 200, 210, 390, 580].map(|minute| at(minute * MINUTE)));
+    let leads: Vec<_> = alarms.episodes.iter().map(|episode| episode.lead_minutes).collect();
+    assert_eq!(leads, [Some(25.0), None]);
+    assert_eq!(alarms.false_alarms, [at(200 * MINUTE)]);
+}
+
+#[test]
+fn the_trend_line_is_carried_to_the_horizon() {
+    let readings = every_five_minutes(30, |minute| 120 - minute as u16);
+    let baseline = Baseline { outcome: Outcome::Within(Span::minutes(30)), direction: Direction::Low, threshold: 70 };
+    assert_eq!(baseline.scores(&readings, &[0, 6]), [-50.0, 10.0]);
+}

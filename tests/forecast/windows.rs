@@ -1,0 +1,65 @@
+use lowcast::Reading;
+use lowcast::forecast::Withheld;
+use lowcast::internal::windows::{Feature, Inputs, Sampler, Samples, Window};
+
+use crate::{every_five_minutes, readings};
+
+fn sample(inputs: &Inputs, readings: &[Reading], index: usize) -> Result<Samples, Withheld> {
+    let mut samples = Samples::new(inputs);
+    Sampler::new(inputs, readings, index..=index).push(index, &mut samples).map(|()| samples)
+}
+
+fn window(points: usize, min_coverage: f32) -> Inputs {
+    Inputs { window: Window { points, min_coverage, ..Window::default() }, features: vec![] }
+}
+
+#[test]
+fn sensors_of_any_interval_give_the_same_window() {
+    for step in [1, 5, 15] {
+        let ramp = readings((0..=120).step_by(step).map(|minute| (minute, 100 + minute as u16)));
+        assert_eq!(sample(&window(4, 1.0), &ramp, ramp.len() - 1).unwrap().window(0), [175.0, 190.0, 205.0, 220.0]);
+    }
+}
+
+#[test]
+fn a_gap_is_bridged_or_refused() {
+    let gap = readings([(0, 100), (15, 100), (60, 190), (75, 190)]);
+    assert_eq!(sample(&window(6, 0.6), &gap, 3).unwrap().window(0), [100.0, 100.0, 130.0, 160.0, 190.0, 190.0]);
+    assert_eq!(sample(&window(6, 0.7), &gap, 3).unwrap_err(), Withheld::Gap);
+    assert_eq!(sample(&window(7, 0.1), &gap, 3).unwrap_err(), Withheld::TooLittleData);
+}
+
+#[test]
+fn features_can_be_checked_on_paper() {
+    // 100 throughout, but for 60 from 01:05 to 03:00 on the second of four days.
+    let all = every_five_minutes(94 * 60, |minute| if (25 * 60 + 5..=27 * 60).contains(&minute) { 60 } else { 100 });
+    let expected = [
+        ("glucose", 100_f32.ln()),
+        ("change 30min", 0.0),
+        ("interval", 5.0),
+        ("hour_cos1", 3_f32.sqrt() / 2.0),
+        ("mean 3d", (100.0 - 40.0 / 36.0_f32).ln()),
+        ("under70 nights 3d", (2.0 / 24.0_f32).sqrt()),
+        ("over70 3d", (70.0 / 72.0_f32).sqrt()),
+        ("any_under70 days 3d", 1.0 / 3.0),
+        ("any_under70 ahead 2h 3d", 0.0),
+        ("any_under70 ahead 4h 3d", 1.0 / 3.0),
+        ("min nights 3d", (60_f32.ln() + 2.0 * 100_f32.ln()) / 3.0),
+        ("dips70 3d", (1.0 / 3.0_f32).sqrt()),
+        ("since_under70 7d", 67.25_f32.ln()),
+        ("since_under54 7d", 168.25_f32.ln()),
+        ("sd 24h", 5_f32.ln()),
+    ];
+    let features = expected.map(|(name, _)| Feature::try_from(name.to_owned()).unwrap()).into();
+    let samples = sample(&Inputs { features, ..window(4, 1.0) }, &all, all.len() - 1).unwrap();
+    for ((name, value), ours) in expected.iter().zip(samples.features(0)) {
+        assert!((value - ours).abs() < 1e-5, "{name}: {ours}, not {value}");
+    }
+}
+
+#[test]
+fn a_wrong_feature_is_named() {
+    for name in ["", "median 24h", "mean", "under 24h", "mean days 36h", "min ahead 25h 7d", "change 5min 10min", "mean 0h"] {
+        assert!(Feature::try_from(name.to_owned()).unwrap_err().starts_with(&format!("feature `{name}`")));
+    }
+}
