@@ -16,7 +16,7 @@ use serde::{Deserialize, Serialize};
 use toml::{Table, Value};
 
 pub use data::{DataSettings, Protocol};
-pub use training::{CalibrateOn, Optimizer, Schedule, TrainingSettings};
+pub use training::{CalibrateOn, Optimizer, TrainingSettings};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]

@@ -1,6 +1,6 @@
 //! Forecasts in sentences.
 
-use jiff::Zoned;
+use jiff::ZonedDateTime;
 use lowcast::forecast::{AgainstUsual, Direction, DriverFact, Forecast, Usual, Withheld};
 use lowcast::glucose::Unit;
 use lowcast::{Moment, Record};
@@ -11,7 +11,7 @@ pub fn forecasts(record: &Record, forecasts: &[Forecast], unit: Unit) -> String 
     let mut lines = Vec::new();
     if let Some(last) = record.readings().last() {
         lines.push(format!("Last reading: {} at {}.", glucose(last.mg_dl.into(), unit), clock(last.time)));
-        let now = Zoned::now();
+        let now = ZonedDateTime::now();
         let age_minutes = (now.timestamp().as_second() + i64::from(now.offset().seconds()) - last.time.wall_s()) / 60;
         if age_minutes > STALE_MINUTES {
             let age = match age_minutes {
