@@ -43,8 +43,12 @@ impl FromStr for Span {
 impl fmt::Display for Span {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.0 {
-            seconds if seconds > DAY && seconds % DAY == 0 => write!(formatter, "{}d", seconds / DAY),
-            seconds if seconds > HOUR && seconds % HOUR == 0 => write!(formatter, "{}h", seconds / HOUR),
+            seconds if seconds > DAY && seconds % DAY == 0 => {
+                write!(formatter, "{}d", seconds / DAY)
+            }
+            seconds if seconds > HOUR && seconds % HOUR == 0 => {
+                write!(formatter, "{}h", seconds / HOUR)
+            }
             seconds => write!(formatter, "{}min", seconds / MINUTE),
         }
     }

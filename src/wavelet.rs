@@ -52,9 +52,13 @@ impl Wavelet {
         let kernel = |&scale: &f32| {
             let scale = f64::from(scale);
             let count = (scale * 2.0 * BOUND + 1.0).ceil() as usize;
-            let sampled = (0..count).rev().filter_map(|tap| integral.get((tap as f64 / (scale * step)) as usize));
-            let padded: Vec<f64> = [&0.0].into_iter().chain(sampled).chain([&0.0]).copied().collect();
-            let taps: Vec<f64> = padded.windows(2).map(|pair| -scale.sqrt() * (pair[1] - pair[0])).collect();
+            let sampled = (0..count)
+                .rev()
+                .filter_map(|tap| integral.get((tap as f64 / (scale * step)) as usize));
+            let padded: Vec<f64> =
+                [&0.0].into_iter().chain(sampled).chain([&0.0]).copied().collect();
+            let taps: Vec<f64> =
+                padded.windows(2).map(|pair| -scale.sqrt() * (pair[1] - pair[0])).collect();
             Kernel { shift: (taps.len() - 1) / 2, taps }
         };
         scales.iter().map(kernel).collect()
@@ -70,7 +74,10 @@ impl Wavelet {
     /// ```
     pub fn transform(self, signal: &[f32], scales: &[f32]) -> Result<Vec<f32>> {
         if let Some(scale) = scales.iter().find(|scale| !(1.0..=10_000.0).contains(*scale)) {
-            return Err(Error::new(ErrorKind::InvalidSetting, format!("the scale {scale} is not from 1 to 10,000")));
+            return Err(Error::new(
+                ErrorKind::InvalidSetting,
+                format!("the scale {scale} is not from 1 to 10,000"),
+            ));
         }
         let kernels = self.kernels(scales);
         let longest = kernels.iter().map(|kernel| kernel.taps.len()).max().unwrap_or(0);
@@ -89,7 +96,8 @@ impl Wavelet {
             let mut product = spectrum(&mut kernel.taps.iter().map(|&tap| tap as f32));
             product.iter_mut().zip(&signal_spectrum).for_each(|(tap, value)| *tap *= value);
             inverse.process(&mut product);
-            coefficients.extend(product[kernel.shift..][..signal.len()].iter().map(|c| c.re / size as f32));
+            coefficients
+                .extend(product[kernel.shift..][..signal.len()].iter().map(|c| c.re / size as f32));
         }
         Ok(coefficients)
     }
@@ -102,7 +110,9 @@ impl Wavelet {
         for input in 0..points {
             for kernel in &kernels {
                 matrix.extend((0..points).map(|output| {
-                    let tap = (output + kernel.shift).checked_sub(input).and_then(|tap| kernel.taps.get(tap));
+                    let tap = (output + kernel.shift)
+                        .checked_sub(input)
+                        .and_then(|tap| kernel.taps.get(tap));
                     tap.map_or(0.0, |&tap| tap as f32)
                 }));
             }
@@ -113,7 +123,10 @@ impl Wavelet {
     /// [`matrix`](Self::matrix) on a device: a batch of windows times it is their transforms.
     #[doc(hidden)]
     pub fn tensor(self, points: usize, scales: &[f32], device: &Device) -> Tensor<2> {
-        Tensor::from_data(TensorData::new(self.matrix(points, scales), [points, scales.len() * points]), device)
+        Tensor::from_data(
+            TensorData::new(self.matrix(points, scales), [points, scales.len() * points]),
+            device,
+        )
     }
 }
 
@@ -122,5 +135,7 @@ impl Wavelet {
 pub fn geometric_scales(count: usize, largest: f32) -> Vec<f32> {
     let steps = (count.max(2) - 1) as f64;
     // Rounded to sixteenths, so that every platform's `powf` gives the same scales.
-    (0..count).map(|place| (f64::from(largest).powf(place as f64 / steps) * 16.0).round() as f32 / 16.0).collect()
+    (0..count)
+        .map(|place| (f64::from(largest).powf(place as f64 / steps) * 16.0).round() as f32 / 16.0)
+        .collect()
 }

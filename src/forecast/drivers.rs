@@ -26,8 +26,14 @@ enum Group {
     TimeOfDay,
 }
 
-const GROUPS: [Group; 6] =
-    [Group::Level, Group::Trend, Group::LastDay, Group::RecentDays, Group::RecentNights, Group::TimeOfDay];
+const GROUPS: [Group; 6] = [
+    Group::Level,
+    Group::Trend,
+    Group::LastDay,
+    Group::RecentDays,
+    Group::RecentNights,
+    Group::TimeOfDay,
+];
 
 fn group_of(kind: Kind) -> Option<Group> {
     Some(match kind {
@@ -58,7 +64,9 @@ pub(super) fn with_groups_hidden(sample: &Batch, inputs: &Inputs) -> Batch {
             _ => mg_dl,
         }));
         let features = sample.features.iter().zip(&inputs.features);
-        batch.features.extend(features.map(|(&value, f)| if group_of(f.kind) == Some(group) { 0.0 } else { value }));
+        batch.features.extend(
+            features.map(|(&value, f)| if group_of(f.kind) == Some(group) { 0.0 } else { value }),
+        );
     }
     batch
 }
@@ -81,7 +89,9 @@ fn fact(group: Group, past: &Past) -> Option<DriverFact> {
     match group {
         Group::Level => Some(DriverFact::Level { mg_dl: present.mg_dl }),
         Group::Trend => {
-            let before = earlier.iter().min_by_key(|reading| (now_s - TREND_S - reading.time.elapsed_s()).abs())?;
+            let before = earlier
+                .iter()
+                .min_by_key(|reading| (now_s - TREND_S - reading.time.elapsed_s()).abs())?;
             Some(DriverFact::Trend {
                 change_mg_dl: i32::from(present.mg_dl) - i32::from(before.mg_dl),
                 minutes: ((now_s - before.time.elapsed_s() + MINUTE / 2) / MINUTE) as u32,
@@ -96,7 +106,8 @@ fn fact(group: Group, past: &Past) -> Option<DriverFact> {
             (of > 0).then_some(DriverFact::RecentDays { events, of })
         }
         Group::RecentNights => {
-            let last_start = last_bedtime(past.now.plus(-NIGHT_LENGTH_S), (NIGHT_START_S / MINUTE) as u16);
+            let last_start =
+                last_bedtime(past.now.plus(-NIGHT_LENGTH_S), (NIGHT_START_S / MINUTE) as u16);
             let (events, of) = past.count(Outcome::Night, last_start);
             (of > 0).then_some(DriverFact::RecentNights { events, of })
         }

@@ -48,7 +48,12 @@ pub enum FitVerdict {
 }
 
 impl Forecaster {
-    pub(crate) async fn fit_async(&self, record: &Record, options: &ForecastOptions, progress: Progress<'_>) -> Result<Fit> {
+    pub(crate) async fn fit_async(
+        &self,
+        record: &Record,
+        options: &ForecastOptions,
+        progress: Progress<'_>,
+    ) -> Result<Fit> {
         let replay = self.replay_with(false, record, options, progress).await?;
         let readings = record.readings();
         let from_wall_s = readings[readings.len() - 1].time.wall_s();
@@ -60,7 +65,8 @@ impl Forecaster {
                 let trials = replay.trials(task, readings, &Labeler::new(readings, task.direction));
                 let gap_s = slot.model.header.spec.inputs.window.length_s();
                 let mut personal = Personal { outcome, weights: Personal::IDENTITY, from_wall_s };
-                let (verdict, judged_from, gain) = fit_task(task.outcome, &trials, gap_s, &mut personal);
+                let (verdict, judged_from, gain) =
+                    fit_task(task.outcome, &trials, gap_s, &mut personal);
                 kept.extend((verdict == FitVerdict::Kept).then_some(personal));
                 fit.tasks.push(TaskFit { task: task.task.clone(), verdict, judged_from, gain });
             }
@@ -75,13 +81,22 @@ impl Forecaster {
     }
 }
 
-fn fit_task(outcome: Outcome, trials: &[Trial], gap_s: i64, personal: &mut Personal) -> (FitVerdict, Option<Moment>, Option<Estimate>) {
+fn fit_task(
+    outcome: Outcome,
+    trials: &[Trial],
+    gap_s: i64,
+    personal: &mut Personal,
+) -> (FitVerdict, Option<Moment>, Option<Estimate>) {
     let (earlier, later) = trials.split_at((trials.len() as f64 * EARLIER_SHARE) as usize);
     let Some(judged_from) = later.first().map(|trial| trial.made_at) else {
         return (FitVerdict::TooLittleData, None, None);
     };
-    let earlier = &earlier[..earlier.partition_point(|trial| trial.until_s + gap_s <= judged_from.elapsed_s())];
-    if [earlier, later].iter().any(|part| days_with(part, true).min(days_with(part, false)) < LEAST_DAYS) {
+    let earlier = &earlier
+        [..earlier.partition_point(|trial| trial.until_s + gap_s <= judged_from.elapsed_s())];
+    if [earlier, later]
+        .iter()
+        .any(|part| days_with(part, true).min(days_with(part, false)) < LEAST_DAYS)
+    {
         return (FitVerdict::TooLittleData, None, None);
     }
     let case = |trial: &Trial| {
@@ -92,10 +107,17 @@ fn fit_task(outcome: Outcome, trials: &[Trial], gap_s: i64, personal: &mut Perso
         }
         (terms, trial.happened)
     };
-    personal.weights = fit_logistic(&Vec::from_iter(earlier.iter().map(case)), Personal::IDENTITY, penalty(outcome));
+    personal.weights = fit_logistic(
+        &Vec::from_iter(earlier.iter().map(case)),
+        Personal::IDENTITY,
+        penalty(outcome),
+    );
     let old: Vec<f32> = later.iter().map(|trial| trial.probability).collect();
-    let new: Vec<f32> = later.iter().map(|t| sigmoid(personal.adjust(logit(t.probability), t.made_at))).collect();
-    let log_loss = |chance: f32, happened| -f64::from(if happened { chance } else { 1.0 - chance }).max(1e-6).ln();
+    let new: Vec<f32> =
+        later.iter().map(|t| sigmoid(personal.adjust(logit(t.probability), t.made_at))).collect();
+    let log_loss = |chance: f32, happened| {
+        -f64::from(if happened { chance } else { 1.0 - chance }).max(1e-6).ln()
+    };
     let gain = gain(outcome, later, &old, &new, log_loss);
     let is_better = personal.is_sound() && gain.is_some_and(|gain| gain.low > 0.0);
     (if is_better { FitVerdict::Kept } else { FitVerdict::NotBetter }, Some(judged_from), gain)

@@ -2,7 +2,10 @@
 
 use super::run::Run;
 use super::usual::Past;
-use super::{Forecast, ForecastOptions, Forecaster, NightHalves, Withheld, drivers, nights, readings_of, schedule};
+use super::{
+    Forecast, ForecastOptions, Forecaster, NightHalves, Withheld, drivers, nights, readings_of,
+    schedule,
+};
 use crate::labels::{Labeler, Outcome};
 use crate::moment::DAY;
 use crate::scoring::sigmoid;
@@ -19,7 +22,11 @@ struct Occasion {
 type Answer = std::result::Result<Vec<f32>, Withheld>;
 
 impl Forecaster {
-    pub(crate) async fn latest_async(&self, record: &Record, options: &ForecastOptions) -> Result<Vec<Forecast>> {
+    pub(crate) async fn latest_async(
+        &self,
+        record: &Record,
+        options: &ForecastOptions,
+    ) -> Result<Vec<Forecast>> {
         options.validate()?;
         let readings = readings_of(record)?;
         let mut forecasts = Vec::new();
@@ -52,7 +59,8 @@ fn occasion(run: &Run, outcome: Outcome, options: &ForecastOptions) -> Occasion 
 }
 
 async fn answer(run: &Run<'_>, occasion: Occasion) -> Result<Answer> {
-    let sample = occasion.index.ok_or(Withheld::NoBedtimeReading).and_then(|index| run.batch_at(index));
+    let sample =
+        occasion.index.ok_or(Withheld::NoBedtimeReading).and_then(|index| run.batch_at(index));
     Ok(match sample {
         Ok(sample) => {
             let batch = drivers::with_groups_hidden(&sample, &run.ensemble.header.spec.inputs);
@@ -68,7 +76,8 @@ fn describe(run: &Run, place: usize, occasion: Occasion, answer: &Answer) -> For
     let outcome = outcomes[place];
     let (from, until) = outcome.period(now).unwrap_or((now, now));
     let logits = answer.as_ref().ok();
-    let chance_of = |wanted| Some(sigmoid(logits?[outcomes.iter().position(|&known| known == wanted)?]));
+    let chance_of =
+        |wanted| Some(sigmoid(logits?[outcomes.iter().position(|&known| known == wanted)?]));
     let halves = || {
         let half = |outcome| Some(chance_of(outcome)?.min(chance_of(Outcome::Night)?));
         let (first, second) = (half(Outcome::EarlyNight)?, half(Outcome::LateNight)?);
@@ -77,8 +86,15 @@ fn describe(run: &Run, place: usize, occasion: Occasion, answer: &Answer) -> For
     let past = Past::new(run.readings, now, target.direction, run.threshold);
     let at_last_reading = occasion.index == Some(run.readings.len() - 1);
     let happened = || {
-        let since = run.readings.partition_point(|reading| reading.time.elapsed_s() < now.elapsed_s() - DAY);
-        nights::happened(&Labeler::new(&run.readings[since..], target.direction), outcome, now, run.threshold)
+        let since = run
+            .readings
+            .partition_point(|reading| reading.time.elapsed_s() < now.elapsed_s() - DAY);
+        nights::happened(
+            &Labeler::new(&run.readings[since..], target.direction),
+            outcome,
+            now,
+            run.threshold,
+        )
     };
     Forecast {
         task: target.task(outcome),
@@ -92,10 +108,18 @@ fn describe(run: &Run, place: usize, occasion: Occasion, answer: &Answer) -> For
         withheld: answer.as_ref().err().copied(),
         usual: past.usual(outcome, chance_of(outcome)),
         drivers: logits.map_or_else(Vec::new, |logits| {
-            drivers::drivers(&logits.iter().copied().skip(place).step_by(outcomes.len()).collect::<Vec<_>>(), &past)
+            drivers::drivers(
+                &logits.iter().copied().skip(place).step_by(outcomes.len()).collect::<Vec<_>>(),
+                &past,
+            )
         }),
         halves: if outcome == Outcome::Night { halves() } else { None },
         happened: if at_last_reading { None } else { happened() },
-        fitted: run.ensemble.header.personal.iter().any(|fit| fit.outcome == place && fit.applies_at(now)),
+        fitted: run
+            .ensemble
+            .header
+            .personal
+            .iter()
+            .any(|fit| fit.outcome == place && fit.applies_at(now)),
     }
 }

@@ -35,7 +35,8 @@ pub use review::{AlarmLevel, Review};
 pub use scalogram::{Scalogram, scalogram};
 pub use track_record::{CalibrationBin, TrackRecord, Verdict};
 pub use types::{
-    AgainstUsual, Driver, DriverFact, Forecast, ForecastOptions, Happened, NightHalves, Usual, Withheld,
+    AgainstUsual, Driver, DriverFact, Forecast, ForecastOptions, Happened, NightHalves, Usual,
+    Withheld,
 };
 
 pub use crate::labels::Direction;
@@ -93,11 +94,20 @@ impl Forecaster {
     /// Lets a model take over its tasks, after verifying that its weights fit its network.
     pub fn add_model(&mut self, model: Model) -> Result<()> {
         let ensemble = Ensemble::new(&model, &self.device)?;
-        let slot = Slot { served: (0..model.header.spec.target.outcomes.len()).collect(), model, ensemble };
+        let slot = Slot {
+            served: (0..model.header.spec.target.outcomes.len()).collect(),
+            model,
+            ensemble,
+        };
         let taken: Vec<String> = slot.served.iter().map(|&place| slot.task(place)).collect();
         let mut position = self.slots.len();
         for (index, earlier) in self.slots.iter_mut().enumerate().rev() {
-            let kept: Vec<usize> = earlier.served.iter().copied().filter(|&p| !taken.contains(&earlier.task(p))).collect();
+            let kept: Vec<usize> = earlier
+                .served
+                .iter()
+                .copied()
+                .filter(|&p| !taken.contains(&earlier.task(p)))
+                .collect();
             if kept.len() < earlier.served.len() {
                 (earlier.served, position) = (kept, index);
             }
@@ -122,8 +132,10 @@ impl Slot {
 
 fn readings_of(record: &Record) -> Result<&[Reading]> {
     match record.readings() {
-        [] => Err(Error::new(ErrorKind::NoReadings, "there are no sensor readings to forecast from")
-            .spanish("no hay lecturas del sensor con las que hacer una previsión")),
+        [] => {
+            Err(Error::new(ErrorKind::NoReadings, "there are no sensor readings to forecast from")
+                .spanish("no hay lecturas del sensor con las que hacer una previsión"))
+        }
         readings => Ok(readings),
     }
 }

@@ -22,11 +22,17 @@ pub struct PastNight {
 }
 
 /// An event that was seen counts, however little of the night was; no event needs most of it seen.
-pub(super) fn happened(labeler: &Labeler, outcome: Outcome, now: Moment, threshold: u16) -> Option<Happened> {
+pub(super) fn happened(
+    labeler: &Labeler,
+    outcome: Outcome,
+    now: Moment,
+    threshold: u16,
+) -> Option<Happened> {
     let (from, until) = outcome.period(now)?;
     let (after_s, until_s) = (from.elapsed_s(), until.elapsed_s());
     let event = labeler.any_sustained(after_s, until_s, threshold);
-    let is_told = event || labeler.is_over(until_s) && labeler.happened(outcome, now, threshold).is_some();
+    let is_told =
+        event || labeler.is_over(until_s) && labeler.happened(outcome, now, threshold).is_some();
     is_told.then_some(Happened { event, furthest_mg_dl: labeler.furthest_mg_dl(after_s, until_s)? })
 }
 
@@ -41,11 +47,17 @@ pub(super) fn bedtime_readings(replay: &Replay, readings: &[Reading]) -> Vec<usi
             bedtimes.push(nearest);
         }
     }
-    let indices = bedtimes.into_iter().filter_map(|bedtime| schedule::bedtime_reading(readings, bedtime));
+    let indices =
+        bedtimes.into_iter().filter_map(|bedtime| schedule::bedtime_reading(readings, bedtime));
     indices.filter(|&index| index >= replay.first_reading).collect()
 }
 
-pub(super) fn past_nights(replay: &Replay, task: &TaskReplay, readings: &[Reading], labeler: &Labeler) -> Vec<PastNight> {
+pub(super) fn past_nights(
+    replay: &Replay,
+    task: &TaskReplay,
+    readings: &[Reading],
+    labeler: &Labeler,
+) -> Vec<PastNight> {
     let night = |index: usize| {
         let made_at = readings[index].time;
         let (from, until) = task.outcome.period(made_at)?;

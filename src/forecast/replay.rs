@@ -57,7 +57,8 @@ impl Forecaster {
         let start_s = options.replay_days.map_or(i64::MIN, |days| last_s - i64::from(days) * DAY);
         let first_reading = readings.partition_point(|reading| reading.time.elapsed_s() < start_s);
         let covered = readings.len() - first_reading;
-        let mut replay = Replay { first_reading, tasks: Vec::new(), bedtime_minute: options.bedtime_minute };
+        let mut replay =
+            Replay { first_reading, tasks: Vec::new(), bedtime_minute: options.bedtime_minute };
         for (slots_done, slot) in self.slots.iter().enumerate() {
             let mut run = Run::new(&slot.ensemble, readings, options);
             run.fitted = fitted;
@@ -70,8 +71,9 @@ impl Forecaster {
             };
             let mut tasks: Vec<TaskReplay> = slot.served.iter().map(task).collect();
             let is_due = |task: &TaskReplay, index| schedule::is_due(task.outcome, readings, index);
-            let due: Vec<usize> =
-                (first_reading..readings.len()).filter(|&index| tasks.iter().any(|task| is_due(task, index))).collect();
+            let due: Vec<usize> = (first_reading..readings.len())
+                .filter(|&index| tasks.iter().any(|task| is_due(task, index)))
+                .collect();
             let mut next_report = 0;
             let mut note = |index: usize, logits: &[f32]| {
                 let row = index - first_reading;
@@ -80,7 +82,9 @@ impl Forecaster {
                 }
                 if row >= next_report {
                     next_report = row + covered / 20;
-                    progress((slots_done as f32 + row as f32 / covered as f32) / self.slots.len() as f32);
+                    progress(
+                        (slots_done as f32 + row as f32 / covered as f32) / self.slots.len() as f32,
+                    );
                 }
             };
             run.along(&due, &mut note).await?;

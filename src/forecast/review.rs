@@ -38,13 +38,24 @@ impl Replay {
     /// Judges the forecasts on the record that they were made from.
     pub fn review(&self, record: &Record) -> Result<Review> {
         let readings = record.readings();
-        if self.tasks.iter().any(|task| self.first_reading + task.probabilities.len() != readings.len()) {
-            return Err(Error::new(ErrorKind::InvalidSetting, "the replay was made from another record"));
+        if self
+            .tasks
+            .iter()
+            .any(|task| self.first_reading + task.probabilities.len() != readings.len())
+        {
+            return Err(Error::new(
+                ErrorKind::InvalidSetting,
+                "the replay was made from another record",
+            ));
         }
         let mut review = Review::default();
         for task in &self.tasks {
             let labeler = Labeler::new(readings, task.direction);
-            review.track_records.push(track_record::judge(task, readings, &self.trials(task, readings, &labeler)));
+            review.track_records.push(track_record::judge(
+                task,
+                readings,
+                &self.trials(task, readings, &labeler),
+            ));
             match task.task.as_str() {
                 "low_night" => review.nights = nights::past_nights(self, task, readings, &labeler),
                 "low_30min" => self.judge_alarms(task, readings, &labeler, &mut review),
@@ -55,38 +66,67 @@ impl Replay {
     }
 
     fn forecasts<'a>(&self, task: &'a TaskReplay) -> impl Iterator<Item = (usize, f32)> + 'a {
-        (self.first_reading..).zip(&task.probabilities).filter_map(|(index, chance)| Some((index, (*chance)?)))
+        (self.first_reading..)
+            .zip(&task.probabilities)
+            .filter_map(|(index, chance)| Some((index, (*chance)?)))
     }
 
     /// The forecasts whose outcome the record tells; of a night's, the one at bedtime.
-    pub(super) fn trials(&self, task: &TaskReplay, readings: &[Reading], labeler: &Labeler) -> Vec<Trial> {
+    pub(super) fn trials(
+        &self,
+        task: &TaskReplay,
+        readings: &[Reading],
+        labeler: &Labeler,
+    ) -> Vec<Trial> {
         let bedtimes = task.outcome.is_night().then(|| nights::bedtime_readings(self, readings));
         let trial = |(index, probability): (usize, f32)| {
             let made_at = readings[index].time;
-            let (_, until) = task.outcome.period(made_at).filter(|(_, end)| labeler.is_over(end.elapsed_s()))?;
+            let (_, until) =
+                task.outcome.period(made_at).filter(|(_, end)| labeler.is_over(end.elapsed_s()))?;
             let happened = labeler.happened(task.outcome, made_at, task.threshold_mg_dl)?;
             Some(Trial { index, made_at, until_s: until.elapsed_s(), probability, happened })
         };
-        let is_judged = |index: &usize| bedtimes.as_ref().is_none_or(|known| known.binary_search(index).is_ok());
+        let is_judged = |index: &usize| {
+            bedtimes.as_ref().is_none_or(|known| known.binary_search(index).is_ok())
+        };
         self.forecasts(task).filter(|(index, _)| is_judged(index)).filter_map(trial).collect()
     }
 
-    fn judge_alarms(&self, task: &TaskReplay, readings: &[Reading], labeler: &Labeler, review: &mut Review) {
+    fn judge_alarms(
+        &self,
+        task: &TaskReplay,
+        readings: &[Reading],
+        labeler: &Labeler,
+        review: &mut Review,
+    ) {
         let second = |index: usize| readings[index].time.elapsed_s();
-        let judge = Judge::new(labeler, task.threshold_mg_dl, second(self.first_reading), second(readings.len() - 1));
+        let judge = Judge::new(
+            labeler,
+            task.threshold_mg_dl,
+            second(self.first_reading),
+            second(readings.len() - 1),
+        );
         let (indices, chances): (Vec<usize>, Vec<f32>) = self.forecasts(task).unzip();
         let alarms = |scores: &[f32], warns: &dyn Fn(f32) -> bool| {
             let raised = indices.iter().zip(scores).filter(|&(_, &score)| warns(score));
             judge.judge(&raised.map(|(&index, _)| readings[index].time).collect::<Vec<Moment>>())
         };
-        let level = |probability| AlarmLevel { probability, alarms: alarms(&chances, &|chance| chance >= probability) };
+        let level = |probability| AlarmLevel {
+            probability,
+            alarms: alarms(&chances, &|chance| chance >= probability),
+        };
         review.alarm_levels = ALARM_CHANCES.map(level).into();
-        review.trend_alarms = Some(alarms(&task.baseline().scores(readings, &indices), &|beyond| beyond > 0.0));
+        review.trend_alarms =
+            Some(alarms(&task.baseline().scores(readings, &indices), &|beyond| beyond > 0.0));
     }
 }
 
 impl TaskReplay {
     pub(super) fn baseline(&self) -> Baseline {
-        Baseline { outcome: self.outcome, direction: self.direction, threshold: self.threshold_mg_dl }
+        Baseline {
+            outcome: self.outcome,
+            direction: self.direction,
+            threshold: self.threshold_mg_dl,
+        }
     }
 }

@@ -28,8 +28,10 @@ impl<'a> Run<'a> {
         let learnt = target.thresholds();
         let exact = learnt.iter().position(|&t| t == threshold).map(|place| (place, place, 0.0));
         let blend = exact.or_else(|| {
-            let below = learnt.windows(2).position(|pair| pair[0] < threshold && threshold < pair[1])?;
-            let share = f32::from(threshold - learnt[below]) / f32::from(learnt[below + 1] - learnt[below]);
+            let below =
+                learnt.windows(2).position(|pair| pair[0] < threshold && threshold < pair[1])?;
+            let share =
+                f32::from(threshold - learnt[below]) / f32::from(learnt[below + 1] - learnt[below]);
             Some((below, below + 1, share))
         });
         Self { ensemble, readings, threshold, fitted: true, blend }
@@ -39,7 +41,12 @@ impl<'a> Run<'a> {
         &self.ensemble.header.spec.target
     }
 
-    fn push(&self, sampler: &mut Sampler, index: usize, samples: &mut Samples) -> std::result::Result<(), Withheld> {
+    fn push(
+        &self,
+        sampler: &mut Sampler,
+        index: usize,
+        samples: &mut Samples,
+    ) -> std::result::Result<(), Withheld> {
         if self.target().direction.is_beyond(self.readings[index].mg_dl, self.threshold) {
             return Err(Withheld::AlreadyBeyond);
         }
@@ -49,7 +56,11 @@ impl<'a> Run<'a> {
 
     fn scaled(&self, samples: &Samples) -> Batch {
         let header = &self.ensemble.header;
-        header.scaling.batch(&header.spec.inputs.features, samples, &Vec::from_iter(0..samples.rows()))
+        header.scaling.batch(
+            &header.spec.inputs.features,
+            samples,
+            &Vec::from_iter(0..samples.rows()),
+        )
     }
 
     /// The network's input at one reading.
@@ -68,20 +79,30 @@ impl<'a> Run<'a> {
         if self.fitted && !header.personal.is_empty() {
             for (row, &moment) in logits.chunks_mut(header.calibration.len()).zip(moments) {
                 for fit in header.personal.iter().filter(|fit| fit.applies_at(moment)) {
-                    row[fit.outcome * thresholds..][..thresholds].iter_mut().for_each(|l| *l = fit.adjust(*l, moment));
+                    row[fit.outcome * thresholds..][..thresholds]
+                        .iter_mut()
+                        .for_each(|l| *l = fit.adjust(*l, moment));
                 }
             }
             put_in_order(self.target(), &mut logits);
         }
         let (below, above, share) = self.blend.unwrap_or_default();
-        Ok(logits.chunks(thresholds).map(|outcome| outcome[below] + share * (outcome[above] - outcome[below])).collect())
+        Ok(logits
+            .chunks(thresholds)
+            .map(|outcome| outcome[below] + share * (outcome[above] - outcome[below]))
+            .collect())
     }
 
     /// Calls `each` with the index and logits of those of some ascending readings that can be forecast.
-    pub async fn along(&self, indices: &[usize], each: &mut dyn FnMut(usize, &[f32])) -> Result<()> {
+    pub async fn along(
+        &self,
+        indices: &[usize],
+        each: &mut dyn FnMut(usize, &[f32]),
+    ) -> Result<()> {
         let spec = &self.ensemble.header.spec;
         for stretch in indices.chunk_by(|first, second| first / STRETCH == second / STRETCH) {
-            let mut sampler = Sampler::new(&spec.inputs, self.readings, stretch[0]..=stretch[stretch.len() - 1]);
+            let mut sampler =
+                Sampler::new(&spec.inputs, self.readings, stretch[0]..=stretch[stretch.len() - 1]);
             for chunk in stretch.chunks(spec.network.batch_rows()) {
                 let mut samples = Samples::new(&spec.inputs);
                 let mut answered = chunk.to_vec();
@@ -89,9 +110,13 @@ impl<'a> Run<'a> {
                 if answered.is_empty() {
                     continue;
                 }
-                let moments: Vec<Moment> = answered.iter().map(|&index| self.readings[index].time).collect();
+                let moments: Vec<Moment> =
+                    answered.iter().map(|&index| self.readings[index].time).collect();
                 let logits = self.logits(&self.scaled(&samples), &moments).await?;
-                answered.iter().zip(logits.chunks(logits.len() / answered.len())).for_each(|(&i, row)| each(i, row));
+                answered
+                    .iter()
+                    .zip(logits.chunks(logits.len() / answered.len()))
+                    .for_each(|(&i, row)| each(i, row));
             }
         }
         Ok(())

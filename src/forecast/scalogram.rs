@@ -30,13 +30,19 @@ pub fn scalogram(record: &Record) -> Result<Scalogram> {
     let window = Window::default();
     let mut points = vec![0.0; window.points];
     window.fill(readings, &mut points).map_err(|_| {
-        Error::new(ErrorKind::TooLittleData, "the scalogram needs readings for most of the last 24 hours")
-            .spanish("el escalograma necesita lecturas de la mayor parte de las últimas 24 horas")
+        Error::new(
+            ErrorKind::TooLittleData,
+            "the scalogram needs readings for most of the last 24 hours",
+        )
+        .spanish("el escalograma necesita lecturas de la mayor parte de las últimas 24 horas")
     })?;
     let mean = points.iter().sum::<f32>() / points.len() as f32;
     let scales = geometric_scales(SCALES, LARGEST_SCALE);
     let mut coefficients = vec![0.0; SCALES * window.points];
-    for (point, taps) in points.iter().zip(Wavelet::MexicanHat.matrix(window.points, &scales).chunks(coefficients.len())) {
+    for (point, taps) in points
+        .iter()
+        .zip(Wavelet::MexicanHat.matrix(window.points, &scales).chunks(coefficients.len()))
+    {
         coefficients.iter_mut().zip(taps).for_each(|(sum, tap)| *sum += (point - mean) * tap);
     }
     let until = readings[readings.len() - 1].time;
@@ -44,7 +50,10 @@ pub fn scalogram(record: &Record) -> Result<Scalogram> {
     Ok(Scalogram {
         from: until.plus(-window.length_s()),
         until,
-        wavelength_hours: scales.iter().map(|scale| scale * WAVELENGTH_PER_SCALE * step_hours).collect(),
+        wavelength_hours: scales
+            .iter()
+            .map(|scale| scale * WAVELENGTH_PER_SCALE * step_hours)
+            .collect(),
         rows: coefficients.chunks(window.points).map(Vec::from).collect(),
     })
 }

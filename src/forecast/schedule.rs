@@ -16,10 +16,12 @@ pub(super) fn is_due(outcome: Outcome, readings: &[Reading], index: usize) -> bo
 fn is_hourly(readings: &[Reading], index: usize) -> bool {
     let hour = |index: usize| (readings[index].time.wall_s() - 1).div_euclid(HOUR);
     let closes_hour = |index: usize| {
-        let step_s = readings[index].time.elapsed_s() - readings[index.saturating_sub(1)].time.elapsed_s();
+        let step_s =
+            readings[index].time.elapsed_s() - readings[index.saturating_sub(1)].time.elapsed_s();
         (hour(index) + 1) * HOUR - readings[index].time.wall_s() < step_s.min(MAX_STEP_S)
     };
-    closes_hour(index) || index > 0 && hour(index) - hour(index - 1) > i64::from(closes_hour(index - 1))
+    closes_hour(index)
+        || index > 0 && hour(index) - hour(index - 1) > i64::from(closes_hour(index - 1))
 }
 
 /// The latest time that the clock showed `minute` past midnight, up to `now`.
@@ -31,10 +33,13 @@ pub(super) fn last_bedtime(now: Moment, minute: u16) -> Moment {
 /// bedtime of 20:00, which has none before it, the first after.
 pub(super) fn bedtime_reading(readings: &[Reading], bedtime: Moment) -> Option<usize> {
     // The clock may have been changed since, so the wall clock is searched, near the right place.
-    let place = |offset_s| readings.partition_point(|r| r.time.elapsed_s() < bedtime.elapsed_s() + offset_s);
+    let place = |offset_s| {
+        readings.partition_point(|r| r.time.elapsed_s() < bedtime.elapsed_s() + offset_s)
+    };
     let near = (place(-DAY / 2)..place(DAY / 2)).filter(|&index| {
         let time = readings[index].time;
-        (time.wall_s() - bedtime.wall_s()).abs() <= MAX_STEP_S && Outcome::Night.period(time).is_some()
+        (time.wall_s() - bedtime.wall_s()).abs() <= MAX_STEP_S
+            && Outcome::Night.period(time).is_some()
     });
     let before = near.clone().rfind(|&index| readings[index].time.wall_s() <= bedtime.wall_s());
     let opens_the_hours = Outcome::Night.period(bedtime.plus(-MAX_STEP_S)).is_none();

@@ -76,7 +76,11 @@ pub(super) fn judge(task: &TaskReplay, readings: &[Reading], trials: &[Trial]) -
     let (event_days, quiet_days) = (days_with(trials, true), days_with(trials, false));
     let mut record = TrackRecord {
         task: task.task.clone(),
-        verdict: if event_days < LEAST_DAYS { Verdict::TooFewLows } else { Verdict::TooFewWithoutLows },
+        verdict: if event_days < LEAST_DAYS {
+            Verdict::TooFewLows
+        } else {
+            Verdict::TooFewWithoutLows
+        },
         forecasts: trials.len(),
         events: trials.iter().filter(|trial| trial.happened).count(),
         days: blocks(trials, 1).count(),
@@ -90,14 +94,21 @@ pub(super) fn judge(task: &TaskReplay, readings: &[Reading], trials: &[Trial]) -
         return record;
     }
     let hit_rate = |scores: Vec<f32>| {
-        let cases = scores.into_iter().zip(trials).map(|(score, trial)| Case { score, happened: trial.happened, group: 0 });
+        let cases = scores.into_iter().zip(trials).map(|(score, trial)| Case {
+            score,
+            happened: trial.happened,
+            group: 0,
+        });
         Some(Ranking::new(cases.collect()).hit_rate(&[1.0]))
     };
     let chances: Vec<f32> = trials.iter().map(|trial| trial.probability).collect();
-    let squared_error = |chance: f32, happened: bool| f64::from(chance - f32::from(happened)).powi(2);
-    record.skill = gain(task.outcome, trials, &usual_rates(task.outcome, trials), &chances, squared_error);
+    let squared_error =
+        |chance: f32, happened: bool| f64::from(chance - f32::from(happened)).powi(2);
+    record.skill =
+        gain(task.outcome, trials, &usual_rates(task.outcome, trials), &chances, squared_error);
     record.hit_rate = hit_rate(chances);
-    record.baseline_hit_rate = hit_rate(task.baseline().scores(readings, &Vec::from_iter(trials.iter().map(|t| t.index))));
+    record.baseline_hit_rate =
+        hit_rate(task.baseline().scores(readings, &Vec::from_iter(trials.iter().map(|t| t.index))));
     let is_better = record.skill.is_some_and(|skill| skill.low > 0.0);
     record.verdict = if is_better { Verdict::BetterThanUsual } else { Verdict::NoBetterThanUsual };
     record
@@ -114,18 +125,29 @@ pub(super) fn days_with(trials: &[Trial], happened: bool) -> usize {
 }
 
 /// The share by which the `new` chances' loss is less than the `old` ones', with days resampled.
-pub(super) fn gain(outcome: Outcome, trials: &[Trial], old: &[f32], new: &[f32], loss: fn(f32, bool) -> f64) -> Option<Estimate> {
+pub(super) fn gain(
+    outcome: Outcome,
+    trials: &[Trial],
+    old: &[f32],
+    new: &[f32],
+    loss: fn(f32, bool) -> f64,
+) -> Option<Estimate> {
     // Forecasts of a whole day ahead share their outcomes with the next day's.
     let block_days = if outcome.reach_s() >= DAY { 2 } else { 1 };
     let mut chances = old.iter().zip(new);
     let sums: Vec<(f64, f64)> = blocks(trials, block_days)
         .map(|block| {
-            let losses = block.iter().zip(&mut chances).map(|(t, (&old, &new))| (loss(old, t.happened), loss(new, t.happened)));
+            let losses = block
+                .iter()
+                .zip(&mut chances)
+                .map(|(t, (&old, &new))| (loss(old, t.happened), loss(new, t.happened)));
             losses.fold((0.0, 0.0), |sum, losses| (sum.0 + losses.0, sum.1 + losses.1))
         })
         .collect();
     resample(sums.len(), &|counts| {
-        let total = |of: fn(&(f64, f64)) -> f64| sums.iter().zip(counts).map(|(sum, count)| of(sum) * count).sum::<f64>();
+        let total = |of: fn(&(f64, f64)) -> f64| {
+            sums.iter().zip(counts).map(|(sum, count)| of(sum) * count).sum::<f64>()
+        };
         1.0 - total(|sum| sum.1) / total(|sum| sum.0)
     })
 }
@@ -135,13 +157,23 @@ pub(super) fn gain(outcome: Outcome, trials: &[Trial], old: &[f32], new: &[f32],
 /// wild first days that any forecast would beat.
 fn usual_rates(outcome: Outcome, trials: &[Trial]) -> Vec<f32> {
     let mut events_before = vec![0_usize];
-    trials.iter().for_each(|trial| events_before.push(events_before[events_before.len() - 1] + usize::from(trial.happened)));
+    trials.iter().for_each(|trial| {
+        events_before.push(events_before[events_before.len() - 1] + usize::from(trial.happened))
+    });
     let overall = events_before[trials.len()] as f32 / trials.len() as f32;
-    let prior = if outcome.is_night() { 2.0 } else { 2.0 * trials.len() as f32 / blocks(trials, 1).count() as f32 };
+    let prior = if outcome.is_night() {
+        2.0
+    } else {
+        2.0 * trials.len() as f32 / blocks(trials, 1).count() as f32
+    };
     let rate = |trial: &Trial| {
         let ended_by = |second: i64| trials.partition_point(|earlier| earlier.until_s <= second);
-        let (first, end) = (ended_by(trial.made_at.elapsed_s() - DAYS_BACK * DAY), ended_by(trial.made_at.elapsed_s()));
-        ((events_before[end] - events_before[first]) as f32 + prior * overall) / ((end - first) as f32 + prior)
+        let (first, end) = (
+            ended_by(trial.made_at.elapsed_s() - DAYS_BACK * DAY),
+            ended_by(trial.made_at.elapsed_s()),
+        );
+        ((events_before[end] - events_before[first]) as f32 + prior * overall)
+            / ((end - first) as f32 + prior)
     };
     trials.iter().map(rate).collect()
 }
@@ -149,10 +181,16 @@ fn usual_rates(outcome: Outcome, trials: &[Trial]) -> Vec<f32> {
 fn calibration(outcome: Outcome, trials: &[Trial]) -> Vec<CalibrationBin> {
     let edges = if outcome.is_short() { SHORT_BIN_EDGES } else { LONG_BIN_EDGES };
     let bin = |edge: &[f32]| {
-        let inside = trials.iter().filter(|trial| edge[0] < trial.probability && trial.probability <= edge[1]);
+        let inside = trials
+            .iter()
+            .filter(|trial| edge[0] < trial.probability && trial.probability <= edge[1]);
         let forecasts = inside.clone().count();
         (forecasts > 0).then(|| CalibrationBin {
-            mean_probability: (inside.clone().map(|trial| f64::from(trial.probability)).sum::<f64>() / forecasts as f64) as f32,
+            mean_probability: (inside
+                .clone()
+                .map(|trial| f64::from(trial.probability))
+                .sum::<f64>()
+                / forecasts as f64) as f32,
             forecasts,
             events: inside.filter(|trial| trial.happened).count(),
         })

@@ -19,13 +19,19 @@ pub struct ForecastOptions {
 
 impl Default for ForecastOptions {
     fn default() -> Self {
-        Self { threshold_mg_dl: None, bedtime_minute: (NIGHT_START_S / MINUTE) as u16, replay_days: None }
+        Self {
+            threshold_mg_dl: None,
+            bedtime_minute: (NIGHT_START_S / MINUTE) as u16,
+            replay_days: None,
+        }
     }
 }
 
 impl ForecastOptions {
     pub(super) fn validate(&self) -> Result<()> {
-        let invalid = |english: &str, spanish: &str| Err(Error::new(ErrorKind::InvalidSetting, english).spanish(spanish));
+        let invalid = |english: &str, spanish: &str| {
+            Err(Error::new(ErrorKind::InvalidSetting, english).spanish(spanish))
+        };
         let bedtime_s = i64::from(self.bedtime_minute) * MINUTE;
         let into_evening_s = (bedtime_s - NIGHT_START_S + EVENING_S).rem_euclid(DAY);
         if self.threshold_mg_dl.is_some_and(|threshold| !(54..=80).contains(&threshold)) {
@@ -34,9 +40,15 @@ impl ForecastOptions {
                 "el umbral debe estar entre 54 y 80 mg/dL (3,0 y 4,4 mmol/L)",
             )
         } else if bedtime_s >= DAY || into_evening_s > EVENING_S + LATEST_BEDTIME_S {
-            invalid("bedtime must be from 20:00 to 02:00", "la hora de acostarse debe estar entre las 20:00 y las 02:00")
+            invalid(
+                "bedtime must be from 20:00 to 02:00",
+                "la hora de acostarse debe estar entre las 20:00 y las 02:00",
+            )
         } else if self.replay_days == Some(0) {
-            invalid("a replay must cover at least one day", "el repaso debe abarcar al menos un día")
+            invalid(
+                "a replay must cover at least one day",
+                "el repaso debe abarcar al menos un día",
+            )
         } else {
             Ok(())
         }
@@ -128,14 +140,27 @@ pub struct Driver {
 #[non_exhaustive]
 pub enum DriverFact {
     /// Glucose at the time and in the few hours before.
-    Level { mg_dl: u16 },
-    Trend { change_mg_dl: i32, minutes: u32 },
+    Level {
+        mg_dl: u16,
+    },
+    Trend {
+        change_mg_dl: i32,
+        minutes: u32,
+    },
     /// The lowest reading of the last 24 hours; the highest for a model of highs.
-    LastDay { furthest_mg_dl: u16 },
+    LastDay {
+        furthest_mg_dl: u16,
+    },
     /// Days with a reading beyond the threshold.
-    RecentDays { events: u32, of: u32 },
+    RecentDays {
+        events: u32,
+        of: u32,
+    },
     /// Nights with 15 minutes or more beyond it.
-    RecentNights { events: u32, of: u32 },
+    RecentNights {
+        events: u32,
+        of: u32,
+    },
     /// The hour, and what this person's glucose tends to do after it.
     TimeOfDay,
 }

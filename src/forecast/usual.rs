@@ -21,7 +21,8 @@ pub(super) struct Past<'a> {
 impl<'a> Past<'a> {
     pub fn new(readings: &'a [Reading], now: Moment, direction: Direction, threshold: u16) -> Self {
         let place = |second| readings.partition_point(|reading| reading.time.elapsed_s() <= second);
-        let readings = &readings[place(now.elapsed_s() - (DAYS_BACK + 1) * DAY)..place(now.elapsed_s())];
+        let readings =
+            &readings[place(now.elapsed_s() - (DAYS_BACK + 1) * DAY)..place(now.elapsed_s())];
         Self { readings, labeler: Labeler::new(readings, direction), now, threshold, direction }
     }
 
@@ -31,7 +32,11 @@ impl<'a> Past<'a> {
         let step_s = step_s(outcome);
         let starts = (0..DAYS_BACK * DAY / step_s).map(|steps| latest.plus(-steps * step_s));
         let told = starts
-            .filter(|&start| outcome.period(start).is_some_and(|(_, end)| end.elapsed_s() <= self.now.elapsed_s()))
+            .filter(|&start| {
+                outcome
+                    .period(start)
+                    .is_some_and(|(_, end)| end.elapsed_s() <= self.now.elapsed_s())
+            })
             // The next hour is forecast only for someone not low yet, so its usual rate is theirs too.
             .filter(|&start| !outcome.is_short() || self.is_clear_at(start))
             .filter_map(|start| self.labeler.happened(outcome, start, self.threshold));
@@ -39,7 +44,8 @@ impl<'a> Past<'a> {
     }
 
     fn is_clear_at(&self, moment: Moment) -> bool {
-        let until = &self.readings[..self.readings.partition_point(|r| r.time.elapsed_s() <= moment.elapsed_s())];
+        let until = &self.readings
+            [..self.readings.partition_point(|r| r.time.elapsed_s() <= moment.elapsed_s())];
         until.last().is_some_and(|reading| !self.direction.is_beyond(reading.mg_dl, self.threshold))
     }
 

@@ -63,7 +63,8 @@ impl<'a> Labeler<'a> {
             Outcome::Within(_) if count_current => self.furthest(self.range(after - 1, until)),
             Outcome::At(point) => {
                 let due = now.elapsed_s() + point.seconds();
-                let nearest = range.min_by_key(|&i| (self.readings[i].time.elapsed_s() - due).abs());
+                let nearest =
+                    range.min_by_key(|&i| (self.readings[i].time.elapsed_s() - due).abs());
                 nearest.map(|index| self.level(index))
             }
             _ if outcome.is_night() => self.sustained[range].iter().copied().min(),
@@ -79,12 +80,15 @@ impl<'a> Labeler<'a> {
 
     /// Whether any reading in the elapsed seconds `(after, until]` is beyond the threshold.
     pub(crate) fn any_beyond(&self, after: i64, until: i64, threshold: u16) -> bool {
-        self.furthest(self.range(after, until)).is_some_and(|level| level < self.direction.level(threshold))
+        self.furthest(self.range(after, until))
+            .is_some_and(|level| level < self.direction.level(threshold))
     }
 
     /// Whether any of them is part of fifteen minutes or more beyond it.
     pub(crate) fn any_sustained(&self, after: i64, until: i64, threshold: u16) -> bool {
-        self.sustained[self.range(after, until)].iter().any(|&level| level < self.direction.level(threshold))
+        self.sustained[self.range(after, until)]
+            .iter()
+            .any(|&level| level < self.direction.level(threshold))
     }
 
     /// Whether the readings go on to that elapsed second.
@@ -139,7 +143,10 @@ impl<'a> Labeler<'a> {
             while self.seconds(forward.clone()) < SUSTAINED_S && joined(forward.end - 1) {
                 forward.end += 1;
             }
-            while self.seconds(backward.clone()) < SUSTAINED_S && backward.start > 0 && joined(backward.start - 1) {
+            while self.seconds(backward.clone()) < SUSTAINED_S
+                && backward.start > 0
+                && joined(backward.start - 1)
+            {
                 backward.start -= 1;
             }
             for stretch in [forward, backward] {

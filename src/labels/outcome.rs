@@ -80,7 +80,9 @@ impl Outcome {
         let (start, end) = self.period(now)?;
         let (start, end) = (start.elapsed_s(), end.elapsed_s());
         Some(match self {
-            Self::At(_) | Self::Between(..) => ((start - GRACE_S).max(now.elapsed_s()), end + GRACE_S),
+            Self::At(_) | Self::Between(..) => {
+                ((start - GRACE_S).max(now.elapsed_s()), end + GRACE_S)
+            }
             Self::Within(_) if self.is_short() => (start, end + GRACE_S),
             _ => (start, end),
         })

@@ -68,7 +68,8 @@ impl Target {
             return Err(format!("target.outcomes names `{}` twice", outcomes[place]));
         }
         let thresholds = self.thresholds();
-        if thresholds.len() > MOST_THRESHOLDS || thresholds.iter().any(|t| !(40..=400).contains(t)) {
+        if thresholds.len() > MOST_THRESHOLDS || thresholds.iter().any(|t| !(40..=400).contains(t))
+        {
             return Err(format!(
                 "target.threshold and at most {MOST_THRESHOLDS} others must be 40 to 400 mg/dL"
             ));

@@ -28,8 +28,11 @@ pub fn put_in_order(target: &Target, logits: &mut [f32]) {
     for row in logits.chunks_mut(thresholds * target.all_outcomes().len()) {
         // Outwards from the main threshold, so that it is never the one to give way.
         for outcome in row.chunks_mut(thresholds) {
-            (main + 1..thresholds).for_each(|place| outcome[place] = outcome[place].max(outcome[place - 1]));
-            (0..main).rev().for_each(|place| outcome[place] = outcome[place].min(outcome[place + 1]));
+            (main + 1..thresholds)
+                .for_each(|place| outcome[place] = outcome[place].max(outcome[place - 1]));
+            (0..main)
+                .rev()
+                .for_each(|place| outcome[place] = outcome[place].min(outcome[place + 1]));
         }
         for &(shorter, longer) in &nested {
             for place in 0..thresholds {
@@ -42,7 +45,8 @@ pub fn put_in_order(target: &Target, logits: &mut [f32]) {
 
 /// Pairs of places where the first outcome implies the second.
 fn nested_pairs(outcomes: &[Outcome]) -> Vec<(usize, usize)> {
-    let pairs = (0..outcomes.len()).flat_map(|first| (0..outcomes.len()).map(move |second| (first, second)));
+    let pairs = (0..outcomes.len())
+        .flat_map(|first| (0..outcomes.len()).map(move |second| (first, second)));
     pairs
         .filter(|&(first, second)| {
             matches!((outcomes[first], outcomes[second]), (Outcome::Within(a), Outcome::Within(b)) if a < b)

@@ -36,26 +36,41 @@ pub(super) fn write(model: &Model) -> Result<Vec<u8>> {
     let mut arrays = Vec::new();
     for (member, weights) in model.members.iter().enumerate() {
         for (name, weight) in weights {
-            let bytes: Vec<u8> = weight.values.iter().flat_map(|value| value.to_le_bytes()).collect();
+            let bytes: Vec<u8> =
+                weight.values.iter().flat_map(|value| value.to_le_bytes()).collect();
             arrays.push((format!("{member}.{name}"), &weight.shape, bytes));
         }
     }
     let mut tensors = Vec::new();
     for (name, shape, bytes) in &arrays {
-        tensors.push((name.clone(), TensorView::new(Dtype::F32, shape.to_vec(), bytes).map_err(damaged)?));
+        tensors.push((
+            name.clone(),
+            TensorView::new(Dtype::F32, shape.to_vec(), bytes).map_err(damaged)?,
+        ));
     }
     let header = serde_json::value::to_raw_value(&model.header).map_err(damaged)?;
-    let envelope = Envelope { format_version: FORMAT_VERSION, sha256: checksum(&header, &mut tensors), model: &header };
-    let metadata = HashMap::from([(METADATA_KEY.to_owned(), serde_json::to_string(&envelope).map_err(damaged)?)]);
+    let envelope = Envelope {
+        format_version: FORMAT_VERSION,
+        sha256: checksum(&header, &mut tensors),
+        model: &header,
+    };
+    let metadata = HashMap::from([(
+        METADATA_KEY.to_owned(),
+        serde_json::to_string(&envelope).map_err(damaged)?,
+    )]);
     safetensors::serialize(tensors, Some(metadata)).map_err(damaged)
 }
 
 pub(super) fn read(bytes: &[u8]) -> Result<Model> {
     if bytes.len() > MOST_MEGABYTES << 20 {
-        return Err(Error::new(ErrorKind::TooLarge, format!("a model file may be at most {MOST_MEGABYTES} MB"))
-            .spanish(format!("un archivo de modelo puede ocupar como mucho {MOST_MEGABYTES} MB")));
+        return Err(Error::new(
+            ErrorKind::TooLarge,
+            format!("a model file may be at most {MOST_MEGABYTES} MB"),
+        )
+        .spanish(format!("un archivo de modelo puede ocupar como mucho {MOST_MEGABYTES} MB")));
     }
-    let not_safetensors = |cause| damaged(format!("it is cut short, or is not a safetensors file ({cause})"));
+    let not_safetensors =
+        |cause| damaged(format!("it is cut short, or is not a safetensors file ({cause})"));
     let (_, metadata) = SafeTensors::read_metadata(bytes).map_err(not_safetensors)?;
     let text = metadata.metadata().as_ref().and_then(|entries| entries.get(METADATA_KEY));
     let text = text.ok_or_else(|| damaged("it was not written by Lowcast"))?;
@@ -69,7 +84,8 @@ pub(super) fn read(bytes: &[u8]) -> Result<Model> {
         return Err(damaged("its checksum does not match"));
     }
     // The checksum holds, so a setting that is unknown here was written on purpose.
-    let header: Header = serde_json::from_str(envelope.model.get()).map_err(|cause| newer(&cause.to_string()))?;
+    let header: Header =
+        serde_json::from_str(envelope.model.get()).map_err(|cause| newer(&cause.to_string()))?;
     validate(&header).map_err(damaged)?;
     Ok(Model { header, members: members(&tensors).map_err(damaged)? })
 }
@@ -79,11 +95,18 @@ fn validate(header: &Header) -> std::result::Result<(), String> {
     if !header.scaling.fits(header.spec.inputs.features.len()) {
         return Err("its scaling does not fit its features".into());
     }
-    let sound = header.calibration.iter().all(|p| p.slope > 0.0 && p.slope.is_finite() && p.intercept.is_finite());
+    let sound = header
+        .calibration
+        .iter()
+        .all(|p| p.slope > 0.0 && p.slope.is_finite() && p.intercept.is_finite());
     if !sound || header.calibration.len() != Readout::new(&header.spec.target).columns() {
         return Err("its calibration does not fit its outputs".into());
     }
-    if !header.personal.iter().all(|fit| fit.is_sound() && fit.outcome < header.spec.target.outcomes.len()) {
+    if !header
+        .personal
+        .iter()
+        .all(|fit| fit.is_sound() && fit.outcome < header.spec.target.outcomes.len())
+    {
         return Err("its fit to a person does not fit its outputs".into());
     }
     Ok(())
@@ -96,7 +119,8 @@ fn members(tensors: &[(String, TensorView)]) -> std::result::Result<Vec<Weights>
             .and_then(|(member, name)| Some((member.parse::<usize>().ok()?, name)))
             .filter(|&(member, _)| member < MOST_MEMBERS && tensor.dtype() == Dtype::F32)
             .ok_or_else(|| format!("`{full_name}` is not a weight of 32-bit numbers"))?;
-        let values: Vec<f32> = tensor.data().as_chunks().0.iter().map(|&bytes| f32::from_le_bytes(bytes)).collect();
+        let values: Vec<f32> =
+            tensor.data().as_chunks().0.iter().map(|&bytes| f32::from_le_bytes(bytes)).collect();
         if !values.iter().all(|value| value.is_finite()) {
             return Err(format!("`{full_name}` holds a value that is not a number"));
         }

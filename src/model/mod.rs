@@ -9,13 +9,13 @@ use burn::tensor::Device;
 use serde::{Deserialize, Serialize};
 
 pub use calibration::{Platt, calibrate, put_in_order};
-pub use personal::Personal;
 pub use card::{Card, CardFigure, Estimate};
+pub use personal::Personal;
 
+use crate::Result;
 use crate::labels::Target;
 use crate::nets::{self, Architecture, Batch, Network, Readout, Sizes, Weights};
 use crate::windows::{Inputs, Scaling};
-use crate::Result;
 
 pub const MOST_MEMBERS: usize = 16;
 
@@ -123,10 +123,17 @@ impl Ensemble {
 
     /// Calibrated logits, a row a sample, with each outcome's thresholds together.
     pub async fn logits(&self, batch: &Batch) -> Result<Vec<f32>> {
-        let each = self.members.iter().map(|member| self.readout.logits(member.forward(batch, &self.device)));
-        let sum = each.reduce(|sum, logits| sum + logits).ok_or_else(|| file::damaged("it holds no network"))?;
+        let each = self
+            .members
+            .iter()
+            .map(|member| self.readout.logits(member.forward(batch, &self.device)));
+        let sum = each
+            .reduce(|sum, logits| sum + logits)
+            .ok_or_else(|| file::damaged("it holds no network"))?;
         let mut logits = nets::read(sum / self.members.len() as f32).await?;
-        if logits.len() != batch.rows * self.readout.columns() || !logits.iter().all(|logit| logit.is_finite()) {
+        if logits.len() != batch.rows * self.readout.columns()
+            || !logits.iter().all(|logit| logit.is_finite())
+        {
             return Err(nets::device_error(&"its output is not a number"));
         }
         calibrate(&self.header.spec.target, &self.header.calibration, &mut logits);

@@ -31,7 +31,11 @@ impl Personal {
     }
 
     pub fn adjust(&self, logit: f32, moment: Moment) -> f32 {
-        Self::terms(logit, moment).iter().zip(self.weights).map(|(term, weight)| term * weight).sum()
+        Self::terms(logit, moment)
+            .iter()
+            .zip(self.weights)
+            .map(|(term, weight)| term * weight)
+            .sum()
     }
 
     /// A slope that is not positive would turn the order of the thresholds round.

@@ -42,10 +42,13 @@ impl Settings {
     pub(super) fn init_joined(&self, sizes: Sizes, encoded: usize, device: &Device) -> Net {
         let mut width = sizes.features + encoded;
         let hidden: Vec<Linear> = (self.hidden.iter())
-            .map(|&units| LinearConfig::new(std::mem::replace(&mut width, units), units).init(device))
+            .map(|&units| {
+                LinearConfig::new(std::mem::replace(&mut width, units), units).init(device)
+            })
             .collect();
         // Both ends start at zero: the linear model leads, and the layers must earn their say.
-        let zeroed = |inputs| LinearConfig::new(inputs, sizes.outputs).with_initializer(Initializer::Zeros);
+        let zeroed =
+            |inputs| LinearConfig::new(inputs, sizes.outputs).with_initializer(Initializer::Zeros);
         let has_skip = sizes.features > 0 && !hidden.is_empty();
         Net {
             skip: has_skip.then(|| zeroed(sizes.features).with_bias(false).init(device)),
@@ -78,7 +81,11 @@ impl Net {
     }
 
     /// At least one of the two is given.
-    pub(super) fn join(&self, features: Option<Tensor<2>>, encoded: Option<Tensor<2>>) -> Tensor<2> {
+    pub(super) fn join(
+        &self,
+        features: Option<Tensor<2>>,
+        encoded: Option<Tensor<2>>,
+    ) -> Tensor<2> {
         let mut parts: Vec<Tensor<2>> = features.iter().cloned().chain(encoded).collect();
         let mut values = if parts.len() == 1 { parts.remove(0) } else { Tensor::cat(parts, 1) };
         for layer in &self.hidden {

@@ -34,7 +34,8 @@ impl Batch {
     /// The windows as `[rows, points]` on a log scale, about zero for typical glucose and with a
     /// spread of about one.
     pub fn standard_windows(&self, device: &Device) -> Tensor<2> {
-        let values = self.windows.iter().map(|mg_dl| (mg_dl.clamp(39.0, 401.0) / TYPICAL_MG_DL).ln() / 0.4);
+        let values =
+            self.windows.iter().map(|mg_dl| (mg_dl.clamp(39.0, 401.0) / TYPICAL_MG_DL).ln() / 0.4);
         self.tensor(values.collect(), device)
     }
 
@@ -114,7 +115,10 @@ impl Architecture {
 }
 
 #[derive(Module, Debug)]
-#[allow(clippy::large_enum_variant, reason = "a model holds a handful, and burn cannot box a module")]
+#[allow(
+    clippy::large_enum_variant,
+    reason = "a model holds a handful, and burn cannot box a module"
+)]
 pub enum Network {
     Dense(dense::Net),
     Scalogram(scalogram::Net),

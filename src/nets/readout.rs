@@ -21,8 +21,13 @@ pub struct Readout {
 impl Readout {
     pub fn new(target: &Target) -> Self {
         let sign = target.direction.level(1) as f32;
-        let distance = |&threshold: &u16| sign * SLOPE_SCALE * (f32::from(threshold) / f32::from(target.threshold)).ln();
-        Self { outcomes: target.all_outcomes().len(), distances: target.thresholds().iter().map(distance).collect() }
+        let distance = |&threshold: &u16| {
+            sign * SLOPE_SCALE * (f32::from(threshold) / f32::from(target.threshold)).ln()
+        };
+        Self {
+            outcomes: target.all_outcomes().len(),
+            distances: target.thresholds().iter().map(distance).collect(),
+        }
     }
 
     /// How many numbers the network must give for a sample.
@@ -45,9 +50,13 @@ impl Readout {
         for column in 0..self.columns() {
             let outcome = column / thresholds;
             spread[outcome * self.columns() + column] = 1.0;
-            spread[(self.outcomes + outcome) * self.columns() + column] = self.distances[column % thresholds];
+            spread[(self.outcomes + outcome) * self.columns() + column] =
+                self.distances[column % thresholds];
         }
-        let spread = Tensor::from_data(TensorData::new(spread, [self.outputs(), self.columns()]), &outputs.device());
+        let spread = Tensor::from_data(
+            TensorData::new(spread, [self.outputs(), self.columns()]),
+            &outputs.device(),
+        );
         let slopes = softplus(outputs.clone().narrow(1, self.outcomes, self.outcomes), 1.0);
         Tensor::cat(vec![outputs.narrow(1, 0, self.outcomes), slopes], 1).matmul(spread)
     }

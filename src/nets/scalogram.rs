@@ -42,7 +42,9 @@ impl Settings {
         if !(TILE[0]..=64).contains(&self.scales) || !(2.0..=128.0).contains(&self.largest_scale) {
             return Err("scales must be 4 to 64, and largest_scale 2 to 128".into());
         }
-        if !(1..=6).contains(&self.channels.len()) || self.channels.iter().any(|c| !(1..=256).contains(c)) {
+        if !(1..=6).contains(&self.channels.len())
+            || self.channels.iter().any(|c| !(1..=256).contains(c))
+        {
             return Err("channels must be 1 to 6 layers of 1 to 256".into());
         }
         if !sizes.points.is_multiple_of(TILE[1]) || !self.scales.is_multiple_of(TILE[0]) {
@@ -59,7 +61,8 @@ impl Settings {
             row.iter_mut().for_each(|tap| *tap /= scale.sqrt());
         }
         let mut extent = [self.scales / TILE[0], sizes.points / TILE[1]];
-        let mut layers = vec![Conv2dConfig::new([1, self.channels[0]], TILE).with_stride(TILE).init(device)];
+        let mut layers =
+            vec![Conv2dConfig::new([1, self.channels[0]], TILE).with_stride(TILE).init(device)];
         for pair in self.channels.windows(2) {
             let halving = Conv2dConfig::new([pair[0], pair[1]], [3, 3]).with_stride([2, 2]);
             layers.push(halving.with_padding(PaddingConfig2d::Explicit(1, 1, 1, 1)).init(device));
@@ -79,7 +82,11 @@ impl Settings {
             Wavelet::MexicanHat => "Mexican-hat",
             Wavelet::Morlet => "Morlet",
         };
-        format!("{}-layer CNN on a {wavelet} scalogram, into a {}", self.channels.len(), self.head.describe())
+        format!(
+            "{}-layer CNN on a {wavelet} scalogram, into a {}",
+            self.channels.len(),
+            self.head.describe()
+        )
     }
 }
 

@@ -29,7 +29,10 @@ pub fn weights_of(module: &impl Module) -> Weights {
         }
         fn visit_float<const D: usize>(&mut self, param: &Param<Tensor<D>>) {
             let tensor = param.val();
-            let weight = Weight { shape: tensor.dims().to_vec(), values: tensor.into_data().iter().collect() };
+            let weight = Weight {
+                shape: tensor.dims().to_vec(),
+                values: tensor.into_data().iter().collect(),
+            };
             self.weights.insert(self.path.join("."), weight);
         }
     }
@@ -58,11 +61,17 @@ pub fn load_weights<M: Module>(module: M, weights: &Weights) -> Result<M, String
             let fault = match self.weights.get(&name) {
                 Some(weight) if weight.shape == shape => {
                     self.loaded += 1;
-                    let tensor = Tensor::from_data(TensorData::new(weight.values.clone(), shape), &param.lazy_device());
+                    let tensor = Tensor::from_data(
+                        TensorData::new(weight.values.clone(), shape),
+                        &param.lazy_device(),
+                    );
                     // Numbered in order, so that a saved optimiser finds its parameters again.
                     return param.transform_for_load(tensor, ParamId::from(self.loaded as u64));
                 }
-                Some(weight) => format!("`{name}` has shape {:?} where the network needs {shape:?}", weight.shape),
+                Some(weight) => format!(
+                    "`{name}` has shape {:?} where the network needs {shape:?}",
+                    weight.shape
+                ),
                 None => format!("`{name}` is missing"),
             };
             self.fault.get_or_insert(fault);
@@ -73,7 +82,9 @@ pub fn load_weights<M: Module>(module: M, weights: &Weights) -> Result<M, String
     let module = module.map(&mut loader);
     match loader.fault {
         Some(fault) => Err(fault),
-        None if loader.loaded < weights.len() => Err("it holds weights that the network does not have".into()),
+        None if loader.loaded < weights.len() => {
+            Err("it holds weights that the network does not have".into())
+        }
         None => Ok(module),
     }
 }

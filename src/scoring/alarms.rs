@@ -49,9 +49,15 @@ impl<'a> Judge<'a> {
         let mut onsets = labeler.onsets(threshold);
         onsets.retain(|onset| {
             let second = onset.elapsed_s();
-            (first_s..=last_s).contains(&second) && !labeler.any_beyond(second - SAME_TROUBLE_S, second - 1, threshold)
+            (first_s..=last_s).contains(&second)
+                && !labeler.any_beyond(second - SAME_TROUBLE_S, second - 1, threshold)
         });
-        Self { labeler, threshold, onsets, days: labeler.seen_s(first_s - 1, last_s) as f64 / DAY as f64 }
+        Self {
+            labeler,
+            threshold,
+            onsets,
+            days: labeler.seen_s(first_s - 1, last_s) as f64 / DAY as f64,
+        }
     }
 
     /// `raised` holds, in order, the moments at which the rule warns.
@@ -67,10 +73,21 @@ impl<'a> Judge<'a> {
             }
         }
         let episode = |&onset: &Moment| {
-            let first = raised.get(raised.partition_point(|moment| moment.elapsed_s() < onset.elapsed_s() - HOUR));
-            let lead_s = first.map(|moment| onset.elapsed_s() - moment.elapsed_s()).filter(|&s| s >= LEAST_LEAD_S);
-            WarnedEpisode { onset, lead_minutes: lead_s.map(|seconds| seconds as f64 / MINUTE as f64) }
+            let first = raised.get(
+                raised.partition_point(|moment| moment.elapsed_s() < onset.elapsed_s() - HOUR),
+            );
+            let lead_s = first
+                .map(|moment| onset.elapsed_s() - moment.elapsed_s())
+                .filter(|&s| s >= LEAST_LEAD_S);
+            WarnedEpisode {
+                onset,
+                lead_minutes: lead_s.map(|seconds| seconds as f64 / MINUTE as f64),
+            }
         };
-        Alarms { episodes: self.onsets.iter().map(episode).collect(), false_alarms, days: self.days }
+        Alarms {
+            episodes: self.onsets.iter().map(episode).collect(),
+            false_alarms,
+            days: self.days,
+        }
     }
 }

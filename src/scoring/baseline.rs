@@ -2,7 +2,6 @@
 
 use crate::Reading;
 use crate::labels::{Direction, Outcome};
-use crate::moment::MINUTE;
 use crate::windows::{Feature, Inputs, Sampler, Samples, Window};
 
 const TREND_MINUTES: u32 = 15;
@@ -18,10 +17,14 @@ pub struct Baseline {
 impl Baseline {
     pub fn name(self) -> &'static str {
         match self.direction {
-            _ if self.outcome.is_short() => "the 15-minute trend carried forward",
-            Direction::Low if self.outcome.is_night() => "the share of night time low in the last 28 days",
+            _ if self.outcome.is_short() => "the last 15 minutes' trend, carried 15 minutes on",
+            Direction::Low if self.outcome.is_night() => {
+                "the share of night time low in the last 28 days"
+            }
             Direction::Low => "the share of the last 28 days with a low",
-            Direction::High if self.outcome.is_night() => "the share of night time high in the last 28 days",
+            Direction::High if self.outcome.is_night() => {
+                "the share of night time high in the last 28 days"
+            }
             Direction::High => "the share of time high in the last 28 days",
         }
     }
@@ -32,15 +35,21 @@ impl Baseline {
         if self.outcome.is_short() {
             return indices.iter().map(|&index| self.trend_line(&readings[..=index])).collect();
         }
-        let (Some(&first), Some(&last)) = (indices.first(), indices.last()) else { return Vec::new() };
+        let (Some(&first), Some(&last)) = (indices.first(), indices.last()) else {
+            return Vec::new();
+        };
         let name = match (self.direction, self.outcome.is_night()) {
             (Direction::Low, true) => format!("under{} nights 28d", self.threshold),
             (Direction::Low, false) => format!("any_under{} days 28d", self.threshold),
             (Direction::High, true) => format!("over{} nights 28d", self.threshold),
             (Direction::High, false) => format!("over{} 28d", self.threshold),
         };
-        let inputs = Inputs { window: two_points(1), features: Feature::try_from(name).into_iter().collect() };
-        let (mut sampler, mut samples) = (Sampler::new(&inputs, readings, first..=last), Samples::new(&inputs));
+        let inputs = Inputs {
+            window: two_points(1),
+            features: Feature::try_from(name).into_iter().collect(),
+        };
+        let (mut sampler, mut samples) =
+            (Sampler::new(&inputs, readings, first..=last), Samples::new(&inputs));
         let mut score = |index| {
             sampler.push(index, &mut samples).ok()?;
             samples.features(samples.rows() - 1).first().copied().filter(|score| score.is_finite())
@@ -52,8 +61,8 @@ impl Baseline {
         let mut points = [f32::from(past[past.len() - 1].mg_dl); 2];
         // Where there is no earlier reading the points stay level, which is the right trend to assume.
         let _ = two_points(TREND_MINUTES).fill(past, &mut points);
-        let steps_ahead = (self.outcome.reach_s() / MINUTE) as f32 / TREND_MINUTES as f32;
-        let projected = points[1] + (points[1] - points[0]) * steps_ahead;
+        // No further, whatever the horizon: falls flatten out, so a longer line ranks worse.
+        let projected = points[1] + (points[1] - points[0]);
         (f32::from(self.threshold) - projected) * self.direction.level(1) as f32
     }
 }

@@ -9,15 +9,22 @@ pub fn logit(probability: f32) -> f32 {
 
 /// Logistic regression by Newton's method, pulled towards `prior` by `penalty` times half the
 /// squared distance. The penalty must be positive.
-pub fn fit_logistic<const N: usize>(cases: &[([f32; N], bool)], prior: [f32; N], penalty: f64) -> [f32; N] {
+pub fn fit_logistic<const N: usize>(
+    cases: &[([f32; N], bool)],
+    prior: [f32; N],
+    penalty: f64,
+) -> [f32; N] {
     let prior = prior.map(f64::from);
-    let predict = |weights: &[f64; N], inputs: &[f32; N]| (0..N).map(|i| weights[i] * f64::from(inputs[i])).sum::<f64>();
+    let predict = |weights: &[f64; N], inputs: &[f32; N]| {
+        (0..N).map(|i| weights[i] * f64::from(inputs[i])).sum::<f64>()
+    };
     let loss = |weights: &[f64; N]| {
         let misfit = cases.iter().map(|(inputs, happened)| {
             let against = predict(weights, inputs) * if *happened { -1.0 } else { 1.0 };
             against.max(0.0) + (-against.abs()).exp().ln_1p()
         });
-        misfit.sum::<f64>() + penalty / 2.0 * (0..N).map(|i| (weights[i] - prior[i]).powi(2)).sum::<f64>()
+        misfit.sum::<f64>()
+            + penalty / 2.0 * (0..N).map(|i| (weights[i] - prior[i]).powi(2)).sum::<f64>()
     };
     let (mut weights, mut least) = (prior, loss(&prior));
     for _ in 0..50 {
@@ -28,13 +35,20 @@ pub fn fit_logistic<const N: usize>(cases: &[([f32; N], bool)], prior: [f32; N],
             let chance = 1.0 / (1.0 + (-predict(&weights, inputs)).exp());
             for (i, &input) in inputs.iter().enumerate() {
                 gradient[i] += (chance - f64::from(*happened)) * f64::from(input);
-                (0..N).for_each(|j| hessian[i][j] += chance * (1.0 - chance) * f64::from(input * inputs[j]));
+                (0..N).for_each(|j| {
+                    hessian[i][j] += chance * (1.0 - chance) * f64::from(input * inputs[j])
+                });
             }
         }
         // A full step can overshoot when the start is far off, so it is halved until it helps.
         let step = solve(hessian, gradient);
-        let tries = (0..20).map(|halvings| std::array::from_fn(|i| weights[i] - step[i] * 0.5_f64.powi(halvings)));
-        let Some((next, next_loss)) = tries.map(|next| (next, loss(&next))).find(|(_, loss)| *loss <= least) else { break };
+        let tries = (0..20)
+            .map(|halvings| std::array::from_fn(|i| weights[i] - step[i] * 0.5_f64.powi(halvings)));
+        let Some((next, next_loss)) =
+            tries.map(|next| (next, loss(&next))).find(|(_, loss)| *loss <= least)
+        else {
+            break;
+        };
         let gain = least - next_loss;
         (weights, least) = (next, next_loss);
         if gain <= 1e-8 * least {
@@ -49,7 +63,8 @@ fn solve<const N: usize>(mut matrix: [[f64; N]; N], mut values: [f64; N]) -> [f6
     for pivot in 0..N {
         for row in (0..N).filter(|&row| row != pivot) {
             let factor = matrix[row][pivot] / matrix[pivot][pivot];
-            matrix[row] = std::array::from_fn(|column| matrix[row][column] - factor * matrix[pivot][column]);
+            matrix[row] =
+                std::array::from_fn(|column| matrix[row][column] - factor * matrix[pivot][column]);
             values[row] -= factor * values[pivot];
         }
     }

@@ -82,7 +82,10 @@ impl Ranking {
     }
 
     /// Each distinct score as a cut, highest first, with the counts before and after it is passed.
-    pub fn sweep<'a>(&'a self, weights: &'a [f64]) -> impl Iterator<Item = (f32, Confusion, Confusion)> + 'a {
+    pub fn sweep<'a>(
+        &'a self,
+        weights: &'a [f64],
+    ) -> impl Iterator<Item = (f32, Confusion, Confusion)> + 'a {
         let mut counts = self.at_cut(f32::NAN, weights);
         self.cases.chunk_by(|first, second| first.score == second.score).map(move |ties| {
             let before = counts;
@@ -91,7 +94,8 @@ impl Ranking {
                 if case.happened {
                     (counts.hits, counts.misses) = (counts.hits + weight, counts.misses - weight);
                 } else {
-                    (counts.false_alarms, counts.quiet) = (counts.false_alarms + weight, counts.quiet - weight);
+                    (counts.false_alarms, counts.quiet) =
+                        (counts.false_alarms + weight, counts.quiet - weight);
                 }
             }
             (ties[0].score, before, counts)
@@ -101,29 +105,38 @@ impl Ranking {
     /// Not a number unless both outcomes occur.
     pub fn auroc(&self, weights: &[f64]) -> f64 {
         self.area(weights, |before, after| {
-            (before.specificity() - after.specificity()) * (before.sensitivity() + after.sensitivity()) / 2.0
+            (before.specificity() - after.specificity())
+                * (before.sensitivity() + after.sensitivity())
+                / 2.0
         })
     }
 
     /// Average precision.
     pub fn auprc(&self, weights: &[f64]) -> f64 {
-        self.area(weights, |before, after| (after.sensitivity() - before.sensitivity()) * after.precision())
+        self.area(weights, |before, after| {
+            (after.sensitivity() - before.sensitivity()) * after.precision()
+        })
     }
 
     fn area(&self, weights: &[f64], strip: impl Fn(Confusion, Confusion) -> f64) -> f64 {
-        self.sweep(weights).map(|(_, before, after)| strip(before, after)).reduce(|a, b| a + b).unwrap_or(f64::NAN)
+        self.sweep(weights)
+            .map(|(_, before, after)| strip(before, after))
+            .reduce(|a, b| a + b)
+            .unwrap_or(f64::NAN)
     }
 
     /// The Kolmogorov-Smirnov distance between the scores of the two outcomes.
     pub fn ks(&self, weights: &[f64]) -> f64 {
-        let distances = self.sweep(weights).map(|(_, _, at)| (at.sensitivity() + at.specificity() - 1.0).abs());
+        let distances =
+            self.sweep(weights).map(|(_, _, at)| (at.sensitivity() + at.specificity() - 1.0).abs());
         distances.fold(f64::NAN, f64::max)
     }
 
     /// The share of events among as many top cases as there were events; ties share their places.
     pub fn hit_rate(&self, weights: &[f64]) -> f64 {
         let called = |counts: Confusion| counts.hits + counts.false_alarms;
-        let reached = self.sweep(weights).find(|&(_, _, after)| called(after) >= after.hits + after.misses);
+        let reached =
+            self.sweep(weights).find(|&(_, _, after)| called(after) >= after.hits + after.misses);
         reached.map_or(f64::NAN, |(_, before, after)| {
             let events = after.hits + after.misses;
             let share_of_ties = (events - called(before)) / (called(after) - called(before));
@@ -136,7 +149,8 @@ impl Ranking {
         let (mut excess, mut total) = ([0.0; 10], 0.0);
         for case in &self.cases {
             let weight = weights[case.group as usize];
-            excess[((case.score * 10.0) as usize).min(9)] += weight * (f64::from(case.score) - f64::from(case.happened));
+            excess[((case.score * 10.0) as usize).min(9)] +=
+                weight * (f64::from(case.score) - f64::from(case.happened));
             total += weight;
         }
         excess.iter().map(|excess| excess.abs()).sum::<f64>() / total

@@ -107,7 +107,11 @@ fn kind(name: &str) -> Result<Kind, String> {
         ("change", None, [from]) => return Ok(Kind::Change(from.parse()?, Span::minutes(0))),
         ("change", None, [from, to]) => {
             let (from, to) = (from.parse()?, to.parse()?);
-            return if from > to { Ok(Kind::Change(from, to)) } else { Err("the earlier time comes first".into()) };
+            return if from > to {
+                Ok(Kind::Change(from, to))
+            } else {
+                Err("the earlier time comes first".into())
+            };
         }
         ("mean", None, _) => Statistic::Mean,
         ("sd", None, _) => Statistic::Sd,
@@ -133,12 +137,18 @@ fn scope(words: &[&str]) -> Result<Scope, String> {
         ["days", back] => (Periods::Days, back.parse()?),
         ["nights", back] => (Periods::Nights, back.parse()?),
         ["ahead", length, back] => (Periods::Ahead(length.parse()?), back.parse()?),
-        _ => return Err("end it with a time, as in `24h`, `days 7d`, `nights 28d` or `ahead 1h 14d`".into()),
+        _ => {
+            return Err(
+                "end it with a time, as in `24h`, `days 7d`, `nights 28d` or `ahead 1h 14d`".into(),
+            );
+        }
     };
     match periods {
         _ if back.seconds() == 0 => Err("it covers no time".into()),
         // More than a day ahead of yesterday is the future.
-        Periods::Ahead(length) if !(1..=DAY).contains(&length.seconds()) => Err("`ahead` takes 1min to 24h".into()),
+        Periods::Ahead(length) if !(1..=DAY).contains(&length.seconds()) => {
+            Err("`ahead` takes 1min to 24h".into())
+        }
         Periods::Days | Periods::Nights | Periods::Ahead(_) if back.seconds() % DAY != 0 => {
             Err("it must look back a whole number of days".into())
         }

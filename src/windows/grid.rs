@@ -19,7 +19,12 @@ pub struct Window {
 
 impl Default for Window {
     fn default() -> Self {
-        Self { points: 96, step_minutes: 15, min_coverage: 0.7, gap_minutes: (MAX_STEP_S / MINUTE) as u32 }
+        Self {
+            points: 96,
+            step_minutes: 15,
+            min_coverage: 0.7,
+            gap_minutes: (MAX_STEP_S / MINUTE) as u32,
+        }
     }
 }
 
@@ -66,7 +71,8 @@ impl Window {
             let (before, after) = (past[next.saturating_sub(1)], past[next]);
             let apart_s = after.time.elapsed_s() - before.time.elapsed_s();
             *point = between(before, after, second);
-            let in_gap = apart_s > i64::from(self.gap_minutes) * MINUTE && after.time.elapsed_s() != second;
+            let in_gap =
+                apart_s > i64::from(self.gap_minutes) * MINUTE && after.time.elapsed_s() != second;
             seen += usize::from(!in_gap);
         }
         if (seen as f32) < self.min_coverage * self.points as f32 {
@@ -79,6 +85,7 @@ impl Window {
 /// Glucose at `second` on the straight line between two readings.
 pub(super) fn between(before: Reading, after: Reading, second: i64) -> f32 {
     let apart_s = after.time.elapsed_s() - before.time.elapsed_s();
-    let share = if apart_s > 0 { (after.time.elapsed_s() - second) as f32 / apart_s as f32 } else { 0.0 };
+    let share =
+        if apart_s > 0 { (after.time.elapsed_s() - second) as f32 / apart_s as f32 } else { 0.0 };
     f32::from(after.mg_dl) + share * (f32::from(before.mg_dl) - f32::from(after.mg_dl))
 }

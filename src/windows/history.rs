@@ -48,7 +48,10 @@ impl<'a> History<'a> {
         let mut history = Self {
             readings,
             seconds: readings.iter().map(|reading| reading.time.elapsed_s()).collect(),
-            values: readings.iter().map(|r| r.mg_dl.clamp(SENSOR_RANGE.start, SENSOR_RANGE.end - 1)).collect(),
+            values: readings
+                .iter()
+                .map(|r| r.mg_dl.clamp(SENSOR_RANGE.start, SENSOR_RANGE.end - 1))
+                .collect(),
             totals: Vec::new(),
         };
         history.keep(Total::Seconds);
@@ -56,12 +59,18 @@ impl<'a> History<'a> {
             let Kind::Over(statistic, _) = feature.kind else { continue };
             match statistic {
                 Statistic::Mean => history.keep(Total::Glucose),
-                Statistic::Sd => [Total::Glucose, Total::Squares].into_iter().for_each(|t| history.keep(t)),
+                Statistic::Sd => {
+                    [Total::Glucose, Total::Squares].into_iter().for_each(|t| history.keep(t))
+                }
                 Statistic::Lbgi => history.keep(Total::LowRisk),
                 Statistic::Swing => history.keep(Total::Travel),
-                Statistic::TimeOver(mg_dl) => history.keep(Total::SecondsUnder(mg_dl.saturating_add(1))),
+                Statistic::TimeOver(mg_dl) => {
+                    history.keep(Total::SecondsUnder(mg_dl.saturating_add(1)))
+                }
                 Statistic::Dips(mg_dl) => history.keep(Total::Falls(mg_dl)),
-                Statistic::TimeUnder(mg_dl) | Statistic::SinceUnder(mg_dl) | Statistic::AnyUnder(mg_dl) => {
+                Statistic::TimeUnder(mg_dl)
+                | Statistic::SinceUnder(mg_dl)
+                | Statistic::AnyUnder(mg_dl) => {
                     history.keep(Total::SecondsUnder(mg_dl));
                 }
                 Statistic::Coverage | Statistic::Min | Statistic::Max | Statistic::Drift => {}
@@ -75,11 +84,15 @@ impl<'a> History<'a> {
             return;
         }
         let low_risk: Vec<i64> = (0..SENSOR_RANGE.end)
-            .map(|mg_dl| (-glucose::signed_risk(f64::from(mg_dl.max(1))) * RISK_STEPS).max(0.0) as i64)
+            .map(|mg_dl| {
+                (-glucose::signed_risk(f64::from(mg_dl.max(1))) * RISK_STEPS).max(0.0) as i64
+            })
             .collect();
         let mut sums = vec![0];
         for (index, &value) in self.values.iter().enumerate() {
-            let before = index.checked_sub(1).filter(|&i| self.seconds[index] - self.seconds[i] <= MAX_STEP_S);
+            let before = index
+                .checked_sub(1)
+                .filter(|&i| self.seconds[index] - self.seconds[i] <= MAX_STEP_S);
             let weight = before.map_or(AFTER_GAP_S, |i| self.seconds[index] - self.seconds[i]);
             let previous = before.map_or(value, |i| self.values[i]);
             let amount = match total {
@@ -103,7 +116,8 @@ impl<'a> History<'a> {
 
     fn total(&self, total: Total, periods: &[Period]) -> f64 {
         let sums = self.sums(total);
-        periods.iter().map(|period| sums[period.range.end] - sums[period.range.start]).sum::<i64>() as f64
+        periods.iter().map(|period| sums[period.range.end] - sums[period.range.start]).sum::<i64>()
+            as f64
     }
 
     /// Days' worth of readings in a scope's periods.
@@ -118,7 +132,8 @@ impl<'a> History<'a> {
             Periods::Whole => (1, now_s, scope.back.seconds()),
             Periods::Days => (days, now_s, DAY),
             Periods::Nights => {
-                let since_morning = self.readings[now].time.second_of_day() - NIGHT_START_S - NIGHT_LENGTH_S;
+                let since_morning =
+                    self.readings[now].time.second_of_day() - NIGHT_START_S - NIGHT_LENGTH_S;
                 (days, now_s - since_morning.rem_euclid(DAY), NIGHT_LENGTH_S)
             }
             Periods::Ahead(length) => (days, now_s - DAY + length.seconds(), length.seconds()),
@@ -141,7 +156,9 @@ impl<'a> History<'a> {
         };
         let value = match kind {
             Kind::Glucose => f64::from(self.values[now]).ln(),
-            Kind::Change(from, to) => (self.ago(now, to.seconds()) / self.ago(now, from.seconds())).ln(),
+            Kind::Change(from, to) => {
+                (self.ago(now, to.seconds()) / self.ago(now, from.seconds())).ln()
+            }
             Kind::HourSine(cycles) => angle(cycles).sin(),
             Kind::HourCosine(cycles) => angle(cycles).cos(),
             Kind::Interval => self.interval_minutes(now),
@@ -161,22 +178,29 @@ impl<'a> History<'a> {
         };
         match statistic {
             Statistic::Mean => rate(Total::Glucose).ln(),
-            Statistic::Sd => ((rate(Total::Squares) - rate(Total::Glucose).powi(2)).abs().sqrt() + 5.0).ln(),
+            Statistic::Sd => {
+                ((rate(Total::Squares) - rate(Total::Glucose).powi(2)).abs().sqrt() + 5.0).ln()
+            }
             Statistic::Lbgi => (rate(Total::LowRisk) / RISK_STEPS + 0.1).ln(),
             Statistic::Swing => (rate(Total::Travel) * HOUR as f64 + 5.0).ln(),
             Statistic::Coverage => (seconds / scope.back.seconds() as f64).sqrt(),
             Statistic::TimeUnder(mg_dl) => rate(Total::SecondsUnder(mg_dl)).sqrt(),
-            Statistic::TimeOver(mg_dl) => (1.0 - rate(Total::SecondsUnder(mg_dl.saturating_add(1)))).sqrt(),
+            Statistic::TimeOver(mg_dl) => {
+                (1.0 - rate(Total::SecondsUnder(mg_dl.saturating_add(1)))).sqrt()
+            }
             Statistic::Dips(mg_dl) => (rate(Total::Falls(mg_dl)) * DAY as f64).sqrt(),
             Statistic::SinceUnder(mg_dl) => {
                 let sums = &self.sums(Total::SecondsUnder(mg_dl))[..=now + 1];
                 let latest = sums.partition_point(|&sum| sum < sums[now + 1]).checked_sub(1);
-                let since_s = latest.map_or(i64::MAX, |index| self.seconds[now] - self.seconds[index]);
+                let since_s =
+                    latest.map_or(i64::MAX, |index| self.seconds[now] - self.seconds[index]);
                 (since_s.min(scope.back.seconds()) as f64 / HOUR as f64 + 0.25).ln()
             }
             Statistic::Min => average(&|period| log(values(period).iter().copied().min().as_ref())),
             Statistic::Max => average(&|period| log(values(period).iter().copied().max().as_ref())),
-            Statistic::Drift => average(&|period| log(values(period).last()) - log(values(period).first())),
+            Statistic::Drift => {
+                average(&|period| log(values(period).last()) - log(values(period).first()))
+            }
             Statistic::AnyUnder(mg_dl) => {
                 let sums = self.sums(Total::SecondsUnder(mg_dl));
                 average(&|period| f64::from(sums[period.range.end] > sums[period.range.start]))

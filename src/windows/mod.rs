@@ -54,7 +54,13 @@ pub struct Samples {
 impl Samples {
     pub fn new(inputs: &Inputs) -> Self {
         let (points, feature_count) = (inputs.window.points, inputs.features.len());
-        Self { points, feature_count, windows: Vec::new(), features: Vec::new(), days_seen: Vec::new() }
+        Self {
+            points,
+            feature_count,
+            windows: Vec::new(),
+            features: Vec::new(),
+            days_seen: Vec::new(),
+        }
     }
 
     pub fn rows(&self) -> usize {
@@ -93,8 +99,13 @@ pub struct Sampler<'a> {
 }
 
 impl<'a> Sampler<'a> {
-    pub fn new(inputs: &'a Inputs, readings: &'a [Reading], stretch: RangeInclusive<usize>) -> Self {
-        let reach_s = inputs.features.iter().map(Feature::reach_s).fold(HISTORY.back.seconds(), i64::max);
+    pub fn new(
+        inputs: &'a Inputs,
+        readings: &'a [Reading],
+        stretch: RangeInclusive<usize>,
+    ) -> Self {
+        let reach_s =
+            inputs.features.iter().map(Feature::reach_s).fold(HISTORY.back.seconds(), i64::max);
         let start_s = readings[*stretch.start()].time.elapsed_s() - reach_s - DAY;
         // A few readings more, since the interval and each reading's weight look further back.
         let first = readings.partition_point(|r| r.time.elapsed_s() < start_s).saturating_sub(8);
@@ -115,7 +126,9 @@ impl<'a> Sampler<'a> {
     pub fn push(&mut self, index: usize, samples: &mut Samples) -> Result<(), Withheld> {
         let start = samples.windows.len();
         samples.windows.resize(start + samples.points, 0.0);
-        if let Err(reason) = self.inputs.window.fill(&self.readings[..=index], &mut samples.windows[start..]) {
+        if let Err(reason) =
+            self.inputs.window.fill(&self.readings[..=index], &mut samples.windows[start..])
+        {
             samples.windows.truncate(start);
             return Err(reason);
         }
@@ -124,7 +137,9 @@ impl<'a> Sampler<'a> {
             self.history.periods(*scope, now, periods);
         }
         let features = self.inputs.features.iter().zip(&self.scope_places);
-        samples.features.extend(features.map(|(f, &place)| self.history.value(f.kind, now, &self.scopes[place].1)));
+        samples.features.extend(
+            features.map(|(f, &place)| self.history.value(f.kind, now, &self.scopes[place].1)),
+        );
         samples.days_seen.push(self.history.days_seen(&self.scopes[0].1));
         Ok(())
     }

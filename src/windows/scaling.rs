@@ -21,7 +21,9 @@ impl Scaling {
     pub fn fit(samples: &Samples, rows: &[usize]) -> Self {
         let mut sums = vec![[0.0_f64; 3]; samples.feature_count];
         for &row in rows {
-            for (sum, &value) in sums.iter_mut().zip(samples.features(row)).filter(|(_, v)| v.is_finite()) {
+            for (sum, &value) in
+                sums.iter_mut().zip(samples.features(row)).filter(|(_, v)| v.is_finite())
+            {
                 let value = f64::from(value);
                 *sum = [sum[0] + 1.0, sum[1] + value, sum[2] + value * value];
             }
@@ -46,7 +48,8 @@ impl Scaling {
 
     /// Network input for some samples. A feature that nothing tells takes the average.
     pub fn batch(&self, features: &[Feature], samples: &Samples, rows: &[usize]) -> Batch {
-        let wanted_days: Vec<f32> = features.iter().map(|f| f.reach_s() as f32 / DAY as f32).collect();
+        let wanted_days: Vec<f32> =
+            features.iter().map(|f| f.reach_s() as f32 / DAY as f32).collect();
         let mut batch = Batch {
             rows: rows.len(),
             windows: Vec::with_capacity(rows.len() * samples.points),
@@ -55,10 +58,16 @@ impl Scaling {
         for &row in rows {
             batch.windows.extend_from_slice(samples.window(row));
             let seen_days = samples.days_seen[row];
-            batch.features.extend(samples.features(row).iter().enumerate().map(|(place, value)| {
-                let standard = (value - self.means[place]) / self.spreads[place];
-                if standard.is_finite() { standard.clamp(-CLIP, CLIP) * trust(seen_days, wanted_days[place]) } else { 0.0 }
-            }));
+            batch.features.extend(samples.features(row).iter().enumerate().map(
+                |(place, value)| {
+                    let standard = (value - self.means[place]) / self.spreads[place];
+                    if standard.is_finite() {
+                        standard.clamp(-CLIP, CLIP) * trust(seen_days, wanted_days[place])
+                    } else {
+                        0.0
+                    }
+                },
+            ));
         }
         batch
     }

@@ -12,12 +12,24 @@ use crate::{START_S, record};
 pub static SHIPPED: LazyLock<Forecaster> = LazyLock::new(|| Forecaster::new().unwrap());
 
 pub fn seeded(cases: u32) -> ProptestConfig {
-    ProptestConfig { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, max_shrink_iters: 20, ..ProptestConfig::default() }
+    ProptestConfig {
+        cases,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        max_shrink_iters: 20,
+        ..ProptestConfig::default()
+    }
 }
 
 /// A random walk from sensors that change their interval, with gaps and changes of the clock.
 fn records() -> impl Strategy<Value = Record> {
-    let stretch = (prop::sample::select(vec![60, 300, 300, 900]), 20..200_usize, 0..5_i64, -1..=1, any::<u32>());
+    let stretch = (
+        prop::sample::select(vec![60, 300, 300, 900]),
+        20..200_usize,
+        0..5_i64,
+        -1..=1,
+        any::<u32>(),
+    );
     prop::collection::vec(stretch, 6..12).prop_map(|stretches| {
         let (mut second, mut mg_dl, mut readings) = (START_S, 120_i64, Vec::new());
         for (step_s, count, gap, zone, mut noise) in stretches {
@@ -25,8 +37,10 @@ fn records() -> impl Strategy<Value = Record> {
             for _ in 0..count {
                 noise = noise.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
                 second += step_s + i64::from(noise >> 29);
-                mg_dl = (mg_dl + i64::from(noise >> 12 & 15) - 7 - (mg_dl - 100) / 40).clamp(39, 401);
-                readings.push(Reading { time: Moment::new(second, zone * 3600), mg_dl: mg_dl as u16 });
+                mg_dl =
+                    (mg_dl + i64::from(noise >> 12 & 15) - 7 - (mg_dl - 100) / 40).clamp(39, 401);
+                readings
+                    .push(Reading { time: Moment::new(second, zone * 3600), mg_dl: mg_dl as u16 });
             }
         }
         record(readings)
@@ -40,7 +54,8 @@ fn replay(record: &Record, threshold: u16) -> Replay {
 }
 
 fn is_close(first: Option<f32>, second: Option<f32>) -> bool {
-    first.is_some() == second.is_some() && first.zip(second).is_none_or(|(a, b)| (a - b).abs() < 1e-5)
+    first.is_some() == second.is_some()
+        && first.zip(second).is_none_or(|(a, b)| (a - b).abs() < 1e-5)
 }
 
 proptest! {
@@ -85,6 +100,11 @@ fn a_replay_of_the_last_days_equals_the_end_of_a_whole_one() {
     let end = SHIPPED.replay(&record, &options).unwrap();
     for (whole, part) in replay(&record, 70).tasks.iter().zip(&end.tasks) {
         assert!(part.probabilities.iter().flatten().count() >= 24, "{}", part.task);
-        assert!(whole.probabilities[end.first_reading..].iter().zip(&part.probabilities).all(|(a, b)| is_close(*a, *b)));
+        assert!(
+            whole.probabilities[end.first_reading..]
+                .iter()
+                .zip(&part.probabilities)
+                .all(|(a, b)| is_close(*a, *b))
+        );
     }
 }

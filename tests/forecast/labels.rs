@@ -25,7 +25,8 @@ fn the_three_schemes_look_at_their_own_readings() {
 #[test]
 fn the_present_reading_counts_only_when_asked() {
     let dip = every_five_minutes(200, |minute| if minute == 60 { 60 } else { 100 });
-    let extreme = Labeler::new(&dip, Direction::Low).extreme(outcome("within 30min"), at(HOUR), true);
+    let extreme =
+        Labeler::new(&dip, Direction::Low).extreme(outcome("within 30min"), at(HOUR), true);
     assert!(extreme.unwrap().is_beyond(Direction::Low, 70));
 }
 
@@ -33,7 +34,10 @@ fn the_present_reading_counts_only_when_asked() {
 fn a_high_is_over_its_threshold() {
     let peak = every_five_minutes(200, |minute| if minute == 60 { 181 } else { 180 });
     let labeler = Labeler::new(&peak, Direction::High);
-    assert_eq!([0, 40].map(|minute| labeler.happened(outcome("within 30min"), at(minute * MINUTE), 180)), [Some(false), Some(true)]);
+    assert_eq!(
+        [0, 40].map(|minute| labeler.happened(outcome("within 30min"), at(minute * MINUTE), 180)),
+        [Some(false), Some(true)]
+    );
 }
 
 #[test]
@@ -44,9 +48,16 @@ fn a_period_mostly_unseen_has_no_label() {
 
 #[test]
 fn a_night_needs_fifteen_minutes_in_the_hours_left() {
-    let night = |low_minutes: i64| every_five_minutes(31 * 60, move |m| if (23 * 60..23 * 60 + low_minutes).contains(&m) { 60 } else { 110 });
+    let night = |low_minutes: i64| {
+        every_five_minutes(31 * 60, move |m| {
+            if (23 * 60..23 * 60 + low_minutes).contains(&m) { 60 } else { 110 }
+        })
+    };
     assert_eq!(low(&night(10), "night", 22 * 60), Some(false));
-    let labels = |text| [20 * 60, 22 * 60, 24 * 60, 26 * 60, 26 * 60 + 5, 19 * 60 + 55].map(|minute| low(&night(15), text, minute));
+    let labels = |text| {
+        [20 * 60, 22 * 60, 24 * 60, 26 * 60, 26 * 60 + 5, 19 * 60 + 55]
+            .map(|minute| low(&night(15), text, minute))
+    };
     assert_eq!(labels("night"), [Some(true), Some(true), Some(false), Some(false), None, None]);
     assert_eq!(labels("early night")[1], Some(true));
     assert_eq!(labels("late night")[1], Some(false));

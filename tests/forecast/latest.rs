@@ -13,7 +13,11 @@ fn forecast(readings: Vec<Reading>, task: &str) -> Forecast {
 fn days(last_minute: i64, is_low: impl Fn(i64) -> bool) -> Vec<Reading> {
     every_five_minutes(last_minute, |minute| {
         let wave = 135.0 + 40.0 * (minute as f32 / 57.0).sin();
-        if is_low(minute / 1440) && (180..240).contains(&(minute % 1440)) { 55 } else { wave as u16 }
+        if is_low(minute / 1440) && (180..240).contains(&(minute % 1440)) {
+            55
+        } else {
+            wave as u16
+        }
     })
 }
 
@@ -29,16 +33,25 @@ fn each_task_says_why_it_has_no_number() {
     gap.retain(|reading| !(at(30 * HOUR)..at(40 * HOUR)).contains(&reading.time));
     assert_eq!(forecast(gap, "low_24h").withheld, Some(Withheld::Gap));
 
-    let low = forecast(every_five_minutes(48 * 60, |minute| if minute == 48 * 60 { 69 } else { 120 }), "low_60min");
+    let low = forecast(
+        every_five_minutes(48 * 60, |minute| if minute == 48 * 60 { 69 } else { 120 }),
+        "low_60min",
+    );
     assert_eq!((low.probability, low.withheld), (None, Some(Withheld::AlreadyBeyond)));
 }
 
 #[test]
 fn a_fall_towards_the_threshold_raises_the_next_hour() {
-    let falling = forecast(every_five_minutes(600, |minute| (80 + (600 - minute).min(60)) as u16), "low_30min");
+    let falling = forecast(
+        every_five_minutes(600, |minute| (80 + (600 - minute).min(60)) as u16),
+        "low_30min",
+    );
     let steady = forecast(every_five_minutes(600, |_| 150), "low_30min");
     assert!(falling.probability.unwrap() > 0.3 && steady.probability.unwrap() < 0.01);
-    let trend = falling.drivers.iter().find(|driver| driver.fact == DriverFact::Trend { change_mg_dl: -30, minutes: 30 });
+    let trend = falling
+        .drivers
+        .iter()
+        .find(|driver| driver.fact == DriverFact::Trend { change_mg_dl: -30, minutes: 30 });
     assert!(trend.unwrap().effect > 0.0);
 }
 
@@ -61,7 +74,10 @@ fn a_record_that_ends_by_day_gets_the_last_night_and_what_happened() {
         let night = forecast(days(3 * 1440 + 9 * 60, |day| is_low && day == 3), "low_night");
         assert!(!night.at_last_reading && night.usual.is_none());
         assert_eq!(night.made_at, at(2 * DAY + 22 * HOUR));
-        assert_eq!(night.happened.map(|happened| (happened.event, happened.furthest_mg_dl)), Some((is_low, lowest)));
+        assert_eq!(
+            night.happened.map(|happened| (happened.event, happened.furthest_mg_dl)),
+            Some((is_low, lowest))
+        );
     }
     let unfinished = forecast(days(3 * 1440 + 5 * 60 + 30, |_| false), "low_night");
     assert_eq!(unfinished.happened, None);
@@ -75,7 +91,10 @@ fn bad_settings_and_an_empty_record_are_errors() {
         SHIPPED.latest(record, &options).unwrap_err().kind()
     };
     let some = record(every_five_minutes(60, |_| 120));
-    assert_eq!(kind(&some, |options| options.threshold_mg_dl = Some(81)), ErrorKind::InvalidSetting);
+    assert_eq!(
+        kind(&some, |options| options.threshold_mg_dl = Some(81)),
+        ErrorKind::InvalidSetting
+    );
     assert_eq!(kind(&some, |options| options.bedtime_minute = 3 * 60), ErrorKind::InvalidSetting);
     assert_eq!(kind(&Record::default(), |_| {}), ErrorKind::NoReadings);
     assert_eq!(scalogram(&some).unwrap_err().kind(), ErrorKind::TooLittleData);
@@ -85,6 +104,7 @@ fn bad_settings_and_an_empty_record_are_errors() {
 fn the_scalogram_answers_most_near_the_wave_that_is_there() {
     let picture = scalogram(&record(days(2 * 1440, |_| false))).unwrap();
     let energy = |row: usize| picture.rows[row].iter().map(|c| c * c).sum::<f32>();
-    let strongest = (0..picture.rows.len()).max_by(|&a, &b| energy(a).total_cmp(&energy(b))).unwrap();
+    let strongest =
+        (0..picture.rows.len()).max_by(|&a, &b| energy(a).total_cmp(&energy(b))).unwrap();
     assert!((5.0..7.0).contains(&picture.wavelength_hours[strongest]), "the wave lasts six hours");
 }

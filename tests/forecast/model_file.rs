@@ -27,7 +27,12 @@ fn the_shipped_models_are_small_and_scored_on_people_kept_apart() {
     let models = Model::shipped().unwrap();
     assert!(models.iter().map(|model| model.to_bytes().unwrap().len()).sum::<usize>() < 2_000_000);
     for card in models.iter().map(Model::card) {
-        assert!(!card.leaky && !card.counts_current && !card.credit.is_empty() && !card.limits.is_empty());
+        assert!(
+            !card.leaky
+                && !card.counts_current
+                && !card.credit.is_empty()
+                && !card.limits.is_empty()
+        );
         assert!(card.figures.iter().any(|figure| figure.baseline.is_some()));
     }
 }
@@ -43,8 +48,16 @@ fn each_fault_is_named() {
         (flipped, "checksum"),
         (altered(|model| model.members.clear()), "no network"),
         (altered(|model| drop(model.members[0].pop_first())), "is missing"),
-        (altered(|model| model.members[0].values_mut().for_each(|weight| weight.shape.push(1))), "has shape"),
-        (altered(|model| model.members[0].values_mut().for_each(|weight| weight.values[0] = f32::NAN)), "not a number"),
+        (
+            altered(|model| model.members[0].values_mut().for_each(|weight| weight.shape.push(1))),
+            "has shape",
+        ),
+        (
+            altered(|model| {
+                model.members[0].values_mut().for_each(|weight| weight.values[0] = f32::NAN)
+            }),
+            "not a number",
+        ),
         (altered(|model| model.header.calibration.truncate(1)), "calibration"),
         (altered(|model| model.header.spec.inputs.features.truncate(1)), "scaling"),
         (altered(|model| model.header.spec.inputs.window.points = usize::MAX), "points"),
@@ -58,14 +71,20 @@ fn each_fault_is_named() {
 fn a_later_format_asks_for_an_update() {
     let marker = br#"format_version\":1"#;
     let mut bytes = NIGHT.to_vec();
-    bytes[NIGHT.windows(marker.len()).position(|window| window == marker).unwrap() + marker.len() - 1] = b'2';
+    bytes[NIGHT.windows(marker.len()).position(|window| window == marker).unwrap()
+        + marker.len()
+        - 1] = b'2';
     assert_eq!(refusal(&bytes).0, ErrorKind::NewerFormat);
 }
 
 #[test]
 fn a_model_takes_over_only_its_own_tasks() {
     let mut forecaster = Forecaster::new().unwrap();
-    forecaster.add_model(Model::from_bytes(&altered(|model| model.header.card.name = "Mine".into())).unwrap()).unwrap();
+    forecaster
+        .add_model(
+            Model::from_bytes(&altered(|model| model.header.card.name = "Mine".into())).unwrap(),
+        )
+        .unwrap();
     let mine: Vec<bool> = forecaster.cards().iter().map(|card| card.name == "Mine").collect();
     assert_eq!(mine, [true, false, false]);
 }

@@ -23,7 +23,8 @@ fn verdict(review: &Review, task: &str) -> Verdict {
 #[test]
 fn past_nights_stand_beside_their_outcomes() {
     let review = review(&nights(4, |day| day == 2));
-    let nights: Vec<_> = review.nights.iter().map(|night| (night.made_at, night.happened.unwrap().event)).collect();
+    let nights: Vec<_> =
+        review.nights.iter().map(|night| (night.made_at, night.happened.unwrap().event)).collect();
     assert_eq!(nights, [0, 1, 2, 3].map(|day| (at(day * DAY + 22 * HOUR), day == 1)));
     assert_eq!(verdict(&review, "low_night"), Verdict::TooFewLows);
     assert_eq!(review.trend_alarms.unwrap().episodes.len(), 1);
@@ -36,7 +37,10 @@ fn the_verdict_tells_what_can_be_foreseen_from_what_cannot() {
     assert_eq!(verdict(&review, "low_30min"), Verdict::BetterThanUsual);
     assert_eq!(verdict(&review, "low_night"), Verdict::NoBetterThanUsual);
     for record in &review.track_records {
-        assert_eq!(record.calibration.iter().map(|bin| bin.forecasts).sum::<usize>(), record.forecasts);
+        assert_eq!(
+            record.calibration.iter().map(|bin| bin.forecasts).sum::<usize>(),
+            record.forecasts
+        );
     }
 }
 
@@ -71,5 +75,8 @@ fn a_fit_is_kept_where_it_helps_and_changes_no_earlier_forecast() {
 #[test]
 fn a_fit_needs_lows() {
     let fit = SHIPPED.fit(&nights(12, |_| false), &ForecastOptions::default()).unwrap();
-    assert!(fit.models.is_empty() && fit.tasks.iter().all(|fit| fit.verdict == FitVerdict::TooLittleData));
+    assert!(
+        fit.models.is_empty()
+            && fit.tasks.iter().all(|fit| fit.verdict == FitVerdict::TooLittleData)
+    );
 }

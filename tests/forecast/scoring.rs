@@ -6,15 +6,22 @@ use serde_json::Value;
 use crate::{MINUTE, at, every_five_minutes};
 
 fn ranking(cases: &[(f32, bool)]) -> Ranking {
-    Ranking::new(cases.iter().map(|&(score, happened)| Case { score, happened, group: 0 }).collect())
+    Ranking::new(
+        cases.iter().map(|&(score, happened)| Case { score, happened, group: 0 }).collect(),
+    )
 }
 
 #[test]
 fn metrics_equal_scikit_learn() {
     let expected: Value = serde_json::from_str(include_str!("../fixtures/scoring.json")).unwrap();
-    let numbers = |key: &str| -> Vec<f64> { serde_json::from_value(expected[key].clone()).unwrap() };
+    let numbers =
+        |key: &str| -> Vec<f64> { serde_json::from_value(expected[key].clone()).unwrap() };
     let (scores, groups, weights) = (numbers("scores"), numbers("groups"), numbers("weights"));
-    let case = |i: usize| Case { score: scores[i] as f32, happened: expected["happened"][i] == true, group: groups[i] as u32 };
+    let case = |i: usize| Case {
+        score: scores[i] as f32,
+        happened: expected["happened"][i] == true,
+        group: groups[i] as u32,
+    };
     let cases: Vec<Case> = (0..scores.len()).map(case).collect();
     let ranking = Ranking::new(cases.clone());
     let counts = ranking.at_cut(0.5, &weights);
@@ -46,7 +53,8 @@ fn tied_scores_share_their_hits() {
 
 #[test]
 fn calibration_error_sums_each_bin_apart() {
-    let error = ranking(&[(0.25, true), (0.25, false), (0.75, false), (0.75, true)]).calibration_error(&[1.0]);
+    let error = ranking(&[(0.25, true), (0.25, false), (0.75, false), (0.75, true)])
+        .calibration_error(&[1.0]);
     assert_eq!(error, 0.25);
 }
 
@@ -59,7 +67,8 @@ fn one_outcome_alone_gives_no_estimate() {
 
 #[test]
 fn alarms_are_judged_by_episode() {
-    let is_low = |minute| (120..140).contains(&minute) || (400..420).contains(&minute) || minute == 600;
+    let is_low =
+        |minute| (120..140).contains(&minute) || (400..420).contains(&minute) || minute == 600;
     let readings = every_five_minutes(700, |minute| if is_low(minute) { 60 } else { 100 });
     let labeler = Labeler::new(&readings, Direction::Low);
     let judge = Judge::new(&labeler, 70, at(0).elapsed_s(), at(700 * MINUTE).elapsed_s());
@@ -71,8 +80,12 @@ fn alarms_are_judged_by_episode() {
 }
 
 #[test]
-fn the_trend_line_is_carried_to_the_horizon() {
+fn the_trend_line_is_carried_fifteen_minutes_on() {
     let readings = every_five_minutes(30, |minute| 120 - minute as u16);
-    let baseline = Baseline { outcome: Outcome::Within(Span::minutes(30)), direction: Direction::Low, threshold: 70 };
-    assert_eq!(baseline.scores(&readings, &[0, 6]), [-50.0, 10.0]);
+    let baseline = Baseline {
+        outcome: Outcome::Within(Span::minutes(30)),
+        direction: Direction::Low,
+        threshold: 70,
+    };
+    assert_eq!(baseline.scores(&readings, &[0, 6]), [-50.0, -5.0]);
 }

@@ -16,7 +16,10 @@ fn check(transform: impl Fn(&Case) -> Vec<f32>) {
         let ours = transform(&case);
         assert_eq!(ours.len(), case.coefficients.len());
         let largest = case.coefficients.iter().fold(0.0, |most: f32, c| most.max(c.abs()));
-        let worst = ours.iter().zip(&case.coefficients).fold(0.0, |most: f32, (a, b)| most.max((a - b).abs()));
+        let worst = ours
+            .iter()
+            .zip(&case.coefficients)
+            .fold(0.0, |most: f32, (a, b)| most.max((a - b).abs()));
         assert!(worst < 1e-4 * largest, "{:?}: {worst} of {largest}", case.wavelet);
     }
 }
@@ -30,8 +33,13 @@ fn the_fft_equals_pywavelets() {
 fn the_matrix_equals_pywavelets() {
     check(|case| {
         let device = burn::tensor::Device::flex();
-        let signal = burn::tensor::Tensor::<1>::from_data(case.signal.as_slice(), &device).unsqueeze::<2>();
-        signal.matmul(case.wavelet.tensor(case.signal.len(), &case.scales, &device)).into_data().iter().collect()
+        let signal =
+            burn::tensor::Tensor::<1>::from_data(case.signal.as_slice(), &device).unsqueeze::<2>();
+        signal
+            .matmul(case.wavelet.tensor(case.signal.len(), &case.scales, &device))
+            .into_data()
+            .iter()
+            .collect()
     });
 }
 

@@ -17,14 +17,20 @@ fn window(points: usize, min_coverage: f32) -> Inputs {
 fn sensors_of_any_interval_give_the_same_window() {
     for step in [1, 5, 15] {
         let ramp = readings((0..=120).step_by(step).map(|minute| (minute, 100 + minute as u16)));
-        assert_eq!(sample(&window(4, 1.0), &ramp, ramp.len() - 1).unwrap().window(0), [175.0, 190.0, 205.0, 220.0]);
+        assert_eq!(
+            sample(&window(4, 1.0), &ramp, ramp.len() - 1).unwrap().window(0),
+            [175.0, 190.0, 205.0, 220.0]
+        );
     }
 }
 
 #[test]
 fn a_gap_is_bridged_or_refused() {
     let gap = readings([(0, 100), (15, 100), (60, 190), (75, 190)]);
-    assert_eq!(sample(&window(6, 0.6), &gap, 3).unwrap().window(0), [100.0, 100.0, 130.0, 160.0, 190.0, 190.0]);
+    assert_eq!(
+        sample(&window(6, 0.6), &gap, 3).unwrap().window(0),
+        [100.0, 100.0, 130.0, 160.0, 190.0, 190.0]
+    );
     assert_eq!(sample(&window(6, 0.7), &gap, 3).unwrap_err(), Withheld::Gap);
     assert_eq!(sample(&window(7, 0.1), &gap, 3).unwrap_err(), Withheld::TooLittleData);
 }
@@ -32,7 +38,9 @@ fn a_gap_is_bridged_or_refused() {
 #[test]
 fn features_can_be_checked_on_paper() {
     // 100 throughout, but for 60 from 01:05 to 03:00 on the second of four days.
-    let all = every_five_minutes(94 * 60, |minute| if (25 * 60 + 5..=27 * 60).contains(&minute) { 60 } else { 100 });
+    let all = every_five_minutes(94 * 60, |minute| {
+        if (25 * 60 + 5..=27 * 60).contains(&minute) { 60 } else { 100 }
+    });
     let expected = [
         ("glucose", 100_f32.ln()),
         ("change 30min", 0.0),
@@ -59,7 +67,20 @@ fn features_can_be_checked_on_paper() {
 
 #[test]
 fn a_wrong_feature_is_named() {
-    for name in ["", "median 24h", "mean", "under 24h", "mean days 36h", "min ahead 25h 7d", "change 5min 10min", "mean 0h"] {
-        assert!(Feature::try_from(name.to_owned()).unwrap_err().starts_with(&format!("feature `{name}`")));
+    for name in [
+        "",
+        "median 24h",
+        "mean",
+        "under 24h",
+        "mean days 36h",
+        "min ahead 25h 7d",
+        "change 5min 10min",
+        "mean 0h",
+    ] {
+        assert!(
+            Feature::try_from(name.to_owned())
+                .unwrap_err()
+                .starts_with(&format!("feature `{name}`"))
+        );
     }
 }

@@ -54,17 +54,22 @@ impl Entry {
 /// keeps those it names, or all if it is empty; a name that ends in `/` or `*` is a prefix.
 pub fn list(folder: &Path, split: Option<&Path>, wanted: &[String]) -> Result<Vec<Entry>> {
     let mut entries = match split {
-        Some(split) => listed_in(split, folder).with_context(|| format!("the split file {}", split.display()))?,
+        Some(split) => listed_in(split, folder)
+            .with_context(|| format!("the split file {}", split.display()))?,
         None => found_in(folder)?,
     };
     let matches = |name: &str, pattern: &str| match pattern.strip_suffix('*') {
         Some(prefix) => name.starts_with(prefix),
         None => name == pattern || pattern.ends_with('/') && name.starts_with(pattern),
     };
-    if let Some(pattern) = wanted.iter().find(|pattern| !entries.iter().any(|entry| matches(&entry.name, pattern))) {
+    if let Some(pattern) =
+        wanted.iter().find(|pattern| !entries.iter().any(|entry| matches(&entry.name, pattern)))
+    {
         bail!("data.people names `{pattern}`, but there is no such person");
     }
-    entries.retain(|entry| wanted.is_empty() || wanted.iter().any(|pattern| matches(&entry.name, pattern)));
+    entries.retain(|entry| {
+        wanted.is_empty() || wanted.iter().any(|pattern| matches(&entry.name, pattern))
+    });
     ensure!(!entries.is_empty(), "{} holds no people", split.unwrap_or(folder).display());
     Ok(entries)
 }
@@ -79,11 +84,18 @@ fn listed_in(split: &Path, folder: &Path) -> Result<Vec<Entry>> {
     let mut people: BTreeMap<String, Entry> = BTreeMap::new();
     let mut owners = BTreeMap::new();
     for line in csv::ReaderBuilder::new().trim(csv::Trim::All).from_path(split)?.deserialize() {
-        let Line { person, part, file } = line.context("it needs the columns person, part and file")?;
-        if let Some(other) = owners.insert(file.clone(), person.clone()).filter(|other| *other != person) {
+        let Line { person, part, file } =
+            line.context("it needs the columns person, part and file")?;
+        if let Some(other) =
+            owners.insert(file.clone(), person.clone()).filter(|other| *other != person)
+        {
             bail!("{} belongs to both {other} and {person}", file.display());
         }
-        let entry = people.entry(person.clone()).or_insert(Entry { name: person, part: Some(part), files: Vec::new() });
+        let entry = people.entry(person.clone()).or_insert(Entry {
+            name: person,
+            part: Some(part),
+            files: Vec::new(),
+        });
         ensure!(entry.part == Some(part), "{} is in two parts", entry.name);
         entry.files.push(folder.join(file));
     }
@@ -94,9 +106,14 @@ fn found_in(folder: &Path) -> Result<Vec<Entry>> {
     let person = |path: PathBuf| {
         let name = if path.is_dir() { path.file_name() } else { path.file_stem() };
         let name = name.unwrap_or_default().to_string_lossy().into_owned();
-        Ok(Entry { name, part: None, files: if path.is_dir() { visible_in(&path)? } else { vec![path] } })
+        Ok(Entry {
+            name,
+            part: None,
+            files: if path.is_dir() { visible_in(&path)? } else { vec![path] },
+        })
     };
-    let mut people: Vec<Entry> = visible_in(folder)?.into_iter().map(person).collect::<Result<_>>()?;
+    let mut people: Vec<Entry> =
+        visible_in(folder)?.into_iter().map(person).collect::<Result<_>>()?;
     people.sort_by(|first, second| first.name.cmp(&second.name));
     // `ana.csv` and `ana.json` are one person, who must not land in two parts.
     people.dedup_by(|later, earlier| {
@@ -110,7 +127,8 @@ fn found_in(folder: &Path) -> Result<Vec<Entry>> {
 }
 
 fn visible_in(folder: &Path) -> Result<Vec<PathBuf>> {
-    let listing = fs::read_dir(folder).with_context(|| format!("the data folder {}", folder.display()))?;
+    let listing =
+        fs::read_dir(folder).with_context(|| format!("the data folder {}", folder.display()))?;
     let mut paths = listing.map(|entry| Ok(entry?.path())).collect::<Result<Vec<_>>>()?;
     paths.retain(|path| !path.file_name().unwrap_or_default().to_string_lossy().starts_with('.'));
     paths.sort();

@@ -15,7 +15,9 @@ pub fn with_suffix(path: &Path, suffix: &str) -> PathBuf {
 pub fn write_whole(path: &Path, bytes: &[u8]) -> Result<()> {
     let partial = with_suffix(path, &format!(".{}.partial", std::process::id()));
     let folder = path.parent().unwrap_or(Path::new(""));
-    let written = fs::create_dir_all(folder).and_then(|()| fs::write(&partial, bytes)).and_then(|()| fs::rename(&partial, path));
+    let written = fs::create_dir_all(folder)
+        .and_then(|()| fs::write(&partial, bytes))
+        .and_then(|()| fs::rename(&partial, path));
     written.with_context(|| format!("cannot write {}", path.display()))
 }
 

@@ -28,18 +28,23 @@ pub struct Args {
 pub fn run(args: Args) -> Result<()> {
     let model = read_model(&args.model)?;
     let spec = &model.header.spec;
-    let part = args.part.unwrap_or(if args.split.is_some() { Part::Validation } else { Part::Test });
+    let part =
+        args.part.unwrap_or(if args.split.is_some() { Part::Validation } else { Part::Test });
     let mut entries = cohort::list(&args.folder, args.split.as_deref(), &[])?;
     entries.retain(|entry| entry.part.is_none_or(|own| own == part));
     ensure!(!entries.is_empty(), "the split has nobody in its {part} part");
     let people = entries.iter().map(Entry::read).collect::<Result<Vec<_>>>()?;
-    let every_minutes = if spec.target.outcomes.iter().any(|outcome| outcome.is_short()) { 5 } else { 60 };
+    let every_minutes =
+        if spec.target.outcomes.iter().any(|outcome| outcome.is_short()) { 5 } else { 60 };
     let dataset = Dataset::sample(&people, &spec.target, &spec.inputs, every_minutes, part)?;
     eprintln!("scoring {} samples of {} people", dataset.origins.len(), people.len());
     if spec.target.count_current {
-        eprintln!("warning: this model's protocol counts people who are low already, which flatters all but the figures by episode");
+        eprintln!(
+            "warning: this model's protocol counts people who are low already, which flatters all but the figures by episode"
+        );
     }
-    let figures = Predictions::new(&model, &dataset, part, &Device::flex())?.figures(Detail { at_cut: true, episodes: true });
+    let figures = Predictions::new(&model, &dataset, part, &Device::flex())?
+        .figures(Detail { at_cut: true, episodes: true });
     let text = match args.format {
         super::TextOrJson::Text => figure_table(&figures),
         super::TextOrJson::Json => serde_json::to_string_pretty(&figures)? + "\n",

@@ -43,8 +43,14 @@ pub fn run(args: Args) -> Result<()> {
 }
 
 fn describe(fit: &TaskFit) -> String {
-    let Some(gain) = fit.gain else { return format!("{}: too few days with and without a low to fit.", fit.task) };
-    let verdict = if fit.verdict == FitVerdict::Kept { "kept" } else { "not clearly better, so not kept" };
+    let Some(gain) = fit.gain else {
+        return format!("{}: too few days with and without a low to fit.", fit.task);
+    };
+    let verdict =
+        if fit.verdict == FitVerdict::Kept { "kept" } else { "not clearly better, so not kept" };
     let [value, low, high] = [gain.value, gain.low, gain.high].map(|share| share * 100.0);
-    format!("{}: {verdict}. On the later weeks it gained {value:+.1}% in log loss ({low:+.1} to {high:+.1}).", fit.task)
+    format!(
+        "{}: {verdict}. On the later weeks it gained {value:+.1}% in log loss ({low:+.1} to {high:+.1}).",
+        fit.task
+    )
 }

@@ -32,7 +32,11 @@ fn describe(review: &Review) -> String {
     let mut lines: Vec<String> = review.track_records.iter().map(track_record).collect();
     if let Some(trend) = &review.trend_alarms {
         lines.push("\nHad the 30-minute forecast raised alarms:".into());
-        lines.extend(review.alarm_levels.iter().map(|level| alarms(&format!("at {:.0}%", level.probability * 100.0), &level.alarms)));
+        lines.extend(
+            review.alarm_levels.iter().map(|level| {
+                alarms(&format!("at {:.0}%", level.probability * 100.0), &level.alarms)
+            }),
+        );
         lines.push(alarms("the trend line", trend));
     }
     lines.join("\n")
@@ -46,14 +50,24 @@ fn track_record(record: &TrackRecord) -> String {
         _ => "too few days without a low to tell",
     };
     let hit_rates = record.hit_rate.zip(record.baseline_hit_rate).map(|(model, baseline)| {
-        format!(" It followed {:.0}% of the highest forecasts, and {:.0}% of a simple rule's.", model * 100.0, baseline * 100.0)
+        format!(
+            " It followed {:.0}% of the highest forecasts, and {:.0}% of a simple rule's.",
+            model * 100.0,
+            baseline * 100.0
+        )
     });
     let TrackRecord { task, events, forecasts, days, .. } = record;
-    format!("{task}: {verdict}. A low followed {events} of {forecasts} forecasts on {days} days.{}", hit_rates.unwrap_or_default())
+    format!(
+        "{task}: {verdict}. A low followed {events} of {forecasts} forecasts on {days} days.{}",
+        hit_rates.unwrap_or_default()
+    )
 }
 
 fn alarms(rule: &str, alarms: &Alarms) -> String {
     let warned = alarms.episodes.iter().filter(|episode| episode.lead_minutes.is_some()).count();
     let a_day = alarms.false_alarms.len() as f64 / alarms.days.max(1.0);
-    format!("  {rule}: {warned} of {} lows warned of 15 to 60 minutes ahead; {a_day:.1} false alarms a day", alarms.episodes.len())
+    format!(
+        "  {rule}: {warned} of {} lows warned of 15 to 60 minutes ahead; {a_day:.1} false alarms a day",
+        alarms.episodes.len()
+    )
 }

@@ -33,14 +33,19 @@ pub fn run(args: Args) -> Result<()> {
     let config = args.config.load()?;
     let output = args.output.unwrap_or_else(|| args.config.path.with_extension("safetensors"));
     let checkpoint = with_suffix(&output, ".checkpoint");
-    let options = RunOptions { checkpoint: Some(checkpoint.clone()), show_progress: true, ..args.device.options()? };
+    let options = RunOptions {
+        checkpoint: Some(checkpoint.clone()),
+        show_progress: true,
+        ..args.device.options()?
+    };
     let people = config.data.read_people()?;
     let dataset = Dataset::build(&config, &people)?;
     let sizes = Part::ALL.map(|part| format!("{} {part}", dataset.rows(part).len()));
     eprintln!("{} people; samples: {}", people.len(), sizes.join(", "));
 
     let training::Trained { mut model, losses } = training::train(&config, &dataset, &options)?;
-    let mut parts = if args.test { vec![Part::Validation, Part::Test] } else { vec![Part::Validation] };
+    let mut parts =
+        if args.test { vec![Part::Validation, Part::Test] } else { vec![Part::Validation] };
     parts.retain(|&part| !dataset.rows(part).is_empty());
     let is_whole = config.data.protocol != Protocol::Shuffled && !config.data.balance;
     let detail = Detail {

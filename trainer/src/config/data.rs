@@ -57,18 +57,23 @@ impl Default for DataSettings {
 impl DataSettings {
     pub(super) fn validate(&self) -> Result<()> {
         let shares_add_up = (self.shares.iter().sum::<f64>() - 1.0).abs() < 1e-6;
-        require("data", &[
-            (
-                shares_add_up && self.shares[0] > 0.0 && self.shares.iter().all(|&share| share >= 0.0),
-                "shares must add up to 1, with some for training",
-            ),
-            ((1..=10_080).contains(&self.every_minutes), "every_minutes must be 1 to 10080"),
-            ((0.0..=100.0).contains(&self.noise_percent), "noise_percent must be 0 to 100"),
-            (
-                !self.noise_before_split || self.protocol == Protocol::Shuffled,
-                "noise_before_split leaks, so it needs protocol = \"shuffled\"",
-            ),
-        ])
+        require(
+            "data",
+            &[
+                (
+                    shares_add_up
+                        && self.shares[0] > 0.0
+                        && self.shares.iter().all(|&share| share >= 0.0),
+                    "shares must add up to 1, with some for training",
+                ),
+                ((1..=10_080).contains(&self.every_minutes), "every_minutes must be 1 to 10080"),
+                ((0.0..=100.0).contains(&self.noise_percent), "noise_percent must be 0 to 100"),
+                (
+                    !self.noise_before_split || self.protocol == Protocol::Shuffled,
+                    "noise_before_split leaks, so it needs protocol = \"shuffled\"",
+                ),
+            ],
+        )
     }
 
     pub fn entries(&self) -> Result<Vec<Entry>> {

@@ -49,13 +49,16 @@ pub struct CardSettings {
 impl Config {
     /// `root` is what the data's paths are relative to.
     pub fn from_table(table: Table, root: &Path) -> Result<Self> {
-        let mut config: Self = table.try_into().map_err(|error| anyhow!("{}", error.to_string().trim().replace('\n', " ")))?;
+        let mut config: Self = table
+            .try_into()
+            .map_err(|error| anyhow!("{}", error.to_string().trim().replace('\n', " ")))?;
         config.data.folder = root.join(&config.data.folder);
         config.data.split = config.data.split.map(|split| root.join(split));
         config.spec().validate().map_err(|cause| anyhow!(cause))?;
         config.data.validate()?;
         config.training.validate()?;
-        let can_compare = matches!(config.network, Architecture::Scalogram(_)) && !config.inputs.features.is_empty();
+        let can_compare = matches!(config.network, Architecture::Scalogram(_))
+            && !config.inputs.features.is_empty();
         ensure!(
             can_compare || !config.card.compare_without_scalogram,
             "card.compare_without_scalogram needs a scalogram network and inputs.features"
@@ -64,7 +67,11 @@ impl Config {
     }
 
     pub fn spec(&self) -> Spec {
-        Spec { target: self.target.clone(), inputs: self.inputs.clone(), network: self.network.clone() }
+        Spec {
+            target: self.target.clone(),
+            inputs: self.inputs.clone(),
+            network: self.network.clone(),
+        }
     }
 }
 
@@ -84,10 +91,16 @@ pub struct ConfigArgs {
 impl ConfigArgs {
     /// The config as written, with the overrides. Its `tune` and `study` tables are still in it.
     pub fn table(&self) -> Result<Table> {
-        let text = fs::read_to_string(&self.path).with_context(|| format!("cannot read {}", self.path.display()))?;
-        let mut table: Table = text.trim_start_matches('\u{feff}').parse().with_context(|| self.path.display().to_string())?;
+        let text = fs::read_to_string(&self.path)
+            .with_context(|| format!("cannot read {}", self.path.display()))?;
+        let mut table: Table = text
+            .trim_start_matches('\u{feff}')
+            .parse()
+            .with_context(|| self.path.display().to_string())?;
         for assignment in &self.overrides {
-            let (key, text) = assignment.split_once('=').with_context(|| format!("--set {assignment} has no `=`"))?;
+            let (key, text) = assignment
+                .split_once('=')
+                .with_context(|| format!("--set {assignment} has no `=`"))?;
             set(&mut table, key.trim(), text.parse().unwrap_or_else(|_| Value::from(text)))?;
         }
         Ok(table)
@@ -118,5 +131,7 @@ pub fn set(table: &mut Table, key: &str, value: Value) -> Result<()> {
 
 /// Fails with the first rule that does not hold, named within its table.
 fn require(table: &str, rules: &[(bool, &str)]) -> Result<()> {
-    rules.iter().try_for_each(|&(holds, rule)| if holds { Ok(()) } else { Err(anyhow!("{table}.{rule}")) })
+    rules
+        .iter()
+        .try_for_each(|&(holds, rule)| if holds { Ok(()) } else { Err(anyhow!("{table}.{rule}")) })
 }

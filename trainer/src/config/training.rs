@@ -96,19 +96,30 @@ impl Default for TrainingSettings {
 
 impl TrainingSettings {
     pub(super) fn validate(&self) -> Result<()> {
-        let is_sound = |focal: Focal| focal.alpha > 0.0 && focal.alpha < 1.0 && (0.0..=10.0).contains(&focal.gamma);
-        require("training", &[
-            ((1..=MOST_MEMBERS).contains(&self.members), "members must be 1 to 16"),
-            ((1..=100_000).contains(&self.epochs), "epochs must be 1 to 100000"),
-            (self.samples_per_epoch != Some(0), "samples_per_epoch must be at least 1"),
-            ((1..=65_536).contains(&self.batch_size), "batch_size must be 1 to 65536"),
-            (self.learning_rate > 0.0 && self.learning_rate <= 10.0, "learning_rate must be over 0 and at most 10"),
-            ((0.0..1.0).contains(&self.momentum), "momentum must be at least 0 and under 1"),
-            ((0.0..=100.0).contains(&self.weight_decay), "weight_decay must be 0 to 100"),
-            (self.focal.is_none_or(is_sound), "focal needs an alpha between 0 and 1, and a gamma of 0 to 10"),
-            ((0.0..=1.0).contains(&self.person_balance), "person_balance must be 0 to 1"),
-            (self.validate_every > 0, "validate_every must be at least 1"),
-        ])
+        let is_sound = |focal: Focal| {
+            focal.alpha > 0.0 && focal.alpha < 1.0 && (0.0..=10.0).contains(&focal.gamma)
+        };
+        require(
+            "training",
+            &[
+                ((1..=MOST_MEMBERS).contains(&self.members), "members must be 1 to 16"),
+                ((1..=100_000).contains(&self.epochs), "epochs must be 1 to 100000"),
+                (self.samples_per_epoch != Some(0), "samples_per_epoch must be at least 1"),
+                ((1..=65_536).contains(&self.batch_size), "batch_size must be 1 to 65536"),
+                (
+                    self.learning_rate > 0.0 && self.learning_rate <= 10.0,
+                    "learning_rate must be over 0 and at most 10",
+                ),
+                ((0.0..1.0).contains(&self.momentum), "momentum must be at least 0 and under 1"),
+                ((0.0..=100.0).contains(&self.weight_decay), "weight_decay must be 0 to 100"),
+                (
+                    self.focal.is_none_or(is_sound),
+                    "focal needs an alpha between 0 and 1, and a gamma of 0 to 10",
+                ),
+                ((0.0..=1.0).contains(&self.person_balance), "person_balance must be 0 to 1"),
+                (self.validate_every > 0, "validate_every must be at least 1"),
+            ],
+        )
     }
 
     /// `epochs_done` counts the part of the present epoch too.
@@ -116,8 +127,12 @@ impl TrainingSettings {
         let epochs = self.epochs as f64;
         match self.schedule {
             Schedule::Constant => self.learning_rate,
-            Schedule::Cosine => self.learning_rate * (1.0 + (PI * epochs_done / epochs).cos()) / 2.0,
-            Schedule::TimeDecay => self.learning_rate / (1.0 + self.learning_rate / epochs * epochs_done.floor()),
+            Schedule::Cosine => {
+                self.learning_rate * (1.0 + (PI * epochs_done / epochs).cos()) / 2.0
+            }
+            Schedule::TimeDecay => {
+                self.learning_rate / (1.0 + self.learning_rate / epochs * epochs_done.floor())
+            }
         }
     }
 }

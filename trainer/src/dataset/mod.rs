@@ -43,7 +43,8 @@ impl<'a> Dataset<'a> {
     /// Samples, then splits, then balances and augments, as the config says.
     pub fn build(config: &Config, people: &'a [Person]) -> Result<Self> {
         let data = &config.data;
-        let mut dataset = Self::sample(people, &config.target, &config.inputs, data.every_minutes, Part::Train)?;
+        let mut dataset =
+            Self::sample(people, &config.target, &config.inputs, data.every_minutes, Part::Train)?;
         let mut random = ChaCha8Rng::seed_from_u64(config.seed);
         if data.noise_before_split {
             dataset.add_noisy_copies(data.noise_percent, &mut random);
@@ -51,7 +52,9 @@ impl<'a> Dataset<'a> {
         let rows = std::mem::take(&mut dataset.parts[Part::Train as usize]);
         dataset.parts = match data.protocol {
             Protocol::People => split::by_people(&dataset, rows, data.shares, &mut random),
-            Protocol::Time => split::by_time(&dataset, &rows, data.shares, config.inputs.window.length_s()),
+            Protocol::Time => {
+                split::by_time(&dataset, &rows, data.shares, config.inputs.window.length_s())
+            }
             Protocol::Shuffled => split::shuffled(&dataset, rows, data.shares, &mut random),
         };
         if data.balance {
@@ -64,7 +67,13 @@ impl<'a> Dataset<'a> {
     }
 
     /// Every sample that has a label, all in one part.
-    pub fn sample(people: &'a [Person], target: &Target, inputs: &Inputs, every_minutes: u32, part: Part) -> Result<Self> {
+    pub fn sample(
+        people: &'a [Person],
+        target: &Target,
+        inputs: &Inputs,
+        every_minutes: u32,
+        part: Part,
+    ) -> Result<Self> {
         let mut dataset = Self {
             people,
             target: target.clone(),
@@ -73,8 +82,12 @@ impl<'a> Dataset<'a> {
             extremes: Vec::new(),
             parts: Default::default(),
         };
-        (0..people.len()).for_each(|person| dataset.add_person(person, inputs, i64::from(every_minutes) * 60));
-        ensure!(!dataset.origins.is_empty(), "no record is long and whole enough for one window and its horizon");
+        (0..people.len())
+            .for_each(|person| dataset.add_person(person, inputs, i64::from(every_minutes) * 60));
+        ensure!(
+            !dataset.origins.is_empty(),
+            "no record is long and whole enough for one window and its horizon"
+        );
         dataset.parts[part as usize] = (0..dataset.origins.len()).collect();
         Ok(dataset)
     }
@@ -82,19 +95,26 @@ impl<'a> Dataset<'a> {
     fn add_person(&mut self, person: usize, inputs: &Inputs, every_s: i64) {
         let readings = self.people[person].record.readings();
         let Some(last) = readings.len().checked_sub(1) else { return };
-        let (labeler, mut sampler) = (Labeler::new(readings, self.target.direction), Sampler::new(inputs, readings, 0..=last));
+        let (labeler, mut sampler) = (
+            Labeler::new(readings, self.target.direction),
+            Sampler::new(inputs, readings, 0..=last),
+        );
         let (outcomes, hardest) = (self.target.all_outcomes(), self.target.thresholds()[0]);
         let has_night = outcomes.iter().any(|outcome| outcome.is_night());
         for (index, pair) in readings.windows(2).enumerate() {
             let (reading, next) = (pair[0], pair[1].time);
             let at_bedtime = has_night && is_last_before_mark(reading.time, next, DAY_S, BEDTIME_S);
-            let is_beyond = self.target.direction.is_beyond(reading.mg_dl, hardest) && !self.target.count_current;
+            let is_beyond = self.target.direction.is_beyond(reading.mg_dl, hardest)
+                && !self.target.count_current;
             if is_beyond || !(at_bedtime || is_last_before_mark(reading.time, next, every_s, 0)) {
                 continue;
             }
-            let extreme = |&outcome| labeler.extreme(outcome, reading.time, self.target.count_current);
+            let extreme =
+                |&outcome| labeler.extreme(outcome, reading.time, self.target.count_current);
             let extremes: Vec<Option<Extreme>> = outcomes.iter().map(extreme).collect();
-            if extremes.iter().any(Option::is_some) && sampler.push(index, &mut self.samples).is_ok() {
+            if extremes.iter().any(Option::is_some)
+                && sampler.push(index, &mut self.samples).is_ok()
+            {
                 self.origins.push(Origin { person, index, reading, at_bedtime });
                 self.extremes.extend(extremes);
             }
@@ -109,7 +129,8 @@ impl<'a> Dataset<'a> {
     /// `outcome` is a place among all the target's outcomes.
     pub fn label(&self, row: usize, outcome: usize, threshold: u16) -> Option<bool> {
         let direction = self.target.direction;
-        let is_asked = self.target.count_current || !direction.is_beyond(self.origins[row].reading.mg_dl, threshold);
+        let is_asked = self.target.count_current
+            || !direction.is_beyond(self.origins[row].reading.mg_dl, threshold);
         let extreme = self.extremes_of(row)[outcome].filter(|_| is_asked)?;
         Some(extreme.is_beyond(direction, threshold))
     }
@@ -118,7 +139,9 @@ impl<'a> Dataset<'a> {
     pub fn columns(&self) -> Vec<(usize, u16)> {
         let thresholds = self.target.thresholds();
         let outcomes = 0..self.target.all_outcomes().len();
-        outcomes.flat_map(|outcome| thresholds.iter().map(move |&threshold| (outcome, threshold))).collect()
+        outcomes
+            .flat_map(|outcome| thresholds.iter().map(move |&threshold| (outcome, threshold)))
+            .collect()
     }
 
     /// The people with samples in a part, in order.

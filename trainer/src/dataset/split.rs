@@ -20,14 +20,21 @@ fn part_at(place: usize, starts: [usize; 2]) -> usize {
     starts.iter().filter(|&&start| place >= start).count()
 }
 
-pub fn by_people(dataset: &Dataset, rows: Vec<usize>, shares: [f64; 3], random: &mut ChaCha8Rng) -> Parts {
+pub fn by_people(
+    dataset: &Dataset,
+    rows: Vec<usize>,
+    shares: [f64; 3],
+    random: &mut ChaCha8Rng,
+) -> Parts {
     let mut places: Vec<usize> = (0..dataset.people.len()).collect();
     places.shuffle(random);
     let starts = starts(places.len(), shares);
     let mut parts = Parts::default();
     for row in rows {
         let person = dataset.origins[row].person;
-        let part = dataset.people[person].part.map_or_else(|| part_at(places[person], starts), |part| part as usize);
+        let part = dataset.people[person]
+            .part
+            .map_or_else(|| part_at(places[person], starts), |part| part as usize);
         parts[part].push(row);
     }
     parts
@@ -36,10 +43,14 @@ pub fn by_people(dataset: &Dataset, rows: Vec<usize>, shares: [f64; 3], random: 
 /// A sample whose horizon would reach into the first window of a later part is dropped.
 pub fn by_time(dataset: &Dataset, rows: &[usize], shares: [f64; 3], window_s: i64) -> Parts {
     // Five minutes more, for the grace that a short horizon gives a late reading.
-    let horizon_s = dataset.target.all_outcomes().iter().map(|outcome| outcome.reach_s()).max().unwrap_or(0) + 300;
+    let horizon_s =
+        dataset.target.all_outcomes().iter().map(|outcome| outcome.reach_s()).max().unwrap_or(0)
+            + 300;
     let second = |row: usize| dataset.origins[row].reading.time.elapsed_s();
     let mut parts = Parts::default();
-    for own in rows.chunk_by(|&first, &second| dataset.origins[first].person == dataset.origins[second].person) {
+    for own in rows
+        .chunk_by(|&first, &second| dataset.origins[first].person == dataset.origins[second].person)
+    {
         let starts = starts(own.len(), shares);
         for (place, &row) in own.iter().enumerate() {
             let part = part_at(place, starts);
@@ -52,7 +63,12 @@ pub fn by_time(dataset: &Dataset, rows: &[usize], shares: [f64; 3], window_s: i6
     parts
 }
 
-pub fn shuffled(dataset: &Dataset, mut rows: Vec<usize>, shares: [f64; 3], random: &mut ChaCha8Rng) -> Parts {
+pub fn shuffled(
+    dataset: &Dataset,
+    mut rows: Vec<usize>,
+    shares: [f64; 3],
+    random: &mut ChaCha8Rng,
+) -> Parts {
     rows.shuffle(random);
     let starts = starts(rows.len(), shares);
     let mut parts = Parts::default();

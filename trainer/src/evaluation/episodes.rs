@@ -11,7 +11,11 @@ use super::Scored;
 pub fn figures(scored: &Scored, cases: &[Case]) -> [(&'static str, Option<Estimate>); 3] {
     let (dataset, target) = (scored.dataset, &scored.dataset.target);
     let origin = |place: usize| dataset.origins[scored.rows[place]];
-    let labelers: Vec<Labeler> = dataset.people.iter().map(|person| Labeler::new(person.record.readings(), target.direction)).collect();
+    let labelers: Vec<Labeler> = dataset
+        .people
+        .iter()
+        .map(|person| Labeler::new(person.record.readings(), target.direction))
+        .collect();
     let places: Vec<usize> = (0..cases.len()).collect();
     let groups: Vec<(&[usize], Judge)> = places
         .chunk_by(|&first, &second| cases[first].group == cases[second].group)
@@ -23,21 +27,33 @@ pub fn figures(scored: &Scored, cases: &[Case]) -> [(&'static str, Option<Estima
         .collect();
     let alarms_at = |cut: f32| -> Vec<Alarms> {
         // A warning to someone who is low already is no success, whatever the protocol of the labels.
-        let warns = |&&place: &&usize| cases[place].score >= cut && !target.direction.is_beyond(origin(place).reading.mg_dl, target.threshold);
-        let raised = |own: &[usize]| Vec::from_iter(own.iter().filter(warns).map(|&place| origin(place).reading.time));
+        let warns = |&&place: &&usize| {
+            cases[place].score >= cut
+                && !target.direction.is_beyond(origin(place).reading.mg_dl, target.threshold)
+        };
+        let raised = |own: &[usize]| {
+            Vec::from_iter(own.iter().filter(warns).map(|&place| origin(place).reading.time))
+        };
         groups.iter().map(|(own, judge)| judge.judge(&raised(own))).collect()
     };
     let false_alarms = |alarms: &Alarms| alarms.false_alarms.len() as f64;
     let mut cuts: Vec<f32> = cases.iter().map(|case| case.score).collect();
     cuts.sort_by(f32::total_cmp);
-    let too_loose = cuts.partition_point(|&cut| alarms_at(cut).iter().map(|alarms| false_alarms(alarms) - alarms.days).sum::<f64>() > 0.0);
+    let too_loose = cuts.partition_point(|&cut| {
+        alarms_at(cut).iter().map(|alarms| false_alarms(alarms) - alarms.days).sum::<f64>() > 0.0
+    });
     let alarms = alarms_at(cuts.get(too_loose).copied().unwrap_or(f32::INFINITY));
     let ratio = |above: &dyn Fn(&Alarms) -> f64, below: &dyn Fn(&Alarms) -> f64| {
-        let total = |of: &dyn Fn(&Alarms) -> f64, weights: &[f64]| alarms.iter().zip(weights).map(|(own, weight)| of(own) * weight).sum::<f64>();
+        let total = |of: &dyn Fn(&Alarms) -> f64, weights: &[f64]| {
+            alarms.iter().zip(weights).map(|(own, weight)| of(own) * weight).sum::<f64>()
+        };
         resample(alarms.len(), &|weights| total(above, weights) / total(below, weights))
     };
-    let warned = |alarms: &Alarms| alarms.episodes.iter().filter(|episode| episode.lead_minutes.is_some()).count() as f64;
-    let lead_minutes = |alarms: &Alarms| alarms.episodes.iter().filter_map(|episode| episode.lead_minutes).sum();
+    let warned = |alarms: &Alarms| {
+        alarms.episodes.iter().filter(|episode| episode.lead_minutes.is_some()).count() as f64
+    };
+    let lead_minutes =
+        |alarms: &Alarms| alarms.episodes.iter().filter_map(|episode| episode.lead_minutes).sum();
     [
         ("episodes_warned", ratio(&warned, &|alarms| alarms.episodes.len() as f64)),
         ("mean_lead_minutes", ratio(&lead_minutes, &warned)),

@@ -19,11 +19,20 @@ use crate::dataset::Dataset;
 pub const CUT: f32 = 0.5;
 
 /// A model's logits for some rows, a row each.
-pub fn predict(model: &Model, dataset: &Dataset, rows: &[usize], device: &Device) -> Result<Vec<f32>> {
+pub fn predict(
+    model: &Model,
+    dataset: &Dataset,
+    rows: &[usize],
+    device: &Device,
+) -> Result<Vec<f32>> {
     let (ensemble, header) = (Ensemble::new(model, device)?, &model.header);
     let mut logits = Vec::new();
     for rows in rows.chunks(header.spec.network.batch_rows()) {
-        logits.extend(ensemble.logits_now(&header.scaling.batch(&header.spec.inputs.features, &dataset.samples, rows))?);
+        logits.extend(ensemble.logits_now(&header.scaling.batch(
+            &header.spec.inputs.features,
+            &dataset.samples,
+            rows,
+        ))?);
     }
     Ok(logits)
 }
@@ -66,22 +75,36 @@ const AT_CUT: [Metric; 5] = [
 ];
 
 impl<'a> Predictions<'a> {
-    pub fn new(model: &Model, dataset: &'a Dataset<'a>, part: Part, device: &Device) -> Result<Self> {
+    pub fn new(
+        model: &Model,
+        dataset: &'a Dataset<'a>,
+        part: Part,
+        device: &Device,
+    ) -> Result<Self> {
         Ok(Self { dataset, part, logits: predict(model, dataset, dataset.rows(part), device)? })
     }
 
     /// `task` is a place among the target's outcomes. Nights are scored at 22:00.
     pub fn task(&self, task: usize) -> Scored<'a> {
         let (dataset, target) = (self.dataset, &self.dataset.target);
-        let (outcome, column) = (target.outcomes[task], task * target.thresholds().len() + target.main_place());
+        let (outcome, column) =
+            (target.outcomes[task], task * target.thresholds().len() + target.main_place());
         let is_one_person = dataset.people_in(self.part).len() == 1;
         let mut scored = Scored { dataset, outcome, rows: Vec::new(), cases: Vec::new() };
         let (mut group, mut last_key) = (0, None);
-        for (&row, logits) in dataset.rows(self.part).iter().zip(self.logits.chunks(dataset.columns().len())) {
+        for (&row, logits) in
+            dataset.rows(self.part).iter().zip(self.logits.chunks(dataset.columns().len()))
+        {
             let origin = dataset.origins[row];
-            let label = dataset.label(row, task, target.threshold).filter(|_| origin.at_bedtime || !outcome.is_night());
+            let label = dataset
+                .label(row, task, target.threshold)
+                .filter(|_| origin.at_bedtime || !outcome.is_night());
             let Some(happened) = label else { continue };
-            let key = if is_one_person { origin.reading.time.wall_s().div_euclid(86_400) } else { origin.person as i64 };
+            let key = if is_one_person {
+                origin.reading.time.wall_s().div_euclid(86_400)
+            } else {
+                origin.person as i64
+            };
             group += u32::from(last_key.replace(key).is_some_and(|last| last != key));
             scored.rows.push(row);
             scored.cases.push(Case { score: sigmoid(logits[column]), happened, group });
@@ -106,16 +129,26 @@ impl<'a> Predictions<'a> {
                     baseline_name: scored.baseline().name().to_owned(),
                 }));
             };
-            let estimate = |ranking: &Ranking, (_, metric): Metric| resample(ranking.groups(), &|weights| metric(ranking, weights));
+            let estimate = |ranking: &Ranking, (_, metric): Metric| {
+                resample(ranking.groups(), &|weights| metric(ranking, weights))
+            };
             for metric in RANKING.into_iter().chain(detail.at_cut.then_some(KS)) {
                 add(metric.0, estimate(&model, metric), estimate(&baseline, metric));
             }
-            for metric in [CALIBRATION].into_iter().chain(AT_CUT.into_iter().filter(|_| detail.at_cut)) {
+            for metric in
+                [CALIBRATION].into_iter().chain(AT_CUT.into_iter().filter(|_| detail.at_cut))
+            {
                 add(metric.0, estimate(&model, metric), None);
             }
             if detail.episodes && scored.outcome.is_short() {
-                let (of_model, of_baseline) = (episodes::figures(&scored, &scored.cases), episodes::figures(&scored, &baseline_cases));
-                of_model.into_iter().zip(of_baseline).for_each(|((name, model), (_, baseline))| add(name, model, baseline));
+                let (of_model, of_baseline) = (
+                    episodes::figures(&scored, &scored.cases),
+                    episodes::figures(&scored, &baseline_cases),
+                );
+                of_model
+                    .into_iter()
+                    .zip(of_baseline)
+                    .for_each(|((name, model), (_, baseline))| add(name, model, baseline));
             }
         }
         figures
@@ -136,11 +169,13 @@ impl Scored<'_> {
     pub fn baseline_cases(&self) -> Vec<Case> {
         let origins = &self.dataset.origins;
         let by_person = self.rows.chunk_by(|&first, &second| {
-            origins[first].person == origins[second].person && origins[first].index <= origins[second].index
+            origins[first].person == origins[second].person
+                && origins[first].index <= origins[second].index
         });
         let scores = by_person.flat_map(|rows| {
             let readings = self.dataset.people[origins[rows[0]].person].record.readings();
-            self.baseline().scores(readings, &Vec::from_iter(rows.iter().map(|&row| origins[row].index)))
+            self.baseline()
+                .scores(readings, &Vec::from_iter(rows.iter().map(|&row| origins[row].index)))
         });
         scores.zip(&self.cases).map(|(score, &case)| Case { score, ..case }).collect()
     }

@@ -15,16 +15,26 @@ const PENALTY: f64 = 1.0;
 const LEAST_SLOPE: f32 = 0.01;
 
 /// Platt scaling for each column of a model that has none yet.
-pub fn fit(model: &Model, dataset: &Dataset, on: CalibrateOn, device: &Device) -> Result<Vec<Platt>> {
+pub fn fit(
+    model: &Model,
+    dataset: &Dataset,
+    on: CalibrateOn,
+    device: &Device,
+) -> Result<Vec<Platt>> {
     let rows = match on {
         CalibrateOn::Validation => dataset.rows(Part::Validation).to_vec(),
-        CalibrateOn::TrainAndValidation => [dataset.rows(Part::Train), dataset.rows(Part::Validation)].concat(),
+        CalibrateOn::TrainAndValidation => {
+            [dataset.rows(Part::Train), dataset.rows(Part::Validation)].concat()
+        }
         CalibrateOn::Nothing => return Ok(model.header.calibration.clone()),
     };
     let (logits, columns) = (predict(model, dataset, &rows, device)?, dataset.columns());
     let platt = |(column, &(outcome, threshold)): (usize, &(usize, u16))| {
-        let case = |(&row, logits): (&usize, &[f32])| Some(([logits[column], 1.0], dataset.label(row, outcome, threshold)?));
-        let mut cases: Vec<_> = rows.iter().zip(logits.chunks(columns.len())).filter_map(case).collect();
+        let case = |(&row, logits): (&usize, &[f32])| {
+            Some(([logits[column], 1.0], dataset.label(row, outcome, threshold)?))
+        };
+        let mut cases: Vec<_> =
+            rows.iter().zip(logits.chunks(columns.len())).filter_map(case).collect();
         let [slope, intercept] = fit_logistic(&cases, [1.0, 0.0], PENALTY);
         if slope >= LEAST_SLOPE {
             return Platt { slope, intercept };

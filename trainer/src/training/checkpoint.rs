@@ -39,15 +39,22 @@ pub struct State {
 
 impl State {
     pub fn save(&self, path: &Path) -> Result<()> {
-        let finished = self.finished.iter().enumerate().map(|(member, weights)| (member.to_string(), weights));
+        let finished =
+            self.finished.iter().enumerate().map(|(member, weights)| (member.to_string(), weights));
         let mut arrays = Vec::new();
-        for (set, weights) in finished.chain([("current".into(), &self.current), ("best".into(), &self.best)]) {
+        for (set, weights) in
+            finished.chain([("current".into(), &self.current), ("best".into(), &self.best)])
+        {
             for (name, weight) in weights {
-                let bytes: Vec<u8> = weight.values.iter().flat_map(|value| value.to_le_bytes()).collect();
+                let bytes: Vec<u8> =
+                    weight.values.iter().flat_map(|value| value.to_le_bytes()).collect();
                 arrays.push((format!("{set}/{name}"), weight.shape.clone(), bytes));
             }
         }
-        let mut views = vec![("optimizer", TensorView::new(Dtype::U8, vec![self.optimizer.len()], &self.optimizer)?)];
+        let mut views = vec![(
+            "optimizer",
+            TensorView::new(Dtype::U8, vec![self.optimizer.len()], &self.optimizer)?,
+        )];
         for (name, shape, bytes) in &arrays {
             views.push((name, TensorView::new(Dtype::F32, shape.clone(), bytes)?));
         }
@@ -60,15 +67,24 @@ impl State {
         let Some(path) = path.filter(|path| path.exists()) else {
             return Ok(Self { fingerprint, ..Self::default() });
         };
-        let state = Self::load(path).with_context(|| format!("{} is damaged; delete it to start again", path.display()))?;
-        ensure!(state.fingerprint == fingerprint, "{} is of another config or other data; delete it to start again", path.display());
+        let state = Self::load(path)
+            .with_context(|| format!("{} is damaged; delete it to start again", path.display()))?;
+        ensure!(
+            state.fingerprint == fingerprint,
+            "{} is of another config or other data; delete it to start again",
+            path.display()
+        );
         Ok(state)
     }
 
     fn load(path: &Path) -> Result<Self> {
         let bytes = fs::read(path)?;
         let (_, header) = SafeTensors::read_metadata(&bytes)?;
-        let text = header.metadata().as_ref().and_then(|entries| entries.get("state")).context("it holds no state")?;
+        let text = header
+            .metadata()
+            .as_ref()
+            .and_then(|entries| entries.get("state"))
+            .context("it holds no state")?;
         let mut state: Self = serde_json::from_str(text)?;
         for (full_name, view) in SafeTensors::deserialize(&bytes)?.tensors() {
             let Some((set, name)) = full_name.split_once('/') else {
@@ -84,7 +100,8 @@ impl State {
                     &mut state.finished[member]
                 }
             };
-            let values = view.data().as_chunks().0.iter().map(|&bytes| f32::from_le_bytes(bytes)).collect();
+            let values =
+                view.data().as_chunks().0.iter().map(|&bytes| f32::from_le_bytes(bytes)).collect();
             weights.insert(name.to_owned(), Weight { shape: view.shape().to_vec(), values });
         }
         Ok(state)

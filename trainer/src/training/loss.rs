@@ -25,8 +25,12 @@ impl<'a> Loss<'a> {
                 return alphas;
             }
             let mut counts = [0_usize; 2];
-            rows.iter().filter_map(|&row| dataset.label(row, outcome, threshold)).for_each(|label| counts[usize::from(label)] += 1);
-            [0, 1].map(|class| alphas[class] * (counts[0] + counts[1]) as f32 / (2 * counts[class].max(1)) as f32)
+            rows.iter()
+                .filter_map(|&row| dataset.label(row, outcome, threshold))
+                .for_each(|label| counts[usize::from(label)] += 1);
+            [0, 1].map(|class| {
+                alphas[class] * (counts[0] + counts[1]) as f32 / (2 * counts[class].max(1)) as f32
+            })
         };
         Self {
             dataset,
@@ -50,10 +54,15 @@ impl<'a> Loss<'a> {
             }
         }
         let (shape, device) = (logits.dims(), logits.device());
-        let tensor = |values: Vec<f32>| Tensor::<2>::from_data(TensorData::new(values, shape), &device);
+        let tensor =
+            |values: Vec<f32>| Tensor::<2>::from_data(TensorData::new(values, shape), &device);
         let margins = logits * tensor(signs);
         let losses = log_sigmoid(margins.clone()) * tensor(weights);
-        if self.gamma > 0.0 { (losses * (sigmoid(-margins) + 1e-7).powf_scalar(self.gamma)).sum() } else { losses.sum() }
+        if self.gamma > 0.0 {
+            (losses * (sigmoid(-margins) + 1e-7).powf_scalar(self.gamma)).sum()
+        } else {
+            losses.sum()
+        }
     }
 }
 
@@ -62,6 +71,7 @@ fn person_weights(dataset: &Dataset, balance: f32) -> Vec<f32> {
     let mut counts = vec![0.0_f32; dataset.people.len()];
     dataset.origins.iter().for_each(|origin| counts[origin.person] += 1.0);
     let weight = |count: f32| count.max(1.0).powf(-balance);
-    let mean = counts.iter().map(|&count| count * weight(count)).sum::<f32>() / dataset.origins.len() as f32;
+    let mean = counts.iter().map(|&count| count * weight(count)).sum::<f32>()
+        / dataset.origins.len() as f32;
     counts.into_iter().map(|count| weight(count) / mean).collect()
 }

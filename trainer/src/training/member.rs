@@ -42,17 +42,29 @@ impl Trainer<'_> {
         if state.current.is_empty() {
             state.current = self.first_weights(member);
         } else {
-            optimizer = optimizer.from_bytes(Bytes::from_bytes_vec(std::mem::take(&mut state.optimizer)))?;
+            optimizer = optimizer
+                .from_bytes(Bytes::from_bytes_vec(std::mem::take(&mut state.optimizer)))?;
         }
         let mut network =
-            load_weights(self.spec.network.init(self.spec.sizes(), &device), &state.current).map_err(|fault| anyhow!(fault))?;
-        let (mut saved, mut own) = (Instant::now(), Vec::from_iter(state.losses.iter().copied().filter(|l| l.member == member)));
-        while own.len() < settings.epochs && (settings.patience == 0 || validations_since_best(&own) < settings.patience) {
+            load_weights(self.spec.network.init(self.spec.sizes(), &device), &state.current)
+                .map_err(|fault| anyhow!(fault))?;
+        let (mut saved, mut own) = (
+            Instant::now(),
+            Vec::from_iter(state.losses.iter().copied().filter(|l| l.member == member)),
+        );
+        while own.len() < settings.epochs
+            && (settings.patience == 0 || validations_since_best(&own) < settings.patience)
+        {
             let epoch = own.len();
             let train;
             (network, train) = self.epoch(network, &mut optimizer, &device, member, epoch);
-            ensure!(train.is_finite(), "training diverged in epoch {}; lower training.learning_rate", epoch + 1);
-            let is_due = (epoch + 1).is_multiple_of(settings.validate_every) || epoch + 1 == settings.epochs;
+            ensure!(
+                train.is_finite(),
+                "training diverged in epoch {}; lower training.learning_rate",
+                epoch + 1
+            );
+            let is_due =
+                (epoch + 1).is_multiple_of(settings.validate_every) || epoch + 1 == settings.epochs;
             let validation = if is_due { self.validation_loss(&network.valid()) } else { None };
             own.push(EpochLoss { member, epoch, train, validation });
             state.losses.push(own[epoch]);
@@ -62,7 +74,8 @@ impl Trainer<'_> {
             self.report(own[epoch]);
             let is_time = saved.elapsed() >= Duration::from_secs(settings.checkpoint_seconds);
             if let Some(path) = self.options.checkpoint.as_deref().filter(|_| is_time) {
-                (state.current, state.optimizer) = (weights_of(&network), optimizer.into_bytes()?.to_vec());
+                (state.current, state.optimizer) =
+                    (weights_of(&network), optimizer.into_bytes()?.to_vec());
                 state.save(path)?;
                 saved = Instant::now();
             }
@@ -99,7 +112,14 @@ impl Trainer<'_> {
         self.loss.of(Readout::new(&self.spec.target).logits(network.forward(&batch, device)), rows)
     }
 
-    fn epoch(&self, mut network: Network, optimizer: &mut ModuleOptimizer, device: &Device, member: usize, epoch: usize) -> (Network, f64) {
+    fn epoch(
+        &self,
+        mut network: Network,
+        optimizer: &mut ModuleOptimizer,
+        device: &Device,
+        member: usize,
+        epoch: usize,
+    ) -> (Network, f64) {
         let settings = &self.config.training;
         let mut random = self.random(member, 1 + epoch);
         device.seed(random.random());
@@ -112,7 +132,8 @@ impl Trainer<'_> {
             network = optimizer.step(settings.learning_rate_at(epochs_done), network, gradients);
             total += f64::from(loss.into_scalar::<f32>()) * rows_now.len() as f64;
             done += rows_now.len();
-            let share = (member as f64 + epochs_done / settings.epochs as f64) / settings.members as f64;
+            let share =
+                (member as f64 + epochs_done / settings.epochs as f64) / settings.members as f64;
             self.bar.set_position((share * self.bar.length().unwrap_or(0) as f64) as u64);
         }
         (network, total / rows.len() as f64)
@@ -121,33 +142,46 @@ impl Trainer<'_> {
     fn validation_loss(&self, network: &Network) -> Option<f64> {
         let rows = self.drawn(Part::Validation, &mut self.random(0, 0));
         let total = rows.chunks(self.spec.network.batch_rows()).map(|rows| {
-            f64::from(self.batch_loss(network, rows, &self.options.device).into_scalar::<f32>()) * rows.len() as f64
+            f64::from(self.batch_loss(network, rows, &self.options.device).into_scalar::<f32>())
+                * rows.len() as f64
         });
         (!rows.is_empty()).then(|| total.sum::<f64>() / rows.len() as f64)
     }
 
     fn report(&self, EpochLoss { member, epoch, train, validation }: EpochLoss) {
         if self.options.show_progress {
-            let validation = validation.map(|loss| format!(", validation {loss:.5}")).unwrap_or_default();
-            self.bar.suspend(|| eprintln!("network {}, epoch {}: loss {train:.5}{validation}", member + 1, epoch + 1));
+            let validation =
+                validation.map(|loss| format!(", validation {loss:.5}")).unwrap_or_default();
+            self.bar.suspend(|| {
+                eprintln!(
+                    "network {}, epoch {}: loss {train:.5}{validation}",
+                    member + 1,
+                    epoch + 1
+                )
+            });
         }
     }
 }
 
 fn validations_since_best(losses: &[EpochLoss]) -> usize {
     let validations: Vec<f64> = losses.iter().filter_map(|loss| loss.validation).collect();
-    let best = (0..validations.len()).min_by(|&first, &second| validations[first].total_cmp(&validations[second]));
+    let best = (0..validations.len())
+        .min_by(|&first, &second| validations[first].total_cmp(&validations[second]));
     best.map_or(0, |best| validations.len() - 1 - best)
 }
 
 fn optimizer(settings: &TrainingSettings) -> ModuleOptimizer {
-    let penalty = (settings.weight_decay > 0.0).then(|| WeightDecayConfig::new(settings.weight_decay));
+    let penalty =
+        (settings.weight_decay > 0.0).then(|| WeightDecayConfig::new(settings.weight_decay));
     let momentum = MomentumConfig::new().with_momentum(settings.momentum).with_dampening(0.0);
     match settings.optimizer {
         Optimizer::Adam => AdamConfig::new().with_epsilon(1e-7).with_weight_decay(penalty).init(),
-        Optimizer::Adamw => AdamWConfig::new().with_epsilon(1e-7).with_weight_decay(settings.weight_decay).init(),
-        Optimizer::Sgd => {
-            SgdConfig::new().with_weight_decay(penalty).with_momentum((settings.momentum > 0.0).then_some(momentum)).init()
+        Optimizer::Adamw => {
+            AdamWConfig::new().with_epsilon(1e-7).with_weight_decay(settings.weight_decay).init()
         }
+        Optimizer::Sgd => SgdConfig::new()
+            .with_weight_decay(penalty)
+            .with_momentum((settings.momentum > 0.0).then_some(momentum))
+            .init(),
     }
 }

@@ -55,37 +55,62 @@ pub fn train(config: &Config, dataset: &Dataset, options: &RunOptions) -> Result
     let bar = if options.show_progress { ProgressBar::new(1000) } else { ProgressBar::hidden() };
     bar.set_style(ProgressStyle::with_template("{wide_bar} {percent}%, at most {eta} left")?);
     let loss = loss::Loss::new(dataset, &config.training);
-    let trainer = member::Trainer { config, spec: &spec, dataset, scaling: &scaling, loss, options, bar };
+    let trainer =
+        member::Trainer { config, spec: &spec, dataset, scaling: &scaling, loss, options, bar };
     while state.finished.len() < config.training.members {
         trainer.finish_member(&mut state)?;
     }
     trainer.bar.finish_and_clear();
     let calibration = vec![Platt::IDENTITY; dataset.columns().len()];
-    let header = Header { spec, scaling, calibration, personal: Vec::new(), card: card::describe(config, dataset) };
+    let header = Header {
+        spec,
+        scaling,
+        calibration,
+        personal: Vec::new(),
+        card: card::describe(config, dataset),
+    };
     let mut model = Model { header, members: state.finished };
-    model.header.calibration = calibrate::fit(&model, dataset, config.training.calibrate_on, &options.device)?;
+    model.header.calibration =
+        calibrate::fit(&model, dataset, config.training.calibrate_on, &options.device)?;
     Ok(Trained { model, losses: state.losses })
 }
 
 fn check_parts(config: &Config, dataset: &Dataset) -> Result<()> {
     let target = &dataset.target;
     for (outcome, &task) in target.outcomes.iter().enumerate() {
-        let has = |label| dataset.rows(Part::Train).iter().any(|&row| dataset.label(row, outcome, target.threshold) == Some(label));
-        ensure!(has(true) && has(false), "the training part needs samples with and without {}", target.task(task));
+        let has = |label| {
+            dataset
+                .rows(Part::Train)
+                .iter()
+                .any(|&row| dataset.label(row, outcome, target.threshold) == Some(label))
+        };
+        ensure!(
+            has(true) && has(false),
+            "the training part needs samples with and without {}",
+            target.task(task)
+        );
     }
     ensure!(
-        config.training.calibrate_on != CalibrateOn::Validation || !dataset.rows(Part::Validation).is_empty(),
+        config.training.calibrate_on != CalibrateOn::Validation
+            || !dataset.rows(Part::Validation).is_empty(),
         "there are no validation samples to calibrate on; add people, or use data.protocol = \"time\""
     );
     Ok(())
 }
 
 fn fingerprint(config: &Config, dataset: &Dataset) -> Result<String> {
-    let mut hash = Sha256::new_with_prefix(serde_json::to_vec(&(config.seed, config.spec(), &config.training))?);
+    let mut hash = Sha256::new_with_prefix(serde_json::to_vec(&(
+        config.seed,
+        config.spec(),
+        &config.training,
+    ))?);
     for part in [Part::Train, Part::Validation] {
         for &row in dataset.rows(part) {
             let present = dataset.samples.window(row).last().copied().unwrap_or_default();
-            hash.update((dataset.origins[row].reading.time.wall_s() ^ i64::from(present.to_bits())).to_le_bytes());
+            hash.update(
+                (dataset.origins[row].reading.time.wall_s() ^ i64::from(present.to_bits()))
+                    .to_le_bytes(),
+            );
         }
     }
     Ok(hash.finalize().iter().map(|byte| format!("{byte:02x}")).collect())

@@ -57,7 +57,10 @@ impl ForecastArgs {
         for path in &self.models {
             let model = read_model(path)?;
             if model.card().leaky || model.card().counts_current {
-                eprintln!("warning: {} was scored under a protocol that overstates it", path.display());
+                eprintln!(
+                    "warning: {} was scored under a protocol that overstates it",
+                    path.display()
+                );
             }
             forecaster.add_model(model).with_context(|| path.display().to_string())?;
         }
@@ -72,7 +75,9 @@ pub fn run(args: Args) -> Result<()> {
     let mut out = BufWriter::new(io::stdout().lock());
     match args.format {
         Format::Text => {
-            let is_short = |withheld| matches!(withheld, Some(Withheld::TooLittleData | Withheld::NoBedtimeReading));
+            let is_short = |withheld| {
+                matches!(withheld, Some(Withheld::TooLittleData | Withheld::NoBedtimeReading))
+            };
             ensure!(
                 !latest.iter().all(|forecast| is_short(forecast.withheld)),
                 "too little data for any forecast: the next hour needs an hour of readings, and the next day a day"
@@ -81,8 +86,14 @@ pub fn run(args: Args) -> Result<()> {
         }
         Format::Json => writeln!(out, "{}", serde_json::to_string_pretty(&latest)?)?,
         Format::Csv => {
-            for forecast in latest.iter().filter(|forecast| forecast.withheld == Some(Withheld::TooLittleData)) {
-                eprintln!("{}: {}", forecast.task, text::no_forecast(forecast, Withheld::TooLittleData));
+            for forecast in
+                latest.iter().filter(|forecast| forecast.withheld == Some(Withheld::TooLittleData))
+            {
+                eprintln!(
+                    "{}: {}",
+                    forecast.task,
+                    text::no_forecast(forecast, Withheld::TooLittleData)
+                );
             }
             write_csv(&mut out, &imported.record, forecaster.replay(&imported.record, &options)?)?;
         }
@@ -93,7 +104,9 @@ pub fn run(args: Args) -> Result<()> {
 fn write_csv(out: &mut impl Write, record: &Record, mut replay: Replay) -> io::Result<()> {
     // The built-in tasks keep their columns, whatever models are added.
     let fixed = ["low_30min", "low_60min", "low_night", "low_24h"];
-    replay.tasks.sort_by_key(|task| fixed.iter().position(|name| *name == task.task).unwrap_or(fixed.len()));
+    replay.tasks.sort_by_key(|task| {
+        fixed.iter().position(|name| *name == task.task).unwrap_or(fixed.len())
+    });
     write!(out, "time,glucose")?;
     replay.tasks.iter().try_for_each(|task| write!(out, ",{}", task.task))?;
     for (index, reading) in record.readings().iter().enumerate() {

@@ -10,9 +10,15 @@ const STALE_MINUTES: i64 = 20;
 pub fn forecasts(record: &Record, forecasts: &[Forecast], unit: Unit) -> String {
     let mut lines = Vec::new();
     if let Some(last) = record.readings().last() {
-        lines.push(format!("Last reading: {} at {}.", glucose(last.mg_dl.into(), unit), clock(last.time)));
+        lines.push(format!(
+            "Last reading: {} at {}.",
+            glucose(last.mg_dl.into(), unit),
+            clock(last.time)
+        ));
         let now = ZonedDateTime::now();
-        let age_minutes = (now.timestamp().as_second() + i64::from(now.offset().seconds()) - last.time.wall_s()) / 60;
+        let age_minutes = (now.timestamp().as_second() + i64::from(now.offset().seconds())
+            - last.time.wall_s())
+            / 60;
         if age_minutes > STALE_MINUTES {
             let age = match age_minutes {
                 ..120 => format!("{age_minutes} minutes"),
@@ -23,10 +29,17 @@ pub fn forecasts(record: &Record, forecasts: &[Forecast], unit: Unit) -> String 
         }
     }
     for forecast in forecasts {
-        lines.push(format!("\n{}, {} to {}", title(forecast), clock(forecast.from), clock(forecast.until)));
+        lines.push(format!(
+            "\n{}, {} to {}",
+            title(forecast),
+            clock(forecast.from),
+            clock(forecast.until)
+        ));
         lines.extend(sentences(forecast, unit).into_iter().map(|sentence| format!("  {sentence}")));
     }
-    lines.push("\nLowcast is not a medical device and does not replace your sensor's alarms.\n".into());
+    lines.push(
+        "\nLowcast is not a medical device and does not replace your sensor's alarms.\n".into(),
+    );
     lines.join("\n")
 }
 
@@ -42,20 +55,37 @@ fn title(forecast: &Forecast) -> String {
 }
 
 fn sentences(forecast: &Forecast, unit: Unit) -> Vec<String> {
-    let limit = format!("{} {}", words(forecast).side, glucose(forecast.threshold_mg_dl.into(), unit));
-    let what = if is_night(forecast) { format!("15 minutes or more {limit}") } else { format!("a reading {limit}") };
-    let mut sentences = Vec::from_iter(forecast.withheld.map(|reason| no_forecast(forecast, reason)));
-    sentences.extend(forecast.probability.map(|chance| format!("Chance of {what}: {}.", percent(chance))));
+    let limit =
+        format!("{} {}", words(forecast).side, glucose(forecast.threshold_mg_dl.into(), unit));
+    let what = if is_night(forecast) {
+        format!("15 minutes or more {limit}")
+    } else {
+        format!("a reading {limit}")
+    };
+    let mut sentences =
+        Vec::from_iter(forecast.withheld.map(|reason| no_forecast(forecast, reason)));
+    sentences.extend(
+        forecast.probability.map(|chance| format!("Chance of {what}: {}.", percent(chance))),
+    );
     sentences.extend(forecast.usual.map(|usual| usual_rate(forecast, usual)));
     sentences.extend(forecast.halves.map(|halves| {
-        format!("Until {}: {}. After: {}.", &clock(halves.middle)[11..], percent(halves.first), percent(halves.second))
+        format!(
+            "Until {}: {}. After: {}.",
+            &clock(halves.middle)[11..],
+            percent(halves.first),
+            percent(halves.second)
+        )
     }));
     sentences.extend(forecast.drivers.iter().map(|driver| {
         let way = if driver.effect > 0.0 { "Raised" } else { "Lowered" };
         format!("{way}, against the average person's, by {}.", fact(forecast, driver.fact, unit))
     }));
     sentences.extend(forecast.happened.map(|happened| {
-        let furthest = format!("the {} reading was {}", words(forecast).furthest, glucose(happened.furthest_mg_dl.into(), unit));
+        let furthest = format!(
+            "the {} reading was {}",
+            words(forecast).furthest,
+            glucose(happened.furthest_mg_dl.into(), unit)
+        );
         format!("There {} {what}; {furthest}.", if happened.event { "were" } else { "were not" })
     }));
     sentences
@@ -63,8 +93,12 @@ fn sentences(forecast: &Forecast, unit: Unit) -> Vec<String> {
 
 pub fn no_forecast(forecast: &Forecast, reason: Withheld) -> String {
     let cause = match reason {
-        Withheld::AlreadyBeyond if forecast.at_last_reading => format!("the last reading is {} already", words(forecast).event),
-        Withheld::AlreadyBeyond => format!("the reading at bedtime was {} already", words(forecast).event),
+        Withheld::AlreadyBeyond if forecast.at_last_reading => {
+            format!("the last reading is {} already", words(forecast).event)
+        }
+        Withheld::AlreadyBeyond => {
+            format!("the reading at bedtime was {} already", words(forecast).event)
+        }
         Withheld::TooLittleData => match forecast.task.as_str() {
             "low_24h" => "there is under a day of data".into(),
             _ => "there is too little data before it".into(),
@@ -93,14 +127,25 @@ fn usual_rate(forecast: &Forecast, usual: Usual) -> String {
 fn fact(forecast: &Forecast, fact: DriverFact, unit: Unit) -> String {
     let Words { event, furthest, .. } = words(forecast);
     match fact {
-        DriverFact::Level { mg_dl } => format!("glucose of {} and the hours before it", glucose(mg_dl.into(), unit)),
+        DriverFact::Level { mg_dl } => {
+            format!("glucose of {} and the hours before it", glucose(mg_dl.into(), unit))
+        }
         DriverFact::Trend { change_mg_dl, minutes } => {
             let way = if change_mg_dl < 0 { "down" } else { "up" };
-            format!("the trend ({way} {} in {minutes} minutes)", glucose(change_mg_dl.abs().into(), unit))
+            format!(
+                "the trend ({way} {} in {minutes} minutes)",
+                glucose(change_mg_dl.abs().into(), unit)
+            )
         }
-        DriverFact::LastDay { furthest_mg_dl } => format!("the last 24 hours ({furthest} {})", glucose(furthest_mg_dl.into(), unit)),
-        DriverFact::RecentDays { events, of } => format!("recent days ({event}s on {events} of {of})"),
-        DriverFact::RecentNights { events, of } => format!("recent nights ({event}s on {events} of {of})"),
+        DriverFact::LastDay { furthest_mg_dl } => {
+            format!("the last 24 hours ({furthest} {})", glucose(furthest_mg_dl.into(), unit))
+        }
+        DriverFact::RecentDays { events, of } => {
+            format!("recent days ({event}s on {events} of {of})")
+        }
+        DriverFact::RecentNights { events, of } => {
+            format!("recent nights ({event}s on {events} of {of})")
+        }
         _ => "the time of day".into(),
     }
 }
