@@ -16,9 +16,9 @@ use rand::seq::SliceRandom;
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
-use super::RunOptions;
 use super::checkpoint::{EpochLoss, State};
 use super::loss::Loss;
+use super::{RunOptions, Untrainable};
 use crate::cohort::Part;
 use crate::config::{Config, Optimizer, TrainingSettings};
 use crate::dataset::Dataset;
@@ -60,8 +60,10 @@ impl Trainer<'_> {
             (network, train) = self.epoch(network, &mut optimizer, &device, member, epoch);
             ensure!(
                 train.is_finite(),
-                "training diverged in epoch {}; lower training.learning_rate",
-                epoch + 1
+                Untrainable(format!(
+                    "training diverged in epoch {}; lower training.learning_rate",
+                    epoch + 1
+                ))
             );
             let is_due =
                 (epoch + 1).is_multiple_of(settings.validate_every) || epoch + 1 == settings.epochs;

@@ -6,6 +6,7 @@ mod checkpoint;
 mod loss;
 mod member;
 
+use std::fmt;
 use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
@@ -44,8 +45,20 @@ pub struct Trained {
     pub losses: Vec<EpochLoss>,
 }
 
+/// The failure of a run that its data or settings doom, so that trying again would not help.
+#[derive(Debug)]
+pub struct Untrainable(pub String);
+
+impl fmt::Display for Untrainable {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.0)
+    }
+}
+
+impl std::error::Error for Untrainable {}
+
 pub fn train(config: &Config, dataset: &Dataset, options: &RunOptions) -> Result<Trained> {
-    check_parts(config, dataset)?;
+    check_parts(config, dataset).map_err(|cause| Untrainable(cause.to_string()))?;
     let spec = config.spec();
     let scaling = Scaling::fit(&dataset.samples, dataset.rows(Part::Train));
     let mut state = State::resume(options.checkpoint.as_deref(), fingerprint(config, dataset)?)?;

@@ -1,0 +1,165 @@
+//! One run, and the folder that keeps the finished ones.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result};
+use lowcast::forecast::{CardFigure, Model};
+use lowcast::internal::scoring::{Case, Confusion, Ranking, resample};
+use serde::{Deserialize, Serialize};
+
+use super::curves::Curves;
+use super::plan::{Job, Plan};
+use crate::cohort::Part;
+use crate::config::Protocol;
+use crate::dataset::Dataset;
+use crate::evaluation::{CUT, Detail, Predictions};
+use crate::files::write_whole;
+use crate::training::{self, RunOptions, Untrainable};
+
+#[derive(Default, Serialize, Deserialize)]
+pub struct Run {
+    pub scores: Vec<Score>,
+    /// Why there is no model, or why a part has no figures.
+    pub notes: Vec<String>,
+}
+
+/// One task on one part.
+#[derive(Serialize, Deserialize)]
+pub struct Score {
+    pub task: String,
+    pub part: Part,
+    pub samples: usize,
+    pub positives: usize,
+    pub figures: Vec<CardFigure>,
+    pub curves: Curves,
+}
+
+pub struct Store {
+    folder: PathBuf,
+}
+
+impl Store {
+    pub fn new(study_folder: &Path) -> Self {
+        Self { folder: study_folder.join("runs") }
+    }
+
+    fn path(&self, job: &Job, extension: &str) -> PathBuf {
+        self.folder.join(&job.id).with_extension(extension)
+    }
+
+    pub fn is_finished(&self, job: &Job) -> bool {
+        self.path(job, "json").exists()
+    }
+
+    pub fn read(&self, job: &Job) -> Result<Run> {
+        let path = self.path(job, "json");
+        let bytes = fs::read(&path).with_context(|| format!("cannot read {}", path.display()))?;
+        serde_json::from_slice(&bytes).with_context(|| {
+            format!("{} is damaged; delete it to do that run again", path.display())
+        })
+    }
+
+    /// Trains and scores a run, from its checkpoint if it has one, and gives its notes if it has
+    /// any. A run that its data cannot train is finished too, since it would fail again.
+    pub fn finish(
+        &self,
+        plan: &Plan,
+        job: &Job,
+        options: &mut RunOptions,
+    ) -> Result<Option<String>> {
+        fs::create_dir_all(&self.folder)
+            .with_context(|| format!("cannot make {}", self.folder.display()))?;
+        let checkpoint = self.path(job, "checkpoint");
+        options.checkpoint = Some(checkpoint.clone());
+        let run = match train_and_score(plan, job, options) {
+            Ok((run, model)) => {
+                if plan.study.keep_models {
+                    write_whole(&self.path(job, "safetensors"), &model.to_bytes()?)?;
+                }
+                run
+            }
+            Err(error) => {
+                let Untrainable(cause) = error.downcast()?;
+                Run { scores: Vec::new(), notes: vec![format!("not trained: {cause}")] }
+            }
+        };
+        write_whole(&self.path(job, "json"), &serde_json::to_vec(&run)?)?;
+        if checkpoint.exists() {
+            fs::remove_file(checkpoint)?;
+        }
+        Ok((!run.notes.is_empty()).then(|| run.notes.join("; ")))
+    }
+}
+
+fn train_and_score(plan: &Plan, job: &Job, options: &RunOptions) -> Result<(Run, Model)> {
+    let config = plan.config_of(job);
+    let dataset = Dataset::build(&config, plan.people_of(job))
+        .map_err(|cause| Untrainable(cause.to_string()))?;
+    let mut model = training::train(&config, &dataset, options)?.model;
+    let data = &config.data;
+    let is_whole = data.protocol != Protocol::Shuffled && !data.balance && data.every_minutes <= 5;
+    let mut run = Run::default();
+    for &part in &plan.study.parts {
+        let predictions = Predictions::new(&model, &dataset, part, &options.device)?;
+        let figures =
+            predictions.figures(Detail { at_cut: true, episodes: is_whole && part != Part::Train });
+        for (place, &outcome) in config.target.outcomes.iter().enumerate() {
+            let (task, scored) = (config.target.task(outcome), predictions.task(place));
+            let ranking = scored.ranking();
+            let samples = ranking.cases().len();
+            let positives = ranking.cases().iter().filter(|case| case.happened).count();
+            // The few figures that one label allows would say nothing, and bend the means.
+            if positives == 0 || positives == samples {
+                run.notes.push(format!("the {part} part needs samples with and without {task}"));
+                continue;
+            }
+            let mut figures =
+                Vec::from_iter(figures.iter().filter(|own| own.task == task).cloned());
+            let baseline = scored.baseline_cases();
+            if outcome.is_short() {
+                add_trend_warnings(&mut figures, &dataset, part, place, &baseline);
+            }
+            if part != Part::Train {
+                model.header.card.figures.extend(figures.clone());
+            }
+            let curves = Curves::new(&ranking, &Ranking::new(baseline));
+            run.scores.push(Score { task, part, samples, positives, figures, curves });
+        }
+    }
+    Ok((run, model))
+}
+
+/// Gives the yes-or-no figures of a short task a baseline: a yes wherever the trend line passes the
+/// threshold, or the present reading has.
+fn add_trend_warnings(
+    figures: &mut [CardFigure],
+    dataset: &Dataset,
+    part: Part,
+    task: usize,
+    trend: &[Case],
+) {
+    let target = &dataset.target;
+    let rows = dataset
+        .rows(part)
+        .iter()
+        .filter(|&&row| dataset.label(row, task, target.threshold).is_some());
+    let warning = |(&row, &case): (&usize, &Case)| {
+        let is_beyond =
+            target.direction.is_beyond(dataset.origins[row].reading.mg_dl, target.threshold);
+        Case { score: f32::from(case.score > 0.0 || is_beyond), ..case }
+    };
+    let warnings = Ranking::new(rows.zip(trend).map(warning).collect());
+    for figure in figures {
+        let metric = match figure.metric.as_str() {
+            "accuracy" => Confusion::accuracy,
+            "sensitivity" => Confusion::sensitivity,
+            "specificity" => Confusion::specificity,
+            "precision" => Confusion::precision,
+            "f2" => Confusion::f2,
+            _ => continue,
+        };
+        figure.baseline =
+            resample(warnings.groups(), &|weights| metric(warnings.at_cut(CUT, weights)));
+    }
+}
