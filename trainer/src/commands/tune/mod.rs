@@ -1,0 +1,181 @@
+//! `lowcast tune`: a Bayesian search over the space in a config's `[tune]` table.
+
+mod log;
+mod objective;
+mod search;
+mod space;
+
+use std::io::{self, Write};
+use std::path::{self, Path, PathBuf};
+
+use anyhow::{Context, Result, anyhow, bail, ensure};
+use serde::Deserialize;
+use toml::{Table, Value};
+
+use crate::config::{self, Config, ConfigArgs};
+use crate::device::DeviceArgs;
+use crate::files::{with_suffix, write_whole};
+use log::Log;
+use objective::{Metric, Objective};
+use search::{Search, Trial};
+use space::{Point, Space};
+
+#[derive(clap::Args)]
+pub struct Args {
+    #[command(flatten)]
+    config: ConfigArgs,
+    /// The best config, to write. The trials are kept beside it, and a second run takes them up
+    /// [default: the config's name, ending .best.toml]
+    #[arg(long, short, value_name = "FILE")]
+    output: Option<PathBuf>,
+    #[command(flatten)]
+    device: DeviceArgs,
+}
+
+#[derive(Deserialize)]
+#[serde(default, deny_unknown_fields)]
+struct Settings {
+    trials: usize,
+    random_trials: usize,
+    /// Trainings of each trial, from different seeds.
+    repeats: u64,
+    metric: Metric,
+    space: Table,
+    /// Keys that a trial may leave out, with everything under them.
+    optional: Vec<String>,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            trials: 50,
+            random_trials: 10,
+            repeats: 1,
+            metric: Metric::Auprc,
+            space: Table::new(),
+            optional: Vec::new(),
+        }
+    }
+}
+
+/// A config file taken apart, with every key and value of its space checked.
+struct Plan<'a> {
+    base: Table,
+    tune: Table,
+    settings: Settings,
+    space: Space,
+    root: &'a Path,
+}
+
+impl<'a> Plan<'a> {
+    fn new(mut base: Table, root: &'a Path) -> Result<Self> {
+        base.remove("study");
+        let Some(Value::Table(tune)) = base.remove("tune") else {
+            bail!("it has no [tune] table; docs/tuning.md describes one");
+        };
+        let settings: Settings = tune
+            .clone()
+            .try_into()
+            .map_err(|error| anyhow!("tune: {}", error.to_string().trim().replace('\n', " ")))?;
+        ensure!((1..=10_000).contains(&settings.trials), "tune.trials must be 1 to 10000");
+        ensure!((1..=100).contains(&settings.repeats), "tune.repeats must be 1 to 100");
+        let plan = Self {
+            space: Space::new(&settings.space, &settings.optional)?,
+            base,
+            tune,
+            settings,
+            root,
+        };
+        for (key, point) in plan.space.probes() {
+            plan.config(&point).with_context(|| match key {
+                Some(key) => format!("with a value of `{key}` in tune.space"),
+                None => "with the first value of each key in tune.space".into(),
+            })?;
+        }
+        Ok(plan)
+    }
+
+    fn config(&self, point: &Point) -> Result<Config> {
+        Config::from_table(self.space.apply(point, &self.base)?, self.root)
+    }
+
+    /// Writes the best trial so far as a config that trains as it is, and gives its place and score.
+    fn write_best(&self, trials: &[Trial], output: &Path) -> Result<Option<(usize, f64)>> {
+        let Some((place, score)) = search::best(trials) else { return Ok(None) };
+        let mut table = self.space.apply(&trials[place].point, &self.base)?;
+        if output.parent() != Some(self.root) {
+            let data = self.config(&trials[place].point)?.data;
+            for (key, path) in [("data.folder", Some(data.folder)), ("data.split", data.split)] {
+                let Some(path) = path else { continue };
+                config::set(
+                    &mut table,
+                    key,
+                    Value::try_from(path::absolute(Path::new(".").join(path))?)?,
+                )?;
+            }
+        }
+        let heading = format!(
+            "# Trial {} of {}: validation {} {score:.4}. It was chosen by that figure, which so overstates it.",
+            place + 1,
+            trials.len(),
+            self.settings.metric.name()
+        );
+        write_whole(output, format!("{heading}\n{table}").as_bytes())?;
+        Ok(Some((place, score)))
+    }
+}
+
+pub fn run(args: Args) -> Result<()> {
+    let path = &args.config.path;
+    let plan = Plan::new(args.config.table()?, args.config.root())
+        .with_context(|| path.display().to_string())?;
+    let Plan { settings, space, .. } = &plan;
+    let output = args.output.unwrap_or_else(|| path.with_extension("best.toml"));
+    ensure!(
+        output.canonicalize().ok() != Some(path.canonicalize()?),
+        "--output would overwrite the config itself"
+    );
+    let (options, metric) = (args.device.options()?, settings.metric.name());
+
+    let first = plan.config(&space.first())?;
+    let people = first.data.read_people()?;
+    let log_path = with_suffix(&output, ".trials.json");
+    let mut log = Log::resume(&log_path, log::fingerprint(&plan.base, &plan.tune, &people), space)?;
+    let mut objective =
+        Objective::new(&first, &people, settings.metric, settings.repeats, options)?;
+    // A folder that cannot be written is better found now than after the first trial.
+    log.save(&log_path)?;
+    if !log.trials.is_empty() {
+        eprintln!("resuming after {} trials", log.trials.len());
+    }
+
+    let search = Search { space, seed: first.seed, random_trials: settings.random_trials };
+    while log.trials.len() < settings.trials {
+        let Some(point) = search.next(&log.trials)? else {
+            eprintln!("found no settings that have not been tried");
+            break;
+        };
+        let number = log.trials.len() + 1;
+        let stem = with_suffix(&output, &format!(".{}-{number}", log.fingerprint));
+        let outcome = match plan.config(&point).and_then(|config| objective.score(&config, &stem)) {
+            // A full disk says nothing about the settings.
+            Err(error) if error.chain().any(|cause| cause.is::<io::Error>()) => return Err(error),
+            outcome => outcome.map_err(|error| format!("{error:#}")),
+        };
+        let verdict = outcome.as_ref().map_or_else(
+            |cause| format!("failed: {cause}"),
+            |score| format!("{metric} {score:.4}"),
+        );
+        log.trials.push(Trial { point, outcome });
+        log.save(&log_path)?;
+        objective.remove_checkpoints(&stem)?;
+        plan.write_best(&log.trials, &output)?;
+        eprintln!("trial {number} of {}: {verdict}", settings.trials);
+    }
+
+    let best = plan.write_best(&log.trials, &output)?;
+    io::stdout().write_all(&log.csv(space, metric)?)?;
+    let (place, score) = best.context("every trial failed")?;
+    eprintln!("wrote {}: trial {}, validation {metric} {score:.4}", output.display(), place + 1);
+    Ok(())
+}
