@@ -38,7 +38,7 @@ const GROUPS: [Group; 6] = [
 fn group_of(kind: Kind) -> Option<Group> {
     Some(match kind {
         Kind::Interval | Kind::Over(Statistic::Coverage, _) => return None,
-        Kind::Glucose => Group::Level,
+        Kind::Glucose | Kind::HeadingUnder(..) => Group::Level,
         Kind::Change(..) => Group::Trend,
         Kind::HourSine(_) | Kind::HourCosine(_) => Group::TimeOfDay,
         Kind::Over(_, scope) => match scope.periods {

@@ -18,6 +18,8 @@ pub(crate) enum Kind {
     Glucose,
     /// From the first time ago to the second.
     Change(Span, Span),
+    /// How far under a level glucose will be if it changes in that time as it just did.
+    HeadingUnder(u16, Span),
     /// A wave with that many cycles a day.
     HourSine(u16),
     HourCosine(u16),
@@ -70,7 +72,7 @@ impl Feature {
     /// How far back the feature looks.
     pub(crate) fn reach_s(&self) -> i64 {
         match self.kind {
-            Kind::Change(from, _) => from.seconds(),
+            Kind::Change(from, _) | Kind::HeadingUnder(_, from) => from.seconds(),
             Kind::Over(_, scope) => scope.back.seconds(),
             _ => 0,
         }
@@ -104,6 +106,7 @@ fn kind(name: &str) -> Result<Kind, String> {
         ("interval", None, []) => return Ok(Kind::Interval),
         ("hour_sin", Some(cycles), []) => return Ok(Kind::HourSine(cycles)),
         ("hour_cos", Some(cycles), []) => return Ok(Kind::HourCosine(cycles)),
+        ("heading_under", Some(mg_dl), [time]) => return Ok(Kind::HeadingUnder(mg_dl, time.parse()?)),
         ("change", None, [from]) => return Ok(Kind::Change(from.parse()?, Span::minutes(0))),
         ("change", None, [from, to]) => {
             let (from, to) = (from.parse()?, to.parse()?);

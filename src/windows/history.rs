@@ -159,6 +159,10 @@ impl<'a> History<'a> {
             Kind::Change(from, to) => {
                 (self.ago(now, to.seconds()) / self.ago(now, from.seconds())).ln()
             }
+            Kind::HeadingUnder(mg_dl, time) => {
+                let ahead = self.ago(now, 0).powi(2) / self.ago(now, time.seconds());
+                (f64::from(mg_dl) / ahead).ln().clamp(0.0, 1.0)
+            }
             Kind::HourSine(cycles) => angle(cycles).sin(),
             Kind::HourCosine(cycles) => angle(cycles).cos(),
             Kind::Interval => self.interval_minutes(now),
