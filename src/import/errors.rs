@@ -113,6 +113,17 @@ pub(super) fn mixed_date_orders(day_line: u32, month_line: u32) -> Error {
     ))
 }
 
+pub(super) fn half_day_clock(line: u32) -> Error {
+    let english = format!(
+        "The times are on a 12-hour clock with no AM or PM, as line {line} shows. \
+         Export the file again, or save it with 24-hour times."
+    );
+    Error::new(ErrorKind::DamagedFile, english).spanish(format!(
+        "Las horas son de un reloj de 12 horas sin AM ni PM, como muestra la línea {line}. \
+         Vuelve a exportar el archivo o guárdalo con horas de 24 horas."
+    ))
+}
+
 pub(super) fn unit_needed() -> Error {
     let english = "Neither the header nor the values tell the unit. Is it mg/dL or mmol/L?";
     Error::new(ErrorKind::UnitNeeded, english)

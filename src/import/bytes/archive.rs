@@ -35,7 +35,7 @@ pub(super) fn read(
     if depth >= limits::ARCHIVE_DEPTH {
         return Err(errors::too_large(Limit::ArchiveDepth));
     }
-    let sheets_before = contents.sheets.len();
+    let (sheets_before, mut refusals) = (contents.sheets.len(), Vec::new());
     for index in 0..archive.len() {
         let mut member = archive.by_index(index).map_err(errors::damaged)?;
         let path = String::from_utf8_lossy(member.name_raw()).replace(char::is_control, " ");
@@ -45,10 +45,11 @@ pub(super) fn read(
         let size = member.size();
         let mut member = Exact { left: size, inner: &mut member };
         let outcome = contents.member(&format!("{name}/{path}"), &mut member, size, depth + 1);
-        contents.or_pass_over(outcome.map_err(|error| error.in_file(&path)))?;
+        refusals.extend(contents.or_pass_over(outcome.map_err(|error| error.in_file(&path)))?);
     }
     if contents.sheets.len() == sheets_before {
-        return Err(errors::foreign_archive());
+        let only = refusals.pop().filter(|_| refusals.is_empty());
+        return Err(only.unwrap_or_else(errors::foreign_archive));
     }
     Ok(())
 }

@@ -6,12 +6,13 @@ use super::Contents;
 use super::row::Row;
 use super::text::Text;
 use crate::Result;
+use crate::import::cells::number::{Glucose, number};
 use crate::import::errors::{self, Limit};
 use crate::import::formats::{self, Header, Layout};
 use crate::import::sheet::{Origin, Sheet};
 use crate::import::{limits, note};
 
-const SEPARATORS: [u8; 5] = [b'\t', b';', b'|', b',', b' '];
+const SEPARATORS: [u8; 4] = *b"\t;|,";
 /// The first header must be among this many rows that are not blank.
 const TITLE_ROWS: usize = 60;
 /// How many rows under a header are shown to the formats.
@@ -67,21 +68,26 @@ impl Rows<'_, '_> {
     }
 }
 
-/// The separator under which some format knows a header, the likeliest to be meant first.
+/// The separator that gives the widest header which some format knows. Spaces are a last resort.
 fn separator(name: &str, head: &str) -> Option<u8> {
-    SEPARATORS.into_iter().filter(|&byte| head.as_bytes().contains(&byte)).find(|&separator| {
-        let (mut rows, mut rest, mut row) = (Vec::new(), head, Row::default());
-        while !rest.is_empty() && rows.len() < TITLE_ROWS + SAMPLE_ROWS {
-            rest = &rest[row.read(rest, separator)..];
-            if !row.is_blank() {
-                rows.push(row.clone());
-            }
+    let widths =
+        SEPARATORS.into_iter().filter_map(|byte| Some((header_width(name, head, byte)?, byte)));
+    widths.max().map(|(_, byte)| byte).or_else(|| header_width(name, head, b' ').map(|_| b' '))
+}
+
+fn header_width(name: &str, mut head: &str, separator: u8) -> Option<usize> {
+    memchr::memchr(separator, head.as_bytes())?;
+    let (mut rows, mut row) = (Vec::new(), Row::default());
+    while !head.is_empty() && rows.len() < TITLE_ROWS + SAMPLE_ROWS {
+        head = &head[row.read(head, separator)..];
+        if !row.is_blank() {
+            rows.push(row.clone());
         }
-        (0..rows.len().min(TITLE_ROWS)).any(|at| {
-            let below = &rows[at + 1..rows.len().min(at + 1 + SAMPLE_ROWS)];
-            let header = Header::new(name, &rows[..at], &rows[at], below, true);
-            header.is_some_and(|header| formats::recognize(&header).is_some())
-        })
+    }
+    (0..rows.len().min(TITLE_ROWS)).find_map(|at| {
+        let below = &rows[at + 1..rows.len().min(at + 1 + SAMPLE_ROWS)];
+        let header = Header::new(name, &rows[..at], &rows[at], below, true)?;
+        formats::recognize(&header).map(|_| header.width())
     })
 }
 
@@ -110,9 +116,35 @@ impl Table {
         rows.for_each(|row| self.sheet.tally.add(remark, row.line));
     }
 
+    /// A file cut inside its last value would turn 250 into a low of 25.
+    fn distrust_last_value(&mut self, row: &Row) {
+        if let [.., before, last] = self.sheet.readings[..]
+            && let (Glucose::Number(usual), Glucose::Number(value)) = (before.value, last.value)
+            && last.origin.line == row.line
+            && number(row.get(row.len().wrapping_sub(1))).is_some_and(|n| n as f32 == value)
+            && 5.0 * value < usual
+        {
+            self.sheet.readings.pop();
+            self.sheet.remark(&note::CUT_SHORT);
+        }
+    }
+
     fn close(mut self, contents: &mut Contents) -> Result<()> {
         self.layout.finish(&mut self.sheet);
         contents.keep(self.sheet)
+    }
+
+    /// Takes over from the table above, whose sheet goes on if the header is only repeated.
+    fn follow(&mut self, mut above: Self, titles: Vec<Row>, contents: &mut Contents) -> Result<()> {
+        let is_damage = |row: &Row| row.get(0).starts_with(|c: char| c.is_ascii_digit());
+        above.leave_out(titles.into_iter().filter(is_damage));
+        if !above.header.cells().eq(self.header.cells()) {
+            return above.close(contents);
+        } else if above.section as usize >= limits::PARTS {
+            return Err(errors::too_large(Limit::Parts));
+        }
+        (self.sheet, self.section) = (above.sheet, above.section + 1);
+        Ok(())
     }
 }
 
@@ -131,6 +163,9 @@ pub(super) fn read(contents: &mut Contents, name: &str, text: &mut Text) -> Resu
                 table.sheet.tally.add(&note::CUT_SHORT, row.line);
             }
             if table.read(&row)? {
+                if !row.is_ended {
+                    table.distrust_last_value(&row);
+                }
                 last_width = row.len();
                 table.leave_out(unread.drain(..));
                 contents.check_room(&table.sheet)?;
@@ -166,16 +201,10 @@ pub(super) fn read(contents: &mut Contents, name: &str, text: &mut Text) -> Resu
             is_suspended: false,
         };
         next.layout.start(header, &mut next.sheet);
-        if let Some(mut last) = table.take() {
-            let is_damage = |row: &Row| row.get(0).starts_with(|c: char| c.is_ascii_digit());
-            last.leave_out(unread.drain(..).filter(is_damage));
-            if last.header.cells().eq(row.cells()) {
-                (next.sheet, next.section) = (last.sheet, last.section + 1);
-            } else {
-                last.close(contents)?;
-            }
+        let titles = std::mem::take(&mut unread);
+        if let Some(above) = table.take() {
+            next.follow(above, titles, contents)?;
         }
-        unread.clear();
         if is_data {
             next.read(&row)?;
         }

@@ -137,11 +137,16 @@ fn encoding(bytes: &[u8]) -> &'static Encoding {
         return encoding_rs::UTF_8;
     }
     let known_words = |encoding: &&'static Encoding| {
-        let name = Name::new(&encoding.decode_without_bom_handling(head).0);
+        let text = encoding.decode_without_bom_handling(head).0;
+        let name = Name::new(&text);
+        // Shift JIS alone can hide a `\` or a `|` in a letter, and its kana give it away.
+        let has_kana =
+            *encoding == encoding_rs::SHIFT_JIS && text.contains(|c| ('ぁ'..='ヶ').contains(&c));
         let lists = [words::GLUCOSE, words::TIME, words::CARBS, words::INSULIN, words::HIGH];
         let all = lists.into_iter().flat_map(|list| list.split('|'));
         // A single Chinese character turns up by chance in any wrong decoding.
         all.filter(|word| word.chars().count() > 1 && name.has(word)).count()
+            + usize::from(has_kana)
     };
     let candidates = CODE_PAGES.into_iter().chain([encoding_rs::UTF_8]);
     candidates.rev().max_by_key(known_words).unwrap_or(encoding_rs::WINDOWS_1252)

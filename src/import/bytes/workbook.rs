@@ -89,9 +89,9 @@ impl Page {
             }
             Data::DateTime(time) if (1.0..100_000.0).contains(&time.as_f64()) => {
                 // Sums of fractions of a day fall a hair short, so round to the second.
-                let (year, month, day, ..) = time.to_ymd_hms_milli();
+                let (year, month, day, hour, minute, second, milli) = time.to_ymd_hms_milli();
                 let date = jiff::civil::Date::new(year as i16, month as i8, day as i8);
-                let (.., hour, minute, second, milli) = time.to_ymd_hms_milli();
+
                 let clock = i64::from(hour) * 3600 + i64::from(minute) * 60 + i64::from(second);
                 let clock = jiff::SignedDuration::from_secs(clock + i64::from(milli >= 500));
                 let midnight = jiff::civil::DateTime::from(date.unwrap_or_default());

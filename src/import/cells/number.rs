@@ -44,11 +44,23 @@ pub(in crate::import) fn number(cell: &str) -> Option<f64> {
     parsed.ok().filter(|value: &f64| value.is_finite())
 }
 
+/// A whole number, whose thousands may be set apart.
+pub(in crate::import) fn whole(cell: &str) -> Option<f64> {
+    let marks = [',', '.', ' ', '\'', '\u{a0}', '\u{202f}'];
+    match cell.rsplit_once(marks) {
+        Some((_, last)) if last.len() == 3 => number(&cell.replace(marks, "")),
+        _ => number(cell),
+    }
+}
+
 /// A number that may have its unit after it, as `45,00grams`.
 pub(in crate::import) fn quantity(cell: &str) -> Option<f64> {
     number(cell).or_else(|| {
         let (amount, unit) = cell.split_at(cell.find(char::is_alphabetic)?);
-        number(amount.trim_end()).filter(|_| !unit.contains(|c: char| c.is_ascii_digit()))
+        // `4. Mai` is what a spreadsheet leaves of 4.5.
+        let is_unit =
+            !unit.contains(|c: char| c.is_ascii_digit()) && !amount.trim_end().ends_with('.');
+        number(amount.trim_end()).filter(|_| is_unit)
     })
 }
 

@@ -1,7 +1,7 @@
 //! A date and time as written. Whether the day or the month comes first is left for later.
 
 use super::ascii_digits;
-use super::number::number;
+use super::number::{number, whole};
 use super::words::Name;
 use crate::Moment;
 use crate::import::time::dates::full_year;
@@ -88,8 +88,7 @@ impl Stamp {
         if text.contains(['e', 'E']) && text.len() < 15 {
             return None;
         }
-        let grouped = || number(&text.replace([',', '.', ' ', '\'', '\u{a0}', '\u{202f}'], ""));
-        let value = number(text).or_else(|| grouped().filter(|&value| value >= 6e8))?;
+        let value = number(text).or_else(|| whole(text).filter(|&value| value >= 6e8))?;
         if (20_000.0..73_000.0).contains(&value) {
             return Self::at(((value - SERIAL_1970) * DAY as f64).round() as i64, Clock::Wall);
         }

@@ -17,12 +17,14 @@ pub(in crate::import) const VALUE: &str = " value | values |reading| level | res
 /// Beside a glucose word, these name something other than a sensor's reading.
 pub(in crate::import) const NOT_READING: &str = "target|objetivo|ziel|cible| rate |change|delta|\
     trend|tenden|slope|direction|input|eingabe|ratio |sensitiv|keto|ceto|predict|forecast| \
-    avg |average| mean | max | min | sd | unit | units | id |serial| raw |isig|status|source";
+    avg |average| mean | max | min | sd | id |serial| raw |isig|status|source";
 /// Glucose that was not measured by a sensor, and thresholds.
-pub(in crate::import) const NOT_SENSOR: &str = "calib|kalib|etalonn| cal | mbg |smbg|meter|strip|\
+pub(in crate::import) const NOT_SENSOR: &str = "calibrati|calibrac|calibraz|calibrag|kalib|\
+    etalonn| cal | mbg |smbg|meter|strip|\
     streifen|bandelette| tira |finger|capil|kapil|manual|manuel|scan|alert|alarm|warnung|threshold";
 pub(in crate::import) const TIME: &str = "time|date| ts | day |epoch|unix|hora|fecha|heure|horodat|\
-    zeit|datum|tijd| tid|aika| ora | data |czas| cas |tempo|tarih|zaman|время|дата|時|时|日|시간";
+    zeit|datum|tijd| tid|aika| ora | data |czas| cas |tempo|tiempo|stamp|tarih|zaman|\
+    saat| ido |время|дата|час|ωρα|ώρα|ημερ|זמן|תאריך|وقت|تاريخ|時|时|日|タイム|시간|날짜";
 pub(in crate::import) const DURATION: &str = "duration|duree|dauer|duracion|durata";
 pub(in crate::import) const UTC: &str = " utc | gmt |zulu";
 pub(in crate::import) const TYPE: &str = "type| typ |typ |tipo|art des|ereignisart|rodzaj| kind | \
@@ -53,8 +55,8 @@ pub(in crate::import) const HIGH: &str = " high | hi | hoch | alto | alta | haut
     υψηλ|高|높|גבוה|مرتفع";
 pub(in crate::import) const NOT_A_MARKER: &str = "batter|signal|alert|alarm|temp|reservoir";
 
-const MG_DL: &str = "mg dl|mgdl|mg 100|мг дл|毫克";
-const MMOL_L: &str = "mmol|ммоль|毫摩";
+const MG_DL: &str = "mg dl|mg d l|mgdl|mg 100|мг дл|毫克";
+const MMOL_L: &str = "mmol| m mol |ммоль|毫摩";
 
 /// Accented letters, and the plain letters that they are compared as.
 const ACCENTS: [(&str, char); 14] = [

@@ -27,7 +27,7 @@ const END: &str = "</HealthData>";
 const MOST_STRIPS_A_DAY: usize = 24;
 
 pub(in crate::import) fn read(contents: &mut Contents, name: &str, text: &mut Text) -> Result<()> {
-    if !text.ahead(limits::LINE_BYTES)?.contains("HealthData") {
+    if !text.ahead(limits::LINE_BYTES)?.contains("<HealthData") {
         return Err(errors::foreign_markup());
     }
     let mut sheet = Sheet::new(name, &APPLE_HEALTH);

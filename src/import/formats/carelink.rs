@@ -1,6 +1,6 @@
 //! Medtronic CareLink: the current export, CareLink Personal of 2015, and iPro.
 
-use super::header::When;
+use super::when::When;
 use super::{Format, Header, Layout, Recognized, Series};
 use crate::import::bytes::row::Row;
 use crate::import::cells::number::is_blank;
@@ -28,14 +28,14 @@ struct CareLink {
 
 pub(super) fn recognize(header: &Header) -> Option<Recognized> {
     // The sensor's raw signal keeps its name in every language, and follows the readings.
-    let signal = header.with("isig");
+    let signal = header.with(" isig ");
     let by_name = header.with(" sensor glucose ");
     let sensor = by_name
         .or(signal?.checked_sub(1).filter(|&at| header.unit(at).is_some()))
         .filter(|_| signal.is_some() || header.with(" bolus volume | bwz | raw type ").is_some())?;
     let when = match (header.named("date"), header.named("time")) {
         (Some(date), Some(time)) => When::split(date, time),
-        _ => header.when().unwrap_or(When::split(1, 2)),
+        _ => When::find(header).unwrap_or(When::split(1, 2)),
     };
     let find = |words, translated: Option<usize>| {
         header.with(words).or(translated.filter(|_| by_name.is_none()))

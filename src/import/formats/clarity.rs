@@ -1,6 +1,7 @@
 //! Dexcom Clarity, G5 to G7 and Stelo. English columns are found by name and others by position.
 
 use super::{Format, Header, Layout, Recognized, Series};
+use crate::glucose::Unit;
 use crate::import::bytes::row::Row;
 use crate::import::cells::number::{self, Glucose, is_blank};
 use crate::import::cells::stamp::Stamp;
@@ -28,11 +29,12 @@ struct Clarity {
     sensor_label: String,
     /// The side of the range that the last reading was on.
     nearer_limit: Option<Glucose>,
+    /// 180 mg/dL, in the file's unit.
     middle: f32,
 }
 
 pub(super) fn recognize(header: &Header) -> Option<Recognized> {
-    let glucose = header.find(|name| name.unit().is_some() && !name.has(" min |мин|分"))?;
+    let glucose = header.find(|name| name.unit().is_some() && !name.has(" min |мин|分|분"))?;
     let is_english = header.named("eventtype").is_some() && header.named("eventsubtype").is_some();
     let time = match header.with("thh mm|tuu mm|ttt mm") {
         Some(time) => time,
@@ -59,11 +61,7 @@ pub(super) fn recognize(header: &Header) -> Option<Recognized> {
         transmitter: find(" transmitter id ", 12),
         sensor_label: commonest_label(header, time, kind, glucose),
         nearer_limit: None,
-        middle: if header.unit(glucose) == Some(crate::glucose::Unit::MmolL) {
-            10.0
-        } else {
-            180.0
-        },
+        middle: if header.unit(glucose) == Some(Unit::MmolL) { 10.0 } else { 180.0 },
     };
     Some((&CLARITY, Box::new(layout)))
 }
@@ -84,7 +82,12 @@ impl Layout for Clarity {
 
     fn read(&mut self, row: &Row, sheet: &mut Sheet) -> Result<bool> {
         let (kind, glucose) = (row.get(self.kind), row.get(self.glucose));
-        let is_sensor = kind.eq_ignore_ascii_case(&self.sensor_label) || kind == "EGV";
+        // Only the sensor's own values are timed by its transmitter.
+        let is_sensor = kind.eq_ignore_ascii_case(&self.sensor_label)
+            || Name::new(kind).has(" egv ")
+            || !is_blank(glucose)
+                && !is_blank(row.get(self.counter))
+                && !Name::new(kind).has(words::NOT_SENSOR);
         let Some(stamp) = Stamp::parse_any(row.get(self.time)) else {
             // The person, the devices and the alert settings come first, with no time.
             let is_setting = is_blank(row.get(self.time)) && !kind.is_empty() && !is_sensor;
@@ -116,7 +119,7 @@ impl Clarity {
     fn read_sensor(&mut self, stamp: Stamp, row: &Row, sheet: &mut Sheet) {
         sheet.device(row.get(self.source));
         sheet.device(row.get(self.transmitter));
-        sheet.origin.counter = number::number(row.get(self.counter)).unwrap_or(0.0) as u32;
+        sheet.origin.counter = number::whole(row.get(self.counter)).unwrap_or(0.0) as u32;
         let (cell, subtype) = (row.get(self.glucose), row.get(self.subtype));
         let cell = if cell.is_empty() { subtype } else { cell };
         // A marker is written in both columns; in an unknown language, the curve tells which.

@@ -7,7 +7,7 @@ use crate::import::cells::number::Glucose;
 use crate::import::cells::stamp::Stamp;
 use crate::import::cells::words::{self, Name};
 use crate::import::note;
-use crate::import::sheet::{Event, Sheet};
+use crate::import::sheet::{Event, Scale, Sheet};
 use crate::{Carbs, Insulin, Result};
 
 static GLOOKO: Format = Format::brand("Glooko", Series::Uploaded);
@@ -69,11 +69,10 @@ impl Layout for Glooko {
         match *self {
             Self::Sensor { glucose, serial } => {
                 sheet.device(row.get(serial));
-                let is_mmol_l = sheet.scale == Some(Unit::MmolL).into();
+                let is_mmol_l = sheet.scale == Scale::Stated(Unit::MmolL);
                 // Out of range is written as a number.
                 match sheet.glucose(row.get(glucose)) {
-                    Some(Glucose::Number(0.1)) => sheet.push(stamp, Glucose::Low),
-                    Some(Glucose::Number(1.0)) => sheet.push(stamp, Glucose::Low),
+                    Some(Glucose::Number(0.1 | 1.0)) => sheet.push(stamp, Glucose::Low),
                     Some(Glucose::Number(2001.0)) => sheet.push(stamp, Glucose::High),
                     Some(Glucose::Number(111.1)) if is_mmol_l => sheet.push(stamp, Glucose::High),
                     Some(value) => sheet.push(stamp, value),

@@ -1,8 +1,9 @@
 //! A row that may be a header, with its surroundings, and the questions that formats ask of it.
 
+use crate::glucose::Unit;
 use crate::import::bytes::row::Row;
 use crate::import::cells::number::{self, is_blank};
-use crate::import::cells::stamp::{self, Clock, Stamp};
+use crate::import::cells::stamp::Stamp;
 use crate::import::cells::words::{self, Name};
 
 pub(in crate::import) struct Header<'a> {
@@ -74,7 +75,7 @@ impl<'a> Header<'a> {
         self.names.get(column).is_some_and(|name| name.has(words))
     }
 
-    pub fn unit(&self, column: impl Into<Option<usize>>) -> Option<crate::glucose::Unit> {
+    pub fn unit(&self, column: impl Into<Option<usize>>) -> Option<Unit> {
         self.names.get(column.into()?)?.unit()
     }
 
@@ -100,73 +101,5 @@ impl<'a> Header<'a> {
         self.mostly(column, |cell| {
             if is_named { Stamp::parse_any(cell) } else { Stamp::parse(cell) }.is_some()
         })
-    }
-
-    /// Where the table keeps its times, by the look of its cells.
-    pub fn when(&self) -> Option<When> {
-        let columns = 0..self.row.len();
-        let has_clock = |&column: &usize| {
-            self.cells(column).filter_map(Stamp::parse_any).any(|stamp| stamp.second != 0)
-        };
-        let is_clock = |&column: &usize| {
-            let is_fraction = |cell: &str| number::number(cell).is_some_and(|n| n < 1.0);
-            !self.has(column, words::DURATION)
-                && (self.mostly(column, |cell| stamp::time_of_day(cell).is_some())
-                    || self.has(column, words::TIME) && self.mostly(column, is_fraction))
-        };
-        let dates: Vec<_> = columns.clone().filter(|&column| self.holds_dates(column)).collect();
-        // The person's own clock is better than UTC, or than the time of an upload.
-        let rank = |&column: &usize| {
-            let is_utc =
-                self.cells(column).filter_map(Stamp::parse_any).any(|s| s.clock == Clock::Utc);
-            (
-                self.has(column, "upload|creat|modif|export|system"),
-                is_utc || self.has(column, words::UTC),
-            )
-        };
-        let whole = dates.iter().copied().filter(has_clock).min_by_key(rank);
-        let day = dates
-            .iter()
-            .copied()
-            .find(|column| !has_clock(column) && !self.has(*column, "birth|dob"));
-        let split = day.and_then(|day| Some((day, columns.clone().find(is_clock)?)));
-        let (date, time) = match (whole, split) {
-            (Some(whole), Some((day, time))) if rank(&day) < rank(&whole) => (day, Some(time)),
-            (Some(whole), _) => (whole, None),
-            (None, Some((day, time))) => (day, Some(time)),
-            // A single reading may fall on midnight, but dates alone are no sensor's.
-            (None, None) => (
-                day.filter(|&d| self.sample.len() == 1 && self.cells(d).all(|c| c.contains(':')))?,
-                None,
-            ),
-        };
-        let is_utc = self.has(date, words::UTC) || time.is_some_and(|t| self.has(t, words::UTC));
-        Some(When { date, time, is_utc })
-    }
-}
-
-/// The column, or the two columns, that hold a row's time.
-#[derive(Clone, Copy)]
-pub(in crate::import) struct When {
-    pub date: usize,
-    pub time: Option<usize>,
-    pub is_utc: bool,
-}
-
-impl When {
-    pub fn split(date: usize, time: usize) -> Self {
-        Self { date, time: Some(time), is_utc: false }
-    }
-
-    pub fn uses(self, column: usize) -> bool {
-        self.date == column || self.time == Some(column)
-    }
-
-    pub fn of(self, row: &Row) -> Option<Stamp> {
-        let stamp = match self.time {
-            Some(time) => Stamp::join(row.get(self.date), row.get(time)),
-            None => Stamp::parse_any(row.get(self.date)),
-        }?;
-        Some(if self.is_utc && stamp.clock == Clock::Wall { stamp.in_utc() } else { stamp })
     }
 }

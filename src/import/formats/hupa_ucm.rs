@@ -3,6 +3,7 @@
 //! the corners of the line are kept.
 
 use super::{Format, Header, Layout, Recognized, Series};
+use crate::glucose::Unit;
 use crate::import::bytes::row::Row;
 use crate::import::cells::number::{Glucose, number};
 use crate::import::cells::stamp::Stamp;
@@ -49,7 +50,7 @@ pub(super) fn recognize(header: &Header) -> Option<Recognized> {
 
 impl Layout for HupaUcm {
     fn start(&self, _header: &Header, sheet: &mut Sheet) {
-        sheet.scale = Scale::MgDl(Some(crate::glucose::Unit::MgDl));
+        sheet.scale = Scale::MgDl(Some(Unit::MgDl));
     }
 
     fn read(&mut self, row: &Row, sheet: &mut Sheet) -> Result<bool> {

@@ -5,7 +5,7 @@ use super::{Format, Header, Layout, Recognized, Series};
 use crate::import::bytes::row::Row;
 use crate::import::cells::number::{is_blank, number};
 use crate::import::cells::stamp::Stamp;
-use crate::import::cells::words;
+use crate::import::cells::words::{self, Name};
 use crate::import::note;
 use crate::import::sheet::{Event, Sheet};
 use crate::{Carbs, Insulin, Result};
@@ -41,28 +41,35 @@ struct Libre {
     is_whole: bool,
 }
 
-pub(super) fn recognize(header: &Header) -> Option<Recognized> {
-    let is_glucose = |column| header.unit(column).is_some() || header.has(column, words::GLUCOSE);
+fn is_glucose(header: &Header, column: usize) -> bool {
+    header.unit(column).is_some() || header.has(column, words::GLUCOSE)
+}
+
+/// Whether the table is laid out as Abbott's, with its time in this column.
+fn has_time_in(header: &Header, time: usize) -> bool {
+    let (history, width) = (time + HISTORY, header.width());
     let is_code = |cell: &str| number(cell).is_some_and(|code| (0.0..10.0).contains(&code));
-    let time = (0..4).find(|&time| {
-        let is_full = header.width() >= time + FULL_WIDTH && !header.is_data;
-        let is_named = header.has(time + TYPE, words::TYPE) && is_glucose(time + HISTORY);
-        let has_shape = header.holds_dates(time) && header.mostly(time + TYPE, is_code);
-        let is_alike = is_glucose(time + HISTORY) == is_glucose(time + SCAN);
-        let is_history =
-            header.has(time + HISTORY, words::SENSOR) && !header.has(time + HISTORY, "sensor|cgm");
-        has_shape
-            && (is_full && is_alike && (is_glucose(time + HISTORY) || time == 2)
-                || is_named && is_history)
-            || header.sample.is_empty() && is_full && is_named
-    })?;
-    if header.has(time + HISTORY, words::NOT_SENSOR) {
-        return None;
-    }
+    let has_codes = header.sample.is_empty()
+        || header.mostly(time, |cell| Stamp::parse_any(cell).is_some())
+            && header.mostly(time + TYPE, is_code);
+    let is_told = if width >= time + FULL_WIDTH {
+        is_glucose(header, history) && is_glucose(header, time + SCAN)
+            || time == 2 && header.mostly(0, |cell| Name::new(cell).has("libre|freestyle"))
+    } else {
+        // Of a copy with columns cut from its middle, only the names can tell what is left.
+        width <= time + SCAN + 1
+            && header.has(time + TYPE, words::TYPE)
+            && header.has(history, "histor|storico|verlauf")
+    };
+    !header.is_data && is_told && has_codes && !header.has(history, words::NOT_SENSOR)
+}
+
+pub(super) fn recognize(header: &Header) -> Option<Recognized> {
+    let time = (0..4).find(|&time| has_time_in(header, time))?;
     let has_row_numbers = time == 1 && header.mostly(0, |cell| number(cell).is_some());
     // Ketones are the one column in mmol/L that comes straight after a glucose column.
     let by_ketones = (8..=10).map(|flag| time + flag).find(|&flag| {
-        is_glucose(flag + STRIP) && header.has(flag + KETONE, "mmol|ммоль|keto|ceto|cheto")
+        is_glucose(header, flag + STRIP) && header.has(flag + KETONE, "mmol|ммоль|keto|ceto|cheto")
     });
     let usual = time + if has_row_numbers { 8 } else { 9 };
     let long_flag = by_ketones.unwrap_or(usual);
@@ -71,10 +78,6 @@ pub(super) fn recognize(header: &Header) -> Option<Recognized> {
     let is_servings = is_desktop && !header.has(time + CARBS, words::GRAMS);
     let carbs = if is_servings { Carbs::Servings } else { Carbs::Grams };
     let is_whole = header.width() >= time + FULL_WIDTH;
-    if !is_whole && header.width() > time + SCAN + 1 {
-        // Columns were removed, so only their names can tell what is left.
-        return None;
-    }
     let layout = Libre { time, long_flag, is_desktop, carbs, is_whole };
     Some((if is_desktop { &DESKTOP } else { &LIBREVIEW }, Box::new(layout)))
 }
@@ -82,7 +85,7 @@ pub(super) fn recognize(header: &Header) -> Option<Recognized> {
 impl Layout for Libre {
     fn start(&self, header: &Header, sheet: &mut Sheet) {
         sheet.scale = header.unit(self.time + HISTORY).into();
-        // Only the first line's date is in the account's order; a birth date may follow it.
+        // The time of the export is in the same order as the rows.
         sheet.title_dates.extend(header.titles.iter().filter_map(|row| Stamp::parse(row.get(2))));
     }
 

@@ -12,6 +12,7 @@ mod plain;
 mod shanghai;
 mod tandem;
 mod tidepool;
+mod when;
 mod xdrip;
 
 pub(super) use header::Header;

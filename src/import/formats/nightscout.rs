@@ -11,7 +11,7 @@ use crate::import::note;
 use crate::import::sheet::{Event, Scale, Sheet};
 use crate::{Carbs, Insulin, Result};
 
-static NIGHTSCOUT: Format = Format::brand("Nightscout", Series::Uploaded);
+pub(super) static NIGHTSCOUT: Format = Format::brand("Nightscout", Series::Uploaded);
 
 pub(super) const JSON: JsonReader = JsonReader { format: &NIGHTSCOUT, knows, read };
 
@@ -102,7 +102,7 @@ pub(super) fn recognize(header: &Header) -> Option<Recognized> {
             || Stamp::parse_any(cell).is_some_and(|stamp| stamp.clock == Clock::Utc)
     };
     let is_entries = header.is_data
-        && is_millis(header.row.get(1))
+        && header.mostly(1, is_millis)
         && header.mostly(2, |cell| number::glucose(cell).is_some());
     is_entries.then(|| (&NIGHTSCOUT, Box::new(Entries) as Box<dyn Layout>))
 }

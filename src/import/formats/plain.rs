@@ -1,7 +1,7 @@
 //! Any table with a time and a glucose column, or with a time and meals or doses alone.
 
-use super::header::When;
-use super::{Format, Header, Layout, Recognized, Series};
+use super::when::When;
+use super::{Format, Header, Layout, Recognized, Series, nightscout};
 use crate::glucose::Unit;
 use crate::import::bytes::row::Row;
 use crate::import::cells::number::{self, is_blank};
@@ -40,10 +40,8 @@ struct Plain {
 }
 
 pub(super) fn recognize(header: &Header) -> Option<Recognized> {
-    let when = match header.when() {
-        None if header.sample.is_empty() => {
-            When { date: header.with(words::TIME)?, time: None, is_utc: false }
-        }
+    let when = match When::find(header) {
+        None if header.sample.is_empty() => When::whole(header.with(words::TIME)?),
         when => when?,
     };
     let columns = || (0..header.width()).filter(|&column| !when.uses(column));
@@ -77,7 +75,7 @@ pub(super) fn recognize(header: &Header) -> Option<Recognized> {
         person: columns().find_map(|at| person(header, at)),
         last_kind: (String::new(), true),
     };
-    Some((&PLAIN, Box::new(layout)))
+    Some((if layout.is_sgv { &nightscout::NIGHTSCOUT } else { &PLAIN }, Box::new(layout)))
 }
 
 fn holds_glucose(header: &Header, column: usize) -> bool {
@@ -204,7 +202,7 @@ impl Plain {
         } else if let Some(unit) = unit {
             sheet.reading_in(stamp, cell, unit);
         } else if self.is_sgv || kind == "sgv" && sheet.scale == Some(Unit::MgDl).into() {
-            super::nightscout::sensor_value(stamp, cell, sheet);
+            nightscout::sensor_value(stamp, cell, sheet);
         } else if let Some(value) = sheet.glucose(cell) {
             sheet.push(stamp, if self.is_g_l { value.times(MG_DL_PER_G_L) } else { value });
         }

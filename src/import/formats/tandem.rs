@@ -3,6 +3,7 @@
 use super::{Format, Header, Layout, LeftOut, Recognized, Series};
 use crate::import::bytes::row::Row;
 use crate::import::cells::stamp::Stamp;
+use crate::import::cells::words::Name;
 use crate::import::note;
 use crate::import::sheet::Sheet;
 use crate::{Carbs, Insulin, Result};
@@ -20,19 +21,15 @@ pub(super) fn recognize(header: &Header) -> Option<Recognized> {
         return Some((&TANDEM, Box::new(Tandem::Boluses { time, insulin, carbs })));
     }
     let time = header.named("eventdatetime")?;
-    let serial = header.named("serialnumber");
+    let (serial, description) = (header.named("serialnumber"), header.named("description"));
     let layout: Box<dyn Layout> = if let Some(glucose) = header.with(" readings ") {
-        Box::new(Tandem::Readings {
-            time,
-            glucose,
-            description: header.named("description"),
-            serial,
-        })
-    } else if header.with(" bg ").is_some() && (serial.is_some() || header.named("type").is_some())
-    {
+        serial.or(description)?;
+        let description = description.filter(|&column| header.cells(column).next().is_some());
+        Box::new(Tandem::Readings { time, glucose, description, serial })
+    } else if header.with(" bg ").is_some() && serial.or(header.named("type")).is_some() {
         Box::new(LeftOut { time, remark: &note::NOT_SENSOR })
     } else {
-        header.with("basal| iob ")?;
+        header.with("basal| iob ").filter(|_| header.with("cgm|gluc| bg ").is_none())?;
         Box::new(LeftOut { time, remark: &note::NOT_A_DOSE })
     };
     Some((&TANDEM, layout))
@@ -51,7 +48,8 @@ impl Layout for Tandem {
         match *self {
             Self::Readings { glucose, description, serial, .. } => {
                 sheet.device(row.get(serial));
-                if description.is_none() || row.get(description).eq_ignore_ascii_case("EGV") {
+                let label = row.get(description);
+                if description.is_none() || label == "EGV" || Name::new(label).has(" egv | cgm ") {
                     sheet.reading(stamp, row.get(glucose));
                 } else {
                     sheet.leave_out(row.get(glucose), &note::NOT_SENSOR);

@@ -15,11 +15,11 @@ static TIDEPOOL: Format = Format::brand("Tidepool", Series::Uploaded);
 
 pub(super) const JSON: JsonReader = JsonReader { format: &TIDEPOOL, knows, read };
 
-const TYPES: [&str; 8] =
-    ["cbg", "smbg", "bolus", "wizard", "food", "insulin", "upload", "pumpSettings"];
+const TYPES: [&str; 7] = ["cbg", "smbg", "bolus", "wizard", "food", "insulin", "upload"];
 
 fn knows(object: &Object) -> bool {
-    object.has("time") && TYPES.iter().any(|kind| object.text("type").eq_ignore_ascii_case(kind))
+    let own = object.text("type");
+    object.has("time") && TYPES.iter().any(|kind| own.eq_ignore_ascii_case(kind))
 }
 
 fn stamp(time: &str, offset_minutes: &str) -> Option<Stamp> {

@@ -1,10 +1,11 @@
 //! The CSV that xDrip+ exports in SiDiary's layout.
 
-use super::header::When;
+use super::when::When;
 use super::{Format, Header, Layout, Recognized, Series};
 use crate::import::bytes::row::Row;
+use crate::import::cells::stamp::Stamp;
 use crate::import::note;
-use crate::import::sheet::Sheet;
+use crate::import::sheet::{Scale, Sheet};
 use crate::{Carbs, Insulin, Result};
 
 static XDRIP: Format = Format::brand("xDrip+", Series::Uploaded);
@@ -30,9 +31,9 @@ pub(super) fn recognize(header: &Header) -> Option<Recognized> {
 
 impl Layout for XDrip {
     fn start(&self, _header: &Header, sheet: &mut Sheet) {
-        sheet.scale = crate::import::sheet::Scale::MgDl(None);
+        sheet.scale = Scale::MgDl(None);
         // The exporter always writes the day first, which this date stands witness to.
-        sheet.title_dates.extend(crate::import::cells::stamp::Stamp::parse("31.12.2000"));
+        sheet.title_dates.extend(Stamp::parse("31.12.2000"));
     }
 
     fn read(&mut self, row: &Row, sheet: &mut Sheet) -> Result<bool> {

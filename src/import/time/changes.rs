@@ -14,6 +14,7 @@ use crate::record::MAX_STEP_S;
 const SHIFTS_S: std::ops::RangeInclusive<i64> = 10 * MINUTE..=26 * HOUR;
 /// Every zone's offset is a multiple of this.
 const ZONE_STEP_S: i64 = 15 * MINUTE;
+const MOST_LOGGED: usize = 200;
 const JITTER_S: i64 = 2 * MINUTE;
 /// Glucose changes by less than this, in mg/dL, from one reading to the next.
 const LARGEST_STEP_MG_DL: u16 = 50;
@@ -48,10 +49,14 @@ pub(in crate::import) fn of_moments(moments: impl Iterator<Item = Moment> + Clon
 /// Groups the readings by device. Gives each device's changes, and then those that were logged.
 pub(in crate::import) fn find(
     readings: &mut [Point<u16>],
-    logged: Vec<Change>,
+    mut logged: Vec<Change>,
     format: &Format,
     tally: &mut Tally,
 ) -> Vec<Vec<Change>> {
+    // Overlapping uploads log the same change again.
+    logged.sort();
+    logged.dedup();
+    logged.truncate(MOST_LOGGED);
     readings.sort_by_key(|point| i64::from(point.origin.device));
     let mut found = Vec::new();
     for points in readings.chunk_by_mut(|a, b| a.origin.device == b.origin.device) {
@@ -62,10 +67,8 @@ pub(in crate::import) fn find(
         if points.iter().any(|point| point.clock != Clock::Wall) {
             continue;
         }
-        let mut changes = by_counter(points);
-        if changes.is_empty() {
-            changes = by_order(points);
-        }
+        let has_counter = points.iter().any(|point| point.origin.counter > 0);
+        let mut changes = if has_counter { by_counter(points) } else { by_order(points) };
         points.sort_by_key(|point| point.written_s);
         changes.extend(passes::untangle(points, &logged, format.series == Series::Single, tally));
         changes.sort();
@@ -94,14 +97,17 @@ fn by_counter(points: &mut [Point<u16>]) -> Vec<Change> {
     };
     for run in points.chunk_by_mut(same_transmitter) {
         run.sort_by_key(|point| i64::from(point.origin.counter));
+        let mut last_jump_s = i64::MAX;
         for index in 1..run.len() {
             let jump_s = lead_s(&run[index]) - lead_s(&run[index - 1]);
+            let kept_time = std::mem::replace(&mut last_jump_s, jump_s.abs()) <= JITTER_S;
             let zones_s = (jump_s + ZONE_STEP_S / 2).div_euclid(ZONE_STEP_S) * ZONE_STEP_S;
             let shift_s = if (jump_s - zones_s).abs() <= JITTER_S { zones_s } else { jump_s };
-            // A counter that stands still has been rounded, and one last reading far from the
-            // rest is too little to go on.
+            // The counter must have just shown that it keeps time, and one last reading far from
+            // the rest is too little to go on.
             let counted_s = i64::from(run[index].origin.counter - run[index - 1].origin.counter);
-            if counted_s > 0
+            if kept_time
+                && counted_s > 0
                 && (counted_s <= MAX_STEP_S || index + 1 < run.len())
                 && let Some(change) = Change::after(run[index - 1].written_s, shift_s)
             {

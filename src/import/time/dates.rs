@@ -2,7 +2,7 @@
 
 use crate::Result;
 use crate::import::cells::stamp::{Date, Stamp, days};
-use crate::import::sheet::Sheet;
+use crate::import::sheet::{Entry, Sheet};
 use crate::import::{DateOrder, errors, note};
 use crate::moment::{DAY, HOUR};
 
@@ -56,6 +56,9 @@ pub(in crate::import) fn settle(
     let mut told = own.iter().flatten().copied();
     let shared = told.next().filter(|&first| told.all(|other| other == first));
     let settle_one = |(sheet, own): (&mut Sheet, Option<Calendar>)| {
+        if let Some(line) = half_day_clock(sheet) {
+            return Err(errors::half_day_clock(line).in_file(&sheet.file));
+        }
         let calendar = own.or(shared).map_or_else(|| ask(sheet), Ok)?;
         undo_spreadsheet_swap(sheet, calendar);
         Ok(calendar)
@@ -75,8 +78,8 @@ fn open_fields((stamp, line): (Stamp, u32)) -> Option<(u8, u8, u32)> {
     }
 }
 
-/// A field above 12 decides; then the person's answer; then the order in which the rows run
-/// steadily through midnight.
+/// A field above 12 decides; then the order in which the rows run steadily through midnight;
+/// then the person's answer, which may have been meant for another file.
 fn tell(sheet: &Sheet, answer: Option<Calendar>) -> Result<Option<Calendar>> {
     if !stamps(sheet).any(|stamp| open_fields(stamp).is_some()) {
         return Ok(None);
@@ -94,7 +97,7 @@ fn tell(sheet: &Sheet, answer: Option<Calendar>) -> Result<Option<Calendar>> {
         std::cmp::Ordering::Equal => None,
     };
     // A spreadsheet rewrites the rows' dates and not the title's, so the title comes last.
-    Ok(proof.or(answer).or(cadence).or(proven(titles).ok().flatten()))
+    Ok(proof.or(cadence).or(answer).or(proven(titles).ok().flatten()))
 }
 
 fn proven(stamps: impl Iterator<Item = (Stamp, u32)> + Clone) -> Result<Option<Calendar>> {
@@ -121,6 +124,19 @@ fn midnights(sheet: &Sheet, seconds: impl Fn(Stamp) -> Option<i64>) -> usize {
     let is_steady = |a: Stamp, b: Stamp| Some((seconds(a)? - seconds(b)?).abs() <= STEADY_STEP_S);
     let pairs = stamps(sheet).zip(stamps(sheet).skip(1));
     pairs.filter(|((a, _), (b, _))| a.date != b.date && is_steady(*a, *b) == Some(true)).count()
+}
+
+/// The line at which a 12-hour clock that has lost its AM and PM turns from 12 to 1.
+fn half_day_clock(sheet: &Sheet) -> Option<u32> {
+    let hour = |stamp: Stamp| i64::from(stamp.second) / HOUR;
+    if !stamps(sheet).all(|(stamp, _)| (1..=12).contains(&hour(stamp))) {
+        return None;
+    }
+    let turns = |two: &&[Entry<_>]| {
+        let (a, b) = (two[0].stamp, two[1].stamp);
+        a.date == b.date && i64::from(a.second - b.second).abs() > 11 * HOUR + HOUR / 2
+    };
+    sheet.readings.windows(2).find(turns).map(|two| two[1].origin.line)
 }
 
 /// Either order will do where every date reads the same both ways.

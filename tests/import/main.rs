@@ -1,0 +1,94 @@
+//! Import, through its public interface. Every file here is made up, but those of `exports`.
+
+mod bad_input;
+mod clocks;
+mod containers;
+mod exports;
+mod fuzz;
+mod merging;
+mod properties;
+mod saving;
+mod units;
+mod vendors;
+
+use std::io::Cursor;
+
+use jiff::civil::DateTime;
+use jiff::{SignedDuration, ToSpan};
+use lowcast::import::{ImportNote, ImportNoteKind, ImportOptions, Imported, Importer};
+use lowcast::{Carbs, Error, Insulin, Record, Result};
+
+fn import_with(options: ImportOptions, files: &[&[u8]]) -> Result<Imported> {
+    let mut importer = Importer::new(options);
+    for file in files {
+        importer.add("file", Cursor::new(file))?;
+    }
+    importer.finish()
+}
+
+fn zoned(zone: &str) -> ImportOptions {
+    let mut options = ImportOptions::default();
+    options.time_zone = Some(zone.to_owned());
+    options
+}
+
+fn merged(files: &[&str]) -> Imported {
+    let files: Vec<_> = files.iter().map(|file| file.as_bytes()).collect();
+    import_with(ImportOptions::default(), &files).unwrap()
+}
+
+fn import(file: impl AsRef<[u8]>) -> Imported {
+    import_with(ImportOptions::default(), &[file.as_ref()]).unwrap()
+}
+
+fn refusal(file: impl AsRef<[u8]>) -> Error {
+    import_with(ImportOptions::default(), &[file.as_ref()]).unwrap_err()
+}
+
+fn values(imported: &Imported) -> Vec<u16> {
+    imported.record.readings().iter().map(|reading| reading.mg_dl).collect()
+}
+
+fn times(imported: &Imported) -> Vec<String> {
+    imported.record.readings().iter().map(|reading| reading.time.to_string()).collect()
+}
+
+/// The elapsed minutes between readings.
+fn steps(record: &Record) -> Vec<i64> {
+    let pairs = record.readings().windows(2);
+    pairs.map(|two| (two[1].time.elapsed_s() - two[0].time.elapsed_s()) / 60).collect()
+}
+
+fn meals(imported: &Imported) -> Vec<Option<Carbs>> {
+    imported.record.meals().iter().map(|meal| meal.carbs).collect()
+}
+
+fn doses(imported: &Imported) -> Vec<(Insulin, Option<f32>)> {
+    imported.record.doses().iter().map(|dose| (dose.insulin, dose.units)).collect()
+}
+
+fn note(imported: &Imported, kind: ImportNoteKind) -> &ImportNote {
+    let note = imported.notes.iter().find(|note| note.kind == kind);
+    note.unwrap_or_else(|| panic!("no {kind:?} among {:#?}", imported.notes))
+}
+
+/// A smooth curve in which no value is near the one an hour before.
+fn curve(start: &str, minutes: i64, count: usize) -> Vec<(DateTime, u16)> {
+    let times = start.parse::<DateTime>().unwrap().series(minutes.minutes());
+    times.zip((0..count).map(|index| 60 + (index as u16 % 160).abs_diff(80) * 3)).collect()
+}
+
+/// The same readings on a clock that is moved by some hours just before the one at `from`.
+fn shifted(mut rows: Vec<(DateTime, u16)>, from: usize, hours: i64) -> Vec<(DateTime, u16)> {
+    rows[from..].iter_mut().for_each(|row| row.0 += SignedDuration::from_hours(hours));
+    rows
+}
+
+fn table(rows: &[(DateTime, u16)]) -> String {
+    let rows = rows.iter().map(|(time, value)| format!("{time},{value}\n"));
+    format!("time,glucose\n{}", rows.collect::<String>())
+}
+
+fn values_of(rows: &[(DateTime, u16)]) -> Vec<u16> {
+    rows.iter().map(|row| row.1).collect()
+}
