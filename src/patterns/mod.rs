@@ -43,7 +43,7 @@ use periods::Periods;
 ///
 /// # Errors
 ///
-/// If a setting is out of range, or the record has no valid period.
+/// If a setting is out of range, the record has no valid period, or it has over 48 meals a day.
 ///
 /// ```
 /// use lowcast::patterns::{PatternOptions, PatternReportOptions, find};

@@ -2,12 +2,15 @@
 
 use serde::Serialize;
 
+use super::days::sittings;
 use super::stats::{Span, meals_in};
 use super::{Blocking, PatternMethod, PatternOptions};
 use crate::moment::{DAY, HOUR};
 use crate::{Error, ErrorKind, Moment, Reading, Record, Result};
 
 const LONGEST_GAP_S: i64 = 8 * HOUR;
+/// Each meal unfolds six hours of readings, so this bounds the work.
+const MOST_MEALS_A_DAY: f64 = 48.0;
 
 /// At least 24 hours of readings with no gap over 8 hours.
 #[derive(Clone, Copy, Debug, Serialize)]
@@ -55,7 +58,7 @@ impl Periods {
         for run in record.readings().chunk_by(joined) {
             let mut period =
                 ValidPeriod { start: run[0].time, end: run[run.len() - 1].time, meals: 0 };
-            period.meals = meals_in(record, &period.span()).len();
+            period.meals = sittings(meals_in(record, &period.span())).len();
             if period.length_s() >= DAY { &mut valid } else { &mut dropped }.push(period);
         }
         if valid.is_empty() {
@@ -75,6 +78,15 @@ impl Periods {
                 "Blocks by meal need logged meals. Choose blocks by time of day.",
                 "Los bloques por comidas necesitan comidas anotadas. Elige bloques por hora del día.",
             ));
+        }
+        if blocking == Blocking::Meals
+            && total_meals(&valid) as f64 > MOST_MEALS_A_DAY * total_days(&valid)
+        {
+            return Err(Error::new(
+                ErrorKind::TooLarge,
+                "Over 48 meals a day are logged. Choose blocks by time of day.",
+            )
+            .spanish("Hay más de 48 comidas anotadas al día. Elige bloques por hora del día."));
         }
         let is_valid = |time| index_at(&valid, time).is_some();
         let record = Record::new(

@@ -79,6 +79,13 @@ fn under_a_day_of_readings_is_refused() {
     }
 }
 
+#[test]
+fn a_meal_at_every_reading_is_refused() {
+    let meals = (0..96).map(|quarter| meal(f64::from(quarter) / 4.0)).collect();
+    let error = find(&Record::new(level(0.0, 24.0), meals, vec![]), &paper()).unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::TooLarge);
+}
+
 proptest! {
     #![proptest_config(ProptestConfig {
         cases: 24, rng_seed: RngSeed::Fixed(4), failure_persistence: None, ..ProptestConfig::default()

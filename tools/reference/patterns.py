@@ -1,4 +1,4 @@
-"""Writes tests/fixtures/patterns.json: trees by scikit-learn; Fisher's test and a spline by SciPy."""
+"""Writes tests/fixtures/patterns.json: scikit-learn's trees, SciPy's Fisher test and spline."""
 
 import json
 from pathlib import Path

@@ -69,7 +69,7 @@ function Form({ features, options, onChange }: Props) {
           onChange={(max_impurity) => change({ max_impurity })}
         />
       </div>
-      <fieldset class="patterns-features">
+      <fieldset class="patterns-features" hidden={features.length === 0}>
         <legend>{t("patterns-features")}</legend>
         {features.map(({ feature, name }) => (
           <label key={feature}>

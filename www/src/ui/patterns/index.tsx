@@ -28,7 +28,7 @@ export function Patterns({ record, onShowDays }: Props) {
     [record, options, language, unit],
   );
   // The settings outlive a search that failed, so that the one at fault can be put back.
-  const features = useRef<PatternText["features"]>();
+  const features = useRef<PatternText["features"]>([]);
   features.current = text?.features ?? features.current;
 
   function select(id: string | undefined, days: string[]) {
@@ -51,7 +51,7 @@ export function Patterns({ record, onShowDays }: Props) {
         </Notice>
       ))}
       {text && <Findings text={text} selected={selected} onSelect={select} />}
-      {features.current && (
+      {(features.current.length > 0 || search.error !== undefined) && (
         <div class="card no-print">
           {text && (
             <>
