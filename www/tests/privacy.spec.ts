@@ -1,0 +1,90 @@
+import type { Page } from "@playwright/test";
+import { nativeChances } from "./support/command.ts";
+import { expect, test } from "./support/fixture.ts";
+import { expectChances, madeUpFile, openFile } from "./support/forecasts.ts";
+import { serve } from "./support/site.ts";
+
+const stored = (page: Page) =>
+  page.evaluate(async () => [
+    ...(await indexedDB.databases()).map(({ name }) => name),
+    ...Object.keys(localStorage),
+  ]);
+
+async function rememberFile(page: Page, file: string): Promise<void> {
+  await page.goto("./");
+  await openFile(page, file);
+  await page.getByRole("button", { name: "Remember my data" }).click();
+  await expect.poll(() => stored(page)).toContain("lowcast");
+}
+
+test("the browser refuses the page and its workers another origin", async ({ page, faults }) => {
+  const other = await serve();
+  try {
+    await page.goto("./");
+    await expect.poll(() => page.workers()).not.toEqual([]);
+    const attempt = (url: string) =>
+      fetch(url, { mode: "no-cors" }).then(
+        () => "sent",
+        () => "refused",
+      );
+    expect(await page.evaluate(attempt, other.url)).toBe("refused");
+    for (const worker of page.workers()) {
+      expect(await worker.evaluate(attempt, other.url)).toBe("refused");
+    }
+    expect(other.requests).toEqual([]);
+    // The fixture must have seen the attempts, or it would miss real ones.
+    await page.close();
+    expect(faults.splice(0)).not.toEqual([]);
+  } finally {
+    await other.close();
+  }
+});
+
+test("nothing is kept unless the person asks", async ({ page }) => {
+  await page.goto("./");
+  await openFile(page, madeUpFile(0, 9));
+  await expect(page.locator("[data-task=low_24h]")).toBeVisible();
+  expect(await stored(page)).toEqual([]);
+});
+
+test("a later export merges into remembered readings", async ({ page }) => {
+  await rememberFile(page, madeUpFile(0, 9));
+  await page.reload();
+  await expectChances(page, "cpu", nativeChances(madeUpFile(0, 9)));
+
+  const merged = nativeChances(madeUpFile(0, 12));
+  await openFile(page, madeUpFile(8, 12));
+  await expectChances(page, "cpu", merged);
+  await page.reload();
+  await expectChances(page, "cpu", merged);
+  await expect(page.getByText("3,709 readings").first()).toBeVisible();
+});
+
+test("one button erases all of Lowcast's data and no other site's", async ({ page, context }) => {
+  await rememberFile(page, madeUpFile(0, 9));
+  await page.getByLabel("Count as low under").selectOption({ label: "60 mg/dL" });
+  await page.evaluate(() => localStorage.setItem("another-site", "kept"));
+  const otherTab = await context.newPage();
+  await otherTab.goto("./");
+  await expect(otherTab.locator("[data-task=low_24h]")).toBeVisible();
+
+  await page.getByRole("button", { name: "Erase everything" }).click();
+  await expect(page.locator("[data-task]")).toHaveCount(0);
+  expect(await stored(page)).toEqual(["another-site"]);
+});
+
+test("data kept by a newer release is named, left alone, and can be erased", async ({ page }) => {
+  await rememberFile(page, madeUpFile(0, 2));
+  await page.evaluate(
+    () =>
+      new Promise<void>((done) => {
+        const opening = indexedDB.open("lowcast", 99);
+        opening.onsuccess = () => done(opening.result.close());
+      }),
+  );
+  await page.reload();
+  await expect(page.getByText("saved by a newer Lowcast")).toBeVisible();
+  expect(await stored(page)).toContain("lowcast");
+  await page.getByRole("button", { name: "Erase everything" }).click();
+  await expect.poll(() => stored(page)).toEqual([]);
+});
