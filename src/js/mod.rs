@@ -6,6 +6,8 @@ mod analysis;
 #[cfg(feature = "cpu")]
 mod files;
 mod forecast;
+#[cfg(feature = "cpu")]
+mod kernels;
 
 use serde::Serialize;
 use serde::de::DeserializeOwned;

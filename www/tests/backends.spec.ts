@@ -3,13 +3,8 @@ import { join } from "node:path";
 import type { Page } from "@playwright/test";
 import { nativeChances } from "./support/command.ts";
 import { expect, realExport, test } from "./support/fixture.ts";
-import {
-  expectChances,
-  GPU_TIMEOUT_MS,
-  madeUpFile,
-  openFile,
-  unfold,
-} from "./support/forecasts.ts";
+import { expectChances, GPU_TIMEOUT_MS, madeUpFile, unfold } from "./support/forecasts.ts";
+import { give } from "./support/made-up.ts";
 import { DIST, type Site } from "./support/site.ts";
 
 test.setTimeout(2 * GPU_TIMEOUT_MS);
@@ -57,16 +52,16 @@ for (const name of [
     expect(native).toHaveProperty("low_24h");
     for (const backend of ["cpu", "webgpu"] as const) {
       await page.goto(`./?backend=${backend}`);
-      await openFile(page, file);
+      await give(page, file);
       await expectChances(page, backend, native);
     }
   });
 }
 
 test("a software GPU is passed over, and its module never fetched", async ({ page, site }) => {
-  const file = madeUpFile(0, 1);
+  const file = madeUpFile(2);
   await page.goto("./");
-  await openFile(page, file);
+  await give(page, file);
   await expectChances(page, "cpu", nativeChances(file));
   await expectReason(page, "offers no graphics processor");
   expect(site.requests.filter((path) => path.endsWith(".wasm"))).toEqual([asset(/^cpu.*\.wasm$/)]);
@@ -77,13 +72,13 @@ test("a hardware GPU takes over after the first answer, until it is lost", async
   site,
 }) => {
   alterGpu(site, PASS_FOR_HARDWARE + EXPOSE_DEVICE);
-  const file = madeUpFile(0, 1);
+  const file = madeUpFile(2);
   const native = nativeChances(file);
   await page.goto("./");
   await page.waitForLoadState("networkidle");
   expect(site.requests.filter((path) => path.includes("gpu"))).toEqual([]);
 
-  await openFile(page, file);
+  await give(page, file);
   await expectChances(page, "cpu", native);
   await expectChances(page, "webgpu", native);
 
@@ -97,29 +92,29 @@ test("a hardware GPU takes over after the first answer, until it is lost", async
 
 test("a GPU that gives wrong numbers is not believed, even when forced", async ({ page, site }) => {
   alterGpu(site, GIVE_WRONG_NUMBERS);
-  const file = madeUpFile(0, 1);
+  const file = madeUpFile(2);
   await page.goto("./?backend=webgpu");
-  await openFile(page, file);
+  await give(page, file);
   await expectChances(page, "cpu", nativeChances(file));
   await expectReason(page, "WebGPU gave different answers");
 });
 
 test("a WebGPU module that cannot be downloaded leaves the CPU", async ({ page, site }) => {
   site.overrides.set(asset(/^webgpu.*\.wasm$/), null);
-  const file = madeUpFile(0, 1);
+  const file = madeUpFile(2);
   await page.goto("./?backend=webgpu");
-  await openFile(page, file);
+  await give(page, file);
   await expectChances(page, "cpu", nativeChances(file));
   await expectReason(page, "because WebGPU failed");
 });
 
 test("a failed download of the CPU module is named, and tried again", async ({ page, site }) => {
   site.overrides.set(asset(/^cpu.*\.wasm$/), null);
-  const file = madeUpFile(0, 1);
+  const file = madeUpFile(2);
   await page.goto("./");
-  await openFile(page, file);
+  await give(page, file);
   await expect(page.getByText("Part of the page could not be downloaded")).toBeVisible();
   site.overrides.clear();
-  await openFile(page, file);
+  await give(page, file);
   await expectChances(page, "cpu", nativeChances(file));
 });

@@ -3,7 +3,8 @@ import { join } from "node:path";
 import type { Page } from "@playwright/test";
 import { nativeChances } from "./support/command.ts";
 import { expect, test } from "./support/fixture.ts";
-import { expectChances, madeUpFile, openFile } from "./support/forecasts.ts";
+import { expectChances, madeUpFile } from "./support/forecasts.ts";
+import { give } from "./support/made-up.ts";
 import { DIST, type Site } from "./support/site.ts";
 
 test.use({ serviceWorkers: "allow" });
@@ -33,9 +34,9 @@ test("after one visit it forecasts with the server gone", async ({ page, site })
   expect(site.requests.filter((path) => path.includes("webgpu"))).toEqual([]);
   await site.close();
 
-  const file = madeUpFile(0, 9);
+  const file = madeUpFile(9);
   await page.goto("./?backend=cpu");
-  await openFile(page, file);
+  await give(page, file);
   await expectChances(page, "cpu", nativeChances(file));
 });
 

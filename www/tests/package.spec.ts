@@ -7,7 +7,8 @@ import { expect, test } from "@playwright/test";
 import type { Forecast, Summary } from "lowcast";
 import { build, createServer } from "vite";
 import { lowcast, nativeChances, nativeReplay } from "./support/command.ts";
-import { madeUpFile, openFile } from "./support/forecasts.ts";
+import { madeUpFile } from "./support/forecasts.ts";
+import { give } from "./support/made-up.ts";
 import { serve } from "./support/site.ts";
 
 const path = (relative: string) => fileURLToPath(new URL(relative, import.meta.url));
@@ -59,12 +60,12 @@ test.beforeAll(() => {
 test.afterAll(() => rmSync(project, { recursive: true }));
 
 test("in Node it goes from bytes to the command's results", () => {
-  const file = madeUpFile(0, 29);
+  const file = madeUpFile(29);
   expectNativeResults(run("node", "node.mjs", file), file);
 });
 
 test("its replay is the command's, reading by reading", () => {
-  const file = madeUpFile(0, 9);
+  const file = madeUpFile(9);
   const replayed: Record<string, (number | null)[]> = inNode(`
     const bytes = readFileSync(${JSON.stringify(file)});
     const { record } = await lowcast.readFiles([{ name: "file", bytes }]);
@@ -147,9 +148,9 @@ for (const mode of ["built", "in development"]) {
     };
     const site = await start();
     try {
-      const file = madeUpFile(0, 29);
+      const file = madeUpFile(29);
       await page.goto(site.url);
-      await openFile(page, file);
+      await give(page, file);
       await expect(page.locator("pre")).not.toBeEmpty();
       expectNativeResults((await page.locator("pre").textContent()) ?? "", file);
     } finally {

@@ -1,7 +1,8 @@
 import type { Page } from "@playwright/test";
 import { nativeChances } from "./support/command.ts";
 import { expect, test } from "./support/fixture.ts";
-import { expectChances, madeUpFile, openFile } from "./support/forecasts.ts";
+import { expectChances, madeUpFile } from "./support/forecasts.ts";
+import { give } from "./support/made-up.ts";
 import { serve } from "./support/site.ts";
 
 const stored = (page: Page) =>
@@ -12,7 +13,7 @@ const stored = (page: Page) =>
 
 async function rememberFile(page: Page, file: string): Promise<void> {
   await page.goto("./");
-  await openFile(page, file);
+  await give(page, file);
   await page.getByRole("button", { name: "Remember my data" }).click();
   await expect.poll(() => stored(page)).toContain("lowcast");
 }
@@ -42,26 +43,26 @@ test("the browser refuses the page and its workers another origin", async ({ pag
 
 test("nothing is kept unless the person asks", async ({ page }) => {
   await page.goto("./");
-  await openFile(page, madeUpFile(0, 9));
+  await give(page, madeUpFile(9));
   await expect(page.locator("[data-task=low_24h]")).toBeVisible();
   expect(await stored(page)).toEqual([]);
 });
 
 test("a later export merges into remembered readings", async ({ page }) => {
-  await rememberFile(page, madeUpFile(0, 9));
+  await rememberFile(page, madeUpFile(9));
   await page.reload();
-  await expectChances(page, "cpu", nativeChances(madeUpFile(0, 9)));
+  await expectChances(page, "cpu", nativeChances(madeUpFile(9)));
 
-  const merged = nativeChances(madeUpFile(0, 12));
-  await openFile(page, madeUpFile(8, 12));
+  const merged = nativeChances(madeUpFile(12, "2025-02-02"));
+  await give(page, madeUpFile(5, "2025-02-02"));
   await expectChances(page, "cpu", merged);
   await page.reload();
   await expectChances(page, "cpu", merged);
-  await expect(page.getByText("3,709 readings").first()).toBeVisible();
+  await expect(page.getByText("3,456 readings").first()).toBeVisible();
 });
 
 test("one button erases all of Lowcast's data and no other site's", async ({ page, context }) => {
-  await rememberFile(page, madeUpFile(0, 9));
+  await rememberFile(page, madeUpFile(9));
   await page.getByLabel("Count as low under").selectOption({ label: "60 mg/dL" });
   await page.evaluate(() => localStorage.setItem("another-site", "kept"));
   const otherTab = await context.newPage();
@@ -74,7 +75,7 @@ test("one button erases all of Lowcast's data and no other site's", async ({ pag
 });
 
 test("data kept by a newer release is named, left alone, and can be erased", async ({ page }) => {
-  await rememberFile(page, madeUpFile(0, 2));
+  await rememberFile(page, madeUpFile(2));
   await page.evaluate(
     () =>
       new Promise<void>((done) => {

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import type { LaunchOptions } from "@playwright/test";
+import { chromium, type LaunchOptions } from "@playwright/test";
 
 function findChromium(): string {
   const folders = (process.env.PATH ?? "").split(delimiter);
@@ -17,3 +17,5 @@ export const launchOptions = {
   executablePath: findChromium(),
   args: ["--enable-unsafe-webgpu", "--use-webgpu-adapter=swiftshader", "--disable-quic"],
 } satisfies LaunchOptions;
+
+export const launch = () => chromium.launch(launchOptions);

@@ -1,20 +1,12 @@
 import { writeFileSync } from "node:fs";
 import { expect, type Page, test } from "@playwright/test";
+import { madeUpTable } from "./made-up.ts";
 
-/** A plain table of made-up readings, written to the test's folder. The last day ends at 21:00. */
-export function madeUpFile(firstDay: number, lastDay: number): string {
-  const rows = ["time,glucose (mg/dL)"];
-  for (let step = firstDay * 288; step <= lastDay * 288 + 21 * 12; step++) {
-    const time = new Date(Date.UTC(2025, 0, 1, 0, 5 * step)).toISOString().slice(0, 19);
-    rows.push(`${time},${Math.round(135 + 50 * Math.sin(step / 17) + 28 * Math.sin(step / 71))}`);
-  }
-  const path = test.info().outputPath(`days-${firstDay}-${lastDay}.csv`);
-  writeFileSync(path, rows.join("\n"));
+/** A made-up table on disk, where the command can read it too. At 21:00 every task is due. */
+export function madeUpFile(days: number, lastDate = "2025-01-30"): string {
+  const path = test.info().outputPath(`${days}-days-to-${lastDate}.csv`);
+  writeFileSync(path, madeUpTable(`${lastDate}T21:00:00`, days).buffer);
   return path;
-}
-
-export async function openFile(page: Page, path: string): Promise<void> {
-  await page.locator("input[type=file]").first().setInputFiles(path);
 }
 
 /** Software WebGPU compiles each shader on the processor, which takes long. */

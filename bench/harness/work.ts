@@ -1,0 +1,92 @@
+// The browser half of `./dev bench`. Each entry prepares its input and returns the work to time,
+// which gives a figure of its result for checking against the peer's.
+import * as ort from "onnxruntime-web/wasm";
+import * as lowcast from "../../pkg/src/index.ts";
+import instantiate, { Networks, transform_windows } from "../../pkg/wasm/cpu/cpu.js";
+
+const fetchBytes = async (name: string) => new Uint8Array(await (await fetch(name)).arrayBuffer());
+const read = async (bytes: Uint8Array) =>
+  (await lowcast.readFiles([{ name: "export", bytes }])).record;
+const size = (values: Iterable<number>) =>
+  [...values].reduce((sum, value) => sum + Math.abs(value), 0);
+
+/** One batch of the size that Lowcast gives this model, of glucose and of scaled features. */
+async function batchFor(model: string) {
+  const networks = new Networks(await fetchBytes(`${model}.safetensors`));
+  const { points, features } = await (await fetch(`${model}.json`)).json();
+  const rows = networks.batch_rows;
+  const waves = (columns: number, middle: number, swing: number) =>
+    Float32Array.from(
+      { length: rows * columns },
+      (_, index) => middle + swing * Math.sin(index / 7),
+    );
+  return { networks, rows, windows: waves(points, 140, 70), features: waves(features, 0, 1) };
+}
+
+const preparers = {
+  async summary(file: string) {
+    const bytes = await fetchBytes(file);
+    return async () => lowcast.summarize(await read(bytes), { kind: "whole" }).current.mean;
+  },
+  async patterns(file: string) {
+    const record = await read(await fetchBytes(file));
+    return () => {
+      const found = lowcast.findPatterns(record);
+      const { outcomes } = found.text();
+      found.free();
+      return outcomes.length;
+    };
+  },
+  async replay(file: string) {
+    const record = await read(await fetchBytes(file));
+    return async () => (await lowcast.replay(record)).tasks.length;
+  },
+  /** All that the package does with a file. Gives the bytes of wasm memory that it took. */
+  async everything(file: string) {
+    const bytes = await fetchBytes(file);
+    const { memory } = await instantiate({ module_or_path: lowcast.wasmUrl });
+    return async () => {
+      const record = await read(bytes);
+      lowcast.summarize(record, { kind: "whole" });
+      lowcast.findPatterns(record).free();
+      await lowcast.forecast(record);
+      await lowcast.replay(record);
+      return memory.buffer.byteLength;
+    };
+  },
+  async wavelet(file: string) {
+    const { values, points, scales } = await (await fetch(file)).json();
+    const [windows, widths] = [Float32Array.from(values), Float32Array.from(scales)];
+    return () => transform_windows(windows, points, widths) ?? Number.NaN;
+  },
+  async networks(model: string) {
+    const { networks, rows, windows, features } = await batchFor(model);
+    return () => size(networks.run(rows, windows, features).subarray(-64));
+  },
+  async onnxruntime(model: string) {
+    const { rows, windows, features } = await batchFor(model);
+    ort.env.wasm.numThreads = 1;
+    const session = await ort.InferenceSession.create(await fetchBytes(`${model}.onnx`));
+    const tensor = (values: Float32Array) => new ort.Tensor(values, [rows, values.length / rows]);
+    const inputs = { windows: tensor(windows), features: tensor(features) };
+    return async () => {
+      const { outputs } = await session.run(inputs);
+      return size(((outputs as ort.Tensor).data as Float32Array).subarray(-64));
+    };
+  },
+};
+
+export type WorkName = keyof typeof preparers;
+
+let work: () => number | Promise<number> = () => Number.NaN;
+
+Object.assign(globalThis, {
+  async prepare(name: WorkName, input: string) {
+    await lowcast.init();
+    work = await preparers[name](input);
+  },
+  async repeat(times: number) {
+    for (let done = 1; done < times; done++) await work();
+    return work();
+  },
+});

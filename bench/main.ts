@@ -1,0 +1,157 @@
+// Prints the table of docs/speed.md. Arguments name the groups of rows to measure.
+import { copyFileSync, readdirSync } from "node:fs";
+import { cpus, loadavg } from "node:os";
+import { basename, join } from "node:path";
+import { DIST } from "../www/tests/support/site.ts";
+import { table, windows } from "./inputs.ts";
+import { drop, gzippedBytes } from "./page.ts";
+import {
+  median,
+  path,
+  python,
+  type Timed,
+  timeNative,
+  timePeer,
+  timeWasm,
+  WORK_FOLDER,
+} from "./timing.ts";
+
+const round = (value: number) => Number(value.toPrecision(3)).toLocaleString("en");
+const ms = (value: number) => `${round(value)} ms`;
+const mb = (bytes: number) => `${round(bytes / 1e6)} MB`;
+const times = (ratio: number) => `${round(ratio)}×`;
+
+function row(work: string, measured: string, target: string, isMet: boolean): void {
+  console.log(`| ${work} | ${measured} | ${target} | ${isMet ? "yes" : "no"} |`);
+}
+
+function requireSameResult(work: string, ours: Timed, peer: Timed): void {
+  // Loose enough for a mean over time against a mean over readings.
+  if (!(Math.abs(ours.figure / peer.figure - 1) < 1e-3)) {
+    throw new Error(`${work}: Lowcast gives ${ours.figure} and its peer ${peer.figure}`);
+  }
+}
+
+function faster(work: string, ours: Timed, peer: Timed, target: number): void {
+  requireSameResult(work, ours, peer);
+  const ratio = peer.ms / ours.ms;
+  row(
+    work,
+    `${ms(ours.ms)} against ${ms(peer.ms)}: ${times(ratio)}`,
+    times(target),
+    ratio >= target,
+  );
+}
+
+const groups: Record<string, () => Promise<void>> = {
+  async page() {
+    const file = table(90);
+    const runs = [await drop(file), await drop(file), await drop(file)];
+    const typical = (name: keyof (typeof runs)[number]) => median(runs.map((run) => run[name]));
+    const [shown, task, download] = [
+      typical("shownMs"),
+      typical("longestTaskMs"),
+      typical("downloadBytes"),
+    ];
+    row(
+      "Drop of 90 days, to summary and forecasts on screen",
+      `${ms(shown)} by the clock; ${ms(typical("shownCpuMs"))} on all the tab's threads`,
+      "1 s",
+      shown <= 1000,
+    );
+    row(
+      "Longest main-thread task, by the clock",
+      task ? ms(task) : "under 50 ms",
+      "100 ms",
+      task <= 100,
+    );
+    row("Download before the first result, gzipped", mb(download), "1.5 MB", download <= 1.5e6);
+    const later = readdirSync(join(DIST, "assets"))
+      .filter((name) => name.includes("gpu"))
+      .reduce((sum, name) => sum + gzippedBytes(`assets/${name}`), 0);
+    row("WebGPU module, gzipped, fetched later", mb(later), "3 MB", later <= 3e6);
+  },
+
+  async replay() {
+    const { firstMs } = await timeWasm("replay", table(90), 0);
+    row("Replay and review of all forecasts over 90 days", ms(firstMs), "5 s", firstMs <= 5000);
+  },
+
+  async patterns() {
+    const { firstMs } = await timeWasm("patterns", table(152), 0);
+    row("Patterns of five months, found and put in words", ms(firstMs), "1 s", firstMs <= 1000);
+  },
+
+  async summary() {
+    const file = table(90);
+    const peer = timePeer("summary", file);
+    const work = "Import and summary of 90 days, against pandas with iglu-python";
+    faster(`${work}: native`, timeNative("summary", file), peer, 100);
+    faster(`${work}: wasm`, await timeWasm("summary", file, 10), peer, 50);
+  },
+
+  async wavelet() {
+    const file = windows();
+    const peer = timePeer("wavelet", file);
+    const work = "Wavelet transform of 2,000 windows, against PyWavelets";
+    faster(`${work}: native`, timeNative("wavelet", file), peer, 10);
+    faster(`${work}: wasm`, await timeWasm("wavelet", file, 10), peer, 4);
+  },
+
+  async networks() {
+    for (const file of readdirSync(path("../models")).filter((name) =>
+      name.endsWith(".safetensors"),
+    )) {
+      const model = basename(file, ".safetensors");
+      copyFileSync(path(`../models/${file}`), join(WORK_FOLDER, file));
+      python("to_onnx.py", file);
+      const ours = await timeWasm("networks", model, 30);
+      const peer = await timeWasm("onnxruntime", model, 30);
+      const work = `One batch through the \`${model}\` networks, against onnxruntime-web`;
+      requireSameResult(work, ours, peer);
+      const ratio = ours.ms / peer.ms;
+      row(
+        work,
+        `${ms(ours.ms)} against ${ms(peer.ms)}: ${times(ratio)} the time`,
+        "2×",
+        ratio <= 2,
+      );
+    }
+  },
+
+  async growth() {
+    const [short, long] = [table(183), table(1830)];
+    const small = await timeWasm("everything", short, 0);
+    const large = await timeWasm("everything", long, 0);
+    const [time, memory] = [large.firstMs / small.firstMs, large.figure / small.figure];
+    const work = "Five years against six months, import to replay";
+    row(
+      `${work}: time`,
+      `${ms(large.firstMs)} against ${ms(small.firstMs)}: ${times(time)}`,
+      "12×",
+      time <= 12,
+    );
+    row(
+      `${work}: wasm memory`,
+      `${mb(large.figure)} against ${mb(small.figure)}: ${times(memory)}`,
+      "12×",
+      memory <= 12,
+    );
+    const { peakBytes } = await drop(long);
+    row(
+      "Five years in the page: the tab's peak private memory",
+      mb(peakBytes),
+      "300 MB",
+      peakBytes <= 300e6,
+    );
+  },
+};
+
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(groups);
+if (!wanted.every((name) => Object.hasOwn(groups, name))) {
+  console.error(`The benchmarks are: ${Object.keys(groups).join(", ")}.`);
+  process.exit(2);
+}
+console.log(`${cpus()[0]?.model}, ${cpus().length} cores, load ${loadavg()[0]?.toFixed(1)}\n`);
+console.log("| Work | Measured | Target | Met |\n|---|---|---|---|");
+for (const name of wanted) await groups[name]?.();

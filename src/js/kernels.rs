@@ -1,0 +1,46 @@
+//! The arithmetic alone, for `./dev bench` to time in the very module that ships. The package does
+//! not export it.
+
+use burn::tensor::{Device, Tensor, TensorData};
+use wasm_bindgen::prelude::*;
+
+use crate::Result;
+use crate::model::Model;
+use crate::nets::{self, Batch, Network};
+use crate::wavelet::Wavelet;
+
+/// Transforms every window, and gives the last coefficient.
+#[wasm_bindgen]
+pub fn transform_windows(values: Vec<f32>, points: usize, scales: &[f32]) -> Result<Option<f32>> {
+    let (device, shape) = (Device::flex(), [values.len() / points, points]);
+    let windows = Tensor::from_data(TensorData::new(values, shape), &device);
+    let matrix = Wavelet::MexicanHat.tensor(points, scales, &device);
+    Ok(pollster::block_on(nets::read(windows.matmul(matrix)))?.pop())
+}
+
+/// A model's networks, without what comes before and after them.
+#[wasm_bindgen]
+pub struct Networks {
+    members: Vec<Network>,
+    #[wasm_bindgen(readonly)]
+    pub batch_rows: usize,
+}
+
+#[wasm_bindgen]
+impl Networks {
+    #[wasm_bindgen(constructor)]
+    pub fn new(file: &[u8]) -> std::result::Result<Networks, JsValue> {
+        let model = Model::from_bytes(file)?;
+        let spec = &model.header.spec;
+        let load = |weights| nets::load_weights(spec.network.init(spec.sizes(), &Device::flex()), weights);
+        let members = model.members.iter().map(load).collect::<std::result::Result<_, _>>()?;
+        Ok(Self { members, batch_rows: spec.network.batch_rows() })
+    }
+
+    /// The sum of the members' outputs.
+    pub fn run(&self, rows: usize, windows: Vec<f32>, features: Vec<f32>) -> Result<Vec<f32>> {
+        let batch = Batch { rows, windows, features };
+        let outputs = self.members.iter().map(|member| member.forward(&batch, &Device::flex()));
+        outputs.reduce(Tensor::add).map_or(Ok(Vec::new()), |sum| pollster::block_on(nets::read(sum)))
+    }
+}
