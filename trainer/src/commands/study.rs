@@ -19,6 +19,7 @@ use anyhow::{Context, Result, ensure};
 use crate::config::ConfigArgs;
 use crate::device::DeviceArgs;
 use crate::files::write_whole;
+use crate::training::{FeatureCache, RunOptions};
 use plan::{Job, Plan};
 use run::Store;
 use summary::Summary;
@@ -83,7 +84,8 @@ pub fn run(args: Args) -> Result<()> {
         return Ok(io::stdout().write_all(own.iter().map(line).collect::<String>().as_bytes())?);
     }
     if !args.merge {
-        let mut options = args.device.options()?;
+        let features = FeatureCache::in_folder(folder.join("features"));
+        let mut options = RunOptions { features, ..args.device.options()? };
         let waiting: Vec<&Job> =
             own.iter().copied().filter(|job| !store.is_finished(job)).collect();
         eprintln!("{} runs, of which {} are finished", own.len(), own.len() - waiting.len());

@@ -8,7 +8,7 @@ use crate::cohort::Part;
 use crate::config::{ConfigArgs, Protocol};
 use crate::dataset::Dataset;
 use crate::device::DeviceArgs;
-use crate::evaluation::{Detail, Predictions, card_text};
+use crate::evaluation::{Detail, card_text};
 use crate::files::{with_suffix, write_whole};
 use crate::training::{self, RunOptions};
 
@@ -43,7 +43,7 @@ pub fn run(args: Args) -> Result<()> {
     let sizes = Part::ALL.map(|part| format!("{} {part}", dataset.rows(part).len()));
     eprintln!("{} people; samples: {}", people.len(), sizes.join(", "));
 
-    let training::Trained { mut model, losses } = training::train(&config, &dataset, &options)?;
+    let mut trained = training::train(&config, &dataset, &options)?;
     let mut parts =
         if args.test { vec![Part::Validation, Part::Test] } else { vec![Part::Validation] };
     parts.retain(|&part| !dataset.rows(part).is_empty());
@@ -53,9 +53,10 @@ pub fn run(args: Args) -> Result<()> {
         episodes: is_whole && config.data.every_minutes <= 5,
     };
     for &part in &parts {
-        let figures = Predictions::new(&model, &dataset, part, &options.device)?.figures(detail);
-        model.header.card.figures.extend(figures);
+        let figures = trained.predictions(&dataset, part, &options.device)?.figures(detail);
+        trained.model.header.card.figures.extend(figures);
     }
+    let training::Trained { mut model, losses, .. } = trained;
     if config.card.compare_without_scalogram {
         let finding = training::scalogram_finding(&config, &dataset, &model, &parts)?;
         model.header.card.findings.push(finding);

@@ -16,7 +16,7 @@ use serde::{Deserialize, Serialize};
 use toml::{Table, Value};
 
 pub use data::{DataSettings, Protocol};
-pub use training::{CalibrateOn, Optimizer, TrainingSettings};
+pub use training::{CalibrateOn, Optimizer, Pretrained, TrainingSettings};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -54,9 +54,13 @@ impl Config {
             .map_err(|error| anyhow!("{}", error.to_string().trim().replace('\n', " ")))?;
         config.data.folder = root.join(&config.data.folder);
         config.data.split = config.data.split.map(|split| root.join(split));
+        if let Some(Pretrained::File(path)) = &mut config.training.pretrained {
+            *path = root.join(&path);
+        }
         config.spec().validate().map_err(|cause| anyhow!(cause))?;
         config.data.validate()?;
         config.training.validate()?;
+        config.validate_image()?;
         let can_compare = matches!(config.network, Architecture::Scalogram(_))
             && !config.inputs.features.is_empty();
         ensure!(
@@ -64,6 +68,26 @@ impl Config {
             "card.compare_without_scalogram needs a scalogram network and inputs.features"
         );
         Ok(config)
+    }
+
+    fn validate_image(&self) -> Result<()> {
+        let is_image = matches!(self.network, Architecture::Image(_));
+        let is_frozen = matches!(&self.network, Architecture::Image(image) if image.is_frozen());
+        let has_weights = self.training.pretrained.is_some();
+        require(
+            "training",
+            &[
+                (
+                    has_weights || !is_frozen,
+                    "pretrained must name the frozen body's weights: a file, hf:OWNER/NAME or random",
+                ),
+                (
+                    is_frozen || !has_weights,
+                    "pretrained is only for the bodies densenet121 and resnet18",
+                ),
+                (!is_image || self.training.members == 1, "members must be 1 for an image network"),
+            ],
+        )
     }
 
     pub fn spec(&self) -> Spec {

@@ -1,4 +1,5 @@
 use std::f64::consts::PI;
+use std::path::PathBuf;
 
 use anyhow::Result;
 use lowcast::internal::model::MOST_MEMBERS;
@@ -42,9 +43,31 @@ pub struct Focal {
     pub gamma: f32,
 }
 
+/// Where a frozen body's weights come from: `hf:OWNER/NAME`, `random` or a path.
+#[derive(Clone, Debug, PartialEq, Deserialize)]
+#[serde(from = "String")]
+pub enum Pretrained {
+    Hub(String),
+    Random,
+    File(PathBuf),
+}
+
+impl From<String> for Pretrained {
+    fn from(text: String) -> Self {
+        match text.strip_prefix("hf:") {
+            Some(repository) => Self::Hub(repository.to_owned()),
+            None if text == "random" => Self::Random,
+            None => Self::File(text.into()),
+        }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct TrainingSettings {
+    /// Left out of a run's digest, which takes the weights themselves, wherever they lie.
+    #[serde(skip_serializing)]
+    pub pretrained: Option<Pretrained>,
     /// Networks trained from different seeds and averaged.
     pub members: usize,
     pub epochs: usize,
@@ -74,6 +97,7 @@ pub struct TrainingSettings {
 impl Default for TrainingSettings {
     fn default() -> Self {
         Self {
+            pretrained: None,
             members: 1,
             epochs: 20,
             samples_per_epoch: None,

@@ -81,7 +81,12 @@ impl<'a> Predictions<'a> {
         part: Part,
         device: &Device,
     ) -> Result<Self> {
-        Ok(Self { dataset, part, logits: predict(model, dataset, dataset.rows(part), device)? })
+        Ok(Self::of_logits(dataset, part, predict(model, dataset, dataset.rows(part), device)?))
+    }
+
+    /// `logits` are those of the part's rows.
+    pub fn of_logits(dataset: &'a Dataset<'a>, part: Part, logits: Vec<f32>) -> Self {
+        Self { dataset, part, logits }
     }
 
     /// `task` is a place among the target's outcomes. Nights are scored at 22:00.

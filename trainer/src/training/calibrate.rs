@@ -1,13 +1,12 @@
 use anyhow::Result;
 use burn::tensor::Device;
-use lowcast::forecast::Model;
 use lowcast::internal::model::Platt;
 use lowcast::internal::scoring::fit_logistic;
 
+use super::Trained;
 use crate::cohort::Part;
 use crate::config::CalibrateOn;
 use crate::dataset::Dataset;
-use crate::evaluation::predict;
 
 /// Keeps a column with few positives near the network's own scale.
 const PENALTY: f64 = 1.0;
@@ -16,7 +15,7 @@ const LEAST_SLOPE: f32 = 0.01;
 
 /// Platt scaling for each column of a model that has none yet.
 pub fn fit(
-    model: &Model,
+    trained: &Trained,
     dataset: &Dataset,
     on: CalibrateOn,
     device: &Device,
@@ -26,9 +25,9 @@ pub fn fit(
         CalibrateOn::TrainAndValidation => {
             [dataset.rows(Part::Train), dataset.rows(Part::Validation)].concat()
         }
-        CalibrateOn::Nothing => return Ok(model.header.calibration.clone()),
+        CalibrateOn::Nothing => return Ok(trained.model.header.calibration.clone()),
     };
-    let (logits, columns) = (predict(model, dataset, &rows, device)?, dataset.columns());
+    let (logits, columns) = (trained.logits(dataset, &rows, device)?, dataset.columns());
     let platt = |(column, &(outcome, threshold)): (usize, &(usize, u16))| {
         let case = |(&row, logits): (&usize, &[f32])| {
             Some(([logits[column], 1.0], dataset.label(row, outcome, threshold)?))

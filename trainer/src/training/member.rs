@@ -6,7 +6,9 @@ use anyhow::{Result, anyhow, ensure};
 use burn::module::Module;
 use burn::optim::decay::WeightDecayConfig;
 use burn::optim::momentum::MomentumConfig;
-use burn::optim::{AdamConfig, AdamWConfig, GradientsParams, ModuleOptimizer, SgdConfig};
+use burn::optim::{
+    AdamConfig, AdamWConfig, GradientsParams, ModuleOptimizer, MultiGradientsParams, SgdConfig,
+};
 use burn::tensor::{Bytes, Device, Tensor};
 use indicatif::ProgressBar;
 use lowcast::internal::model::Spec;
@@ -17,6 +19,7 @@ use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
 use super::checkpoint::{EpochLoss, State};
+use super::frozen::{Frozen, HEAD_ROWS};
 use super::loss::Loss;
 use super::{RunOptions, Untrainable};
 use crate::cohort::Part;
@@ -28,6 +31,8 @@ pub struct Trainer<'a> {
     pub spec: &'a Spec,
     pub dataset: &'a Dataset<'a>,
     pub scaling: &'a Scaling,
+    /// With a frozen body, the network that is trained is the head alone.
+    pub frozen: Option<&'a Frozen>,
     pub loss: Loss<'a>,
     pub options: &'a RunOptions,
     pub bar: ProgressBar,
@@ -37,7 +42,8 @@ impl Trainer<'_> {
     /// Trains the state's next member to its end, from wherever it had got to.
     pub fn finish_member(&self, state: &mut State) -> Result<()> {
         let (settings, member) = (&self.config.training, state.finished.len());
-        let device = self.options.device.clone().autodiff();
+        let devices = [&self.options.device].into_iter().chain(&self.options.more_devices);
+        let devices: Vec<Device> = devices.map(|device| device.clone().autodiff()).collect();
         let mut optimizer = optimizer(settings);
         if state.current.is_empty() {
             state.current = self.first_weights(member);
@@ -46,8 +52,7 @@ impl Trainer<'_> {
                 .from_bytes(Bytes::from_bytes_vec(std::mem::take(&mut state.optimizer)))?;
         }
         let mut network =
-            load_weights(self.spec.network.init(self.spec.sizes(), &device), &state.current)
-                .map_err(|fault| anyhow!(fault))?;
+            load_weights(self.init(&devices[0]), &state.current).map_err(|fault| anyhow!(fault))?;
         let (mut saved, mut own) = (
             Instant::now(),
             Vec::from_iter(state.losses.iter().copied().filter(|l| l.member == member)),
@@ -57,7 +62,7 @@ impl Trainer<'_> {
         {
             let epoch = own.len();
             let train;
-            (network, train) = self.epoch(network, &mut optimizer, &device, member, epoch);
+            (network, train) = self.epoch(network, &mut optimizer, &devices, member, epoch);
             ensure!(
                 train.is_finite(),
                 Untrainable(format!(
@@ -88,6 +93,13 @@ impl Trainer<'_> {
         Ok(())
     }
 
+    fn init(&self, device: &Device) -> Network {
+        match self.frozen {
+            Some(frozen) => frozen.settings.head_alone(self.spec.sizes(), device),
+            None => self.spec.network.init(self.spec.sizes(), device),
+        }
+    }
+
     /// Each epoch has a stream of its own, so that a resumed run draws what an unbroken one would.
     fn random(&self, member: usize, stream: usize) -> ChaCha8Rng {
         let mut random = ChaCha8Rng::seed_from_u64(self.config.seed);
@@ -99,7 +111,7 @@ impl Trainer<'_> {
     fn first_weights(&self, member: usize) -> Weights {
         let cpu = Device::flex();
         cpu.seed(self.random(member, 0).random());
-        weights_of(&self.spec.network.init(self.spec.sizes(), &cpu))
+        weights_of(&self.init(&cpu))
     }
 
     fn drawn(&self, part: Part, random: &mut ChaCha8Rng) -> Vec<usize> {
@@ -110,7 +122,10 @@ impl Trainer<'_> {
     }
 
     fn batch_loss(&self, network: &Network, rows: &[usize], device: &Device) -> Tensor<1> {
-        let batch = self.scaling.batch(&self.spec.inputs.features, &self.dataset.samples, rows);
+        let mut batch = self.scaling.batch(&self.spec.inputs.features, &self.dataset.samples, rows);
+        if let Some(frozen) = self.frozen {
+            batch = frozen.for_head(batch, rows);
+        }
         self.loss.of(Readout::new(&self.spec.target).logits(network.forward(&batch, device)), rows)
     }
 
@@ -118,32 +133,66 @@ impl Trainer<'_> {
         &self,
         mut network: Network,
         optimizer: &mut ModuleOptimizer,
-        device: &Device,
+        devices: &[Device],
         member: usize,
         epoch: usize,
     ) -> (Network, f64) {
         let settings = &self.config.training;
         let mut random = self.random(member, 1 + epoch);
-        device.seed(random.random());
+        devices[0].seed(random.random());
         let rows = self.drawn(Part::Train, &mut random);
         let (mut total, mut done) = (0.0, 0);
         for rows_now in rows.chunks(settings.batch_size) {
-            let loss = self.batch_loss(&network, rows_now, device);
-            let gradients = GradientsParams::from_grads(loss.backward(), &network);
             let epochs_done = epoch as f64 + done as f64 / rows.len() as f64;
-            network = optimizer.step(settings.learning_rate_at(epochs_done), network, gradients);
-            total += f64::from(loss.into_scalar::<f32>()) * rows_now.len() as f64;
+            let loss;
+            let rate = settings.learning_rate_at(epochs_done);
+            (network, loss) = self.step(network, optimizer, rate, rows_now, devices);
+            total += loss * rows_now.len() as f64;
             done += rows_now.len();
             let share =
                 (member as f64 + epochs_done / settings.epochs as f64) / settings.members as f64;
             self.bar.set_position((share * self.bar.length().unwrap_or(0) as f64) as u64);
         }
-        (network, total / rows.len() as f64)
+        // Several devices each keep some of the weights.
+        (
+            if devices.len() > 1 { network.fork(&devices[0]) } else { network },
+            total / rows.len() as f64,
+        )
+    }
+
+    /// One update, and the batch's loss before it.
+    fn step(
+        &self,
+        network: Network,
+        optimizer: &mut ModuleOptimizer,
+        rate: f64,
+        rows: &[usize],
+        devices: &[Device],
+    ) -> (Network, f64) {
+        if let [device] = devices {
+            let loss = self.batch_loss(&network, rows, device);
+            let gradients = GradientsParams::from_grads(loss.backward(), &network);
+            return (optimizer.step(rate, network, gradients), loss.into_scalar::<f32>().into());
+        }
+        // A GPU works through its queue in the background, so nothing is read until all have theirs.
+        let (mut gradients, mut losses) = (MultiGradientsParams::default(), Vec::new());
+        for (own, device) in rows.chunks(rows.len().div_ceil(devices.len())).zip(devices) {
+            let copy = network.clone().fork(device);
+            let loss = self.batch_loss(&copy, own, device) * (own.len() as f32 / rows.len() as f32);
+            gradients
+                .grads
+                .push((GradientsParams::from_grads(loss.backward(), &copy), device.clone()));
+            losses.push(loss);
+        }
+        let network = optimizer.step_multi(rate, network, gradients);
+        (network, losses.into_iter().map(|loss| f64::from(loss.into_scalar::<f32>())).sum())
     }
 
     fn validation_loss(&self, network: &Network) -> Option<f64> {
         let rows = self.drawn(Part::Validation, &mut self.random(0, 0));
-        let total = rows.chunks(self.spec.network.batch_rows()).map(|rows| {
+        let at_once =
+            if self.frozen.is_some() { HEAD_ROWS } else { self.spec.network.batch_rows() };
+        let total = rows.chunks(at_once).map(|rows| {
             f64::from(self.batch_loss(network, rows, &self.options.device).into_scalar::<f32>())
                 * rows.len() as f64
         });

@@ -3,6 +3,7 @@
 mod calibrate;
 mod card;
 mod checkpoint;
+mod frozen;
 mod loss;
 mod member;
 
@@ -20,14 +21,20 @@ use sha2::{Digest, Sha256};
 pub use card::scalogram_finding;
 pub use checkpoint::EpochLoss;
 use checkpoint::State;
+use frozen::Frozen;
+pub use frozen::{FeatureCache, digest_of_weights};
 
 use crate::cohort::Part;
-use crate::config::{CalibrateOn, Config};
+use crate::config::{CalibrateOn, Config, TrainingSettings};
 use crate::dataset::Dataset;
+use crate::evaluation::{Predictions, predict};
 
 /// How a run is carried out. None of it changes what is learnt.
 pub struct RunOptions {
     pub device: Device,
+    /// They share each batch with `device`.
+    pub more_devices: Vec<Device>,
+    pub features: FeatureCache,
     /// Resumed if it is there. The caller deletes it once the model is safe.
     pub checkpoint: Option<PathBuf>,
     pub show_progress: bool,
@@ -35,7 +42,20 @@ pub struct RunOptions {
 
 impl Default for RunOptions {
     fn default() -> Self {
-        Self { device: Device::flex(), checkpoint: None, show_progress: false }
+        Self {
+            device: Device::flex(),
+            more_devices: Vec::new(),
+            features: FeatureCache::default(),
+            checkpoint: None,
+            show_progress: false,
+        }
+    }
+}
+
+impl RunOptions {
+    fn progress_bar(&self, template: &str) -> Result<ProgressBar> {
+        let bar = if self.show_progress { ProgressBar::new(1000) } else { ProgressBar::hidden() };
+        Ok(bar.with_style(ProgressStyle::with_template(template)?))
     }
 }
 
@@ -43,6 +63,26 @@ pub struct Trained {
     /// Its card has no figures yet.
     pub model: Model,
     pub losses: Vec<EpochLoss>,
+    frozen: Option<Frozen>,
+}
+
+impl Trained {
+    /// On a part of the dataset that it was trained with, without running a frozen body again.
+    pub fn predictions<'a>(
+        &self,
+        dataset: &'a Dataset<'a>,
+        part: Part,
+        device: &Device,
+    ) -> Result<Predictions<'a>> {
+        Ok(Predictions::of_logits(dataset, part, self.logits(dataset, dataset.rows(part), device)?))
+    }
+
+    fn logits(&self, dataset: &Dataset, rows: &[usize], device: &Device) -> Result<Vec<f32>> {
+        match &self.frozen {
+            Some(frozen) => frozen.logits(&self.model, dataset, rows, device),
+            None => predict(&self.model, dataset, rows, device),
+        }
+    }
 }
 
 /// The failure of a run that its data or settings doom, so that trying again would not help.
@@ -61,15 +101,24 @@ pub fn train(config: &Config, dataset: &Dataset, options: &RunOptions) -> Result
     check_parts(config, dataset).map_err(|cause| Untrainable(cause.to_string()))?;
     let spec = config.spec();
     let scaling = Scaling::fit(&dataset.samples, dataset.rows(Part::Train));
-    let mut state = State::resume(options.checkpoint.as_deref(), fingerprint(config, dataset)?)?;
+    let frozen = Frozen::of(config, dataset, options)?;
+    let fingerprint = fingerprint(config, dataset, frozen.as_ref())?;
+    let mut state = State::resume(options.checkpoint.as_deref(), fingerprint)?;
     if options.show_progress && !state.losses.is_empty() {
         eprintln!("resuming after {} epochs", state.losses.len());
     }
-    let bar = if options.show_progress { ProgressBar::new(1000) } else { ProgressBar::hidden() };
-    bar.set_style(ProgressStyle::with_template("{wide_bar} {percent}%, at most {eta} left")?);
+    let bar = options.progress_bar("{wide_bar} {percent}%, at most {eta} left")?;
     let loss = loss::Loss::new(dataset, &config.training);
-    let trainer =
-        member::Trainer { config, spec: &spec, dataset, scaling: &scaling, loss, options, bar };
+    let trainer = member::Trainer {
+        config,
+        spec: &spec,
+        dataset,
+        scaling: &scaling,
+        frozen: frozen.as_ref(),
+        loss,
+        options,
+        bar,
+    };
     while state.finished.len() < config.training.members {
         trainer.finish_member(&mut state)?;
     }
@@ -83,9 +132,13 @@ pub fn train(config: &Config, dataset: &Dataset, options: &RunOptions) -> Result
         card: card::describe(config, dataset),
     };
     let mut model = Model { header, members: state.finished };
-    model.header.calibration =
-        calibrate::fit(&model, dataset, config.training.calibrate_on, &options.device)?;
-    Ok(Trained { model, losses: state.losses })
+    if let Some(frozen) = &frozen {
+        frozen.complete(&mut model);
+    }
+    let mut trained = Trained { model, losses: state.losses, frozen };
+    trained.model.header.calibration =
+        calibrate::fit(&trained, dataset, config.training.calibrate_on, &options.device)?;
+    Ok(trained)
 }
 
 fn check_parts(config: &Config, dataset: &Dataset) -> Result<()> {
@@ -111,12 +164,10 @@ fn check_parts(config: &Config, dataset: &Dataset) -> Result<()> {
     Ok(())
 }
 
-fn fingerprint(config: &Config, dataset: &Dataset) -> Result<String> {
-    let mut hash = Sha256::new_with_prefix(serde_json::to_vec(&(
-        config.seed,
-        config.spec(),
-        &config.training,
-    ))?);
+fn fingerprint(config: &Config, dataset: &Dataset, frozen: Option<&Frozen>) -> Result<String> {
+    let training = TrainingSettings { checkpoint_seconds: 0, ..config.training.clone() };
+    let settings = (config.seed, config.spec(), training, frozen.map(|frozen| &frozen.digest));
+    let mut hash = Sha256::new_with_prefix(serde_json::to_vec(&settings)?);
     for part in [Part::Train, Part::Validation] {
         for &row in dataset.rows(part) {
             let present = dataset.samples.window(row).last().copied().unwrap_or_default();
@@ -126,5 +177,43 @@ fn fingerprint(config: &Config, dataset: &Dataset) -> Result<String> {
             );
         }
     }
-    Ok(hash.finalize().iter().map(|byte| format!("{byte:02x}")).collect())
+    Ok(hex(&hash.finalize()))
+}
+
+pub fn hex(bytes: &[u8]) -> String {
+    bytes.iter().map(|byte| format!("{byte:02x}")).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use lowcast::{Moment, sample};
+
+    use super::*;
+    use crate::cohort::Person;
+
+    #[test]
+    fn devices_that_share_each_batch_learn_what_one_device_learns() {
+        // One member with no hidden layer draws nothing from the CPU's generator, which tests share.
+        let text = r#"
+            data = { protocol = "time" }
+            target = { direction = "high", threshold = 170, outcomes = ["within 2h"] }
+            inputs = { window = { points = 4 }, features = ["mean 1h", "mean 3h"] }
+            network.dense = {}
+            training = { epochs = 4, batch_size = 10, optimizer = "sgd", learning_rate = 0.2, momentum = 0.5 }
+        "#;
+        let config = Config::from_table(text.parse().unwrap(), "".as_ref()).unwrap();
+        let record = sample::record(1, 8, Moment::new(1_750_000_200, 0));
+        let people = [Person { name: String::new(), part: None, record }];
+        let dataset = Dataset::build(&config, &people).unwrap();
+        let [one, three] = [0, 2].map(|more| {
+            let options =
+                RunOptions { more_devices: vec![Device::flex(); more], ..RunOptions::default() };
+            train(&config, &dataset, &options).unwrap().losses
+        });
+        assert!(one.len() == 4 && one[3].train < 0.9 * one[0].train, "{one:?}");
+        for (one, three) in one.iter().zip(&three) {
+            assert!((one.train - three.train).abs() < 1e-5, "{one:?} {three:?}");
+            assert!((one.validation.unwrap() - three.validation.unwrap()).abs() < 1e-5);
+        }
+    }
 }

@@ -1,5 +1,8 @@
 //! Studies, image networks and devices, run as a researcher runs them.
 
+mod devices;
+mod frozen;
+mod images;
 mod study;
 
 use std::fmt::Write;

@@ -10,6 +10,7 @@ use toml::Table;
 use super::grid::{MOST_RUNS, Setting, Study};
 use crate::cohort::Person;
 use crate::config::{Config, DataSettings};
+use crate::training::{digest_of_weights, hex};
 
 pub struct Plan {
     pub study: Study,
@@ -53,7 +54,7 @@ impl Plan {
                 let with_data = shared.clone().chain_update(digests[own.clone()].concat());
                 for seed in study.seeds(config.seed) {
                     let hash = with_data.clone().chain_update(seed.to_le_bytes()).finalize();
-                    let id = hash[..8].iter().map(|byte| format!("{byte:02x}")).collect();
+                    let id = hex(&hash[..8]);
                     let (person, people) = (person.clone(), own.clone());
                     jobs.push(Job { id, setting: place, person, seed, people });
                 }
@@ -93,11 +94,16 @@ fn digest(person: &Person) -> Vec<u8> {
 
 /// Leaves out what cannot change a result, such as where the data lies on this machine.
 fn digest_of_setting(config: &Config, study: &Study) -> Result<Sha256> {
-    let mut config = config.clone();
+    let (weights, mut config) = (digest_of_weights(config)?, config.clone());
     (config.data.folder, config.data.split, config.data.people) = Default::default();
     (config.seed, config.training.checkpoint_seconds) = (0, 0);
     if !study.keep_models {
         config.card = Default::default();
     }
-    Ok(Sha256::new_with_prefix(serde_json::to_vec(&(config, &study.parts, study.keep_models))?))
+    Ok(Sha256::new_with_prefix(serde_json::to_vec(&(
+        config,
+        weights,
+        &study.parts,
+        study.keep_models,
+    ))?))
 }

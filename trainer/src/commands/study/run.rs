@@ -13,7 +13,7 @@ use super::plan::{Job, Plan};
 use crate::cohort::Part;
 use crate::config::Protocol;
 use crate::dataset::Dataset;
-use crate::evaluation::{CUT, Detail, Predictions};
+use crate::evaluation::{CUT, Detail};
 use crate::files::write_whole;
 use crate::training::{self, RunOptions, Untrainable};
 
@@ -96,12 +96,12 @@ fn train_and_score(plan: &Plan, job: &Job, options: &RunOptions) -> Result<(Run,
     let config = plan.config_of(job);
     let dataset = Dataset::build(&config, plan.people_of(job))
         .map_err(|cause| Untrainable(cause.to_string()))?;
-    let mut model = training::train(&config, &dataset, options)?.model;
+    let mut trained = training::train(&config, &dataset, options)?;
     let data = &config.data;
     let is_whole = data.protocol != Protocol::Shuffled && !data.balance && data.every_minutes <= 5;
     let mut run = Run::default();
     for &part in &plan.study.parts {
-        let predictions = Predictions::new(&model, &dataset, part, &options.device)?;
+        let predictions = trained.predictions(&dataset, part, &options.device)?;
         let figures =
             predictions.figures(Detail { at_cut: true, episodes: is_whole && part != Part::Train });
         for (place, &outcome) in config.target.outcomes.iter().enumerate() {
@@ -121,13 +121,13 @@ fn train_and_score(plan: &Plan, job: &Job, options: &RunOptions) -> Result<(Run,
                 add_trend_warnings(&mut figures, &dataset, part, place, &baseline);
             }
             if part != Part::Train {
-                model.header.card.figures.extend(figures.clone());
+                trained.model.header.card.figures.extend(figures.clone());
             }
             let curves = Curves::new(&ranking, &Ranking::new(baseline));
             run.scores.push(Score { task, part, samples, positives, figures, curves });
         }
     }
-    Ok((run, model))
+    Ok((run, trained.model))
 }
 
 /// Gives the yes-or-no figures of a short task a baseline: a yes wherever the trend line passes the
