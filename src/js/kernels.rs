@@ -32,7 +32,8 @@ impl Networks {
     pub fn new(file: &[u8]) -> std::result::Result<Networks, JsValue> {
         let model = Model::from_bytes(file)?;
         let spec = &model.header.spec;
-        let load = |weights| nets::load_weights(spec.network.init(spec.sizes(), &Device::flex()), weights);
+        let load =
+            |weights| nets::load_weights(spec.network.init(spec.sizes(), &Device::flex()), weights);
         let members = model.members.iter().map(load).collect::<std::result::Result<_, _>>()?;
         Ok(Self { members, batch_rows: spec.network.batch_rows() })
     }
@@ -41,6 +42,8 @@ impl Networks {
     pub fn run(&self, rows: usize, windows: Vec<f32>, features: Vec<f32>) -> Result<Vec<f32>> {
         let batch = Batch { rows, windows, features };
         let outputs = self.members.iter().map(|member| member.forward(&batch, &Device::flex()));
-        outputs.reduce(Tensor::add).map_or(Ok(Vec::new()), |sum| pollster::block_on(nets::read(sum)))
+        outputs
+            .reduce(Tensor::add)
+            .map_or(Ok(Vec::new()), |sum| pollster::block_on(nets::read(sum)))
     }
 }

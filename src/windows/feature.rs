@@ -106,7 +106,9 @@ fn kind(name: &str) -> Result<Kind, String> {
         ("interval", None, []) => return Ok(Kind::Interval),
         ("hour_sin", Some(cycles), []) => return Ok(Kind::HourSine(cycles)),
         ("hour_cos", Some(cycles), []) => return Ok(Kind::HourCosine(cycles)),
-        ("heading_under", Some(mg_dl), [time]) => return Ok(Kind::HeadingUnder(mg_dl, time.parse()?)),
+        ("heading_under", Some(mg_dl), [time]) => {
+            return Ok(Kind::HeadingUnder(mg_dl, time.parse()?));
+        }
         ("change", None, [from]) => return Ok(Kind::Change(from.parse()?, Span::minutes(0))),
         ("change", None, [from, to]) => {
             let (from, to) = (from.parse()?, to.parse()?);

@@ -1,4 +1,4 @@
-"""Writes trainer/tests/bench/bodies.json: PyTorch's features of a made-up picture.
+"""Writes trainer/tests/fixtures/bodies.json: PyTorch's features of a made-up picture.
 
 The weights and the picture come from a formula that the Rust test repeats, so that the fixture
 holds only their names and shapes. Needs NumPy, PyTorch and torchvision.
@@ -14,7 +14,7 @@ import torchvision
 from numpy.typing import NDArray
 from torch import nn
 
-FIXTURE = Path(__file__).parents[2] / "trainer/tests/bench/bodies.json"
+FIXTURE = Path(__file__).parents[2] / "trainer/tests/fixtures/bodies.json"
 
 
 def noise(salt: int, shape: tuple[int, ...]) -> NDArray[np.float32]:

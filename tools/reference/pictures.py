@@ -1,4 +1,4 @@
-"""Writes trainer/tests/bench/pictures.json: one made-up window as a picture, for each wavelet.
+"""Writes trainer/tests/fixtures/pictures.json: one made-up window as a picture, for each wavelet.
 
 Needs NumPy, PyWavelets and SciPy.
 """
@@ -10,7 +10,7 @@ import numpy as np
 import pywt
 from scipy import ndimage
 
-FIXTURE = Path(__file__).parents[2] / "trainer/tests/bench/pictures.json"
+FIXTURE = Path(__file__).parents[2] / "trainer/tests/fixtures/pictures.json"
 SCALES = np.array([1.0, 2.5, 6.0, 14.0, 32.0])
 SIZE = 11
 # Red, green and blue from the lowest level to the highest, in eighths of the way.

@@ -1,7 +1,6 @@
 //! Pictures and bodies against PyWavelets and PyTorch (tools/reference/{pictures,bodies}.py).
 
 use burn::tensor::{Device, Tensor, TensorData};
-use lowcast::forecast::Model;
 use lowcast::internal::nets::image::{Body, Painter, Settings};
 use lowcast::internal::nets::{Architecture, Sizes, Weight, Weights, load_weights, weights_of};
 use lowcast::wavelet::Wavelet;
@@ -10,7 +9,7 @@ use safetensors::tensor::TensorView;
 use serde::Deserialize;
 use serde_json::{Value, from_value, json};
 
-use crate::Bench;
+use crate::Folder;
 
 pub const FROZEN: &str = r#"
 [data]
@@ -55,8 +54,11 @@ fn noise(salt: usize, count: usize, centre: f32, spread: f32) -> Vec<f32> {
 
 impl Reference {
     pub fn of(body: &str) -> Self {
-        from_value(serde_json::from_str::<Value>(include_str!("bodies.json")).unwrap()[body].take())
-            .unwrap()
+        from_value(
+            serde_json::from_str::<Value>(include_str!("../fixtures/bodies.json")).unwrap()[body]
+                .take(),
+        )
+        .unwrap()
     }
 
     fn weights(&self) -> impl Iterator<Item = (&str, Weight)> {
@@ -100,7 +102,7 @@ fn assert_close<const D: usize>(found: Tensor<D>, expected: &[f32], share: f32) 
 
 #[test]
 fn pictures_match_pywavelets_for_both_wavelets() {
-    let fixture: Value = serde_json::from_str(include_str!("pictures.json")).unwrap();
+    let fixture: Value = serde_json::from_str(include_str!("../fixtures/pictures.json")).unwrap();
     let floats = |name: &str| from_value::<Vec<f32>>(fixture[name].clone()).unwrap();
     let (cpu, size) = (Device::flex(), fixture["size"].as_u64().unwrap() as usize);
     for (wavelet, name) in [(Wavelet::MexicanHat, "mexican_hat"), (Wavelet::Morlet, "morlet")] {
@@ -113,12 +115,11 @@ fn pictures_match_pywavelets_for_both_wavelets() {
 
 /// From PyTorch's file, through training, into a model file.
 fn assert_exported_body_matches(body: &str, rename: impl Fn(&str) -> String) {
-    let (bench, reference) = (Bench::new(1, 4, FROZEN), Reference::of(body));
-    bench.write("weights.safetensors", reference.file(rename));
-    let card = bench.run(&format!("train config.toml --set network.image.body={body}"));
+    let (folder, reference) = (Folder::with(1, 4, FROZEN), Reference::of(body));
+    folder.write("weights.safetensors", reference.file(rename));
+    let card = folder.run(&format!("train config.toml --set network.image.body={body}"));
     assert!(card.contains("the weights of weights.safetensors, SHA-256"), "{card}");
-    let model =
-        Model::from_bytes(&std::fs::read(bench.path("config.safetensors")).unwrap()).unwrap();
+    let model = folder.model("config.safetensors");
     let Architecture::Image(settings) = &model.header.spec.network else {
         panic!("another network")
     };
@@ -193,14 +194,14 @@ fn a_narrow_alexnet_learns_by_sgd_and_the_same_seed_gives_the_same_file() {
             "size = 67\nwidth = 0.05\nhidden = [16]\ndropout = 0.1",
         )
         .replace("features = [\"mean 1h\"]", "");
-    let bench = Bench::new(1, 6, &config);
+    let folder = Folder::with(1, 6, &config);
     let train = "train config.toml --set training.epochs=12 --set training.batch_size=8 --losses losses.csv -o";
     let files = ["first", "second"].map(|name| {
-        bench.run(&format!("{train} {name}"));
-        std::fs::read(bench.path(name)).unwrap()
+        folder.run(&format!("{train} {name}"));
+        std::fs::read(folder.path(name)).unwrap()
     });
     assert!(files[0] == files[1]);
-    let losses = bench.read("losses.csv");
+    let losses = folder.read("losses.csv");
     let losses: Vec<f64> = losses
         .lines()
         .skip(1)

@@ -3,7 +3,7 @@ use crate::Folder;
 #[test]
 fn days_are_seeded_and_a_saved_generator_gives_the_same_ones() {
     let folder = Folder::new();
-    folder.person("real.csv", 1, 15, 3);
+    folder.add_nights("real.csv", 1, 15, 3);
     let (days, _) = folder.succeeds("synth real.csv --steps 3 --days 3 --save generator");
     assert_eq!(days.lines().count(), 1 + 3 * 288);
     assert_eq!(folder.succeeds("synth real.csv --steps 3 --days 3 --save generator").0, days);
@@ -15,7 +15,7 @@ fn days_are_seeded_and_a_saved_generator_gives_the_same_ones() {
 #[test]
 fn lowcast_reads_the_days_back_and_the_report_stands_alone() {
     let folder = Folder::new();
-    folder.person("real.csv", 1, 15, 3);
+    folder.add_nights("real.csv", 1, 15, 3);
     let (days, messages) = folder
         .succeeds("synth real.csv --steps 3 --days 14 --report page.html --checks checks.json");
     std::fs::write(folder.path("synthetic.csv"), &days).unwrap();
@@ -36,9 +36,9 @@ fn lowcast_reads_the_days_back_and_the_report_stands_alone() {
 #[test]
 fn a_cohort_is_its_train_part_unless_told_otherwise() {
     let folder = Folder::new();
-    folder.person("people/a.csv", 1, 8, 0);
-    folder.person("people/b.csv", 2, 9, 0);
-    folder.person("people/c.csv", 3, 20, 0);
+    folder.add_nights("people/a.csv", 1, 8, 0);
+    folder.add_nights("people/b.csv", 2, 9, 0);
+    folder.add_nights("people/c.csv", 3, 20, 0);
     let split = "person,part,file\na,train,a.csv\nb,train,b.csv\nc,test,c.csv\n";
     std::fs::write(folder.path("split.csv"), split).unwrap();
     let synth = "synth --steps 1 --days 1 --cohort people";
@@ -52,7 +52,7 @@ fn a_cohort_is_its_train_part_unless_told_otherwise() {
 #[test]
 fn bad_requests_are_refused_before_training() {
     let folder = Folder::new();
-    folder.person("real.csv", 1, 13, 0);
+    folder.add_nights("real.csv", 1, 13, 0);
     let real = folder.read("real.csv");
     folder.refuses("synth", "give export FILEs");
     folder.refuses("synth real.csv", "there are 13");

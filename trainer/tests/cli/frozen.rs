@@ -7,28 +7,26 @@ use std::net::TcpListener;
 use serde_json::Value;
 
 use crate::images::{FROZEN, Reference};
-use crate::{Bench, said};
+use crate::{Folder, said};
 
-fn with_random_body(study: &str) -> Bench {
-    Bench::new(1, 5, &(FROZEN.replace("weights.safetensors", "random") + study))
+fn with_random_body(study: &str) -> Folder {
+    Folder::with(1, 5, &(FROZEN.replace("weights.safetensors", "random") + study))
 }
 
 #[test]
 fn the_whole_exported_model_gives_the_figures_that_the_kept_features_gave() {
-    let bench = with_random_body("");
+    let folder = with_random_body("");
     // Over a long horizon, `evaluate` takes the same hourly samples.
-    bench.write("config.toml", bench.read("config.toml").replace("within 2h", "within 4h"));
-    bench.add_person("p1", 1, 3);
-    bench.write("split.csv", "person,part,file\np0,train,p0.csv\np1,validation,p1.csv\n");
+    folder.write("config.toml", folder.read("config.toml").replace("within 2h", "within 4h"));
+    folder.add_person("p1", 1, 3);
+    folder.write("split.csv", "person,part,file\np0,train,p0.csv\np1,validation,p1.csv\n");
     let flags = "--set data.split=split.csv --set data.protocol=people --set data.every_minutes=60";
-    let card = bench.run(&format!("train config.toml {flags}"));
+    let card = folder.run(&format!("train config.toml {flags}"));
     assert!(card.contains("random weights, not pretrained"), "{card}");
-    let model =
-        lowcast::forecast::Model::from_bytes(&fs::read(bench.path("config.safetensors")).unwrap())
-            .unwrap();
+    let model = folder.model("config.safetensors");
     let evaluate = "evaluate config.safetensors people --split split.csv --format json";
     let whole: Vec<Value> =
-        serde_json::from_slice(&bench.command(evaluate).output().unwrap().stdout).unwrap();
+        serde_json::from_slice(&folder.command(evaluate).output().unwrap().stdout).unwrap();
     for metric in ["auroc", "calibration_error"] {
         let kept = model.card().figures.iter().find(|figure| figure.metric == metric).unwrap();
         let whole = whole.iter().find(|figure| figure["metric"] == metric).unwrap();
@@ -41,18 +39,18 @@ fn the_whole_exported_model_gives_the_figures_that_the_kept_features_gave() {
 
 #[test]
 fn a_study_computes_features_once_and_again_only_if_their_file_is_damaged() {
-    let bench = with_random_body("[study]\nseeds = 2\ngrid.data.noise_percent = [0, 5]");
+    let folder = with_random_body("[study]\nseeds = 2\ngrid.data.noise_percent = [0, 5]");
     let files = || {
         let folder =
-            fs::read_dir(bench.path("config.study/features")).unwrap().next().unwrap().unwrap();
+            fs::read_dir(folder.path("config.study/features")).unwrap().next().unwrap().unwrap();
         let dated =
             |file: fs::DirEntry| (file.path(), file.metadata().unwrap().modified().unwrap());
         Vec::from_iter(fs::read_dir(folder.path()).unwrap().flatten().map(dated))
     };
     let results = |flags: &str| {
-        let _ = fs::remove_dir_all(bench.path("config.study/runs"));
-        bench.run(&format!("study config.toml {flags}"));
-        bench.read("config.study/runs.csv")
+        let _ = fs::remove_dir_all(folder.path("config.study/runs"));
+        folder.run(&format!("study config.toml {flags}"));
+        folder.read("config.study/runs.csv")
     };
     let (first, written) = (results(""), files());
     assert_eq!(written.len(), 1, "four runs share one file, which holds no noisy copies");
@@ -64,31 +62,33 @@ fn a_study_computes_features_once_and_again_only_if_their_file_is_damaged() {
 
 #[test]
 fn weights_that_do_not_fit_are_refused_by_name() {
-    let bench = Bench::new(1, 4, &format!("{FROZEN}[study]"));
-    assert!(bench.fail("study config.toml").contains("weights.safetensors"));
-    assert!(!bench.path("config.study").exists());
-    bench.write("weights.safetensors", "no weights");
-    assert!(bench.fail("train config.toml").contains("not a safetensors file"));
+    let folder = Folder::with(1, 4, &format!("{FROZEN}[study]"));
+    assert!(folder.fail("study config.toml").contains("weights.safetensors"));
+    assert!(!folder.path("config.study").exists());
+    folder.write("weights.safetensors", "no weights");
+    assert!(folder.fail("train config.toml").contains("not a safetensors file"));
     let alexnet = Reference::of("alexnet");
-    bench.write("weights.safetensors", alexnet.file(str::to_owned));
-    assert!(bench.fail("train config.toml").contains("`conv1.weight` is missing"));
-    bench.write(
+    folder.write("weights.safetensors", alexnet.file(str::to_owned));
+    assert!(folder.fail("train config.toml").contains("`conv1.weight` is missing"));
+    folder.write(
         "weights.safetensors",
         alexnet.file(|name| format!("conv1{}", name.trim_start_matches('0'))),
     );
-    assert!(bench.fail("train config.toml").contains("`conv1.weight` has shape [6, 3, 11, 11]"));
+    assert!(folder.fail("train config.toml").contains("`conv1.weight` has shape [6, 3, 11, 11]"));
     assert!(
-        bench.fail("train config.toml --set training.pretrained=hf:../x").contains("hf:OWNER/NAME")
+        folder
+            .fail("train config.toml --set training.pretrained=hf:../x")
+            .contains("hf:OWNER/NAME")
     );
     let scratch = "train config.toml --set network.image.body=alexnet --set network.image.size=67";
-    assert!(bench.fail(scratch).contains("training.pretrained"));
-    bench.write("config.toml", FROZEN.replace("pretrained", "# pretrained"));
-    assert!(bench.fail("train config.toml").contains("training.pretrained"));
+    assert!(folder.fail(scratch).contains("training.pretrained"));
+    folder.write("config.toml", FROZEN.replace("pretrained", "# pretrained"));
+    assert!(folder.fail("train config.toml").contains("training.pretrained"));
 }
 
 #[test]
 fn weights_from_the_hub_are_downloaded_once_and_a_failed_download_is_not_kept() {
-    let (bench, hub) = (Bench::new(1, 4, FROZEN), TcpListener::bind("127.0.0.1:0").unwrap());
+    let (folder, hub) = (Folder::with(1, 4, FROZEN), TcpListener::bind("127.0.0.1:0").unwrap());
     let address = format!("http://{}", hub.local_addr().unwrap());
     let weights = Reference::of("alexnet").file(str::to_owned);
     let answers =
@@ -104,9 +104,10 @@ fn weights_from_the_hub_are_downloaded_once_and_a_failed_download_is_not_kept() 
         })
     });
     let train = || {
-        let mut command = bench.command("train config.toml --set training.pretrained=hf:owner/net");
+        let mut command =
+            folder.command("train config.toml --set training.pretrained=hf:owner/net");
         command.env("HF_ENDPOINT", &address).env("NO_PROXY", "127.0.0.1");
-        said(command.env("XDG_CACHE_HOME", bench.path("cache")).output().unwrap(), false)
+        said(command.env("XDG_CACHE_HOME", folder.path("cache")).output().unwrap(), false)
     };
     assert!(train().contains("404"));
     assert!(train().contains("not a whole safetensors file"));

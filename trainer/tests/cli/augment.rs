@@ -8,9 +8,9 @@ const QUICK: &str =
 #[test]
 fn a_cohort_study_has_intervals_and_resumes() {
     let folder = Folder::new();
-    folder.person("people/a.csv", 1, 19, 5);
-    folder.person("people/b.csv", 2, 20, 7);
-    folder.person("people/few-lows.csv", 3, 19, 4);
+    folder.add_nights("people/a.csv", 1, 19, 5);
+    folder.add_nights("people/b.csv", 2, 20, 7);
+    folder.add_nights("people/few-lows.csv", 3, 19, 4);
     let line = format!("augment --cohort people {QUICK} --state state --format json");
     let (output, messages) = folder.succeeds(&line);
     assert!(messages.contains("few-lows is not studied: 4 nights with a low"), "{messages}");
@@ -35,7 +35,7 @@ fn a_cohort_study_has_intervals_and_resumes() {
 #[test]
 fn one_person_gets_tables_without_intervals_and_other_settings_get_new_folds() {
     let folder = Folder::new();
-    folder.person("real.csv", 1, 19, 6);
+    folder.add_nights("real.csv", 1, 19, 6);
     let (text, _) = folder.succeeds(&format!("augment real.csv {QUICK} --state state"));
     assert!(text.contains("| +20 days, class weights") && text.contains("| 6 of 19"), "{text}");
     assert!(!text.contains("interval") && !text.contains("NaN"), "{text}");
@@ -46,9 +46,9 @@ fn one_person_gets_tables_without_intervals_and_other_settings_get_new_folds() {
 #[test]
 fn too_little_data_is_refused_with_the_count() {
     let folder = Folder::new();
-    folder.person("people/short.csv", 1, 17, 6);
-    folder.person("people/few-lows.csv", 1, 20, 4);
-    folder.person("people/all-lows.csv", 1, 20, 18);
+    folder.add_nights("people/short.csv", 1, 17, 6);
+    folder.add_nights("people/few-lows.csv", 1, 20, 4);
+    folder.add_nights("people/all-lows.csv", 1, 20, 18);
     folder.refuses("augment", "give one person's");
     folder.refuses("augment people/short.csv", "17 complete days, where 18");
     folder.refuses("augment people/few-lows.csv", "4 nights with a low, where 5");

@@ -2,10 +2,7 @@ use std::fs;
 use std::io::{BufRead, BufReader};
 use std::process::Stdio;
 
-use lowcast::forecast::Model;
-use tempfile::TempDir;
-
-use crate::{lowcast, outcome, workspace};
+use crate::{Folder, outcome};
 
 const CONFIG: &str = r#"
 data = { folder = "people", split = "split.csv", every_minutes = 15 }
@@ -27,14 +24,13 @@ training.learning_rate = { low = 0.001, high = 0.1, log = true }
 training.focal = { alpha = { low = 0.1, high = 0.9 }, gamma = [1, 2] }
 "#;
 
-fn prepared(tune: &str) -> TempDir {
-    let folder = workspace(3);
-    fs::write(
-        folder.path().join("split.csv"),
-        "person,part,file\na,train,1.csv\nb,validation,2.csv\nc,test,3.csv\n",
-    )
-    .unwrap();
-    fs::write(folder.path().join("c.toml"), format!("{CONFIG}{tune}")).unwrap();
+fn prepared(tune: &str) -> Folder {
+    let folder = Folder::with(3, 14, "");
+    folder.write(
+        "split.csv",
+        "person,part,file\na,train,p0.csv\nb,validation,p1.csv\nc,test,p2.csv\n",
+    );
+    folder.write("c.toml", format!("{CONFIG}{tune}"));
     folder
 }
 
@@ -48,10 +44,10 @@ fn the_best_config_trains_to_the_best_score_from_any_folder() {
     for (tune, best) in
         [("tune c.toml", "c.best.toml"), ("tune c.toml -o runs/best.toml", "runs/best.toml")]
     {
-        let scores = scores(&outcome(&mut lowcast(&folder, tune)).unwrap());
+        let scores = scores(&outcome(&mut folder.command(tune)).unwrap());
         assert!(scores.len() == 6 && scores.iter().any(|score| *score != scores[0]));
-        outcome(&mut lowcast(&folder, &format!("train {best} -o model"))).unwrap();
-        let model = Model::from_bytes(&fs::read(folder.path().join("model")).unwrap()).unwrap();
+        outcome(&mut folder.command(&format!("train {best} -o model"))).unwrap();
+        let model = folder.model("model");
         let auprc = model
             .card()
             .figures
@@ -67,7 +63,7 @@ fn the_best_config_trains_to_the_best_score_from_any_folder() {
 #[test]
 fn a_killed_or_extended_search_ends_as_an_unbroken_one() {
     let folder = prepared(TUNE);
-    let run = |rest: &str| lowcast(&folder, &format!("tune c.toml --set tune.repeats=2 {rest}"));
+    let run = |rest: &str| folder.command(&format!("tune c.toml --set tune.repeats=2 {rest}"));
     let unbroken = outcome(&mut run("-o unbroken.toml")).unwrap();
 
     let mut child =
@@ -83,7 +79,7 @@ fn a_killed_or_extended_search_ends_as_an_unbroken_one() {
     assert!(
         outcome(&mut run("--set seed=1")).unwrap_err().contains("another config or other data")
     );
-    fs::write(folder.path().join("c.best.toml.trials.json"), "{").unwrap();
+    fs::write(folder.path("c.best.toml.trials.json"), "{").unwrap();
     assert!(outcome(&mut run("")).unwrap_err().contains("is damaged"));
 }
 
@@ -91,16 +87,14 @@ fn a_killed_or_extended_search_ends_as_an_unbroken_one() {
 fn the_test_people_change_nothing_and_the_validation_people_do() {
     let folder = prepared(TUNE);
     let trials = |output: &str| {
-        outcome(&mut lowcast(&folder, &format!("tune c.toml --set tune.trials=2 -o {output}")))
+        outcome(&mut folder.command(&format!("tune c.toml --set tune.trials=2 -o {output}")))
             .unwrap()
     };
-    let replace = |file: &str| {
-        fs::copy(folder.path().join("people/1.csv"), folder.path().join(file)).unwrap()
-    };
+    let replace = |file: &str| fs::copy(folder.path("people/p0.csv"), folder.path(file)).unwrap();
     let before = trials("first");
-    replace("people/3.csv");
+    replace("people/p2.csv");
     assert_eq!(trials("second"), before);
-    replace("people/2.csv");
+    replace("people/p1.csv");
     assert_ne!(trials("third"), before);
 }
 
@@ -110,13 +104,10 @@ fn a_failed_trial_is_kept_and_the_search_goes_on() {
     let folder = prepared("");
     let gat = "network = { gat = { layers = 1, heads = 1 } }";
     let space = "[tune.space]\ninputs.window.points = [2, 24]\nnetwork.gat.edge_units = [0, 512]\n";
-    fs::write(
-        folder.path().join("c.toml"),
-        CONFIG.replace("network.dense.hidden = [4]", gat) + space,
-    )
-    .unwrap();
+    fs::write(folder.path("c.toml"), CONFIG.replace("network.dense.hidden = [4]", gat) + space)
+        .unwrap();
     let trials =
-        outcome(&mut lowcast(&folder, "tune c.toml --set training.samples_per_epoch=32")).unwrap();
+        outcome(&mut folder.command("tune c.toml --set training.samples_per_epoch=32")).unwrap();
     assert_eq!(
         (scores(&trials).len(), scores(&trials).iter().flatten().count()),
         (4, 3),
@@ -127,7 +118,7 @@ fn a_failed_trial_is_kept_and_the_search_goes_on() {
 
 #[test]
 fn faults_are_named_before_any_data_is_read() {
-    let folder = workspace(0);
+    let folder = Folder::new();
     for (tune, cause) in [
         ("", "no [tune] table"),
         ("[tune]", "nothing to vary"),
@@ -147,8 +138,8 @@ fn faults_are_named_before_any_data_is_read() {
         ("[tune.space]\n\"network.dense.hidden.1\" = [1]", "item 1"),
         ("[tune.space]\ntarget.threshold = [70, 80]", "cannot be tuned"),
     ] {
-        fs::write(folder.path().join("c.toml"), format!("{CONFIG}{tune}")).unwrap();
-        let message = outcome(&mut lowcast(&folder, "tune c.toml")).unwrap_err();
+        fs::write(folder.path("c.toml"), format!("{CONFIG}{tune}")).unwrap();
+        let message = outcome(&mut folder.command("tune c.toml")).unwrap_err();
         assert!(message.contains(cause), "{tune}: {message}");
     }
 }
@@ -157,7 +148,7 @@ fn faults_are_named_before_any_data_is_read() {
 fn it_needs_a_validation_part_and_spares_the_config() {
     let folder = prepared(TUNE);
     let refusal =
-        |rest: &str| outcome(&mut lowcast(&folder, &format!("tune c.toml {rest}"))).unwrap_err();
+        |rest: &str| outcome(&mut folder.command(&format!("tune c.toml {rest}"))).unwrap_err();
     assert!(refusal("--set data.people=[\"a\",\"c\"]").contains("needs validation samples"));
     assert!(refusal("-o ./c.toml").contains("overwrite the config"));
 }

@@ -1,36 +1,28 @@
-//! `lowcast report`, run as a person runs it.
-
-use std::fmt::Write;
-use std::process::{Command, Output};
-
+use lowcast::{Moment, Reading};
 use serde_json::{Value, json};
 
-/// Runs the report on so many days of January 2024. Each has a night low of half an hour at
+use crate::Folder;
+
+/// So many days of January 2024. Each has a night low of half an hour at
 /// 60 mg/dL and is otherwise at 180, but the first, which is otherwise at 300.
-fn report(days: u32, flags: &str) -> Output {
-    let mut table = String::from("time,glucose\n");
-    for day in 1..=days {
-        for minute in (0..24 * 60).step_by(5) {
-            let usual = if day == 1 { 300 } else { 180 };
-            let mg_dl = if (120..150).contains(&minute) { 60 } else { usual };
-            writeln!(table, "2024-01-{day:02}T{:02}:{:02}:00,{mg_dl}", minute / 60, minute % 60)
-                .unwrap();
-        }
-    }
-    let folder = tempfile::tempdir().unwrap();
-    let file = folder.path().join("readings.csv");
-    std::fs::write(&file, table).unwrap();
-    let mut command = Command::new(env!("CARGO_BIN_EXE_lowcast"));
-    command.arg("report").arg(file).args(flags.split_whitespace()).output().unwrap()
+fn january(days: i64) -> Folder {
+    let reading = |index: i64| {
+        let usual = if index < 288 { 300 } else { 180 };
+        let mg_dl = if (24..30).contains(&(index % 288)) { 60 } else { usual };
+        Reading { time: Moment::new(1_704_067_200 + index * 300, 0), mg_dl }
+    };
+    let folder = Folder::new();
+    folder.write_readings("export.csv", (0..days * 288).map(reading));
+    folder
 }
 
 fn json_of(flags: &str) -> Value {
-    serde_json::from_slice(&report(30, &format!("--format json {flags}")).stdout).unwrap()
+    january(30).json(&format!("report export.csv {flags}"))
 }
 
 /// The text, with each run of spaces made one.
-fn text_of(days: u32, flags: &str) -> String {
-    let text = String::from_utf8(report(days, flags).stdout).unwrap();
+fn text_of(days: i64, flags: &str) -> String {
+    let (text, _) = january(days).succeeds(&format!("report export.csv {flags}"));
     text.split(' ').filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
 }
 
@@ -89,7 +81,5 @@ fn text_says_what_there_is_too_little_data_for() {
 
 #[test]
 fn a_period_with_no_readings_fails_and_names_the_records_dates() {
-    let output = report(3, "--from 2025-01-01");
-    assert!(!output.status.success() && output.stdout.is_empty());
-    assert!(String::from_utf8_lossy(&output.stderr).contains("2024-01-01 to 2024-01-03"));
+    january(3).refuses("report export.csv --from 2025-01-01", "2024-01-01 to 2024-01-03");
 }

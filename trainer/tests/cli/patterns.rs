@@ -1,27 +1,21 @@
-//! `lowcast patterns`, run as a person runs it.
-
-use std::process::{Command, Output};
-
 use lowcast::{Moment, Reading};
 use serde_json::{Value, json};
 
-/// Runs on six weeks without meals, in which every evening is high.
-fn patterns(flags: &str) -> Output {
+use crate::Folder;
+
+/// Six weeks without meals, in which every evening is high.
+fn high_evenings() -> Folder {
     let rows = (0..42 * 96).map(|quarter| {
         let time = Moment::new(1_704_067_200 + quarter * 900, 0);
         Reading { time, mg_dl: if (80..88).contains(&(quarter % 96)) { 200 } else { 110 } }
     });
-    let rows: Vec<String> = rows.map(|row| format!("{},{}", row.time, row.mg_dl)).collect();
-    let export = tempfile::Builder::new().suffix(".csv").tempfile().unwrap();
-    std::fs::write(&export, format!("time,glucose\n{}\n", rows.join("\n"))).unwrap();
-    let mut command = Command::new(env!("CARGO_BIN_EXE_lowcast"));
-    command.arg("patterns").arg(export.path()).args(flags.split_whitespace()).output().unwrap()
+    let folder = Folder::new();
+    folder.write_readings("export.csv", rows);
+    folder
 }
 
 fn printed(flags: &str) -> String {
-    let output = patterns(flags);
-    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-    String::from_utf8(output.stdout).unwrap()
+    high_evenings().succeeds(&format!("patterns export.csv {flags}")).0
 }
 
 #[test]
@@ -68,8 +62,6 @@ fn a_bad_setting_fails_and_names_the_cause() {
         ("--without mage", "previous_day_mage"),
         ("--blocking meals", "need logged meals"),
     ] {
-        let output = patterns(flags);
-        assert!(!output.status.success() && output.stdout.is_empty());
-        assert!(String::from_utf8_lossy(&output.stderr).contains(cause), "{flags}");
+        high_evenings().refuses(&format!("patterns export.csv {flags}"), cause);
     }
 }

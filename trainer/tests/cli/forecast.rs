@@ -1,0 +1,103 @@
+//! `lowcast forecast`, `review` and `fit`, with the shipped models.
+
+use std::fs;
+
+use lowcast::{Moment, Reading};
+
+use crate::Folder;
+
+/// Six weeks from 06:00 that end at 21:00, with a night low on each of the first ten.
+fn evening() -> Folder {
+    let folder = Folder::new();
+    folder.add_nights("whole.csv", 1, 42, 10);
+    let table = folder.read("whole.csv");
+    folder.write("export.csv", &table[..table.find("2024-02-11T21:05").unwrap()]);
+    folder
+}
+
+#[test]
+fn the_table_has_a_row_a_reading_and_each_task_where_it_is_due() {
+    let folder = evening();
+    let (table, _) = folder.succeeds("forecast export.csv --format csv");
+    let mut rows = table.lines().map(|line| line.split(',').collect::<Vec<_>>());
+    let header = ["time", "glucose", "low_30min", "low_60min", "low_night", "low_24h"];
+    assert_eq!(rows.next().unwrap(), header);
+    assert_eq!(table.lines().count(), folder.read("export.csv").lines().count());
+    for row in rows.skip(2 * 288) {
+        let (clock, is_low) = (&row[0][11..16], row[1] == "60");
+        let due = [true, true, clock >= "20:00" || clock <= "02:00", clock.ends_with(":00")];
+        for (cell, is_due) in row[2..].iter().zip(due) {
+            let chance = cell.parse::<f64>().ok();
+            assert!(chance.is_none_or(|chance| (0.0..1.0).contains(&chance)), "{row:?}");
+            assert_eq!(chance.is_some(), is_due && !is_low, "{row:?}");
+        }
+    }
+}
+
+#[test]
+fn the_text_names_each_period_and_says_that_an_old_file_is_not_for_now() {
+    let (text, _) = evening().succeeds("forecast export.csv");
+    for part in [
+        "not for now",
+        "Tonight, 2024-02-11 22:00 to 2024-02-12 06:00",
+        "The next hour, 2024-02-11 21:00 to 2024-02-11 22:00",
+        "your usual: 0 of 28 recent nights",
+        "not a medical device",
+    ] {
+        assert!(text.contains(part), "{part} is not in:\n{text}");
+    }
+}
+
+#[test]
+fn a_threshold_is_taken_in_either_unit() {
+    let folder = evening();
+    let at = |threshold: &str| folder.json(&format!("forecast export.csv --threshold {threshold}"));
+    assert_eq!(at("3.5"), at("63"));
+    assert!(at("63")[0]["probability"].as_f64() < at("80")[0]["probability"].as_f64());
+}
+
+#[test]
+fn bad_input_is_refused_with_its_cause() {
+    let folder = evening();
+    folder.write("short.csv", "time,glucose\n2024-03-15 08:00,99\n2024-03-15 08:05,98\n");
+    folder.write("empty.csv", "");
+    for (line, cause) in [
+        ("short.csv", "too little data"),
+        ("empty.csv", "empty"),
+        ("missing.csv", "cannot read missing.csv"),
+        ("export.csv --threshold 90", "54 to 80"),
+        ("export.csv --bedtime 12:00", "20:00 to 02:00"),
+        ("export.csv --model short.csv", "the model file is damaged"),
+    ] {
+        folder.refuses(&format!("forecast {line}"), cause);
+    }
+}
+
+#[test]
+fn a_review_of_a_record_without_lows_says_that_it_cannot_tell() {
+    let folder = Folder::new();
+    folder.add_nights("export.csv", 1, 10, 0);
+    assert_eq!(folder.succeeds("review export.csv").0.matches("too few lows to tell").count(), 4);
+}
+
+#[test]
+fn a_fit_that_helps_is_saved_and_changes_only_forecasts_after_its_data() {
+    // A fall towards 72 mg/dL every four hours, which goes on to a low only at 16:00.
+    let reading = |index: i64| {
+        let from_trough = (index % 48).min(48 - index % 48);
+        let is_low = index % 288 == 192 && index / 288 % 4 > 0;
+        let mg_dl = if is_low { 66 } else { 72 + 4 * from_trough as u16 };
+        Reading { time: Moment::new(1_704_067_200 + index * 300, 0), mg_dl }
+    };
+    let folder = Folder::new();
+    folder.write_readings("earlier.csv", (0..40 * 288).map(reading));
+    folder.write_readings("later.csv", (0..41 * 288).map(reading));
+    let fits = folder.json("fit earlier.csv -o mine");
+    let fit = fits.as_array().unwrap().iter().find(|fit| fit["task"] == "low_30min").unwrap();
+    assert_eq!(fit["verdict"], "kept");
+    assert!(fs::exists(folder.path("mine/low_30min.safetensors")).unwrap());
+    let [general, fitted] = ["", "--model mine/low_30min.safetensors"]
+        .map(|flag| folder.succeeds(&format!("forecast later.csv --format csv {flag}")).0);
+    let first_change = general.lines().zip(fitted.lines()).position(|(a, b)| a != b);
+    assert_eq!(first_change, Some(40 * 288));
+}

@@ -1,0 +1,19 @@
+//! The `lowcast` command, run as a person or a researcher runs it.
+
+mod augment;
+mod devices;
+mod folder;
+mod forecast;
+mod frozen;
+mod images;
+mod networks;
+mod patterns;
+mod readings;
+mod real_data;
+mod report;
+mod study;
+mod synth;
+mod train;
+mod tune;
+
+use folder::{Folder, in_repository, outcome, said};

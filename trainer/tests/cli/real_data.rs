@@ -1,0 +1,34 @@
+//! The shipped models on the real cohorts, in the folder that `LOWCAST_SHARED` names.
+
+use std::env;
+use std::path::PathBuf;
+
+use lowcast::forecast::{CardFigure, Model};
+
+use crate::{Folder, outcome};
+
+/// Any change to import, labels or features that moves a figure makes the cards untrue.
+#[test]
+fn the_shipped_cards_figures_are_what_the_models_score() {
+    let Some(shared) = env::var_os("LOWCAST_SHARED").map(PathBuf::from) else {
+        assert!(env::var_os("CI").is_none(), "CI must set LOWCAST_SHARED");
+        return println!("skipped: LOWCAST_SHARED is not set");
+    };
+    let folder = Folder::new();
+    for model in Model::shipped().unwrap() {
+        folder.write("model", model.to_bytes().unwrap());
+        let mut command = folder.command("evaluate model --format json");
+        command.arg(shared.join("data/cohorts")).arg("--split").arg(shared.join("data/split.csv"));
+        let scored: Vec<CardFigure> =
+            serde_json::from_str(&outcome(&mut command).unwrap()).unwrap();
+        let on_card = model.card().figures.iter().filter(|figure| figure.part == "validation");
+        assert!(on_card.clone().count() >= 3);
+        for stated in on_card {
+            let is_same =
+                |own: &&CardFigure| own.task == stated.task && own.metric == stated.metric;
+            let found = scored.iter().find(is_same).unwrap().model.value;
+            let slack = 0.002 * stated.model.value.max(1.0);
+            assert!((found - stated.model.value).abs() < slack, "{found} against {stated:?}");
+        }
+    }
+}
