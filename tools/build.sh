@@ -44,7 +44,8 @@ lint_module() {
 
 # Builds the `lowcast` command and names it in LOWCAST_COMMAND.
 build_command() {
-  native_cargo build --locked
+  # With the tests' dependencies, whose features would otherwise make a second build of burn.
+  native_cargo build --locked --all-targets
   export LOWCAST_COMMAND=$CACHE/target/native/debug/lowcast
 }
 

@@ -2,11 +2,11 @@
 
 use serde::Serialize;
 
+use super::schedule::SLOW_STEP_S;
 use super::track_record::{Trial, days_with, gain};
 use super::{Estimate, ForecastOptions, Forecaster, Model, Progress};
 use crate::labels::{Labeler, Outcome};
 use crate::model::Personal;
-use crate::moment::HOUR;
 use crate::scoring::{fit_logistic, logit, sigmoid};
 use crate::{Moment, Record, Result};
 
@@ -128,7 +128,7 @@ fn penalty(outcome: Outcome) -> f64 {
     let repeats = match outcome {
         _ if outcome.is_night() => 1,
         _ if outcome.is_short() => 5,
-        _ => outcome.reach_s() / HOUR,
+        _ => outcome.reach_s() / SLOW_STEP_S,
     };
     10.0 * repeats as f64
 }

@@ -1,27 +1,30 @@
 //! Which readings get a forecast, told without looking at later ones.
 
 use crate::labels::Outcome;
-use crate::moment::{DAY, HOUR, MINUTE};
+use crate::moment::{DAY, MINUTE};
 use crate::record::MAX_STEP_S;
 use crate::{Moment, Reading};
+
+/// How often a long horizon is forecast.
+pub(super) const SLOW_STEP_S: i64 = 15 * MINUTE;
 
 pub(super) fn is_due(outcome: Outcome, readings: &[Reading], index: usize) -> bool {
     if outcome.is_night() {
         return outcome.period(readings[index].time).is_some();
     }
-    outcome.is_short() || index + 1 == readings.len() || is_hourly(readings, index)
+    outcome.is_short() || index + 1 == readings.len() || marks_a_quarter(readings, index)
 }
 
-/// The reading that is likely the last of its hour, or the first after an hour that had none such.
-fn is_hourly(readings: &[Reading], index: usize) -> bool {
-    let hour = |index: usize| (readings[index].time.wall_s() - 1).div_euclid(HOUR);
-    let closes_hour = |index: usize| {
+/// The reading that is likely the last of its quarter of an hour, or the first after a quarter that
+/// had none such.
+fn marks_a_quarter(readings: &[Reading], index: usize) -> bool {
+    let quarter = |index: usize| (readings[index].time.wall_s() - 1).div_euclid(SLOW_STEP_S);
+    let closes = |index: usize| {
         let step_s =
             readings[index].time.elapsed_s() - readings[index.saturating_sub(1)].time.elapsed_s();
-        (hour(index) + 1) * HOUR - readings[index].time.wall_s() < step_s.min(MAX_STEP_S)
+        (quarter(index) + 1) * SLOW_STEP_S - readings[index].time.wall_s() < step_s
     };
-    closes_hour(index)
-        || index > 0 && hour(index) - hour(index - 1) > i64::from(closes_hour(index - 1))
+    closes(index) || index > 0 && quarter(index) - quarter(index - 1) > i64::from(closes(index - 1))
 }
 
 /// The latest time that the clock showed `minute` past midnight, up to `now`.

@@ -68,7 +68,7 @@ proptest! {
         let latest = SHIPPED.latest(&cut, &ForecastOptions::default()).unwrap();
         for (full, part) in replay(&whole, 70).tasks.iter().zip(&replay(&cut, 70).tasks) {
             for index in 0..=last {
-                // The day's forecast is hourly, and the last reading gets one besides.
+                // The day is forecast each quarter of an hour, and the last reading gets one besides.
                 let is_extra = index == last && full.task == "low_24h" && full.probabilities[index].is_none();
                 prop_assert!(is_extra || is_close(full.probabilities[index], part.probabilities[index]), "{} at {index}", full.task);
             }

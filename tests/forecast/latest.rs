@@ -61,7 +61,8 @@ fn tonight_covers_the_hours_left_and_knows_the_recent_nights() {
     assert_eq!((often.from, often.until), (at(14 * DAY + 23 * HOUR), at(15 * DAY + 6 * HOUR)));
     assert_eq!(often.halves.unwrap().middle, at(15 * DAY + 5 * HOUR / 2));
     let usual = often.usual.unwrap();
-    assert_eq!((usual.events, usual.of), (7, 14));
+    // The record starts at midnight, which covers enough of its first night from 23:00.
+    assert_eq!((usual.events, usual.of), (8, 15));
 
     let never = forecast(days(14 * 1440 + 23 * 60, |_| false), "low_night");
     assert!(never.probability.unwrap() * 2.0 < often.probability.unwrap());

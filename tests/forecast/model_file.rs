@@ -1,8 +1,9 @@
 use lowcast::ErrorKind;
-use lowcast::forecast::{Forecaster, Model};
+use lowcast::forecast::{ForecastOptions, Forecaster, Model};
 use proptest::prelude::*;
 
 use crate::causality::seeded;
+use crate::{every_five_minutes, record};
 
 const NIGHT: &[u8] = include_bytes!("../../models/night.safetensors");
 
@@ -87,6 +88,29 @@ fn a_model_takes_over_only_its_own_tasks() {
         .unwrap();
     let mine: Vec<bool> = forecaster.cards().iter().map(|card| card.name == "Mine").collect();
     assert_eq!(mine, [true, false, false]);
+}
+
+/// Files that people hold must keep their meaning. These are never written again: a change to a
+/// feature or a network needs a new name, or a new format version with a migration.
+#[test]
+fn files_of_format_1_give_the_chances_that_they_gave() {
+    let zigzag = |minute: i64| 65 + (minute / 5 * 3 % 190).abs_diff(95) as u16;
+    let record = record(every_five_minutes(5830, zigzag));
+    for (network, chance) in [
+        ("dense", 0.031_909),
+        ("scalogram", 0.071_728),
+        ("lstm", 0.480_689),
+        ("gat", 0.148_662),
+        ("image", 0.000_152),
+    ] {
+        let bytes = std::fs::read(format!("tests/fixtures/models-1/{network}.safetensors"));
+        let mut forecaster = Forecaster::new().unwrap();
+        forecaster.add_model(Model::from_bytes(&bytes.unwrap()).unwrap()).unwrap();
+        let forecasts = forecaster.latest(&record, &ForecastOptions::default()).unwrap();
+        let hour = forecasts.iter().find(|forecast| forecast.task == "low_60min").unwrap();
+        let found = hour.probability.unwrap();
+        assert!((found - chance).abs() < 1e-6 + 1e-4 * chance, "{network}: {found}");
+    }
 }
 
 proptest! {

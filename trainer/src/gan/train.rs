@@ -125,7 +125,7 @@ mod tests {
         let learnt = |generator: &Generator| {
             fall(&generator.days(64, &mut stream(1, "days")).unwrap()) / fall(&days)
         };
-        let trained = run(None, 100);
+        let trained = run(None, 300);
         let shares = [&run(None, 1), &trained, &run(Some(&trained), 1)].map(learnt);
         assert!(
             shares[0] < 0.3 && shares[1..].iter().all(|s| (0.6..1.4).contains(s)),

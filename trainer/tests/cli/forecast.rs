@@ -25,7 +25,8 @@ fn the_table_has_a_row_a_reading_and_each_task_where_it_is_due() {
     assert_eq!(table.lines().count(), folder.read("export.csv").lines().count());
     for row in rows.skip(2 * 288) {
         let (clock, is_low) = (&row[0][11..16], row[1] == "60");
-        let due = [true, true, clock >= "20:00" || clock <= "02:00", clock.ends_with(":00")];
+        let is_quarter = clock[3..].parse::<u8>().unwrap() % 15 == 0;
+        let due = [true, true, !("02:01".."20:00").contains(&clock), is_quarter];
         for (cell, is_due) in row[2..].iter().zip(due) {
             let chance = cell.parse::<f64>().ok();
             assert!(chance.is_none_or(|chance| (0.0..1.0).contains(&chance)), "{row:?}");

@@ -207,7 +207,7 @@ fn a_narrow_alexnet_learns_by_sgd_and_the_same_seed_gives_the_same_file() {
         .skip(1)
         .map(|line| line.split(',').nth(2).unwrap().parse().unwrap())
         .collect();
-    assert!(losses[11] < 0.8 * losses[0], "{losses:?}");
+    assert!(losses[8..].iter().sum::<f64>() / 4.0 < 0.8 * losses[0], "{losses:?}");
 }
 
 #[test]

@@ -4,7 +4,7 @@ import { Icon } from "../common/Icon.tsx";
 import { TextForm } from "../common/TextForm.tsx";
 import { chance, reading, TASKS, taskName } from "../forecasts/wording.ts";
 import { useLocale } from "../locale/index.ts";
-import { HOUR_S } from "../locale/wall.ts";
+import { MINUTE_S } from "../locale/wall.ts";
 import { DayChart } from "./DayChart.tsx";
 import { chanceAt, dayAround, type Point, pointAt } from "./day.ts";
 
@@ -30,16 +30,18 @@ export function DayReplay({ trace, replay, level }: Props) {
   const points = dayAround(trace, index, first);
   const [start, end] = [points[0]?.index ?? index, points.at(-1)?.index ?? index];
   const low = level.alarms.episodes[lows.indexOf(index)];
+  const threshold = replay.tasks.find(({ task }) => task === ALARM_TASK)?.threshold_mg_dl ?? 0;
 
   const chanceText = (task: string, at: number) => {
     const probability = chanceAt(replay, task, at);
     return probability === undefined ? "–" : chance(probability, locale);
   };
-  // The day's forecast is made once an hour, and stands until the next.
+  // The day's forecast is made each quarter of an hour, and stands until the next.
   const standing = (task: string) => {
     let at = index;
-    const isRecent = () => cursor.elapsedS - pointAt(trace, at - 1).elapsedS < HOUR_S;
-    while (task === "low_24h" && chanceAt(replay, task, at) === undefined && isRecent()) at--;
+    const isRecent = () => cursor.elapsedS - pointAt(trace, at - 1).elapsedS < 15 * MINUTE_S;
+    const stands = task === "low_24h" && cursor.mgDl >= threshold;
+    while (stands && chanceAt(replay, task, at) === undefined && isRecent()) at--;
     return chanceText(task, at);
   };
   const step = (label: string, to: number | undefined, way: "left" | "right") => {
@@ -94,7 +96,7 @@ export function DayReplay({ trace, replay, level }: Props) {
         points={points}
         cursor={cursor}
         chanceOf={(point) => chanceAt(replay, ALARM_TASK, point.index)}
-        threshold={replay.tasks.find(({ task }) => task === ALARM_TASK)?.threshold_mg_dl ?? 0}
+        threshold={threshold}
         alarmChance={level.probability}
         alarms={level.alarms}
         onCursor={setIndex}
