@@ -1,4 +1,4 @@
-"""The Python peers of `./dev bench`. Prints the processor time of one run and a figure of its result."""
+"""The Python peers of `./dev bench`. Prints a run's processor time and a figure of its result."""
 
 import json
 import statistics

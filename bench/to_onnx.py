@@ -36,7 +36,9 @@ class Graph:
 
 
 def under(weights: Weights, prefix: str) -> Weights:
-    return {name.removeprefix(prefix): own for name, own in weights.items() if name.startswith(prefix)}
+    return {
+        name.removeprefix(prefix): own for name, own in weights.items() if name.startswith(prefix)
+    }
 
 
 def layers(weights: Weights, name: str) -> list[tuple[Array, Array]]:

@@ -2,7 +2,7 @@
 
 use super::schedule::last_bedtime;
 use super::usual::Past;
-use super::{Driver, DriverFact};
+use super::{Direction, Driver, DriverFact, Stretch};
 use crate::labels::{NIGHT_LENGTH_S, NIGHT_START_S, Outcome};
 use crate::moment::{DAY, HOUR, MINUTE};
 use crate::nets::{Batch, TYPICAL_MG_DL};
@@ -76,11 +76,40 @@ pub(super) fn drivers(logits: &[f32], past: &Past) -> Vec<Driver> {
     let effects = GROUPS.into_iter().zip(logits[1..].iter().map(|hidden| logits[0] - hidden));
     let mut drivers: Vec<Driver> = effects
         .filter(|(_, effect)| effect.abs() >= LEAST_EFFECT)
-        .filter_map(|(group, effect)| Some(Driver { fact: fact(group, past)?, effect }))
+        .filter_map(|(group, effect)| {
+            let fact = fitting(fact(group, past)?, effect > 0.0, past.direction, past.threshold);
+            Some(Driver { fact, effect })
+        })
         .collect();
     drivers.sort_by(|first, second| second.effect.abs().total_cmp(&first.effect.abs()));
     drivers.truncate(MOST_DRIVERS);
     drivers
+}
+
+/// "Lowered by lows on 5 of 7 nights" would name a cause that is not one.
+fn fitting(fact: DriverFact, raises: bool, direction: Direction, threshold: u16) -> DriverFact {
+    let (during, is_ominous, is_reassuring) = match fact {
+        DriverFact::Trend { change_mg_dl, .. } => {
+            let away = change_mg_dl * direction.level(1);
+            (Stretch::LastHours, away < 0, away > 0)
+        }
+        DriverFact::LastDay { furthest_mg_dl } => {
+            let margin = direction.level(furthest_mg_dl) - direction.level(threshold);
+            (Stretch::LastDay, margin < 0, margin > 20)
+        }
+        DriverFact::RecentDays { events, of } => {
+            (Stretch::RecentDays, 2 * events > of, 5 * events < of)
+        }
+        DriverFact::RecentNights { events, of } => {
+            (Stretch::RecentNights, 4 * events > of, 10 * events < of)
+        }
+        _ => return fact,
+    };
+    if raises && is_reassuring || !raises && is_ominous {
+        DriverFact::Movement { during }
+    } else {
+        fact
+    }
 }
 
 fn fact(group: Group, past: &Past) -> Option<DriverFact> {
@@ -112,5 +141,27 @@ fn fact(group: Group, past: &Past) -> Option<DriverFact> {
             (of > 0).then_some(DriverFact::RecentNights { events, of })
         }
         Group::TimeOfDay => Some(DriverFact::TimeOfDay),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_fact_is_given_only_for_an_effect_that_it_could_explain() {
+        for (fact, raises) in [
+            (DriverFact::Trend { change_mg_dl: -20, minutes: 30 }, true),
+            (DriverFact::LastDay { furthest_mg_dl: 55 }, true),
+            (DriverFact::LastDay { furthest_mg_dl: 110 }, false),
+            (DriverFact::RecentDays { events: 2, of: 28 }, false),
+            (DriverFact::RecentNights { events: 5, of: 7 }, true),
+        ] {
+            assert_eq!(fitting(fact, raises, Direction::Low, 70), fact);
+            let against = fitting(fact, !raises, Direction::Low, 70);
+            assert!(matches!(against, DriverFact::Movement { .. }), "{fact:?}");
+        }
+        let rise = DriverFact::Trend { change_mg_dl: 20, minutes: 30 };
+        assert_eq!(fitting(rise, true, Direction::High, 180), rise);
     }
 }

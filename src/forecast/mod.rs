@@ -35,8 +35,8 @@ pub use review::{AlarmLevel, Review};
 pub use scalogram::{Scalogram, scalogram};
 pub use track_record::{CalibrationBin, TrackRecord, Verdict};
 pub use types::{
-    AgainstUsual, Driver, DriverFact, Forecast, ForecastOptions, Happened, NightHalves, Usual,
-    Withheld,
+    AgainstUsual, Driver, DriverFact, Forecast, ForecastOptions, Happened, NightHalves, Stretch,
+    Usual, Withheld,
 };
 
 pub use crate::labels::Direction;

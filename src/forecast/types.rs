@@ -163,6 +163,22 @@ pub enum DriverFact {
     },
     /// The hour, and what this person's glucose tends to do after it.
     TimeOfDay,
+    /// Stands for a fact that points the other way than the effect, which then comes from the rest
+    /// of its group, such as the size of the swings.
+    Movement {
+        during: Stretch,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Stretch {
+    LastHours,
+    LastDay,
+    RecentDays,
+    RecentNights,
 }
 
 /// The chances in the two halves of the hours left. Both can hold a low, so they need not add up to

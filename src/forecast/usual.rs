@@ -14,8 +14,8 @@ pub(super) struct Past<'a> {
     pub readings: &'a [Reading],
     pub labeler: Labeler<'a>,
     pub now: Moment,
-    threshold: u16,
-    direction: Direction,
+    pub threshold: u16,
+    pub direction: Direction,
 }
 
 impl<'a> Past<'a> {

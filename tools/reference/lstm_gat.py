@@ -65,7 +65,7 @@ def standard(window: Array) -> Array:
 
 
 def sigmoid(values: Array) -> Array:
-    return 1 / (1 + np.exp(-values))
+    return np.asarray(1 / (1 + np.exp(-values)), dtype=np.float64)
 
 
 def lstm(window: Array, settings: Settings, weights: Weights) -> Array:

@@ -1,7 +1,7 @@
 //! Forecasts in sentences.
 
 use jiff::ZonedDateTime;
-use lowcast::forecast::{AgainstUsual, Direction, DriverFact, Forecast, Usual, Withheld};
+use lowcast::forecast::{AgainstUsual, Direction, DriverFact, Forecast, Stretch, Usual, Withheld};
 use lowcast::glucose::Unit;
 use lowcast::{Moment, Record};
 
@@ -145,6 +145,15 @@ fn fact(forecast: &Forecast, fact: DriverFact, unit: Unit) -> String {
         }
         DriverFact::RecentNights { events, of } => {
             format!("recent nights ({event}s on {events} of {of})")
+        }
+        DriverFact::Movement { during } => {
+            let when = match during {
+                Stretch::LastHours => "in the last hours",
+                Stretch::LastDay => "in the last 24 hours",
+                Stretch::RecentNights => "on recent nights",
+                _ => "on recent days",
+            };
+            format!("how glucose moved {when}")
         }
         _ => "the time of day".into(),
     }

@@ -25,6 +25,8 @@ function describe(fact: DriverFact, direction: Direction, locale: Locale): strin
       return t("forecasts-driver-nights", { direction, events: fact.events, of: fact.of });
     case "time_of_day":
       return t("forecasts-driver-hour");
+    case "movement":
+      return t("forecasts-driver-movement", { during: fact.during });
   }
 }
 
@@ -41,7 +43,7 @@ export function Drivers({ forecast }: { forecast: Forecast }) {
       ) : (
         <ul class="stack tight">
           {forecast.drivers.map(({ fact, effect }) => (
-            <li key={fact.kind} class={effect > 0 ? "raises" : undefined}>
+            <li key={JSON.stringify(fact)} class={effect > 0 ? "raises" : undefined}>
               <Icon name={effect > 0 ? "up" : "down"} />
               <span>
                 <b>{t(effect > 0 ? "forecasts-raises" : "forecasts-lowers")}</b>{" "}

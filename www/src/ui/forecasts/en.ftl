@@ -88,6 +88,12 @@ forecasts-driver-nights = your recent nights ({ $direction ->
     [high] highs
    *[low] lows
 } on { $events } of { $of })
+forecasts-driver-movement = how your glucose moved { $during ->
+    [last_hours] in the hours before
+    [last_day] in the 24 hours before
+    [recent_nights] on recent nights
+   *[recent_days] on recent days
+}
 forecasts-driver-hour = the time of day
 
 ## The night

@@ -88,6 +88,12 @@ forecasts-driver-nights = tus últimas noches ({ $direction ->
     [high] subidas
    *[low] bajadas
 } en { $events } de { $of })
+forecasts-driver-movement = cómo se movió tu glucosa { $during ->
+    [last_hours] en las horas anteriores
+    [last_day] en las 24 horas anteriores
+    [recent_nights] en las últimas noches
+   *[recent_days] en los últimos días
+}
 forecasts-driver-hour = la hora del día
 
 ## The night
