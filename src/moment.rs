@@ -71,8 +71,7 @@ impl fmt::Display for Moment {
 }
 
 #[derive(Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(rename = "Moment")]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(rename = "Moment"))]
 struct SerializedMoment {
     /// Seconds on a steady clock, for durations and order.
     elapsed_s: i64,

@@ -4,10 +4,11 @@ use super::schedule::last_bedtime;
 use super::usual::Past;
 use super::{Direction, Driver, DriverFact, Stretch};
 use crate::labels::{NIGHT_LENGTH_S, NIGHT_START_S, Outcome};
+use crate::model::Spec;
 use crate::moment::{DAY, HOUR, MINUTE};
 use crate::nets::{Batch, TYPICAL_MG_DL};
 use crate::span::Span;
-use crate::windows::{Inputs, Kind, Periods, Statistic};
+use crate::windows::{Kind, Periods, Statistic};
 
 /// A smaller change in the log odds, about a tenth in the odds, is not worth a sentence.
 const LEAST_EFFECT: f32 = 0.1;
@@ -35,14 +36,17 @@ const GROUPS: [Group; 6] = [
     Group::TimeOfDay,
 ];
 
-fn group_of(kind: Kind) -> Option<Group> {
+fn group_of(kind: Kind, is_night: bool) -> Option<Group> {
     Some(match kind {
         Kind::Interval | Kind::Over(Statistic::Coverage, _) => return None,
         Kind::Glucose | Kind::HeadingUnder(..) => Group::Level,
         Kind::Change(..) => Group::Trend,
+        // At bedtime the hour only says how much of the night is left, which the period shows.
+        Kind::HourSine(_) | Kind::HourCosine(_) if is_night => return None,
         Kind::HourSine(_) | Kind::HourCosine(_) => Group::TimeOfDay,
         Kind::Over(_, scope) => match scope.periods {
             Periods::Nights => Group::RecentNights,
+            Periods::Ahead(_) if is_night => Group::RecentNights,
             Periods::Ahead(_) => Group::TimeOfDay,
             _ if scope.back.seconds() <= PRESENT_S => Group::Level,
             _ if scope.back.seconds() <= DAY => Group::LastDay,
@@ -52,7 +56,8 @@ fn group_of(kind: Kind) -> Option<Group> {
 }
 
 /// A batch of one sample, followed by that sample with each group in turn made average.
-pub(super) fn with_groups_hidden(sample: &Batch, inputs: &Inputs) -> Batch {
+pub(super) fn with_groups_hidden(sample: &Batch, spec: &Spec) -> Batch {
+    let (inputs, is_night) = (&spec.inputs, spec.target.outcomes.iter().all(|own| own.is_night()));
     let mut batch = Batch { rows: 1 + GROUPS.len(), ..sample.clone() };
     let present = sample.windows[sample.windows.len() - 1];
     let is_present = inputs.window.length_s() <= PRESENT_S;
@@ -64,9 +69,9 @@ pub(super) fn with_groups_hidden(sample: &Batch, inputs: &Inputs) -> Batch {
             _ => mg_dl,
         }));
         let features = sample.features.iter().zip(&inputs.features);
-        batch.features.extend(
-            features.map(|(&value, f)| if group_of(f.kind) == Some(group) { 0.0 } else { value }),
-        );
+        batch.features.extend(features.map(|(&value, f)| {
+            if group_of(f.kind, is_night) == Some(group) { 0.0 } else { value }
+        }));
     }
     batch
 }

@@ -63,7 +63,7 @@ async fn answer(run: &Run<'_>, occasion: Occasion) -> Result<Answer> {
         occasion.index.ok_or(Withheld::NoBedtimeReading).and_then(|index| run.batch_at(index));
     Ok(match sample {
         Ok(sample) => {
-            let batch = drivers::with_groups_hidden(&sample, &run.ensemble.header.spec.inputs);
+            let batch = drivers::with_groups_hidden(&sample, &run.ensemble.header.spec);
             Ok(run.logits(&batch, &vec![occasion.moment; batch.rows]).await?)
         }
         Err(reason) => Err(reason),

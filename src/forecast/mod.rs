@@ -14,6 +14,7 @@
 //! ```
 
 mod drivers;
+#[cfg(feature = "cpu")]
 mod fit;
 mod latest;
 mod nights;
@@ -28,6 +29,7 @@ mod usual;
 
 use burn::tensor::Device;
 
+#[cfg(feature = "cpu")]
 pub use fit::{Fit, FitVerdict, TaskFit};
 pub use nights::PastNight;
 pub use replay::{Replay, TaskReplay};

@@ -1,9 +1,9 @@
 use serde::{Deserialize, Serialize};
 
 /// What a model says about itself. Its author wrote it, so show it as text and no more.
+// A field added later needs `serde(default)`, so that earlier files still open.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(default)]
 #[non_exhaustive]
 pub struct Card {
     pub name: String,

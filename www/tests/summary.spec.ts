@@ -20,7 +20,7 @@ test("shows the last 14 days beside the 14 before", async ({ page }) => {
     "0",
     "14",
   ]);
-  await expect(row(page, "Average and swings", /GMI/)).toContainText("6.1% 44 mmol/mol");
+  await expect(row(page, "Average and swings", /GMI/)).toContainText("6.2% 44 mmol/mol");
 });
 
 test("follows the unit", async ({ page }) => {

@@ -26,7 +26,10 @@ fn main() -> Result<(), Box<dyn Error>> {
         .remove_producers_section(true)
         .generate(folder)?;
 
-    let declarations = fs::read_to_string(folder.join(format!("{name}.d.ts")))?;
+    let path = folder.join(format!("{name}.d.ts"));
+    let declarations = fs::read_to_string(&path)?;
+    // Classes are declared with `Symbol.dispose`, which a user's own settings may not know.
+    fs::write(path, format!("/// <reference lib=\"esnext.disposable\" />\n{declarations}"))?;
     let types = data_types(&declarations).join(", ");
     fs::write(
         folder.join("types.d.ts"),

@@ -90,6 +90,8 @@ pub struct TrainingSettings {
     /// 0 runs every epoch and keeps the last.
     pub patience: usize,
     pub calibrate_on: CalibrateOn,
+    /// Rounds the trained weights to the precision of bfloat16, so that the file gzips to half.
+    pub round_weights: bool,
     /// The least time between checkpoints, which are written at the ends of epochs.
     pub checkpoint_seconds: u64,
 }
@@ -113,6 +115,7 @@ impl Default for TrainingSettings {
             validate_every: 1,
             patience: 5,
             calibrate_on: CalibrateOn::Validation,
+            round_weights: false,
             checkpoint_seconds: 20,
         }
     }

@@ -11,7 +11,7 @@ use std::fmt;
 use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
-use burn::tensor::Device;
+use burn::tensor::{Device, bf16};
 use indicatif::{ProgressBar, ProgressStyle};
 use lowcast::forecast::Model;
 use lowcast::internal::model::{Header, Platt};
@@ -132,6 +132,12 @@ pub fn train(config: &Config, dataset: &Dataset, options: &RunOptions) -> Result
         card: card::describe(config, dataset),
     };
     let mut model = Model { header, members: state.finished };
+    if config.training.round_weights {
+        let weights = model.members.iter_mut().flat_map(|member| member.values_mut());
+        weights.flat_map(|weight| &mut weight.values).for_each(|value| {
+            *value = bf16::from_f32(*value).to_f32();
+        });
+    }
     if let Some(frozen) = &frozen {
         frozen.complete(&mut model);
     }

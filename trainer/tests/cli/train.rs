@@ -59,6 +59,20 @@ fn the_card_holds_the_split_the_credit_and_figures_beside_a_baseline() {
 }
 
 #[test]
+fn rounding_moves_no_weight_far_and_leaves_half_its_bits_zero() {
+    let folder = prepared();
+    let [exact, rounded] = ["", "--set training.round_weights=true"].map(|flags| {
+        trained(&folder, flags);
+        let weights = folder.model("model").members.into_iter().flat_map(|own| own.into_values());
+        Vec::from_iter(weights.flat_map(|weight| weight.values))
+    });
+    assert!(exact != rounded);
+    for (exact, rounded) in exact.iter().zip(rounded) {
+        assert!(rounded.to_bits() << 16 == 0 && (rounded - exact).abs() <= exact.abs() / 256.0);
+    }
+}
+
+#[test]
 fn a_killed_run_resumes_to_the_file_of_an_unbroken_one() {
     let folder = prepared();
     let long = "--set training.epochs=40 --set training.patience=0";

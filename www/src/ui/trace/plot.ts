@@ -59,7 +59,7 @@ export function createPlot(target: HTMLElement, { scene, onSelect, onPoint }: Ha
   const options: uPlot.Options = {
     width: target.clientWidth,
     height: HEIGHT_PX,
-    padding: [12, 30, 0, 0],
+    padding: [12, 38, 0, 0],
     legend: { show: false },
     cursor: {
       y: false,
