@@ -12,6 +12,9 @@ use serde::Deserialize;
 
 type Outcome = Result<f64, Box<dyn Error>>;
 
+/// As many windows as the scalogram network takes at once.
+const BATCH: usize = 256;
+
 #[derive(Deserialize)]
 struct Windows {
     points: usize,
@@ -27,10 +30,13 @@ fn mean_glucose(file: &[u8]) -> Outcome {
 
 fn last_coefficient(Windows { points, scales, values }: &Windows) -> Outcome {
     let device = Device::flex();
-    let batch = TensorData::new(values.clone(), [values.len() / points, *points]);
-    let matrix = Wavelet::MexicanHat.tensor(*points, scales, &device);
-    let coefficients = Tensor::from_data(batch, &device).matmul(matrix).into_data();
-    Ok(coefficients.as_slice::<f32>()?.last().copied().unwrap_or_default().into())
+    let (matrix, mut last) = (Wavelet::MexicanHat.tensor(*points, scales, &device), 0.0);
+    for windows in values.chunks(BATCH * points) {
+        let batch = TensorData::new(windows.to_vec(), [windows.len() / points, *points]);
+        let coefficients = Tensor::from_data(batch, &device).matmul(matrix.clone()).into_data();
+        last = coefficients.as_slice::<f32>()?.last().copied().unwrap_or_default();
+    }
+    Ok(last.into())
 }
 
 fn main() -> Result<(), Box<dyn Error>> {

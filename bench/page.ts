@@ -21,7 +21,8 @@ globalThis.shownMs = new Promise((resolve) => {
     };
     look();
   }, { capture: true, once: true });
-});`;
+});
+undefined; // or evaluating this would wait for that promise`;
 
 export const gzippedBytes = (file: string) => gzipSync(readFileSync(join(DIST, file))).length;
 

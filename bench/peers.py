@@ -5,6 +5,8 @@ import statistics
 import sys
 import time
 from collections.abc import Callable
+from functools import partial
+from itertools import product
 from pathlib import Path
 
 import iglu_python as iglu
@@ -40,16 +42,17 @@ def summary(path: Path) -> float:
 
 
 def wavelet(path: Path) -> dict[str, float]:
-    """The faster of PyWavelets' two methods, given the whole batch in one call."""
+    """The fastest of PyWavelets' two methods, in our batches or in one call."""
     given = json.loads(path.read_text())
     windows = np.array(given["values"], dtype=np.float32).reshape(-1, given["points"])
 
-    def with_method(method: str) -> dict[str, float]:
-        return measure(
-            lambda: float(pywt.cwt(windows, given["scales"], "mexh", method=method)[0][-1, -1, -1])
-        )
+    def transform(method: str, batch: int) -> float:
+        for start in range(0, len(windows), batch):
+            rows = pywt.cwt(windows[start : start + batch], given["scales"], "mexh", method=method)
+        return float(rows[0][-1, -1, -1])
 
-    return min(map(with_method, ["conv", "fft"]), key=lambda result: result["ms"])
+    ways = product(["conv", "fft"], [256, len(windows)])
+    return min((measure(partial(transform, *way)) for way in ways), key=lambda own: own["ms"])
 
 
 if __name__ == "__main__":

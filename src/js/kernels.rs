@@ -6,16 +6,21 @@ use wasm_bindgen::prelude::*;
 
 use crate::Result;
 use crate::model::Model;
-use crate::nets::{self, Batch, Network};
+use crate::nets::{self, Architecture, Batch, Network};
 use crate::wavelet::Wavelet;
 
-/// Transforms every window, and gives the last coefficient.
+/// Transforms every window, in the batches that forecasts use, and gives the last coefficient.
 #[wasm_bindgen]
-pub fn transform_windows(values: Vec<f32>, points: usize, scales: &[f32]) -> Result<Option<f32>> {
-    let (device, shape) = (Device::flex(), [values.len() / points, points]);
-    let windows = Tensor::from_data(TensorData::new(values, shape), &device);
+pub fn transform_windows(values: &[f32], points: usize, scales: &[f32]) -> Result<Option<f32>> {
+    let (device, mut last) = (Device::flex(), None);
     let matrix = Wavelet::MexicanHat.tensor(points, scales, &device);
-    Ok(pollster::block_on(nets::read(windows.matmul(matrix)))?.pop())
+    for windows in values.chunks(Architecture::Scalogram(Default::default()).batch_rows() * points)
+    {
+        let batch = TensorData::new(windows.to_vec(), [windows.len() / points, points]);
+        let coefficients = Tensor::from_data(batch, &device).matmul(matrix.clone());
+        last = pollster::block_on(nets::read(coefficients))?.pop();
+    }
+    Ok(last)
 }
 
 /// A model's networks, without what comes before and after them.

@@ -14,7 +14,7 @@ function sources(name: RegExp): string[] {
 
 class Variables extends Visitor {
   readonly names = new Set<string>();
-  visitVariableReference(node: VariableReference) {
+  override visitVariableReference(node: VariableReference) {
     this.names.add(node.id.name);
   }
 }
