@@ -28,6 +28,10 @@ impl fmt::Display for Part {
     }
 }
 
+pub fn head_count(people: usize) -> String {
+    if people == 1 { "one person".into() } else { format!("{people} people") }
+}
+
 /// A person whose files have not been read yet.
 #[derive(Clone, Debug)]
 pub struct Entry {

@@ -51,7 +51,7 @@ enum Command {
     Study(commands::study::Args),
     /// Write a config's windows, labels and split for NumPy
     Dataset(commands::dataset::Args),
-    /// Train a GAN on real days and write synthetic ones
+    /// Train a GAN on real days and write synthetic ones (they are not anonymous)
     Synth(commands::synth::Args),
     /// Measure what synthetic days add to a bedtime classifier
     Augment(commands::augment::Args),

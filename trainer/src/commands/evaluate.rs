@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use anyhow::{Result, ensure};
 use burn::tensor::Device;
 
-use crate::cohort::{self, Entry, Part};
+use crate::cohort::{self, Entry, Part, head_count};
 use crate::dataset::Dataset;
 use crate::evaluation::{Detail, Predictions, figure_table};
 use crate::files::read_model;
@@ -37,7 +37,7 @@ pub fn run(args: Args) -> Result<()> {
     let every_minutes =
         if spec.target.outcomes.iter().any(|outcome| outcome.is_short()) { 5 } else { 60 };
     let dataset = Dataset::sample(&people, &spec.target, &spec.inputs, every_minutes, part)?;
-    eprintln!("scoring {} samples of {} people", dataset.origins.len(), people.len());
+    eprintln!("scoring {} samples of {}", dataset.origins.len(), head_count(people.len()));
     if spec.target.count_current {
         eprintln!(
             "warning: this model's protocol counts people who are low already, which flatters all but the figures by episode"

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 
-use crate::cohort::Part;
+use crate::cohort::{Part, head_count};
 use crate::config::{ConfigArgs, Protocol};
 use crate::dataset::Dataset;
 use crate::device::DeviceArgs;
@@ -41,7 +41,7 @@ pub fn run(args: Args) -> Result<()> {
     let people = config.data.read_people()?;
     let dataset = Dataset::build(&config, &people)?;
     let sizes = Part::ALL.map(|part| format!("{} {part}", dataset.rows(part).len()));
-    eprintln!("{} people; samples: {}", people.len(), sizes.join(", "));
+    eprintln!("{}; samples: {}", head_count(people.len()), sizes.join(", "));
 
     let mut trained = training::train(&config, &dataset, &options)?;
     let mut parts =

@@ -6,7 +6,7 @@ use lowcast::internal::nets::Architecture;
 use lowcast::internal::scoring::resample;
 
 use super::{RunOptions, train};
-use crate::cohort::Part;
+use crate::cohort::{Part, head_count};
 use crate::config::{CalibrateOn, Config, Protocol};
 use crate::dataset::Dataset;
 use crate::evaluation::Predictions;
@@ -28,9 +28,9 @@ pub fn describe(config: &Config, dataset: &Dataset) -> Card {
         members => format!("{members} networks, each a {}", config.network.describe()),
     };
     card.data = format!(
-        "{} training samples from {} people",
+        "{} training samples from {}",
         dataset.rows(Part::Train).len(),
-        people[0].len()
+        head_count(people[0].len())
     );
     let [train, validation, test] = config.data.shares.map(|share| (share * 100.0).round());
     card.split = match config.data.protocol {
