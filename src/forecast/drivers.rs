@@ -45,8 +45,8 @@ fn group_of(kind: Kind, is_night: bool) -> Option<Group> {
         Kind::HourSine(_) | Kind::HourCosine(_) if is_night => return None,
         Kind::HourSine(_) | Kind::HourCosine(_) => Group::TimeOfDay,
         Kind::Over(_, scope) => match scope.periods {
-            Periods::Nights => Group::RecentNights,
-            Periods::Ahead(_) if is_night => Group::RecentNights,
+            Periods::Nights | Periods::Ahead(_) if is_night => Group::RecentNights,
+            Periods::Nights => Group::RecentDays,
             Periods::Ahead(_) => Group::TimeOfDay,
             _ if scope.back.seconds() <= PRESENT_S => Group::Level,
             _ if scope.back.seconds() <= DAY => Group::LastDay,

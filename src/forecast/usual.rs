@@ -32,6 +32,7 @@ impl<'a> Past<'a> {
         let step_s = step_s(outcome);
         let starts = (0..DAYS_BACK * DAY / step_s).map(|steps| latest.plus(-steps * step_s));
         let told = starts
+            .map(|start| if outcome.is_night() { self.on_the_clock_of_then(start) } else { start })
             .filter(|&start| {
                 outcome
                     .period(start)
@@ -43,10 +44,21 @@ impl<'a> Past<'a> {
         told.fold((0, 0), |(events, of), happened| (events + u32::from(happened), of + 1))
     }
 
+    fn reading_at(&self, moment: Moment) -> Option<&Reading> {
+        let after = self.readings.partition_point(|r| r.time.elapsed_s() <= moment.elapsed_s());
+        self.readings[..after].last()
+    }
+
     fn is_clear_at(&self, moment: Moment) -> bool {
-        let until = &self.readings
-            [..self.readings.partition_point(|r| r.time.elapsed_s() <= moment.elapsed_s())];
-        until.last().is_some_and(|reading| !self.direction.is_beyond(reading.mg_dl, self.threshold))
+        self.reading_at(moment).is_some_and(|r| !self.direction.is_beyond(r.mg_dl, self.threshold))
+    }
+
+    /// The same wall time, allowing for any change of the clock since.
+    fn on_the_clock_of_then(&self, moment: Moment) -> Moment {
+        let Some(reading) = self.reading_at(moment).or(self.readings.first()) else {
+            return moment;
+        };
+        reading.time.plus(moment.wall_s() - reading.time.wall_s())
     }
 
     pub fn usual(&self, outcome: Outcome, probability: Option<f32>) -> Option<Usual> {

@@ -1,8 +1,8 @@
 use lowcast::forecast::{AgainstUsual, DriverFact, Forecast, ForecastOptions, Withheld, scalogram};
-use lowcast::{ErrorKind, Reading, Record};
+use lowcast::{ErrorKind, Moment, Reading, Record};
 
 use crate::causality::SHIPPED;
-use crate::{DAY, HOUR, at, every_five_minutes, record};
+use crate::{DAY, HOUR, START_S, at, every_five_minutes, record};
 
 fn forecast(readings: Vec<Reading>, task: &str) -> Forecast {
     let forecasts = SHIPPED.latest(&record(readings), &ForecastOptions::default()).unwrap();
@@ -67,6 +67,20 @@ fn tonight_covers_the_hours_left_and_knows_the_recent_nights() {
     let never = forecast(days(14 * 1440 + 23 * 60, |_| false), "low_night");
     assert!(never.probability.unwrap() * 2.0 < often.probability.unwrap());
     assert_eq!(never.usual.unwrap().comparison, Some(AgainstUsual::Near));
+}
+
+#[test]
+fn the_usual_nights_keep_to_the_wall_clock_across_a_change() {
+    // A low from 22:05 to 22:35 on each of ten evenings; the clock goes back an hour on the ninth day.
+    let reading = |minute: i64| {
+        let offset_s = if minute < 8 * 1440 + 720 { 3600 } else { 0 };
+        let time = Moment::new(START_S + minute * 60, offset_s);
+        let is_low = (1325..1355).contains(&(time.wall_s() % DAY / 60));
+        Reading { time, mg_dl: if is_low { 60 } else { 120 } }
+    };
+    let readings = (600..=10 * 1440 + 1260).step_by(5).map(reading).collect();
+    let usual = forecast(readings, "low_night").usual.unwrap();
+    assert_eq!((usual.events, usual.of), (10, 10));
 }
 
 #[test]

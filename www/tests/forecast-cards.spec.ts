@@ -16,7 +16,7 @@ test("each forecast names its period, and is shown as now only while it is", asy
     await expect(section.locator("[data-task][data-backend=cpu]")).toHaveCount(4);
     await expect(night).toContainText(/Sat,? 20 Jan, 23:00 – Sun,? 21 Jan, 0?6:00/);
     await expect(night).toContainText(/(Lower than|Near|Higher than) your usual/);
-    await expect(night).toContainText(/Your usual: 5 of 16 recent nights/);
+    await expect(night).toContainText(/Your usual in these hours: 5 of 16 recent nights/);
     await expect(night).toContainText(/half is the riskier|halves are about alike/);
     await expect(night.locator("[data-task] strong")).toHaveText(
       `${Math.round(100 * (await chanceOf("low_night")))}%`,
