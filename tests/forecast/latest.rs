@@ -43,7 +43,7 @@ fn each_task_says_why_it_has_no_number() {
 #[test]
 fn a_fall_towards_the_threshold_raises_the_next_hour() {
     let falling = forecast(
-        every_five_minutes(600, |minute| (80 + (600 - minute).min(60)) as u16),
+        every_five_minutes(600, |minute| (80 + 2 * (600 - minute).min(40)) as u16),
         "low_30min",
     );
     let steady = forecast(every_five_minutes(600, |_| 150), "low_30min");
@@ -51,7 +51,7 @@ fn a_fall_towards_the_threshold_raises_the_next_hour() {
     let trend = falling
         .drivers
         .iter()
-        .find(|driver| driver.fact == DriverFact::Trend { change_mg_dl: -30, minutes: 30 });
+        .find(|driver| driver.fact == DriverFact::Trend { change_mg_dl: -60, minutes: 30 });
     assert!(trend.unwrap().effect > 0.0);
 }
 
