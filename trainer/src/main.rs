@@ -12,8 +12,8 @@ mod input;
 mod plot;
 mod training;
 
-use std::io;
 use std::process::ExitCode;
+use std::{io, panic};
 
 use clap::{Parser, Subcommand};
 
@@ -58,6 +58,7 @@ enum Command {
 }
 
 fn main() -> ExitCode {
+    hush_workbook_panics();
     let outcome = match Cli::parse().command {
         Command::Readings(args) => commands::readings::run(args),
         Command::Report(args) => commands::report::run(args),
@@ -80,6 +81,16 @@ fn main() -> ExitCode {
         }
         _ => ExitCode::SUCCESS,
     }
+}
+
+/// Import turns calamine's panic on a damaged workbook into an error, which says all there is to say.
+fn hush_workbook_panics() {
+    let report = panic::take_hook();
+    panic::set_hook(Box::new(move |fault| {
+        if !fault.location().is_some_and(|place| place.file().contains("calamine")) {
+            report(fault);
+        }
+    }));
 }
 
 /// A reader such as `head` that has seen enough is no failure.

@@ -82,11 +82,14 @@ test("its replay is the command's, reading by reading", () => {
 });
 
 test("bad input is a LowcastError that names its kind, and the module stays usable", () => {
+  const book = path("../../tests/fixtures/import/damaged-strings.xls");
   const kinds = inNode(`
     const record = lowcast.sampleRecord({ days: 20 });
     const attempts = [
       () => lowcast.readFiles([{ name: "empty.csv", bytes: new Uint8Array() }]),
       () => lowcast.readFiles([{ name: "text.csv", bytes: "not bytes" }]),
+      () => lowcast.readFiles([{ name: "book", bytes: readFileSync(${JSON.stringify(book)}) }]),
+      () => lowcast.readFiles([{ name: "book", bytes: readFileSync(${JSON.stringify(book)}) }]),
       () => lowcast.restoreRecord(record.bytes.slice(1)),
       () => lowcast.summarize(JSON.parse(JSON.stringify(record))),
       () => lowcast.findPatterns(record, { maxDepth: 3 }),
@@ -109,7 +112,7 @@ test("bad input is a LowcastError that names its kind, and the module stays usab
   expect(kinds).toEqual([
     "empty_file",
     "invalid_setting",
-    "damaged_file",
+    ...Array(3).fill("damaged_file"),
     ...Array(4).fill("invalid_setting"),
     "damaged_model",
     "invalid_setting",
@@ -121,7 +124,7 @@ test("its types hold under strict TypeScript, and catch a misuse", () => {
   const check = (file: string) =>
     spawnSync(
       path("../node_modules/.bin/tsc"),
-      ["--noEmit", "--strict", "--target", "es2023", "--module", "nodenext", file],
+      [..."--noEmit --pretty false --strict --target es2023 --module nodenext".split(" "), file],
       { cwd: project, encoding: "utf8" },
     );
   expect(check("vite/main.ts")).toMatchObject({ status: 0, stdout: "" });

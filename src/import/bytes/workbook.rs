@@ -2,6 +2,7 @@
 //! read like any other table.
 
 use std::fmt::Write;
+use std::panic::{self, AssertUnwindSafe};
 
 use calamine::{Data, Reader, Xls, Xlsx};
 
@@ -26,7 +27,10 @@ pub(super) fn read_xlsx(contents: &mut Contents, name: &str, file: &mut dyn File
 }
 
 pub(super) fn read_xls(contents: &mut Contents, name: &str, file: &mut dyn File) -> Result<()> {
-    let mut book = Xls::new(file).map_err(errors::damaged)?;
+    // calamine reads past the end of some damaged records. wasm cannot unwind, so pkg/ catches that.
+    let opened = panic::catch_unwind(AssertUnwindSafe(|| Xls::new(file)));
+    let opened = opened.map_err(|_| errors::damaged("a record of the workbook ends early"))?;
+    let mut book = opened.map_err(errors::damaged)?;
     read_sheets(contents, name, book.sheet_names(), &mut |sheet, page| {
         let range = book.worksheet_range(sheet).map_err(errors::damaged)?;
         let (top, left) = range.start().unwrap_or_default();

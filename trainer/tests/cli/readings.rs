@@ -41,3 +41,10 @@ fn utc_is_printed_with_a_note_until_a_zone_is_given() {
     assert!(out.contains("T03:00:00") && !note.contains("--tz"), "{note}");
     folder.refuses("readings export --tz Mars/Olympus", "Mars/Olympus");
 }
+
+#[test]
+fn a_workbook_that_trips_its_reader_is_called_damaged() {
+    let folder = Folder::new();
+    folder.write("book", include_bytes!("../../../tests/fixtures/import/damaged-strings.xls"));
+    folder.refuses("readings book", "a record of the workbook ends early");
+}
