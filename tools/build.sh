@@ -1,17 +1,20 @@
 # shellcheck shell=bash
 # Sourced by ./dev: how each part is built.
 
-# cargo_in NAME ARGUMENT...: cargo with a target folder that outlives the checkout.
-cargo_in() {
+# Cargo judges by modification time, so it would take another checkout's build for this one's.
+claim_target() {
   local folder=$CACHE/target/$1
-  shift
-  # Cargo judges by modification time, so it would take another checkout's build for this one's.
   if [[ $(cat "$folder/checkout" 2>/dev/null) != "$PWD" ]]; then
     mkdir -p "$folder"
     rm -rf "$folder"/{*,*/*}/.fingerprint/lowcast-*
     echo "$PWD" >"$folder/checkout"
   fi
-  CARGO_TARGET_DIR=$folder cargo "$@"
+}
+
+# cargo_in NAME ARGUMENT...: cargo with a target folder that outlives the checkout.
+cargo_in() {
+  claim_target "$1"
+  CARGO_TARGET_DIR=$CACHE/target/$1 cargo "${@:2}"
 }
 
 native_cargo() { cargo_in native "$@"; }
@@ -27,12 +30,30 @@ wasm_rustc() {
     --profile "$(wasm_profile "$module")" --no-default-features --features "$module" "$@"
 }
 
-# build_module cpu|webgpu, into pkg/wasm
-build_module() {
+# Runs a function for each module, side by side, since much of either's build keeps to one core.
+for_both_modules() {
+  install_wasm_toolchain
+  claim_target wasm
+  "$1" webgpu &
+  local other=$!
+  "$1" cpu
+  wait "$other"
+}
+
+compile_module() {
   step "Building the $1 module"
   wasm_rustc "$1" --crate-type cdylib -- -C lto=fat
+}
+
+# Writes a compiled module into pkg/wasm, with its glue and types.
+bind_module() {
   native_cargo run --locked --quiet --package lowcast-bindgen -- \
     "$CACHE/target/wasm/$WASM_TARGET/$(wasm_profile "$1")/lowcast.wasm" "pkg/wasm/$1" "$1"
+}
+
+build_module() {
+  compile_module "$1"
+  bind_module "$1"
 }
 
 # `cargo clippy` would check all of burn once more for each module; this uses the built one.
