@@ -4,6 +4,7 @@ use std::path::PathBuf;
 use anyhow::{Result, ensure};
 use clap::value_parser;
 
+use super::TextOrJson;
 use crate::cohort::Part;
 use crate::gan::source::{self, Person, SourceArgs};
 use crate::gan::study::{self, Settings};
@@ -46,13 +47,7 @@ pub struct Args {
     state: Option<PathBuf>,
     /// Markdown tables, or JSON with every person's metrics
     #[arg(long, default_value = "text")]
-    format: Format,
-}
-
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum Format {
-    Text,
-    Json,
+    format: TextOrJson,
 }
 
 pub fn run(args: Args) -> Result<()> {
@@ -90,8 +85,8 @@ pub fn run(args: Args) -> Result<()> {
     };
     let summary = study::run(&studied, &other_days, &settings, args.state.as_deref())?;
     let text = match args.format {
-        Format::Text => summary.to_string(),
-        Format::Json => serde_json::to_string_pretty(&summary)? + "\n",
+        TextOrJson::Text => summary.to_string(),
+        TextOrJson::Json => serde_json::to_string_pretty(&summary)? + "\n",
     };
     Ok(io::stdout().write_all(text.as_bytes())?)
 }

@@ -9,6 +9,7 @@ use lowcast::glucose::Unit;
 use lowcast::summary::{CalendarDay, Episode, Figures, Period, ProfilePoint, summarize};
 use serde::Serialize;
 
+use super::TextOrJson;
 use crate::input::{InputArgs, UnitArg};
 
 #[derive(clap::Args)]
@@ -16,8 +17,8 @@ pub struct Args {
     #[command(flatten)]
     input: InputArgs,
     /// Text covers the last 14 days and JSON the whole record, unless a period is given
-    #[arg(long, value_enum, default_value_t = Format::Text)]
-    format: Format,
+    #[arg(long, value_enum, default_value_t = TextOrJson::Text)]
+    format: TextOrJson,
     /// Cover the last N days of the record
     #[arg(long, value_name = "N", conflicts_with_all = ["from", "to", "whole"])]
     days: Option<u32>,
@@ -35,17 +36,13 @@ pub struct Args {
     show_unit: Option<UnitArg>,
 }
 
-#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
-enum Format {
-    Text,
-    Json,
-}
-
 impl Args {
     fn period(&self) -> Period {
         match (self.days, self.from, self.to) {
             (Some(days), ..) => Period::Last { days },
-            (None, None, None) if self.whole || self.format == Format::Json => Period::Whole,
+            (None, None, None) if self.whole || matches!(self.format, TextOrJson::Json) => {
+                Period::Whole
+            }
             (None, None, None) => Period::default(),
             (None, from, to) => {
                 Period::Dates { first: from.unwrap_or(Date::MIN), last: to.unwrap_or(Date::MAX) }
@@ -70,8 +67,10 @@ pub fn run(args: Args) -> anyhow::Result<()> {
     let imported = args.input.load()?;
     let summary = summarize(&imported.record, args.period())?;
     let report = match args.format {
-        Format::Text => text::report(&summary, args.show_unit.map_or(imported.unit, Unit::from)),
-        Format::Json => serde_json::to_string_pretty(&Json {
+        TextOrJson::Text => {
+            text::report(&summary, args.show_unit.map_or(imported.unit, Unit::from))
+        }
+        TextOrJson::Json => serde_json::to_string_pretty(&Json {
             unit: Unit::MgDl,
             current: &summary.current,
             previous: &summary.previous,

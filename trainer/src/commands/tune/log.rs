@@ -12,6 +12,7 @@ use super::search::Trial;
 use super::space::Space;
 use crate::cohort::Person;
 use crate::files::write_whole;
+use crate::training::hex;
 
 #[derive(Serialize, Deserialize)]
 pub struct Log {
@@ -74,5 +75,5 @@ pub fn fingerprint(base: &Table, tune: &Table, people: &[Person]) -> String {
             hash.update(reading.mg_dl.to_le_bytes());
         }
     }
-    hash.finalize()[..8].iter().map(|byte| format!("{byte:02x}")).collect()
+    hex(&hash.finalize()[..8])
 }

@@ -12,6 +12,7 @@ use crate::files::write_whole;
 use crate::gan::days::Day;
 use crate::gan::file;
 use crate::gan::generator::Generator;
+use crate::training::hex;
 
 pub struct Store<'a>(Option<&'a Path>);
 
@@ -66,5 +67,5 @@ pub fn digest<'a>(days: impl IntoIterator<Item = &'a Day>) -> String {
 }
 
 fn hash(bytes: &[u8]) -> String {
-    Sha256::digest(bytes)[..12].iter().map(|byte| format!("{byte:02x}")).collect()
+    hex(&Sha256::digest(bytes)[..12])
 }
