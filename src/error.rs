@@ -1,8 +1,10 @@
 use std::fmt;
+use std::sync::OnceLock;
 
 use serde::Serialize;
 
 use crate::Language;
+use crate::catalogue::Message;
 
 pub type Result<T> = std::result::Result<T, Error>;
 
@@ -35,48 +37,63 @@ pub enum ErrorKind {
 }
 
 /// The crate's one error: a kind, and a sentence that names the cause.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone)]
 pub struct Error {
     kind: ErrorKind,
-    english: String,
-    spanish: Option<String>,
+    message: Message,
+    /// In the order of [`Language::ALL`], written when first asked for.
+    sentences: OnceLock<Vec<String>>,
 }
 
 impl Error {
-    pub(crate) fn new(kind: ErrorKind, english: impl Into<String>) -> Self {
-        Self { kind, english: english.into(), spanish: None }
+    pub(crate) fn of(kind: ErrorKind, message: Message) -> Self {
+        Self { kind, message, sentences: OnceLock::new() }
     }
 
-    /// Adds the Spanish sentence, which every error that a patient can meet has.
-    pub(crate) fn spanish(mut self, spanish: impl Into<String>) -> Self {
-        self.spanish = Some(spanish.into());
-        self
+    pub(crate) fn new(kind: ErrorKind, english: impl Into<String>) -> Self {
+        Self::of(kind, Message::new("untranslated").with("english", english.into()))
+    }
+
+    pub(crate) fn spanish(self, spanish: impl Into<String>) -> Self {
+        let both = Message::new("untranslated-pair").with("spanish", spanish.into());
+        Self::of(self.kind, both.with("english", self.message))
     }
 
     /// Names the file that the error is about.
     pub(crate) fn in_file(self, name: &str) -> Self {
-        Self {
-            kind: self.kind,
-            english: format!("{name}: {}", self.english),
-            spanish: self.spanish.map(|spanish| format!("{name}: {spanish}")),
-        }
+        let message = Message::new("error-in-file").with("file", name).with("cause", self.message);
+        Self::of(self.kind, message)
     }
 
+    /// What went wrong, for a program.
     pub fn kind(&self) -> ErrorKind {
         self.kind
     }
 
+    /// What went wrong, for a person.
     pub fn message(&self, language: Language) -> &str {
-        match (language, &self.spanish) {
-            (Language::Spanish, Some(spanish)) => spanish,
-            _ => &self.english,
-        }
+        let write = || Language::ALL.iter().map(|&each| self.message.text(each)).collect();
+        &self.sentences.get_or_init(write)[language as usize]
+    }
+}
+
+impl PartialEq for Error {
+    fn eq(&self, other: &Self) -> bool {
+        self.kind == other.kind && self.message == other.message
+    }
+}
+
+impl Eq for Error {}
+
+impl fmt::Debug for Error {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "{:?}: {self}", self.kind)
     }
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(&self.english)
+        formatter.write_str(self.message(Language::English))
     }
 }
 

@@ -4,6 +4,7 @@
 //! The crate touches no file system, network or clock, so the same code runs natively and in a
 //! browser. Lowcast is not a medical device and does not replace a sensor's alarms.
 
+mod catalogue;
 mod error;
 pub mod forecast;
 pub mod glucose;
@@ -33,6 +34,9 @@ pub use record::{Carbs, Dose, Insulin, Meal, Reading, Record};
 /// change it.
 #[doc(hidden)]
 pub mod internal {
+    pub mod catalogue {
+        pub use crate::catalogue::*;
+    }
     pub mod labels {
         pub use crate::labels::*;
         pub use crate::span::Span;

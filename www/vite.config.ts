@@ -19,7 +19,7 @@ export default defineConfig({
     },
     preserveSymlinks: true,
   },
-  server: { fs: { allow: [".", "../pkg"] } },
+  server: { fs: { allow: [".", "../pkg", "../locales"] } },
   worker: { format: "es" },
   // The Content-Security-Policy allows no data: scripts or fonts, so nothing is inlined.
   build: { assetsInlineLimit: 0, target: "es2023" },

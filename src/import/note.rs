@@ -78,8 +78,8 @@ impl ImportNote {
     /// The sentence, without the file's name.
     pub fn message(&self, language: Language) -> &str {
         match language {
-            Language::English => &self.english,
             Language::Spanish => &self.spanish,
+            Language::English => &self.english,
         }
     }
 }

@@ -4,12 +4,26 @@ import { fileURLToPath } from "node:url";
 import { Junk, Message, parse, type VariableReference, Visitor } from "@fluent/syntax";
 import { expect, test } from "@playwright/test";
 
-const UI = fileURLToPath(new URL("../src/ui", import.meta.url));
+const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+const LANGUAGES = readdirSync(join(ROOT, "locales"), { withFileTypes: true })
+  .filter((entry) => entry.isDirectory())
+  .map(({ name }) => name);
 
-function sources(name: RegExp): string[] {
-  return readdirSync(UI, { recursive: true, encoding: "utf8" })
+/** The parts of a language's folder that each program loads together. */
+const PROGRAMS = {
+  page: { parts: ["page", "shared"], code: ["www/src"], call: /\bt\(\s*"([\w-]+)"/g },
+  crate: { parts: ["crate"], code: ["src"], call: /\bMessage::new\(\s*"([\w-]+)"/g },
+  command: {
+    parts: ["crate", "shared", "command"],
+    code: ["src", "trainer/src"],
+    call: /\bMessage::new\(\s*"([\w-]+)"/g,
+  },
+};
+
+function sources(folder: string, name: RegExp): string[] {
+  return readdirSync(join(ROOT, folder), { recursive: true, encoding: "utf8" })
     .filter((path) => name.test(path))
-    .map((path) => readFileSync(join(UI, path), "utf8"));
+    .map((path) => readFileSync(join(ROOT, folder, path), "utf8"));
 }
 
 class Variables extends Visitor {
@@ -20,9 +34,9 @@ class Variables extends Visitor {
 }
 
 /** Each message's id, with the variables that it uses. */
-function messages(language: string): Record<string, string[]> {
+function messages(language: string, parts: string[]): Record<string, string[]> {
   const found: Record<string, string[]> = {};
-  for (const source of sources(new RegExp(`${language}\\.ftl$`))) {
+  for (const source of sources(`locales/${language}`, new RegExp(`^(${parts.join("|")})/`))) {
     for (const entry of parse(source, {}).body) {
       if (entry instanceof Junk) throw new Error(`Not Fluent: ${entry.content}`);
       if (!(entry instanceof Message)) continue;
@@ -35,22 +49,28 @@ function messages(language: string): Record<string, string[]> {
   return found;
 }
 
-test("every message is in both languages, with the same variables", () => {
-  expect(Object.keys(messages("en"))).toContain("welcome-title");
-  expect(messages("es")).toEqual(messages("en"));
-});
+for (const [program, { parts, code, call }] of Object.entries(PROGRAMS)) {
+  for (const language of LANGUAGES.filter((each) => each !== "en")) {
+    test(`the ${program} has every message in ${language}, with the same variables`, () => {
+      expect(messages(language, parts)).toEqual(messages("en", parts));
+    });
+  }
 
-test("every message that the code names exists", () => {
-  const known = messages("en");
-  const calls = sources(/\.tsx?$/).flatMap((code) => [...code.matchAll(/\bt\("([\w-]+)"/g)]);
-  expect(calls.length).toBeGreaterThan(100);
-  expect(calls.map(([, id = ""]) => id).filter((id) => !(id in known))).toEqual([]);
-});
+  test(`every message that the ${program} names exists`, () => {
+    const known = messages("en", parts);
+    const files = code.flatMap((folder) => sources(folder, /\.(tsx?|rs)$/));
+    const ids = files.flatMap((text) => [...text.matchAll(call)].map(([, id = ""]) => id));
+    expect(ids.length).toBeGreaterThan(100);
+    expect(ids.filter((id) => !(id in known))).toEqual([]);
+  });
+}
 
 test("no message promises safety", () => {
+  const promise =
+    /(?<!\p{L})(safe(ly|r)?|segur[oa]s?|a salvo|sicher(e[mnrs]?)?|sûre?s?|sans danger)(?!\p{L})/giu;
   expect(
-    sources(/\.ftl$/)
+    sources("locales", /\.ftl$/)
       .join()
-      .match(/\b(safe(ly|r)?|segur[oa]s?|a salvo)\b/gi),
+      .match(promise),
   ).toBeNull();
 });

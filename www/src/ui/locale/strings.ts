@@ -6,8 +6,7 @@ export type Language = (typeof LANGUAGES)[number];
 
 export type Translate = (id: string, variables?: Record<string, string | number>) => string;
 
-/** Each folder of the page keeps its own `en.ftl` and `es.ftl`. */
-const SOURCES = import.meta.glob<string>("../**/*.ftl", {
+const SOURCES = import.meta.glob<string>("../../../../locales/*/{page,shared}/*.ftl", {
   query: "?raw",
   import: "default",
   eager: true,
@@ -27,7 +26,7 @@ export function regionalLocale(language: Language): string {
 export function createTranslate(language: Language): Translate {
   const bundle = new FluentBundle(regionalLocale(language), { useIsolating: false });
   for (const [path, source] of Object.entries(SOURCES)) {
-    if (path.endsWith(`/${language}.ftl`)) bundle.addResource(new FluentResource(source));
+    if (path.includes(`/locales/${language}/`)) bundle.addResource(new FluentResource(source));
   }
   return (id, variables) => {
     const pattern = bundle.getMessage(id)?.value;

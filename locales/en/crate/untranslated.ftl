@@ -1,0 +1,2 @@
+untranslated = { $english }
+untranslated-pair = { $english }
