@@ -1,8 +1,10 @@
 //! Where networks train.
 
-use anyhow::{Result, bail, ensure};
+use anyhow::{Context, Result, ensure};
 use burn::tensor::Device;
+use lowcast::internal::catalogue::Message;
 
+use crate::english::english;
 use crate::training::RunOptions;
 
 #[derive(clap::Args)]
@@ -16,27 +18,39 @@ pub struct DeviceArgs {
 }
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
-enum Kind {
+pub enum Kind {
     Cpu,
     /// Vulkan, Metal or DirectX 12
     Wgpu,
     Cuda,
 }
 
+impl Kind {
+    pub fn name(self) -> &'static str {
+        ["cpu", "wgpu", "cuda"][self as usize]
+    }
+
+    /// At least one, or else why there is none.
+    pub fn devices(self) -> Result<Vec<Device>> {
+        let found = match self {
+            Self::Cpu => Some(vec![Device::flex()]),
+            Self::Wgpu => wgpu_devices(),
+            Self::Cuda => cuda_devices(),
+        };
+        let lack = |id| english(Message::new(id).with("kind", self.name()));
+        let found = found.with_context(|| lack("research-device-not-built"))?;
+        ensure!(!found.is_empty(), lack("research-device-not-found"));
+        Ok(found)
+    }
+}
+
 impl DeviceArgs {
     pub fn options(&self) -> Result<RunOptions> {
-        let (name, needs, found) = match self.device {
-            Kind::Cpu => {
-                ensure!(self.gpus.is_empty(), "--gpus needs --device wgpu or --device cuda");
-                return Ok(RunOptions::default());
-            }
-            Kind::Wgpu => ("wgpu", "a Vulkan, Metal or DirectX 12 driver", wgpu_devices()),
-            Kind::Cuda => ("cuda", "an NVIDIA GPU and its driver", cuda_devices()),
-        };
-        let Some(found) = found else {
-            bail!("this lowcast was built without {name}; install it with `--features {name}`")
-        };
-        ensure!(!found.is_empty(), "--device {name} found no device; it needs {needs}");
+        if self.device == Kind::Cpu {
+            ensure!(self.gpus.is_empty(), "--gpus needs --device wgpu or --device cuda");
+            return Ok(RunOptions::default());
+        }
+        let (name, found) = (self.device.name(), self.device.devices()?);
         let mut devices = Vec::new();
         for &place in if self.gpus.is_empty() { &[0] } else { self.gpus.as_slice() } {
             let last = found.len() - 1;
@@ -63,7 +77,7 @@ fn cuda_devices() -> Option<Vec<Device>> {
     }
 }
 
-fn name_of(device: &Device) -> String {
+pub fn name_of(device: &Device) -> String {
     #[cfg(any(feature = "wgpu", feature = "cuda"))]
     if let Some(identity) = device.identity() {
         return identity.name;

@@ -1,16 +1,22 @@
 //! The `lowcast` command. Data goes to standard output, messages and progress to standard error.
 
+mod ablation;
 mod cohort;
 mod commands;
 mod config;
 mod dataset;
 mod device;
+mod device_check;
+mod digest;
+mod english;
 mod evaluation;
 mod files;
 mod gan;
 mod input;
 mod plot;
+mod run_store;
 mod training;
+mod version;
 
 use std::process::ExitCode;
 use std::{io, panic};
@@ -45,6 +51,8 @@ enum Command {
     Train(commands::train::Args),
     /// Score a model file on a folder of exports
     Evaluate(commands::evaluate::Args),
+    /// Print a model file's card, as the README of a model hub's repository
+    Card(commands::card::Args),
     /// Search for a config's best settings
     Tune(commands::tune::Args),
     /// Run a grid of settings, people and seeds
@@ -55,6 +63,8 @@ enum Command {
     Synth(commands::synth::Args),
     /// Measure what synthetic days add to a bedtime classifier
     Augment(commands::augment::Args),
+    /// List the devices that this build can train on, and check each against the CPU
+    Devices,
 }
 
 fn main() -> ExitCode {
@@ -68,11 +78,13 @@ fn main() -> ExitCode {
         Command::Fit(args) => commands::fit::run(args),
         Command::Train(args) => commands::train::run(args),
         Command::Evaluate(args) => commands::evaluate::run(args),
+        Command::Card(args) => commands::card::run(args),
         Command::Tune(args) => commands::tune::run(args),
         Command::Study(args) => commands::study::run(args),
         Command::Dataset(args) => commands::dataset::run(args),
         Command::Synth(args) => commands::synth::run(args),
         Command::Augment(args) => commands::augment::run(args),
+        Command::Devices => commands::devices::run(),
     };
     match outcome {
         Err(error) if !is_closed_pipe(&error) => {

@@ -6,9 +6,9 @@ use clap::value_parser;
 
 use super::TextOrJson;
 use crate::cohort::Part;
+use crate::gan::adversarial::{self, LEAST_DAYS};
 use crate::gan::source::{self, Person, SourceArgs};
 use crate::gan::study::{self, Settings};
-use crate::gan::train::{self, LEAST_DAYS};
 
 /// The paper leaves out people with fewer.
 const LEAST_LOW_NIGHTS: usize = 5;
@@ -79,7 +79,7 @@ pub fn run(args: Args) -> Result<()> {
         folds: args.folds.into(),
         repeats: args.repeats.into(),
         sizes,
-        gan_steps: args.gan_steps.unwrap_or(if is_warm { WARM_STEPS } else { train::STEPS }),
+        gan_steps: args.gan_steps.unwrap_or(if is_warm { WARM_STEPS } else { adversarial::STEPS }),
         cohort_steps: if is_warm { args.cohort_steps } else { 0 },
         classifier_steps: args.classifier_steps,
     };

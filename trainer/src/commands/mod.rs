@@ -1,5 +1,7 @@
 pub mod augment;
+pub mod card;
 pub mod dataset;
+pub mod devices;
 pub mod evaluate;
 pub mod fit;
 pub mod forecast;

@@ -15,13 +15,16 @@ use std::path::{Path, PathBuf};
 use std::time::Instant;
 
 use anyhow::{Context, Result, ensure};
+use lowcast::internal::catalogue::Message;
 
 use crate::config::ConfigArgs;
 use crate::device::DeviceArgs;
+use crate::english::english;
 use crate::files::write_whole;
+use crate::run_store::RunStore;
 use crate::training::{FeatureCache, RunOptions};
+use crate::version::VERSION;
 use plan::{Job, Plan};
-use run::Store;
 use summary::Summary;
 
 #[derive(clap::Args)]
@@ -69,17 +72,21 @@ pub fn run(args: Args) -> Result<()> {
     let plan = Plan::new(args.config.table()?, args.config.root())
         .with_context(|| path.display().to_string())?;
     let folder = args.output.unwrap_or_else(|| path.with_extension("study"));
-    let store = Store::new(&folder);
+    let store = RunStore::new(&folder.join("runs"));
 
     // Two settings may come to the same run, which is then done once.
     let mut seen = HashSet::new();
     let jobs: Vec<&Job> = plan.jobs.iter().filter(|job| seen.insert(&job.id)).collect();
     let shard = args.shard.unwrap_or(Shard::WHOLE);
     let own: Vec<&Job> = jobs.iter().copied().skip(shard.place).step_by(shard.count).collect();
+    let ids = Vec::from_iter(jobs.iter().map(|job| &job.id));
+    if !args.merge {
+        store.explain_repeats(&ids);
+    }
     if args.list {
         let line = |job: &&Job| {
-            let state = if store.is_finished(job) { "finished" } else { "waiting" };
-            format!("{}\t{state}\t{}\n", job.id, plan.describe(job))
+            let state = if store.is_finished(&job.id) { "finished" } else { "waiting" };
+            format!("{}\t{state}\t{}\n", store.name(&job.id), plan.describe(job))
         };
         return Ok(io::stdout().write_all(own.iter().map(line).collect::<String>().as_bytes())?);
     }
@@ -87,31 +94,37 @@ pub fn run(args: Args) -> Result<()> {
         let features = FeatureCache::in_folder(folder.join("features"));
         let mut options = RunOptions { features, ..args.device.options()? };
         let waiting: Vec<&Job> =
-            own.iter().copied().filter(|job| !store.is_finished(job)).collect();
+            own.iter().copied().filter(|job| !store.is_finished(&job.id)).collect();
         eprintln!("{} runs, of which {} are finished", own.len(), own.len() - waiting.len());
         for (place, job) in waiting.iter().enumerate() {
             let (start, name) = (Instant::now(), plan.describe(job));
-            let failure = store.finish(&plan, job, &mut options).with_context(|| name.clone())?;
+            let failure =
+                run::finish(&store, &plan, job, &mut options).with_context(|| name.clone())?;
             let ending =
                 failure.unwrap_or_else(|| format!("{:.0} s", start.elapsed().as_secs_f64()));
             eprintln!("run {} of {}: {name}: {ending}", place + 1, waiting.len());
         }
-        let left = jobs.iter().filter(|job| !store.is_finished(job)).count();
+        let left = jobs.iter().filter(|job| !store.is_finished(&job.id)).count();
         if left > 0 {
             eprintln!("{left} runs are left to other shards; the last to end writes the results");
             return Ok(());
         }
     }
-    let title = path.file_stem().unwrap_or_default().to_string_lossy();
-    merge(&plan, &store, &folder, &title)
+    let store = store.or_fullest(&ids);
+    if store.version() != VERSION {
+        let message = Message::new("research-merge-version").with("other", store.version());
+        eprintln!("{}", english(message.with("own", VERSION)));
+    }
+    let name = path.file_stem().unwrap_or_default().to_string_lossy();
+    merge(&plan, &store, &folder, &format!("{name} (Lowcast {})", store.version()))
 }
 
-fn merge(plan: &Plan, store: &Store, folder: &Path, title: &str) -> Result<()> {
-    let finished = plan.jobs.iter().filter(|job| store.is_finished(job));
-    let runs = finished.map(|job| Ok((job, store.read(job)?))).collect::<Result<Vec<_>>>()?;
+fn merge(plan: &Plan, store: &RunStore, folder: &Path, title: &str) -> Result<()> {
+    let finished = plan.jobs.iter().filter(|job| store.is_finished(&job.id));
+    let runs = finished.map(|job| Ok((job, store.read(&job.id)?))).collect::<Result<Vec<_>>>()?;
     ensure!(!runs.is_empty(), "{} holds no finished run of this study", folder.display());
     let summary = Summary::new(plan, &runs);
-    write_whole(&folder.join("runs.csv"), &tables::runs_csv(plan, &runs)?)?;
+    write_whole(&folder.join("runs.csv"), &tables::runs_csv(plan, store, &runs)?)?;
     write_whole(&folder.join("summary.csv"), &tables::summary_csv(plan, &summary)?)?;
     write_whole(&folder.join("report.html"), report::html(title, plan, &summary).as_bytes())?;
     eprintln!("wrote runs.csv, summary.csv and report.html in {}", folder.display());

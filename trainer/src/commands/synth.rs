@@ -6,12 +6,13 @@ use anyhow::{Result, ensure};
 use clap::value_parser;
 
 use crate::files::write_whole;
+use crate::gan::adversarial::{self, LEAST_DAYS};
 use crate::gan::checks::Checks;
 use crate::gan::days::Day;
+use crate::gan::progress::progress_bar;
 use crate::gan::random::stream;
 use crate::gan::source::{self, SourceArgs};
-use crate::gan::train::{self, LEAST_DAYS};
-use crate::gan::{self, export, file, report};
+use crate::gan::{export, file, report};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -24,7 +25,7 @@ pub struct Args {
     #[arg(long, default_value_t = 1)]
     seed: u64,
     /// Training steps
-    #[arg(long, default_value_t = train::STEPS, value_parser = value_parser!(u32).range(1..))]
+    #[arg(long, default_value_t = adversarial::STEPS, value_parser = value_parser!(u32).range(1..))]
     steps: u32,
     /// Start training from this saved generator
     #[arg(long, value_name = "FILE")]
@@ -49,15 +50,15 @@ pub fn run(args: Args) -> Result<()> {
     let start = args.start_from.as_deref().map(file::load).transpose()?;
     let real = source::pool(&args.source.people()?);
     if args.source.is_given() {
-        train::ensure_enough(&real)?;
+        adversarial::ensure_enough(&real)?;
     }
 
     let generator = match saved {
         Some(generator) => generator,
         None => {
             eprintln!("Training on {} complete days.", real.len());
-            let progress = gan::progress_bar("Training", args.steps.into());
-            train::train(
+            let progress = progress_bar("Training", args.steps.into());
+            adversarial::train_generator(
                 &real,
                 start.as_ref(),
                 args.steps,

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 
+use crate::ablation::scalogram_finding;
 use crate::cohort::{Part, head_count};
 use crate::config::{ConfigArgs, Protocol};
 use crate::dataset::Dataset;
@@ -58,7 +59,7 @@ pub fn run(args: Args) -> Result<()> {
     }
     let training::Trained { mut model, losses, .. } = trained;
     if config.card.compare_without_scalogram {
-        let finding = training::scalogram_finding(&config, &dataset, &model, &parts)?;
+        let finding = scalogram_finding(&config, &dataset, &model, &parts)?;
         model.header.card.findings.push(finding);
     }
 

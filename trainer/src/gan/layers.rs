@@ -1,9 +1,8 @@
 //! One-dimensional convolutions over `[batch, time, channels]`, each as a gather of windows and
 //! one matrix product, which is what burn's CPU back end does quickest.
 
-use burn::module::{Module, Param};
+use burn::module::Param;
 use burn::nn::Linear;
-use burn::optim::{GradientsParams, ModuleOptimizer};
 use burn::tensor::activation::relu;
 use burn::tensor::{Device, Int, Tensor, TensorData};
 
@@ -31,17 +30,6 @@ pub fn bias(layer: &Linear) -> Tensor<1> {
 /// Made of `relu`, whose backward pass needs no mask, unlike that of burn's `leaky_relu`.
 pub fn leaky_relu<const D: usize>(input: Tensor<D>) -> Tensor<D> {
     relu(input.clone() * (1.0 - LEAK)) + input * LEAK
-}
-
-/// One step down the gradient of `loss`.
-pub fn descend<M: Module>(
-    module: M,
-    loss: Tensor<1>,
-    optimizer: &mut ModuleOptimizer,
-    rate: f64,
-) -> M {
-    let gradients = GradientsParams::from_grads(loss.backward(), &module);
-    optimizer.step(rate, module, gradients)
 }
 
 /// The share of the learning rate at `step`: all of it for half the run, then falling to none.

@@ -72,11 +72,6 @@ pub fn rank_sum_p(first: &[f64], second: &[f64]) -> Option<f64> {
     standardised(((wins - pairs / 2.0).abs() - 0.5).max(0.0), variance).map(two_sided_p)
 }
 
-/// The area under the ROC curve: the share of pairs in which the positive scores higher.
-pub fn auroc(positives: &[f64], negatives: &[f64]) -> f64 {
-    wins(positives, negatives).0 / (positives.len() * negatives.len()) as f64
-}
-
 fn standardised(difference: f64, variance: f64) -> Option<f64> {
     (variance > 0.0).then(|| difference / variance.sqrt())
 }
@@ -118,7 +113,6 @@ mod tests {
             assert_close(&case, "z_p", two_sided_p(z));
             assert_close(&case, "signed_rank_p", signed_rank_p(&first, &second).unwrap());
             assert_close(&case, "rank_sum_p", rank_sum_p(&first, &second).unwrap());
-            assert_close(&case, "auroc", auroc(&first, &second));
         }
     }
 

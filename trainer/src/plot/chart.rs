@@ -1,6 +1,6 @@
 use maud::{Markup, html};
 
-use super::Axis;
+use super::axis::Axis;
 
 const WIDTH: f64 = 440.0;
 const HEIGHT: f64 = 280.0;

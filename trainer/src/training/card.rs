@@ -1,15 +1,10 @@
 //! What training can tell a model's card.
 
-use anyhow::{Context, Result, bail};
-use lowcast::forecast::{Card, Model};
-use lowcast::internal::nets::Architecture;
-use lowcast::internal::scoring::resample;
+use lowcast::forecast::Card;
 
-use super::{RunOptions, train};
 use crate::cohort::{Part, head_count};
 use crate::config::{CalibrateOn, Config, Protocol};
 use crate::dataset::Dataset;
-use crate::evaluation::Predictions;
 
 pub fn describe(config: &Config, dataset: &Dataset) -> Card {
     let target = &config.target;
@@ -61,38 +56,4 @@ pub fn describe(config: &Config, dataset: &Dataset) -> Card {
         );
     }
     card
-}
-
-/// What the scalogram adds, by training the same head without it.
-pub fn scalogram_finding(
-    config: &Config,
-    dataset: &Dataset,
-    model: &Model,
-    parts: &[Part],
-) -> Result<String> {
-    let Architecture::Scalogram(settings) = &config.network else {
-        bail!("the network has no scalogram")
-    };
-    let plain = Config { network: Architecture::Dense(settings.head.clone()), ..config.clone() };
-    let options = RunOptions::default();
-    let without = train(&plain, dataset, &options)?.model;
-    let compare = |&part: &Part| {
-        let ranking = |model| {
-            Ok::<_, anyhow::Error>(
-                Predictions::new(model, dataset, part, &options.device)?.task(0).ranking(),
-            )
-        };
-        let (with, without) = (ranking(model)?, ranking(&without)?);
-        let gain = resample(with.groups(), &|weights| with.auroc(weights) - without.auroc(weights));
-        let gain = gain.with_context(|| {
-            format!("the {part} part needs both labels to measure what the scalogram adds")
-        })?;
-        let alone = without.auroc(&without.equal_weights());
-        Ok(format!(
-            "{:+.3} ({:+.3} to {:+.3}) to {alone:.3} on {part}",
-            gain.value, gain.low, gain.high
-        ))
-    };
-    let gains = parts.iter().map(compare).collect::<Result<Vec<_>>>()?;
-    Ok(format!("Over the history alone, the scalogram adds an AUROC of {}.", gains.join(", and ")))
 }

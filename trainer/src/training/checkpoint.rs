@@ -11,6 +11,7 @@ use safetensors::{Dtype, SafeTensors};
 use serde::{Deserialize, Serialize};
 
 use crate::files::write_whole;
+use crate::version::{VERSION, first_release, set_aside};
 
 /// One epoch's mean losses.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -25,6 +26,8 @@ pub struct EpochLoss {
 pub struct State {
     /// Of the config and the data, so that no other run is resumed.
     pub fingerprint: String,
+    #[serde(default = "first_release")]
+    version: String,
     pub losses: Vec<EpochLoss>,
     #[serde(skip)]
     pub finished: Vec<Weights>,
@@ -62,15 +65,18 @@ impl State {
         write_whole(path, &safetensors::serialize(views, Some(metadata))?)
     }
 
-    /// The state in the file, or a new one where there is no file.
+    /// The state in the file, or a new one where there is no file or it is another version's.
     pub fn resume(path: Option<&Path>, fingerprint: String) -> Result<Self> {
-        let Some(path) = path.filter(|path| path.exists()) else {
-            return Ok(Self { fingerprint, ..Self::default() });
-        };
+        let new = Self { fingerprint, version: VERSION.to_owned(), ..Self::default() };
+        let Some(path) = path.filter(|path| path.exists()) else { return Ok(new) };
         let state = Self::load(path)
             .with_context(|| format!("{} is damaged; delete it to start again", path.display()))?;
+        if state.version != VERSION {
+            set_aside(path, &state.version)?;
+            return Ok(new);
+        }
         ensure!(
-            state.fingerprint == fingerprint,
+            state.fingerprint == new.fingerprint,
             "{} is of another config or other data; delete it to start again",
             path.display()
         );

@@ -19,9 +19,10 @@ use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
 use super::checkpoint::{EpochLoss, State};
+use super::descend::descend;
 use super::frozen::{Frozen, HEAD_ROWS};
 use super::loss::Loss;
-use super::{RunOptions, Untrainable};
+use super::options::{RunOptions, Untrainable};
 use crate::cohort::Part;
 use crate::config::{Config, Optimizer, TrainingSettings};
 use crate::dataset::Dataset;
@@ -171,8 +172,10 @@ impl Trainer<'_> {
     ) -> (Network, f64) {
         if let [device] = devices {
             let loss = self.batch_loss(&network, rows, device);
-            let gradients = GradientsParams::from_grads(loss.backward(), &network);
-            return (optimizer.step(rate, network, gradients), loss.into_scalar::<f32>().into());
+            return (
+                descend(network, loss.clone(), optimizer, rate),
+                loss.into_scalar::<f32>().into(),
+            );
         }
         // A GPU works through its queue in the background, so nothing is read until all have theirs.
         let (mut gradients, mut losses) = (MultiGradientsParams::default(), Vec::new());

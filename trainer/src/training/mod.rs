@@ -3,61 +3,31 @@
 mod calibrate;
 mod card;
 mod checkpoint;
+mod descend;
 mod frozen;
 mod loss;
 mod member;
-
-use std::fmt;
-use std::path::PathBuf;
+mod options;
 
 use anyhow::{Result, ensure};
 use burn::tensor::{Device, bf16};
-use indicatif::{ProgressBar, ProgressStyle};
 use lowcast::forecast::Model;
 use lowcast::internal::model::{Header, Platt};
 use lowcast::internal::windows::Scaling;
 use sha2::{Digest, Sha256};
 
-pub use card::scalogram_finding;
 pub use checkpoint::EpochLoss;
 use checkpoint::State;
+pub use descend::descend;
 use frozen::Frozen;
 pub use frozen::{FeatureCache, digest_of_weights};
+pub use options::{RunOptions, Untrainable};
 
 use crate::cohort::Part;
 use crate::config::{CalibrateOn, Config, TrainingSettings};
 use crate::dataset::Dataset;
+use crate::digest::{digest_of_person, hex};
 use crate::evaluation::{Predictions, predict};
-
-/// How a run is carried out. None of it changes what is learnt.
-pub struct RunOptions {
-    pub device: Device,
-    /// They share each batch with `device`.
-    pub more_devices: Vec<Device>,
-    pub features: FeatureCache,
-    /// Resumed if it is there. The caller deletes it once the model is safe.
-    pub checkpoint: Option<PathBuf>,
-    pub show_progress: bool,
-}
-
-impl Default for RunOptions {
-    fn default() -> Self {
-        Self {
-            device: Device::flex(),
-            more_devices: Vec::new(),
-            features: FeatureCache::default(),
-            checkpoint: None,
-            show_progress: false,
-        }
-    }
-}
-
-impl RunOptions {
-    fn progress_bar(&self, template: &str) -> Result<ProgressBar> {
-        let bar = if self.show_progress { ProgressBar::new(1000) } else { ProgressBar::hidden() };
-        Ok(bar.with_style(ProgressStyle::with_template(template)?))
-    }
-}
 
 pub struct Trained {
     /// Its card has no figures yet.
@@ -85,23 +55,12 @@ impl Trained {
     }
 }
 
-/// The failure of a run that its data or settings doom, so that trying again would not help.
-#[derive(Debug)]
-pub struct Untrainable(pub String);
-
-impl fmt::Display for Untrainable {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(&self.0)
-    }
-}
-
-impl std::error::Error for Untrainable {}
-
 pub fn train(config: &Config, dataset: &Dataset, options: &RunOptions) -> Result<Trained> {
     check_parts(config, dataset).map_err(|cause| Untrainable(cause.to_string()))?;
     let spec = config.spec();
     let scaling = Scaling::fit(&dataset.samples, dataset.rows(Part::Train));
-    let frozen = Frozen::of(config, dataset, options)?;
+    let bar = options.progress_bar("features {wide_bar} {percent}%, {eta} left")?;
+    let frozen = Frozen::of(config, dataset, &options.features, &options.device, &bar)?;
     let fingerprint = fingerprint(config, dataset, frozen.as_ref())?;
     let mut state = State::resume(options.checkpoint.as_deref(), fingerprint)?;
     if options.show_progress && !state.losses.is_empty() {
@@ -174,6 +133,7 @@ fn fingerprint(config: &Config, dataset: &Dataset, frozen: Option<&Frozen>) -> R
     let training = TrainingSettings { checkpoint_seconds: 0, ..config.training.clone() };
     let settings = (config.seed, config.spec(), training, frozen.map(|frozen| &frozen.digest));
     let mut hash = Sha256::new_with_prefix(serde_json::to_vec(&settings)?);
+    dataset.people.iter().for_each(|person| hash.update(digest_of_person(person)));
     for part in [Part::Train, Part::Validation] {
         for &row in dataset.rows(part) {
             let present = dataset.samples.window(row).last().copied().unwrap_or_default();
@@ -184,10 +144,6 @@ fn fingerprint(config: &Config, dataset: &Dataset, frozen: Option<&Frozen>) -> R
         }
     }
     Ok(hex(&hash.finalize()))
-}
-
-pub fn hex(bytes: &[u8]) -> String {
-    bytes.iter().map(|byte| format!("{byte:02x}")).collect()
 }
 
 #[cfg(test)]

@@ -27,9 +27,11 @@ fn a_cohort_study_has_intervals_and_resumes() {
     let folds: Vec<_> = files.filter(|path| path.extension().unwrap() == "json").collect();
     assert_eq!(folds.len(), 2 * 4);
     std::fs::write(&folds[0], "{").unwrap();
-    folder.refuses(&line, "delete it to redo that fold");
+    folder.refuses(&line, "delete it to do that run again");
     std::fs::remove_file(&folds[0]).unwrap();
     assert_eq!(folder.succeeds(&line).0, output);
+    folder.add_nights("people/b.csv", 4, 20, 7);
+    assert!(folder.succeeds(&line).1.contains("4 runs are done again, because their readings"));
 }
 
 #[test]

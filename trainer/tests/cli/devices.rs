@@ -32,3 +32,16 @@ fn training_on_wgpu_follows_the_loss_on_the_cpu() {
     assert!(cpu.len() == 10 && cpu[8] < 0.8 * cpu[0], "{cpu:?}");
     assert!(cpu.iter().zip(&gpu).all(|(cpu, gpu)| (cpu - gpu).abs() < 1e-5), "{cpu:?} {gpu:?}");
 }
+
+#[test]
+fn every_device_is_listed_and_checked_on_every_network() {
+    let (report, _) = Folder::new().succeeds("devices");
+    let sections: Vec<&str> = report.split("\n## ").collect();
+    assert!(sections[1].starts_with("cpu\n"), "{report}");
+    assert_eq!(sections[1].matches("| agrees |").count(), 8, "{report}");
+    assert_eq!(sections[1].matches("| frozen |").count(), 2, "{report}");
+    for (kind, is_built) in [("wgpu", cfg!(feature = "wgpu")), ("cuda", cfg!(feature = "cuda"))] {
+        let section = sections.iter().find(|section| section.starts_with(kind)).unwrap();
+        assert_eq!(section.contains("built without"), !is_built, "{report}");
+    }
+}

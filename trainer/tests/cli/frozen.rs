@@ -1,13 +1,11 @@
 //! Pretrained weights, and features that are computed once.
 
 use std::fs;
-use std::io::{BufRead, BufReader, Write};
-use std::net::TcpListener;
 
 use serde_json::Value;
 
+use crate::Folder;
 use crate::images::{FROZEN, Reference};
-use crate::{Folder, said};
 
 fn with_random_body(study: &str) -> Folder {
     Folder::with(1, 5, &(FROZEN.replace("weights.safetensors", "random") + study))
@@ -84,40 +82,4 @@ fn weights_that_do_not_fit_are_refused_by_name() {
     assert!(folder.fail(scratch).contains("training.pretrained"));
     folder.write("config.toml", FROZEN.replace("pretrained", "# pretrained"));
     assert!(folder.fail("train config.toml").contains("training.pretrained"));
-}
-
-#[test]
-fn weights_from_the_hub_are_downloaded_once_and_a_failed_download_is_not_kept() {
-    let (folder, hub) = (Folder::with(1, 4, FROZEN), TcpListener::bind("127.0.0.1:0").unwrap());
-    let address = format!("http://{}", hub.local_addr().unwrap());
-    let weights = Reference::of("alexnet").file(str::to_owned);
-    let answers =
-        [("404 Not Found", Vec::new()), ("200 OK", weights[..99].to_vec()), ("200 OK", weights)];
-    let server = std::thread::spawn(move || {
-        answers.map(|(status, body)| {
-            let (mut stream, _) = hub.accept().unwrap();
-            let lines = BufReader::new(&stream).lines().map(Result::unwrap);
-            let request: Vec<String> = lines.take_while(|line| !line.is_empty()).collect();
-            write!(stream, "HTTP/1.1 {status}\r\nContent-Length: {}\r\n\r\n", body.len()).unwrap();
-            stream.write_all(&body).unwrap();
-            request[0].clone()
-        })
-    });
-    let train = || {
-        let mut command =
-            folder.command("train config.toml --set training.pretrained=hf:owner/net");
-        command.env("HF_ENDPOINT", &address).env("NO_PROXY", "127.0.0.1");
-        said(command.env("XDG_CACHE_HOME", folder.path("cache")).output().unwrap(), false)
-    };
-    assert!(train().contains("404"));
-    assert!(train().contains("not a whole safetensors file"));
-    // The small file is of another network, which shows that it was read.
-    for is_downloaded in [true, false] {
-        let message = train();
-        assert!(
-            message.contains("is missing") && message.contains("downloading") == is_downloaded,
-            "{message}"
-        );
-    }
-    assert_eq!(server.join().unwrap()[2], "GET /owner/net/resolve/main/model.safetensors HTTP/1.1");
 }

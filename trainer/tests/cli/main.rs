@@ -5,6 +5,7 @@ mod devices;
 mod folder;
 mod forecast;
 mod frozen;
+mod hub;
 mod images;
 mod networks;
 mod patterns;
@@ -15,5 +16,6 @@ mod study;
 mod synth;
 mod train;
 mod tune;
+mod versions;
 
 use folder::{Folder, in_repository, outcome, said};

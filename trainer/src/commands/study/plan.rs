@@ -4,13 +4,14 @@ use std::ops::Range;
 use std::path::Path;
 
 use anyhow::{Result, ensure};
-use sha2::{Digest, Sha256};
 use toml::Table;
 
 use super::grid::{MOST_RUNS, Setting, Study};
 use crate::cohort::Person;
 use crate::config::{Config, DataSettings};
-use crate::training::{digest_of_weights, hex};
+use crate::digest::{digest_of_person, short_digest};
+use crate::run_store::RunId;
+use crate::training::digest_of_weights;
 
 pub struct Plan {
     pub study: Study,
@@ -21,8 +22,7 @@ pub struct Plan {
 }
 
 pub struct Job {
-    /// A digest of all that decides the result: the config, the seed and the readings.
-    pub id: String,
+    pub id: RunId,
     pub setting: usize,
     /// Whose personal model it is.
     pub person: Option<String>,
@@ -43,18 +43,27 @@ impl Plan {
             } else {
                 let first = people.len();
                 people.extend(config.data.read_people()?);
-                digests.extend(people[first..].iter().map(digest));
+                digests.extend(people[first..].iter().map(digest_of_person));
                 cohorts.push((&config.data, first..people.len()));
                 first..people.len()
             };
             let size = if study.personal { 1 } else { cohort.len() };
-            let shared = digest_of_setting(config, &study)?;
+            let (weights, essentials) = (digest_of_weights(config)?, essentials(config, &study));
+            let (parts, keep_models) = (&study.parts, study.keep_models);
+            let setting = serde_json::to_string(&(&essentials, parts, keep_models))?;
+            let with_weights = serde_json::to_vec(&(&essentials, &weights, parts, keep_models))?;
+            let weights = weights.unwrap_or_default();
             for own in cohort.step_by(size).map(|first| first..first + size) {
                 let person = study.personal.then(|| people[own.start].name.clone());
-                let with_data = shared.clone().chain_update(digests[own.clone()].concat());
+                let readings = digests[own.clone()].concat();
                 for seed in study.seeds(config.seed) {
-                    let hash = with_data.clone().chain_update(seed.to_le_bytes()).finalize();
-                    let id = hex(&hash[..8]);
+                    let id = RunId {
+                        settings: short_digest(format!("{setting} {person:?} {seed}")),
+                        data: short_digest([&readings, weights.as_bytes()].concat()),
+                        in_first_release: short_digest(
+                            [&with_weights[..], &readings, &seed.to_le_bytes()].concat(),
+                        ),
+                    };
                     let (person, people) = (person.clone(), own.clone());
                     jobs.push(Job { id, setting: place, person, seed, people });
                 }
@@ -82,28 +91,13 @@ fn has_same_people(first: &DataSettings, second: &DataSettings) -> bool {
     first.folder == second.folder && first.split == second.split && first.people == second.people
 }
 
-fn digest(person: &Person) -> Vec<u8> {
-    let mut hash = Sha256::new_with_prefix(format!("{} {:?}", person.name, person.part));
-    for reading in person.record.readings() {
-        hash.update(reading.time.elapsed_s().to_le_bytes());
-        hash.update(reading.time.wall_s().to_le_bytes());
-        hash.update(reading.mg_dl.to_le_bytes());
-    }
-    hash.finalize().to_vec()
-}
-
 /// Leaves out what cannot change a result, such as where the data lies on this machine.
-fn digest_of_setting(config: &Config, study: &Study) -> Result<Sha256> {
-    let (weights, mut config) = (digest_of_weights(config)?, config.clone());
+fn essentials(config: &Config, study: &Study) -> Config {
+    let mut config = config.clone();
     (config.data.folder, config.data.split, config.data.people) = Default::default();
     (config.seed, config.training.checkpoint_seconds) = (0, 0);
     if !study.keep_models {
         config.card = Default::default();
     }
-    Ok(Sha256::new_with_prefix(serde_json::to_vec(&(
-        config,
-        weights,
-        &study.parts,
-        study.keep_models,
-    ))?))
+    config
 }

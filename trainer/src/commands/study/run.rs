@@ -1,9 +1,8 @@
-//! One run, and the folder that keeps the finished ones.
+//! One run of a study, and what it found.
 
 use std::fs;
-use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 use lowcast::forecast::{CardFigure, Model};
 use lowcast::internal::scoring::{Case, Confusion, Ranking, resample};
 use serde::{Deserialize, Serialize};
@@ -15,10 +14,11 @@ use crate::config::Protocol;
 use crate::dataset::Dataset;
 use crate::evaluation::{CUT, Detail};
 use crate::files::write_whole;
+use crate::run_store::RunStore;
 use crate::training::{self, RunOptions, Untrainable};
 
 #[derive(Default, Serialize, Deserialize)]
-pub struct Run {
+pub struct RunResult {
     pub scores: Vec<Score>,
     /// Why there is no model, or why a part has no figures.
     pub notes: Vec<String>,
@@ -35,71 +35,44 @@ pub struct Score {
     pub curves: Curves,
 }
 
-pub struct Store {
-    folder: PathBuf,
-}
-
-impl Store {
-    pub fn new(study_folder: &Path) -> Self {
-        Self { folder: study_folder.join("runs") }
-    }
-
-    fn path(&self, job: &Job, extension: &str) -> PathBuf {
-        self.folder.join(&job.id).with_extension(extension)
-    }
-
-    pub fn is_finished(&self, job: &Job) -> bool {
-        self.path(job, "json").exists()
-    }
-
-    pub fn read(&self, job: &Job) -> Result<Run> {
-        let path = self.path(job, "json");
-        let bytes = fs::read(&path).with_context(|| format!("cannot read {}", path.display()))?;
-        serde_json::from_slice(&bytes).with_context(|| {
-            format!("{} is damaged; delete it to do that run again", path.display())
-        })
-    }
-
-    /// Trains and scores a run, from its checkpoint if it has one, and gives its notes if it has
-    /// any. A run that its data cannot train is finished too, since it would fail again.
-    pub fn finish(
-        &self,
-        plan: &Plan,
-        job: &Job,
-        options: &mut RunOptions,
-    ) -> Result<Option<String>> {
-        fs::create_dir_all(&self.folder)
-            .with_context(|| format!("cannot make {}", self.folder.display()))?;
-        let checkpoint = self.path(job, "checkpoint");
-        options.checkpoint = Some(checkpoint.clone());
-        let run = match train_and_score(plan, job, options) {
-            Ok((run, model)) => {
-                if plan.study.keep_models {
-                    write_whole(&self.path(job, "safetensors"), &model.to_bytes()?)?;
-                }
-                run
+/// Trains and scores a run, from its checkpoint if it has one, and gives its notes if it has any. A
+/// run that its data cannot train is finished too, since it would fail again.
+pub fn finish(
+    store: &RunStore,
+    plan: &Plan,
+    job: &Job,
+    options: &mut RunOptions,
+) -> Result<Option<String>> {
+    store.make_folder()?;
+    let checkpoint = store.path(&job.id, "checkpoint");
+    options.checkpoint = Some(checkpoint.clone());
+    let run = match train_and_score(plan, job, options) {
+        Ok((run, model)) => {
+            if plan.study.keep_models {
+                write_whole(&store.path(&job.id, "safetensors"), &model.to_bytes()?)?;
             }
-            Err(error) => {
-                let Untrainable(cause) = error.downcast()?;
-                Run { scores: Vec::new(), notes: vec![format!("not trained: {cause}")] }
-            }
-        };
-        write_whole(&self.path(job, "json"), &serde_json::to_vec(&run)?)?;
-        if checkpoint.exists() {
-            fs::remove_file(checkpoint)?;
+            run
         }
-        Ok((!run.notes.is_empty()).then(|| run.notes.join("; ")))
+        Err(error) => {
+            let Untrainable(cause) = error.downcast()?;
+            RunResult { scores: Vec::new(), notes: vec![format!("not trained: {cause}")] }
+        }
+    };
+    store.finish(&job.id, &run)?;
+    if checkpoint.exists() {
+        fs::remove_file(checkpoint)?;
     }
+    Ok((!run.notes.is_empty()).then(|| run.notes.join("; ")))
 }
 
-fn train_and_score(plan: &Plan, job: &Job, options: &RunOptions) -> Result<(Run, Model)> {
+fn train_and_score(plan: &Plan, job: &Job, options: &RunOptions) -> Result<(RunResult, Model)> {
     let config = plan.config_of(job);
     let dataset = Dataset::build(&config, plan.people_of(job))
         .map_err(|cause| Untrainable(cause.to_string()))?;
     let mut trained = training::train(&config, &dataset, options)?;
     let data = &config.data;
     let is_whole = data.protocol != Protocol::Shuffled && !data.balance && data.every_minutes <= 5;
-    let mut run = Run::default();
+    let mut run = RunResult::default();
     for &part in &plan.study.parts {
         let predictions = trained.predictions(&dataset, part, &options.device)?;
         let figures =

@@ -6,7 +6,7 @@ use lowcast::forecast::{CardFigure, Estimate};
 use lowcast::internal::scoring::resample;
 
 use super::plan::{Job, Plan};
-use super::run::{Run, Score};
+use super::run::{RunResult, Score};
 use crate::cohort::Part;
 
 pub struct Summary<'a> {
@@ -48,7 +48,7 @@ impl Spread {
 }
 
 impl<'a> Summary<'a> {
-    pub fn new(plan: &Plan, runs: &'a [(&'a Job, Run)]) -> Self {
+    pub fn new(plan: &Plan, runs: &'a [(&'a Job, RunResult)]) -> Self {
         let (mut scores, mut notes) = (BTreeMap::<_, Vec<_>>::new(), BTreeMap::new());
         for (job, run) in runs {
             let person = job.person.as_deref();

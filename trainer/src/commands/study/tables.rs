@@ -5,11 +5,12 @@ use lowcast::forecast::Estimate;
 
 use super::grid::Setting;
 use super::plan::{Job, Plan};
-use super::run::Run;
+use super::run::RunResult;
 use super::summary::{Group, Spread, Summary};
+use crate::run_store::RunStore;
 
 /// A row for each figure of each run, and one for each note.
-pub fn runs_csv(plan: &Plan, runs: &[(&Job, Run)]) -> Result<Vec<u8>> {
+pub fn runs_csv(plan: &Plan, store: &RunStore, runs: &[(&Job, RunResult)]) -> Result<Vec<u8>> {
     let columns = "seed,run,task,part,samples,positives,metric,value,low,high,\
                    baseline,baseline_low,baseline_high,note";
     let mut table = Csv::new(plan, columns)?;
@@ -18,7 +19,7 @@ pub fn runs_csv(plan: &Plan, runs: &[(&Job, Run)]) -> Result<Vec<u8>> {
     };
     for (job, run) in runs {
         let mut row = |cells: Vec<String>| {
-            let cells = [vec![job.seed.to_string(), job.id.clone()], cells].concat();
+            let cells = [vec![job.seed.to_string(), store.name(&job.id)], cells].concat();
             table.row(&plan.settings[job.setting], job.person.as_deref(), cells)
         };
         for score in &run.scores {

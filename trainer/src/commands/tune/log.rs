@@ -11,30 +11,45 @@ use toml::{Table, Value};
 use super::search::Trial;
 use super::space::Space;
 use crate::cohort::Person;
+use crate::digest::hex;
 use crate::files::write_whole;
-use crate::training::hex;
+use crate::version::{VERSION, first_release, set_aside};
 
 #[derive(Serialize, Deserialize)]
 pub struct Log {
     pub fingerprint: String,
+    /// A digest of the readings and of any pretrained weights. The first release kept none.
+    #[serde(default)]
+    data: Option<String>,
+    #[serde(default = "first_release")]
+    version: String,
     pub trials: Vec<Trial>,
 }
 
 impl Log {
-    /// The log in the file, or a new one where there is no file.
-    pub fn resume(path: &Path, fingerprint: String, space: &Space) -> Result<Self> {
+    pub fn new(fingerprint: String, data: String) -> Self {
+        Self { fingerprint, data: Some(data), version: VERSION.to_owned(), trials: Vec::new() }
+    }
+
+    /// The log of the same search in the file, or else this one. Another version's log is taken up
+    /// only if it has the `wanted` number of trials, so that none is added to it.
+    pub fn or_resumed(self, path: &Path, space: &Space, wanted: usize) -> Result<Self> {
         if !path.exists() {
-            return Ok(Self { fingerprint, trials: Vec::new() });
+            return Ok(self);
         }
         let bytes = fs::read(path).with_context(|| format!("cannot read {}", path.display()))?;
         let damaged = || format!("{} is damaged; delete it to start again", path.display());
         let log: Self = serde_json::from_slice(&bytes).with_context(damaged)?;
         ensure!(
-            log.fingerprint == fingerprint,
+            log.fingerprint == self.fingerprint && (log.data.is_none() || log.data == self.data),
             "{} is of another config or other data; delete it to start again",
             path.display()
         );
         ensure!(log.trials.iter().all(|trial| space.holds(&trial.point)), damaged());
+        if log.version != VERSION && log.trials.len() < wanted {
+            set_aside(path, &log.version)?;
+            return Ok(self);
+        }
         Ok(log)
     }
 

@@ -14,7 +14,9 @@ use toml::{Table, Value};
 
 use crate::config::{self, Config, ConfigArgs};
 use crate::device::DeviceArgs;
+use crate::digest::{digest_of_person, short_digest};
 use crate::files::{with_suffix, write_whole};
+use crate::training::digest_of_weights;
 use log::Log;
 use objective::{Metric, Objective};
 use search::{Search, Trial};
@@ -140,7 +142,10 @@ pub fn run(args: Args) -> Result<()> {
     let first = plan.config(&space.first())?;
     let people = first.data.read_people()?;
     let log_path = with_suffix(&output, ".trials.json");
-    let mut log = Log::resume(&log_path, log::fingerprint(&plan.base, &plan.tune, &people), space)?;
+    let mut data: Vec<u8> = people.iter().flat_map(digest_of_person).collect();
+    data.extend(digest_of_weights(&first)?.unwrap_or_default().bytes());
+    let mut log = Log::new(log::fingerprint(&plan.base, &plan.tune, &people), short_digest(data))
+        .or_resumed(&log_path, space, settings.trials)?;
     let mut objective =
         Objective::new(&first, &people, settings.metric, settings.repeats, options)?;
     // A folder that cannot be written is better found now than after the first trial.

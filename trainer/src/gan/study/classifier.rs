@@ -7,10 +7,11 @@ use burn::tensor::{Device, Tensor, TensorData};
 
 use super::metrics::Metrics;
 use crate::gan::days::{Day, EVENING, RealDay};
-use crate::gan::layers::{descend, pace};
+use crate::gan::layers::pace;
 use crate::gan::random::{self, Random};
 use crate::gan::scale::Scale;
 use crate::gan::scorer::{Scorer, cross_entropy};
+use crate::training::descend;
 
 const BATCH: usize = 64;
 const RATE: f64 = 2e-3;
@@ -36,7 +37,10 @@ impl<'a> Night<'a> {
 }
 
 /// The log-odds of a low on each of `test`. `class_weights` makes the two classes count equally.
-pub fn fit_and_score(
+///
+/// Unlike `training`, it takes a fixed number of steps on batches drawn with replacement, with no
+/// validation or calibration: arms of 45 and of 5,000 nights must differ in their data alone.
+pub fn score_after_fixed_steps(
     training: &[Night],
     test: &[Night],
     class_weights: bool,
@@ -92,7 +96,8 @@ mod tests {
     use super::*;
 
     fn score(training: &[Night], test: &[Night], class_weights: bool) -> Vec<f64> {
-        fit_and_score(training, test, class_weights, 80, &mut random::stream(1, "test")).unwrap()
+        score_after_fixed_steps(training, test, class_weights, 80, &mut random::stream(1, "test"))
+            .unwrap()
     }
 
     #[test]

@@ -1,3 +1,4 @@
+use lowcast::internal::scoring::{Case, Confusion, Ranking};
 use serde::Serialize;
 
 use crate::gan::stats;
@@ -17,37 +18,43 @@ impl Metrics {
     /// Each fold is its nights' outcomes, of both classes, and their scores; over zero warns. The
     /// counts are pooled. AUROC is averaged, because two folds' scores are not on one scale.
     pub fn new(folds: &[(&[bool], &[f64])]) -> Self {
-        let nights = || folds.iter().flat_map(|(lows, scores)| lows.iter().zip(*scores));
-        let count = |low: bool, warned: bool| {
-            nights().filter(|&(&own, &score)| own == low && (score > 0.0) == warned).count() as f64
-        };
-        let (hits, misses) = (count(true, true), count(true, false));
-        let (alarms, quiet) = (count(false, true), count(false, false));
-        let (sensitivity, specificity) = (hits / (hits + misses), quiet / (quiet + alarms));
-        let margins = (hits + misses) * (quiet + alarms) * (hits + alarms) * (quiet + misses);
-        let auroc = |(lows, scores): &(&[bool], &[f64])| {
-            let class = |low: bool| -> Vec<f64> {
-                lows.iter().zip(*scores).filter(|(own, _)| **own == low).map(|(_, s)| *s).collect()
+        let cases = |&(lows, scores): &(&[bool], &[f64])| -> Vec<Case> {
+            let case = |(&happened, &score): (&bool, &f64)| Case {
+                score: score as f32,
+                happened,
+                group: 0,
             };
-            stats::auroc(&class(true), &class(false))
+            lows.iter().zip(scores).map(case).collect()
         };
+        let pooled = Ranking::new(folds.iter().flat_map(cases).collect());
+        let counts = pooled.at_cut(f32::MIN_POSITIVE, &[1.0]);
+        let Confusion { hits, false_alarms, misses, quiet } = counts;
+        let margins =
+            (hits + misses) * (quiet + false_alarms) * (hits + false_alarms) * (quiet + misses);
+        let aurocs = folds.iter().map(|fold| Ranking::new(cases(fold)).auroc(&[1.0]));
         Self {
-            accuracy: (hits + quiet) / (hits + misses + alarms + quiet),
-            sensitivity,
-            specificity,
+            accuracy: counts.accuracy(),
+            sensitivity: counts.sensitivity(),
+            specificity: counts.specificity(),
             mcc: if margins > 0.0 {
-                (hits * quiet - alarms * misses) / margins.sqrt()
+                (hits * quiet - false_alarms * misses) / margins.sqrt()
             } else {
                 0.0
             },
-            g_mean: (sensitivity * specificity).sqrt(),
-            auroc: stats::mean(&folds.iter().map(auroc).collect::<Vec<_>>()),
+            g_mean: (counts.sensitivity() * counts.specificity()).sqrt(),
+            auroc: stats::mean(&aurocs.collect::<Vec<_>>()),
         }
     }
 
     pub fn mean(all: &[Self]) -> Self {
-        let mean =
-            |metric: fn(&Self) -> f64| stats::mean(&all.iter().map(metric).collect::<Vec<_>>());
+        Self::weighted_mean(all, &vec![1.0; all.len()])
+    }
+
+    pub fn weighted_mean(all: &[Self], weights: &[f64]) -> Self {
+        let mean = |metric: fn(&Self) -> f64| {
+            let total: f64 = all.iter().zip(weights).map(|(own, w)| metric(own) * w).sum();
+            total / weights.iter().sum::<f64>()
+        };
         Self {
             accuracy: mean(|m| m.accuracy),
             sensitivity: mean(|m| m.sensitivity),

@@ -1,15 +1,20 @@
 //! From the scores of every fold to each person's metrics, their means, and the gains.
 
-use rand::seq::IndexedRandom;
-use serde::Serialize;
+use lowcast::internal::scoring::resample;
+use serde::{Deserialize, Serialize};
 
 use super::metrics::Metrics;
-use super::{Arm, FoldScores, Settings};
-use crate::gan::random::stream;
+use super::settings::{Arm, Settings};
 use crate::gan::source::Person;
-use crate::gan::stats;
 
-const RESAMPLES: usize = 2000;
+/// The log-odds of a low given to one fold's test nights.
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+pub struct FoldScores {
+    pub lows: Vec<bool>,
+    /// By arm, then repeat, then night.
+    pub arms: Vec<Vec<Vec<f64>>>,
+    pub bedtime_rule: Vec<f64>,
+}
 
 #[derive(Serialize)]
 pub struct Summary {
@@ -73,8 +78,8 @@ impl Summary {
         let (real_only, class_weights) = (of_arm(0), of_arm(1));
         let outcome = |by_person: Vec<Metrics>| Outcome {
             mean: Metrics::mean(&by_person),
-            over_real_only: Gain::new(&by_person, &real_only, settings.seed),
-            over_class_weights: Gain::new(&by_person, &class_weights, settings.seed),
+            over_real_only: Gain::new(&by_person, &real_only),
+            over_class_weights: Gain::new(&by_person, &class_weights),
             by_person,
         };
         let person = |person: &Person| PersonResult {
@@ -101,14 +106,16 @@ fn pooled(folds: &[FoldScores], scores: impl Fn(&FoldScores) -> &[f64]) -> Metri
 }
 
 impl Gain {
-    fn new(ours: &[Metrics], base: &[Metrics], seed: u64) -> Self {
-        let pairs: Vec<(Metrics, Metrics)> =
-            ours.iter().copied().zip(base.iter().copied()).collect();
+    fn new(ours: &[Metrics], base: &[Metrics]) -> Self {
         let estimate = |gain: fn(Metrics, Metrics) -> f64| {
-            bootstrap(&pairs, seed, |pairs| {
-                let (ours, base): (Vec<_>, Vec<_>) = pairs.iter().copied().unzip();
-                gain(Metrics::mean(&ours), Metrics::mean(&base))
-            })
+            let drawn = |counts: &[f64]| {
+                gain(Metrics::weighted_mean(ours, counts), Metrics::weighted_mean(base, counts))
+            };
+            let resampled = resample(ours.len(), &drawn).filter(|_| ours.len() > 1);
+            Estimate {
+                value: gain(Metrics::mean(ours), Metrics::mean(base)),
+                interval: resampled.map(|own| [own.low, own.high]),
+            }
         };
         Self {
             overall_percent: estimate(|ours, base| {
@@ -121,31 +128,23 @@ impl Gain {
     }
 }
 
-/// The statistic with its percentile interval.
-fn bootstrap<T: Copy>(people: &[T], seed: u64, statistic: impl Fn(&[T]) -> f64) -> Estimate {
-    let interval = (people.len() > 1).then(|| {
-        let mut random = stream(seed, "bootstrap");
-        let resample = |_| {
-            let drawn = people.iter().filter_map(|_| people.choose(&mut random).copied());
-            statistic(&drawn.collect::<Vec<_>>())
-        };
-        let values: Vec<f64> = (0..RESAMPLES).map(resample).collect();
-        [0.025, 0.975].map(|share| stats::quantile(&values, share))
-    });
-    Estimate { value: statistic(people), interval }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::gan::reference::{cases, numbers};
 
+    fn flat(m: f64) -> Metrics {
+        Metrics { accuracy: m, sensitivity: m, specificity: m, mcc: m, g_mean: m, auroc: m }
+    }
+
     #[test]
     fn the_interval_matches_scipys_within_sampling_error() {
         let case = &cases("bootstrap")[0];
-        let [low, high] = bootstrap(&numbers(&case["values"]), 1, stats::mean).interval.unwrap();
+        let gains: Vec<Metrics> = numbers(&case["values"]).into_iter().map(flat).collect();
+        let [low, high] = Gain::new(&gains, &vec![flat(0.0); gains.len()]).mcc.interval.unwrap();
         let theirs = numbers(&case["interval"]);
-        let slack = 0.04 * (theirs[1] - theirs[0]);
+        // Twice the standard error of an end that is found from 200 draws.
+        let slack = 0.1 * (theirs[1] - theirs[0]);
         assert!(
             (low - theirs[0]).abs() < slack && (high - theirs[1]).abs() < slack,
             "{low} {high}"
@@ -154,17 +153,9 @@ mod tests {
 
     #[test]
     fn people_are_resampled_in_pairs() {
-        let flat = |m| Metrics {
-            accuracy: m,
-            sensitivity: m,
-            specificity: m,
-            mcc: m,
-            g_mean: m,
-            auroc: m,
-        };
-        let gain = Gain::new(&[0.375, 0.625, 0.875].map(flat), &[0.25, 0.5, 0.75].map(flat), 1);
+        let gain = Gain::new(&[0.375, 0.625, 0.875].map(flat), &[0.25, 0.5, 0.75].map(flat));
         assert_eq!(gain.overall_percent.value, 25.0);
         assert!(gain.g_mean.interval.unwrap().iter().all(|end| (end - 0.125).abs() < 1e-12));
-        assert!(Gain::new(&[flat(0.5)], &[flat(0.4)], 1).mcc.interval.is_none());
+        assert!(Gain::new(&[flat(0.5)], &[flat(0.4)]).mcc.interval.is_none());
     }
 }

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::Arm;
+use super::settings::Arm;
 use super::summary::{Estimate, Gain, Outcome, Summary};
 
 impl fmt::Display for Summary {

@@ -2,8 +2,9 @@
 //! the head is trained.
 
 mod hub;
+mod hub_cache;
+mod known_features;
 mod pretrained;
-mod store;
 
 use std::path::PathBuf;
 use std::sync::{Arc, Mutex, PoisonError};
@@ -18,13 +19,13 @@ use lowcast::internal::nets::image::Settings;
 use lowcast::internal::nets::{
     Architecture, Batch, Network, Readout, Sizes, Weights, load_weights, weights_of,
 };
-use sha2::{Digest, Sha256};
 
-use super::{RunOptions, hex};
 use crate::cohort::Part;
 use crate::config::{Config, Pretrained};
 use crate::dataset::Dataset;
-use store::{Store, key_of};
+use crate::digest::short_digest;
+use crate::version::VERSION;
+use known_features::{KnownFeatures, key_of};
 
 /// Every pass has this many windows, so that a window's features do not depend on its company.
 const WINDOWS_A_PASS: usize = 8;
@@ -47,7 +48,7 @@ struct Backbone {
     weights: Arc<Weights>,
     digest: String,
     origin: String,
-    store: Store,
+    known: KnownFeatures,
 }
 
 /// A body's features of one dataset.
@@ -88,15 +89,14 @@ impl FeatureCache {
         cpu.seed(0);
         let network = settings.body_alone(loaded.body, sizes, &cpu);
         let weights = Arc::new(weights_of(&network));
-        let version = env!("CARGO_PKG_VERSION");
-        let name = format!("{version} {settings:?} {points} {} {device:?}", loaded.digest);
-        let folder = self.folder.as_ref().map(|own| own.join(hex(&Sha256::digest(name)[..8])));
+        let name = format!("{VERSION} {settings:?} {points} {} {device:?}", loaded.digest);
+        let folder = self.folder.as_ref().map(|own| own.join(short_digest(name)));
         Ok(Backbone {
             network: network.fork(device),
             weights,
             digest: loaded.digest,
             origin: loaded.origin,
-            store: Store::new(settings.encoded(), folder),
+            known: KnownFeatures::new(settings.encoded(), folder),
             made_from,
         })
     }
@@ -104,19 +104,24 @@ impl FeatureCache {
 
 impl Frozen {
     /// `None` for a network that is trained whole.
-    pub fn of(config: &Config, dataset: &Dataset, options: &RunOptions) -> Result<Option<Self>> {
+    pub fn of(
+        config: &Config,
+        dataset: &Dataset,
+        cache: &FeatureCache,
+        device: &Device,
+        bar: &ProgressBar,
+    ) -> Result<Option<Self>> {
         let (Some(wanted), Architecture::Image(settings)) = (body_of(config), &config.network)
         else {
             return Ok(None);
         };
-        let mut last = options.features.last.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut last = cache.last.lock().unwrap_or_else(PoisonError::into_inner);
         let backbone = match last.take().filter(|backbone| backbone.made_from == wanted) {
             Some(backbone) => last.insert(backbone),
-            None => last.insert(options.features.load(wanted, &options.device)?),
+            None => last.insert(cache.load(wanted, device)?),
         };
-        let bar = options.progress_bar("features {wide_bar} {percent}%, {eta} left")?;
         Ok(Some(Self {
-            features: backbone.features_of(dataset, &options.device, &bar)?,
+            features: backbone.features_of(dataset, device, bar)?,
             settings: settings.clone(),
             weights: backbone.weights.clone(),
             digest: backbone.digest.clone(),
@@ -179,11 +184,11 @@ impl Backbone {
         let mut features = vec![Arc::from([]); dataset.origins.len()];
         bar.set_length(rows.len() as u64);
         for rows in rows.chunks(WINDOWS_A_FILE) {
-            self.store.refresh();
+            self.known.refresh();
             let mut missing = Vec::new();
             for &row in rows {
                 let key = key_of(dataset.samples.window(row));
-                match self.store.get(&key) {
+                match self.known.get(&key) {
                     Some(known) => features[row] = known,
                     None => missing.push((row, key)),
                 }
@@ -195,7 +200,7 @@ impl Backbone {
                 }
             }
             missing.retain(|&(row, _)| first_copy.is_none_or(|first| row < first));
-            self.store
+            self.known
                 .add(missing.iter().map(|&(row, key)| (key, features[row].clone())).collect())?;
             bar.inc(rows.len() as u64);
         }

@@ -9,8 +9,9 @@ use lowcast::internal::nets::image::{Body, Settings};
 use safetensors::{Dtype, SafeTensors};
 use sha2::{Digest, Sha256};
 
-use super::{hex, hub};
+use super::hub;
 use crate::config::Pretrained;
+use crate::digest::hex;
 
 /// Several times either body's file.
 const MOST_BYTES: u64 = 256 << 20;
@@ -31,7 +32,10 @@ pub fn load(settings: &Settings, source: &Pretrained) -> Result<Loaded> {
             let origin = "random weights, not pretrained".into();
             return Ok(Loaded { body: Body::new(settings, &cpu), digest: "random".into(), origin });
         }
-        Pretrained::Hub(repository) => (hub::fetch(repository, MOST_BYTES)?, repository.clone()),
+        Pretrained::Hub(repository) => {
+            let hub::Fetched { path, name } = hub::fetch(repository, MOST_BYTES)?;
+            (path, name)
+        }
         Pretrained::File(path) => {
             (path.clone(), path.file_name().unwrap_or_default().to_string_lossy().into_owned())
         }

@@ -1,4 +1,5 @@
-//! Trains the generator against the discriminator.
+//! Trains the generator against the discriminator. Unlike `training`, it steps two networks in
+//! turn, and has no labels, epochs or validation.
 
 use anyhow::{Result, ensure};
 use burn::module::Module;
@@ -9,11 +10,12 @@ use rand::RngExt;
 
 use super::days::{Day, SLOTS, SLOTS_AN_HOUR};
 use super::generator::{Generator, LATENT, Network};
-use super::layers::{descend, pace};
+use super::layers::pace;
 use super::matching::Matching;
 use super::random::{self, Random};
 use super::scale::Scale;
 use super::scorer::{Scorer, cross_entropy};
+use crate::training::descend;
 
 /// With fewer days there is little to learn but the days themselves.
 pub const LEAST_DAYS: usize = 14;
@@ -36,7 +38,7 @@ pub fn ensure_enough(days: &[Day]) -> Result<()> {
 }
 
 /// Trains for `steps`, from `start`'s weights if given. The discriminator always starts afresh.
-pub fn train(
+pub fn train_generator(
     days: &[Day],
     start: Option<&Generator>,
     steps: u32,
@@ -113,7 +115,8 @@ mod tests {
             day.0[..NIGHT.start].iter_mut().for_each(|mg_dl| *mg_dl += 80);
         }
         let run = |start: Option<&Generator>, steps| {
-            train(&days, start, steps, &mut stream(1, "test"), &ProgressBar::hidden()).unwrap()
+            train_generator(&days, start, steps, &mut stream(1, "test"), &ProgressBar::hidden())
+                .unwrap()
         };
         let fall = |days: &[Day]| {
             let fall = |day: &Day| {

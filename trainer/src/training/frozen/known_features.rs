@@ -9,7 +9,7 @@ use std::sync::Arc;
 use anyhow::Result;
 use sha2::{Digest, Sha256};
 
-use super::hex;
+use crate::digest::hex;
 use crate::files::write_whole;
 
 /// A window's digest.
@@ -21,14 +21,14 @@ pub fn key_of(window: &[f32]) -> Key {
 
 /// In its folder, each file is a run of keys with their features, and is named by its own digest.
 /// Processes can then share the folder, and a damaged file is passed over.
-pub struct Store {
+pub struct KnownFeatures {
     width: usize,
     known: HashMap<Key, Arc<[f32]>>,
     folder: Option<PathBuf>,
     files_read: HashSet<OsString>,
 }
 
-impl Store {
+impl KnownFeatures {
     pub fn new(width: usize, folder: Option<PathBuf>) -> Self {
         Self { width, known: HashMap::new(), folder, files_read: HashSet::new() }
     }
