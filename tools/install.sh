@@ -69,6 +69,16 @@ install_linters() {
   cargo clippy --version >/dev/null 2>&1 || rustup component add clippy
   have shellcheck || install_from_apt shellcheck
   install_python_packages lint tools/lint-requirements.txt
+  install_actionlint
+}
+
+# Debian has none, so only CI must have it.
+install_actionlint() {
+  PATH=$PATH:$CACHE/actionlint/bin
+  if have actionlint || [[ -z ${CI:-} ]]; then return; fi
+  have micromamba || fail "install actionlint, or micromamba, and run this again"
+  step "Installing actionlint"
+  micromamba create --yes --quiet --prefix "$CACHE/actionlint" --channel conda-forge actionlint
 }
 
 install_peers() {

@@ -1,4 +1,5 @@
-# Publishes the page. In the repository's settings, set Pages' source to "GitHub Actions".
+# Publishes the very site that passed the tests. In the repository's settings, set Pages' source to
+# "GitHub Actions".
 name: Pages
 
 on:
@@ -12,29 +13,12 @@ permissions:
 concurrency: pages
 
 jobs:
-  build:
-    runs-on: ubuntu-latest
-    steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
-        with:
-          node-version: 22
-      - run: rustup toolchain install 1.95 --profile minimal && rustup default 1.95
-      - uses: actions/cache@v4
-        with:
-          path: |
-            ~/.cache/lowcast
-            ~/.cargo/registry
-          key: wasm-${{ hashFiles('Cargo.lock', 'Cargo.toml', '.cargo/config.toml') }}
-          restore-keys: wasm-
-      - run: ./dev build
-      - uses: actions/upload-pages-artifact@v3
-        with:
-          path: www/dist
+  check:
+    uses: ./.github/workflows/check.yml
 
   deploy:
-    needs: build
-    runs-on: ubuntu-latest
+    needs: check
+    runs-on: ubuntu-24.04
     permissions:
       id-token: write
       pages: write
@@ -43,4 +27,4 @@ jobs:
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
