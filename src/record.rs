@@ -14,6 +14,19 @@ pub struct Reading {
     pub mg_dl: u16,
 }
 
+impl Reading {
+    /// Glucose at an elapsed second on the straight line to a later reading.
+    pub(crate) fn towards(self, after: Self, second: i64) -> f32 {
+        let apart_s = after.time.elapsed_s() - self.time.elapsed_s();
+        let share = if apart_s > 0 {
+            (after.time.elapsed_s() - second) as f32 / apart_s as f32
+        } else {
+            0.0
+        };
+        f32::from(after.mg_dl) + share * (f32::from(self.mg_dl) - f32::from(after.mg_dl))
+    }
+}
+
 /// The size of a meal. Servings have no stated weight, so the two are never added together.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]

@@ -1,5 +1,12 @@
 //! The continuous wavelet transform, as PyWavelets 1.9 defines it: the signal, zero beyond its
 //! ends, is convolved with the differences of the wavelet's sampled integral.
+//!
+//! ```
+//! let bump = [0.0, 0.0, 5.0, 10.0, 5.0, 0.0, 0.0];
+//! let row = lowcast::wavelet::Wavelet::MexicanHat.transform(&bump, &[1.5])?;
+//! assert!(row[3] > 0.0 && row[0] < 0.0);
+//! # Ok::<(), lowcast::Error>(())
+//! ```
 
 use std::f64::consts::PI;
 
@@ -8,18 +15,22 @@ use rustfft::FftPlanner;
 use rustfft::num_complex::Complex;
 use serde::{Deserialize, Serialize};
 
+use crate::catalogue::{Argument, Message};
 use crate::{Error, ErrorKind, Result};
 
 const BOUND: f64 = 8.0;
 const SAMPLES: usize = 1 << 12;
 const STEP: f64 = 2.0 * BOUND / (SAMPLES - 1) as f64;
 
+/// The shape that a signal is compared with, at each scale and place.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Wavelet {
+    /// One peak between two dips: PyWavelets' `mexh`.
     #[default]
     MexicanHat,
+    /// A cosine under a bell: PyWavelets' `morl`.
     Morlet,
 }
 
@@ -74,9 +85,10 @@ impl Wavelet {
     /// ```
     pub fn transform(self, signal: &[f32], scales: &[f32]) -> Result<Vec<f32>> {
         if let Some(scale) = scales.iter().find(|scale| !(1.0..=10_000.0).contains(*scale)) {
-            return Err(Error::new(
+            return Err(Error::of(
                 ErrorKind::InvalidSetting,
-                format!("the scale {scale} is not from 1 to 10,000"),
+                Message::new("wavelet-scale-out-of-range")
+                    .with("scale", Argument::Decimal(scale.to_string())),
             ));
         }
         let kernels = self.kernels(scales);

@@ -38,13 +38,14 @@ pub use scalogram::{Scalogram, scalogram};
 pub use track_record::{CalibrationBin, TrackRecord, Verdict};
 pub use types::{
     AgainstUsual, Driver, DriverFact, Forecast, ForecastOptions, Happened, NightHalves, Stretch,
-    Usual, Withheld,
+    Usual,
 };
 
 pub use crate::labels::Direction;
 use crate::model::Ensemble;
 pub use crate::model::{Card, CardFigure, Estimate, Model};
 pub use crate::scoring::alarms::{Alarms, WarnedEpisode};
+pub use crate::windows::Withheld;
 use crate::{Error, ErrorKind, Reading, Record, Result};
 
 /// Called with the share of some long work that is done, from 0 to 1.

@@ -6,7 +6,7 @@ use super::track_record::{self, Trial};
 use super::{Alarms, PastNight, Replay, TaskReplay, TrackRecord, nights};
 use crate::labels::Labeler;
 use crate::scoring::Baseline;
-use crate::scoring::alarms::Judge;
+use crate::scoring::alarms::AlarmScorer;
 use crate::{Error, ErrorKind, Moment, Reading, Record, Result};
 
 /// The chances at which a person can see what warnings would have done.
@@ -100,7 +100,7 @@ impl Replay {
         review: &mut Review,
     ) {
         let second = |index: usize| readings[index].time.elapsed_s();
-        let judge = Judge::new(
+        let scorer = AlarmScorer::new(
             labeler,
             task.threshold_mg_dl,
             second(self.first_reading),
@@ -109,7 +109,7 @@ impl Replay {
         let (indices, chances): (Vec<usize>, Vec<f32>) = self.forecasts(task).unzip();
         let alarms = |scores: &[f32], warns: &dyn Fn(f32) -> bool| {
             let raised = indices.iter().zip(scores).filter(|&(_, &score)| warns(score));
-            judge.judge(&raised.map(|(&index, _)| readings[index].time).collect::<Vec<Moment>>())
+            scorer.score(&raised.map(|(&index, _)| readings[index].time).collect::<Vec<Moment>>())
         };
         let level = |probability| AlarmLevel {
             probability,

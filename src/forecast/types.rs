@@ -2,6 +2,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::labels::{Direction, EVENING_S, LATEST_BEDTIME_S, NIGHT_START_S};
 use crate::moment::{DAY, MINUTE};
+use crate::windows::Withheld;
 use crate::{Error, ErrorKind, Moment, Result};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -82,23 +83,6 @@ pub struct Forecast {
     pub happened: Option<Happened>,
     /// Whether a model fitted to this person made it.
     pub fitted: bool,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(rename_all = "snake_case")]
-#[non_exhaustive]
-pub enum Withheld {
-    /// The reading is beyond the threshold already: low, or high for a model of highs.
-    AlreadyBeyond,
-    /// The record is shorter than the model's window: a day, five hours for the night, or an hour.
-    TooLittleData,
-    /// Too much of that window is missing.
-    Gap,
-    /// There is no reading in the 20 minutes up to bedtime.
-    NoBedtimeReading,
-    /// The model in use did not learn the chosen threshold.
-    ThresholdNotLearnt,
 }
 
 /// How often the same thing happened in the 28 days before the forecast.

@@ -1,7 +1,9 @@
 use serde::{Deserialize, Serialize};
 
-use super::Outcome;
+use super::curve::CURVE_MINUTES;
+use super::outcome::Outcome;
 use crate::glucose;
+use crate::moment::MINUTE;
 
 const MOST_OUTCOMES: usize = 16;
 const MOST_THRESHOLDS: usize = 32;
@@ -11,8 +13,10 @@ const MOST_THRESHOLDS: usize = 32;
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "snake_case")]
 pub enum Direction {
+    /// Under the threshold.
     #[default]
     Low,
+    /// Over the threshold.
     High,
 }
 
@@ -31,7 +35,9 @@ impl Direction {
     }
 }
 
-/// What a model gives chances of: each of its outcomes at each of its thresholds.
+/// What a model gives: the chance of each of its outcomes at each of its thresholds, and the curve.
+// A field added since the first release is written only where it is set. That release then opens
+// the files that it understands, and asks for an update on meeting the others.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Target {
@@ -44,6 +50,7 @@ pub struct Target {
     #[serde(default)]
     pub other_thresholds: Vec<u16>,
     /// Each becomes a task.
+    #[serde(default)]
     pub outcomes: Vec<Outcome>,
     /// Learnt too, but not offered as tasks.
     #[serde(default)]
@@ -52,6 +59,12 @@ pub struct Target {
     /// counts towards `within`. It flatters every figure.
     #[serde(default)]
     pub count_current: bool,
+    /// Whether it gives percentiles of the glucose to come, at every reading.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub curve: bool,
+    /// Names a task `low_120min` that would be `low_2h`.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub named_in_minutes: bool,
 }
 
 fn default_threshold() -> u16 {
@@ -61,7 +74,8 @@ fn default_threshold() -> u16 {
 impl Target {
     pub fn validate(&self) -> Result<(), String> {
         let outcomes = self.all_outcomes();
-        if self.outcomes.is_empty() || outcomes.len() > MOST_OUTCOMES {
+        let is_curve_alone = self.curve && outcomes.is_empty();
+        if self.outcomes.is_empty() && !is_curve_alone || outcomes.len() > MOST_OUTCOMES {
             return Err(format!("target.outcomes must hold 1 to {MOST_OUTCOMES} outcomes"));
         }
         if let Some(place) = (0..outcomes.len()).find(|&i| outcomes[..i].contains(&outcomes[i])) {
@@ -82,6 +96,13 @@ impl Target {
         [self.outcomes.as_slice(), &self.other_outcomes].concat()
     }
 
+    /// The furthest ahead that it looks.
+    pub fn reach_s(&self) -> i64 {
+        let last_point_s = i64::from(CURVE_MINUTES[CURVE_MINUTES.len() - 1]) * MINUTE;
+        let reaches = self.all_outcomes().into_iter().map(Outcome::reach_s);
+        reaches.fold(if self.curve { last_point_s } else { 0 }, i64::max)
+    }
+
     /// Every threshold, from the least likely to be passed to the most.
     pub fn thresholds(&self) -> Vec<u16> {
         let mut thresholds = [self.other_thresholds.as_slice(), &[self.threshold]].concat();
@@ -96,9 +117,15 @@ impl Target {
     }
 
     pub fn task(&self, outcome: Outcome) -> String {
+        let suffix = match outcome {
+            Outcome::Within(end) if self.named_in_minutes => {
+                format!("{}min", end.seconds() / MINUTE)
+            }
+            _ => outcome.suffix(),
+        };
         match self.direction {
-            Direction::Low => format!("low_{}", outcome.suffix()),
-            Direction::High => format!("high_{}", outcome.suffix()),
+            Direction::Low => format!("low_{suffix}"),
+            Direction::High => format!("high_{suffix}"),
         }
     }
 }

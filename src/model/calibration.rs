@@ -14,7 +14,7 @@ impl Platt {
     pub const IDENTITY: Self = Self { slope: 1.0, intercept: 0.0 };
 }
 
-pub fn calibrate(target: &Target, scalings: &[Platt], logits: &mut [f32]) {
+pub(super) fn calibrate(target: &Target, scalings: &[Platt], logits: &mut [f32]) {
     for (logit, platt) in logits.iter_mut().zip(scalings.iter().cycle()) {
         *logit = platt.slope * *logit + platt.intercept;
     }
@@ -25,7 +25,7 @@ pub fn calibrate(target: &Target, scalings: &[Platt], logits: &mut [f32]) {
 pub fn put_in_order(target: &Target, logits: &mut [f32]) {
     let (thresholds, main) = (target.thresholds().len(), target.main_place());
     let nested = nested_pairs(&target.outcomes);
-    for row in logits.chunks_mut(thresholds * target.all_outcomes().len()) {
+    for row in logits.chunks_mut(thresholds * target.all_outcomes().len().max(1)) {
         // Outwards from the main threshold, so that it is never the one to give way.
         for outcome in row.chunks_mut(thresholds) {
             (main + 1..thresholds)

@@ -2,14 +2,18 @@
 
 mod calibration;
 mod card;
+mod curve;
 mod file;
+mod outputs;
 mod personal;
 
 use burn::tensor::Device;
 use serde::{Deserialize, Serialize};
 
-pub use calibration::{Platt, calibrate, put_in_order};
+pub use calibration::{Platt, put_in_order};
 pub use card::{Card, CardFigure, Estimate};
+pub use curve::{Curve, curve_values};
+pub use outputs::Outputs;
 pub use personal::Personal;
 
 use crate::Result;
@@ -73,10 +77,11 @@ pub struct Model {
     pub members: Vec<Weights>,
 }
 
-const SHIPPED: [&[u8]; 3] = [
+const SHIPPED: [&[u8]; 4] = [
     include_bytes!("../../models/night.safetensors"),
     include_bytes!("../../models/hour.safetensors"),
     include_bytes!("../../models/day.safetensors"),
+    include_bytes!("../../models/high.safetensors"),
 ];
 
 impl Model {
@@ -85,11 +90,13 @@ impl Model {
         file::read(bytes)
     }
 
-    /// The models built into Lowcast: tonight, the next hour and the next day.
+    /// The models built into Lowcast: lows tonight, lows and the curve of the next two hours, lows
+    /// in the next day, and highs in the next two hours.
     pub fn shipped() -> Result<Vec<Self>> {
         SHIPPED.into_iter().map(Self::from_bytes).collect()
     }
 
+    /// What the model says about itself.
     pub fn card(&self) -> &Card {
         &self.header.card
     }
@@ -121,27 +128,26 @@ impl Ensemble {
         })
     }
 
-    /// Calibrated logits, a row a sample, with each outcome's thresholds together.
-    pub async fn logits(&self, batch: &Batch) -> Result<Vec<f32>> {
+    /// The members' average for each sample of a batch, calibrated.
+    pub async fn outputs(&self, batch: &Batch) -> Result<Outputs> {
         let each = self
             .members
             .iter()
-            .map(|member| self.readout.logits(member.forward(batch, &self.device)));
+            .map(|member| self.readout.values(member.forward(batch, &self.device)));
         let sum = each
-            .reduce(|sum, logits| sum + logits)
+            .reduce(|sum, values| sum + values)
             .ok_or_else(|| file::damaged("it holds no network"))?;
-        let mut logits = nets::read(sum / self.members.len() as f32).await?;
-        if logits.len() != batch.rows * self.readout.columns()
-            || !logits.iter().all(|logit| logit.is_finite())
-        {
-            return Err(nets::device_error(&"its output is not a number"));
-        }
-        calibrate(&self.header.spec.target, &self.header.calibration, &mut logits);
-        Ok(logits)
+        let values = nets::read(sum / self.members.len() as f32).await?;
+        Outputs::of(&self.header.spec.target, &self.header.calibration, batch, &values)
     }
 
-    /// [`logits`](Self::logits), waited for; not for a browser's GPU.
-    pub fn logits_now(&self, batch: &Batch) -> Result<Vec<f32>> {
-        pollster::block_on(self.logits(batch))
+    /// The logits of [`outputs`](Self::outputs).
+    pub async fn logits(&self, batch: &Batch) -> Result<Vec<f32>> {
+        Ok(self.outputs(batch).await?.logits)
+    }
+
+    /// [`outputs`](Self::outputs), waited for; not for a browser's GPU.
+    pub fn outputs_now(&self, batch: &Batch) -> Result<Outputs> {
+        pollster::block_on(self.outputs(batch))
     }
 }

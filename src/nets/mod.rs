@@ -16,6 +16,7 @@ use serde::{Deserialize, Serialize};
 pub use readout::Readout;
 pub use weights::{Weight, Weights, load_weights, weights_of};
 
+use crate::catalogue::Message;
 use crate::{Error, ErrorKind};
 
 /// Scaled input for some samples, a row each.
@@ -146,7 +147,6 @@ pub async fn read<const D: usize>(tensor: Tensor<D>) -> crate::Result<Vec<f32>> 
     data.try_into_vec().map_err(|cause| device_error(&cause))
 }
 
-pub(crate) fn device_error(cause: &dyn std::fmt::Display) -> Error {
-    Error::new(ErrorKind::Device, format!("the network could not be run: {cause}"))
-        .spanish(format!("no se pudo ejecutar la red: {cause}"))
+fn device_error(cause: &dyn std::fmt::Display) -> Error {
+    Error::of(ErrorKind::Device, Message::new("network-failed").with("cause", cause.to_string()))
 }

@@ -26,25 +26,27 @@ pub struct Alarms {
     pub days: f64,
 }
 
+/// An episode, and how early it was warned of.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct WarnedEpisode {
+    /// Its first reading beyond the threshold.
     pub onset: Moment,
     /// From the first warning in the hour before; `None` unless that was 15 minutes or more.
     pub lead_minutes: Option<f64>,
 }
 
-/// One record's episodes, ready to judge any number of rules.
-pub struct Judge<'a> {
+/// One record's episodes, ready to score any number of rules that warn.
+pub struct AlarmScorer<'a> {
     labeler: &'a Labeler<'a>,
     threshold: u16,
     onsets: Vec<Moment>,
     days: f64,
 }
 
-impl<'a> Judge<'a> {
-    /// Judges the elapsed seconds from `first_s` to `last_s`, both included.
+impl<'a> AlarmScorer<'a> {
+    /// Scores the elapsed seconds from `first_s` to `last_s`, both included.
     pub fn new(labeler: &'a Labeler<'a>, threshold: u16, first_s: i64, last_s: i64) -> Self {
         let mut onsets = labeler.onsets(threshold);
         onsets.retain(|onset| {
@@ -61,7 +63,7 @@ impl<'a> Judge<'a> {
     }
 
     /// `raised` holds, in order, the moments at which the rule warns.
-    pub fn judge(&self, raised: &[Moment]) -> Alarms {
+    pub fn score(&self, raised: &[Moment]) -> Alarms {
         let (mut false_alarms, mut silent_until_s) = (Vec::new(), i64::MIN);
         for &moment in raised {
             let second = moment.elapsed_s();

@@ -3,11 +3,15 @@
 
 pub mod alarms;
 mod baseline;
+mod curve;
+mod error_grid;
 mod logistic;
 mod ranking;
 mod resample;
 
 pub use baseline::Baseline;
+pub use curve::{CurveCase, CurveErrors, TimeLag};
+pub use error_grid::{ErrorGrid, Zone};
 pub use logistic::{fit_logistic, logit, sigmoid};
 pub use ranking::{Case, Confusion, Ranking};
-pub use resample::resample;
+pub use resample::{resample, resample_ratio};

@@ -111,6 +111,20 @@ impl Ranking {
         })
     }
 
+    /// Each group's own AUROC, and how many cases of its rarer outcome it has. Weighted by those,
+    /// their mean tells whether a person's risky moments rank above their own calm ones.
+    pub fn auroc_of_each_group(&self) -> Vec<(f64, usize)> {
+        let mut groups = vec![Self { cases: Vec::new() }; self.groups()];
+        for &case in &self.cases {
+            groups[case.group as usize].cases.push(Case { group: 0, ..case });
+        }
+        let of_group = |own: Self| {
+            let events = own.cases.iter().filter(|case| case.happened).count();
+            (own.auroc(&[1.0]), events.min(own.cases.len() - events))
+        };
+        groups.into_iter().map(of_group).collect()
+    }
+
     /// Average precision.
     pub fn auprc(&self, weights: &[f64]) -> f64 {
         self.area(weights, |before, after| {

@@ -24,3 +24,12 @@ pub fn resample(groups: usize, statistic: &dyn Fn(&[f64]) -> f64) -> Option<Esti
     let tail = drawn.len() / 40;
     Some(Estimate { value, low: *drawn.get(tail)?, high: drawn[drawn.len() - 1 - tail] })
 }
+
+/// [`resample`] of one total over another, given each group's part of the two.
+pub fn resample_ratio(parts: &[(f64, f64)]) -> Option<Estimate> {
+    resample(parts.len(), &|weights| {
+        let drawn = || parts.iter().zip(weights);
+        drawn().map(|((above, _), times)| above * times).sum::<f64>()
+            / drawn().map(|((_, below), times)| below * times).sum::<f64>()
+    })
+}

@@ -35,6 +35,8 @@ pub(crate) enum Statistic {
     Lbgi,
     /// How far glucose travels in an hour, up and down.
     Swing,
+    /// How far its change from one reading to the next changes in an hour: mostly the sensor's noise.
+    Jitter,
     Coverage,
     TimeUnder(u16),
     TimeOver(u16),
@@ -53,6 +55,9 @@ pub(crate) enum Statistic {
 pub(crate) struct Scope {
     pub periods: Periods,
     pub back: Span,
+    /// Whether earlier periods keep their place on the wall clock. If not, they lie whole multiples
+    /// of 24 hours back, and so an hour off before a change of the clock.
+    pub by_clock: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -122,6 +127,7 @@ fn kind(name: &str) -> Result<Kind, String> {
         ("sd", None, _) => Statistic::Sd,
         ("lbgi", None, _) => Statistic::Lbgi,
         ("swing", None, _) => Statistic::Swing,
+        ("jitter", None, _) => Statistic::Jitter,
         ("coverage", None, _) => Statistic::Coverage,
         ("min", None, _) => Statistic::Min,
         ("max", None, _) => Statistic::Max,
@@ -137,15 +143,19 @@ fn kind(name: &str) -> Result<Kind, String> {
 }
 
 fn scope(words: &[&str]) -> Result<Scope, String> {
+    let (by_clock, words) = match words {
+        ["clock", rest @ ..] if matches!(rest, ["nights" | "ahead", ..]) => (true, rest),
+        _ => (false, words),
+    };
     let (periods, back): (Periods, Span) = match words {
         [back] => (Periods::Whole, back.parse()?),
         ["days", back] => (Periods::Days, back.parse()?),
         ["nights", back] => (Periods::Nights, back.parse()?),
         ["ahead", length, back] => (Periods::Ahead(length.parse()?), back.parse()?),
         _ => {
-            return Err(
-                "end it with a time, as in `24h`, `days 7d`, `nights 28d` or `ahead 1h 14d`".into(),
-            );
+            return Err("end it with a time, as in `24h`, `days 7d`, `clock nights 28d` or \
+                 `clock ahead 1h 14d`"
+                .into());
         }
     };
     match periods {
@@ -157,6 +167,6 @@ fn scope(words: &[&str]) -> Result<Scope, String> {
         Periods::Days | Periods::Nights | Periods::Ahead(_) if back.seconds() % DAY != 0 => {
             Err("it must look back a whole number of days".into())
         }
-        _ => Ok(Scope { periods, back }),
+        _ => Ok(Scope { periods, back, by_clock }),
     }
 }

@@ -1,7 +1,7 @@
 use serde::{Deserialize, Serialize};
 
+use super::withheld::Withheld;
 use crate::Reading;
-use crate::forecast::Withheld;
 use crate::moment::MINUTE;
 use crate::record::MAX_STEP_S;
 
@@ -70,7 +70,7 @@ impl Window {
             }
             let (before, after) = (past[next.saturating_sub(1)], past[next]);
             let apart_s = after.time.elapsed_s() - before.time.elapsed_s();
-            *point = between(before, after, second);
+            *point = before.towards(after, second);
             let in_gap =
                 apart_s > i64::from(self.gap_minutes) * MINUTE && after.time.elapsed_s() != second;
             seen += usize::from(!in_gap);
@@ -80,12 +80,4 @@ impl Window {
         }
         Ok(())
     }
-}
-
-/// Glucose at `second` on the straight line between two readings.
-pub(super) fn between(before: Reading, after: Reading, second: i64) -> f32 {
-    let apart_s = after.time.elapsed_s() - before.time.elapsed_s();
-    let share =
-        if apart_s > 0 { (after.time.elapsed_s() - second) as f32 / apart_s as f32 } else { 0.0 };
-    f32::from(after.mg_dl) + share * (f32::from(before.mg_dl) - f32::from(after.mg_dl))
 }

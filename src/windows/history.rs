@@ -1,123 +1,53 @@
-//! Running totals over readings, from which any period's statistics follow at once.
-//!
-//! The totals are whole numbers, so a period's figures are exactly the same wherever the record
-//! starts and ends. A reading here stands for the time since the one before it, since the time
-//! until the next is not yet known.
+//! The features' values at any reading of a stretch.
 
 use std::ops::Range;
 
 use super::feature::{Feature, Kind, Periods, Scope, Statistic};
-use super::grid::between;
+use super::totals::{Total, Totals, on_scale};
 use crate::labels::{NIGHT_LENGTH_S, NIGHT_START_S};
 use crate::moment::{DAY, HOUR, MINUTE};
 use crate::record::MAX_STEP_S;
-use crate::{Reading, glucose};
+use crate::{Moment, Reading};
 
-const AFTER_GAP_S: i64 = 5 * MINUTE;
-/// The sensors learnt from stop here, so others are brought to the same scale.
-const SENSOR_RANGE: Range<u16> = 39..402;
-const RISK_STEPS: f64 = 1024.0;
-
-/// A total that is kept for every prefix of the readings.
-#[derive(Clone, Copy, PartialEq)]
-enum Total {
-    Seconds,
-    Glucose,
-    Squares,
-    LowRisk,
-    Travel,
-    SecondsUnder(u16),
-    Falls(u16),
-}
-
-pub(super) struct History<'a> {
-    readings: &'a [Reading],
+pub(super) struct History {
     seconds: Vec<i64>,
     values: Vec<u16>,
-    totals: Vec<(Total, Vec<i64>)>,
+    /// The first reading, and each after a change of the clock.
+    clocks: Vec<(usize, Moment)>,
+    totals: Totals,
 }
 
 /// The readings of one period, and whether they cover at least half of it.
+#[derive(Clone, Default)]
 pub(super) struct Period {
     range: Range<usize>,
     is_seen: bool,
 }
 
-impl<'a> History<'a> {
-    pub fn new(readings: &'a [Reading], features: &[Feature]) -> Self {
-        let mut history = Self {
-            readings,
-            seconds: readings.iter().map(|reading| reading.time.elapsed_s()).collect(),
-            values: readings
-                .iter()
-                .map(|r| r.mg_dl.clamp(SENSOR_RANGE.start, SENSOR_RANGE.end - 1))
-                .collect(),
-            totals: Vec::new(),
-        };
-        history.keep(Total::Seconds);
-        for feature in features {
-            let Kind::Over(statistic, _) = feature.kind else { continue };
-            match statistic {
-                Statistic::Mean => history.keep(Total::Glucose),
-                Statistic::Sd => {
-                    [Total::Glucose, Total::Squares].into_iter().for_each(|t| history.keep(t))
-                }
-                Statistic::Lbgi => history.keep(Total::LowRisk),
-                Statistic::Swing => history.keep(Total::Travel),
-                Statistic::TimeOver(mg_dl) => {
-                    history.keep(Total::SecondsUnder(mg_dl.saturating_add(1)))
-                }
-                Statistic::Dips(mg_dl) => history.keep(Total::Falls(mg_dl)),
-                Statistic::TimeUnder(mg_dl)
-                | Statistic::SinceUnder(mg_dl)
-                | Statistic::AnyUnder(mg_dl) => {
-                    history.keep(Total::SecondsUnder(mg_dl));
-                }
-                Statistic::Coverage | Statistic::Min | Statistic::Max | Statistic::Drift => {}
+impl History {
+    pub fn new(readings: &[Reading], features: &[Feature]) -> Self {
+        let statistics = features.iter().filter_map(|feature| match feature.kind {
+            Kind::Over(statistic, _) => Some(statistic),
+            _ => None,
+        });
+        let mut clocks: Vec<(usize, Moment)> = Vec::new();
+        for (index, reading) in readings.iter().enumerate() {
+            if clocks.last().is_none_or(|(_, since)| since.offset_s() != reading.time.offset_s()) {
+                clocks.push((index, reading.time));
             }
         }
-        history
-    }
-
-    fn keep(&mut self, total: Total) {
-        if self.totals.iter().any(|(kept, _)| *kept == total) {
-            return;
+        Self {
+            seconds: readings.iter().map(|reading| reading.time.elapsed_s()).collect(),
+            values: readings.iter().copied().map(on_scale).collect(),
+            clocks,
+            totals: Totals::new(readings, statistics),
         }
-        let low_risk: Vec<i64> = (0..SENSOR_RANGE.end)
-            .map(|mg_dl| {
-                (-glucose::signed_risk(f64::from(mg_dl.max(1))) * RISK_STEPS).max(0.0) as i64
-            })
-            .collect();
-        let mut sums = vec![0];
-        for (index, &value) in self.values.iter().enumerate() {
-            let before = index
-                .checked_sub(1)
-                .filter(|&i| self.seconds[index] - self.seconds[i] <= MAX_STEP_S);
-            let weight = before.map_or(AFTER_GAP_S, |i| self.seconds[index] - self.seconds[i]);
-            let previous = before.map_or(value, |i| self.values[i]);
-            let amount = match total {
-                Total::Seconds => weight,
-                Total::Glucose => weight * i64::from(value),
-                Total::Squares => weight * i64::from(value).pow(2),
-                Total::LowRisk => weight * low_risk[usize::from(value)],
-                Total::Travel => i64::from(value.abs_diff(previous)),
-                Total::SecondsUnder(mg_dl) => weight * i64::from(value < mg_dl),
-                Total::Falls(mg_dl) => i64::from(value < mg_dl && previous >= mg_dl),
-            };
-            sums.push(sums[index] + amount);
-        }
-        self.totals.push((total, sums));
-    }
-
-    fn sums(&self, total: Total) -> &[i64] {
-        let kept = self.totals.iter().find(|(kept, _)| *kept == total);
-        &kept.expect("`new` keeps every total that its features read").1
     }
 
     fn total(&self, total: Total, periods: &[Period]) -> f64 {
-        let sums = self.sums(total);
-        periods.iter().map(|period| sums[period.range.end] - sums[period.range.start]).sum::<i64>()
-            as f64
+        let sums = self.totals.sums(total);
+        let each = periods.iter().map(|period| sums[period.range.end] - sums[period.range.start]);
+        each.sum::<i64>() as f64 / total.unit()
     }
 
     /// Days' worth of readings in a scope's periods.
@@ -125,33 +55,53 @@ impl<'a> History<'a> {
         (self.total(Total::Seconds, periods) / DAY as f64) as f32
     }
 
+    /// The settings of the clock up to the reading at `now`.
+    fn clocks_until(&self, now: usize) -> &[(usize, Moment)] {
+        &self.clocks[..self.clocks.partition_point(|&(first, _)| first <= now)]
+    }
+
+    fn moment(&self, now: usize) -> Moment {
+        let offset_s = self.clocks_until(now).last().map_or(0, |(_, since)| since.offset_s());
+        Moment::new(self.seconds[now], offset_s)
+    }
+
     /// The scope's periods before the reading at `now`, latest first. None reaches past it.
+    /// `periods` may hold those of an earlier reading, from which the search starts.
     pub fn periods(&self, scope: Scope, now: usize, periods: &mut Vec<Period>) {
-        let (now_s, days) = (self.seconds[now], scope.back.seconds() / DAY);
-        let (count, end_s, length_s) = match scope.periods {
-            Periods::Whole => (1, now_s, scope.back.seconds()),
-            Periods::Days => (days, now_s, DAY),
+        let (moment, days) = (self.moment(now), scope.back.seconds() / DAY);
+        let (count, ended_s_ago, length_s) = match scope.periods {
+            Periods::Whole => (1, 0, scope.back.seconds()),
+            Periods::Days => (days, 0, DAY),
             Periods::Nights => {
-                let since_morning =
-                    self.readings[now].time.second_of_day() - NIGHT_START_S - NIGHT_LENGTH_S;
-                (days, now_s - since_morning.rem_euclid(DAY), NIGHT_LENGTH_S)
+                let since_morning = moment.second_of_day() - NIGHT_START_S - NIGHT_LENGTH_S;
+                (days, since_morning.rem_euclid(DAY), NIGHT_LENGTH_S)
             }
-            Periods::Ahead(length) => (days, now_s - DAY + length.seconds(), length.seconds()),
+            Periods::Ahead(length) => (days, DAY - length.seconds(), length.seconds()),
         };
-        let place = |second: i64| self.seconds[..=now].partition_point(|&s| s <= second);
-        let seen_s = self.sums(Total::Seconds);
-        periods.clear();
-        periods.extend((0..count).map(|day| {
-            let range = place(end_s - day * DAY - length_s)..place(end_s - day * DAY);
+        let clocks = if scope.by_clock { self.clocks_until(now) } else { &[] };
+        let place = |ago_s: i64, near: usize| {
+            let wall_s = moment.wall_s() - ago_s;
+            let Some(clock) = clocks.iter().rposition(|(_, since)| since.wall_s() <= wall_s) else {
+                let before_all = if scope.by_clock { 0 } else { now + 1 };
+                return count_up_to(&self.seconds[..before_all], moment.elapsed_s() - ago_s, near);
+            };
+            let end = clocks.get(clock + 1).map_or(now + 1, |&(next, _)| next);
+            count_up_to(&self.seconds[..end], wall_s - i64::from(clocks[clock].1.offset_s()), near)
+        };
+        let seen_s = self.totals.sums(Total::Seconds);
+        periods.resize(count as usize, Period::default());
+        for (day, period) in (0..).zip(periods) {
+            let ago_s = ended_s_ago + day * DAY;
+            let range = place(ago_s + length_s, period.range.start)..place(ago_s, period.range.end);
             let is_seen = 2 * (seen_s[range.end] - seen_s[range.start]) >= length_s;
-            Period { range, is_seen }
-        }));
+            *period = Period { range, is_seen };
+        }
     }
 
     /// A feature's value, on a scale that suits a network; NaN where nothing tells it.
     pub fn value(&self, kind: Kind, now: usize, periods: &[Period]) -> f32 {
         let angle = |cycles: u16| {
-            let turns = self.readings[now].time.second_of_day() as f64 / DAY as f64;
+            let turns = self.moment(now).second_of_day() as f64 / DAY as f64;
             std::f64::consts::TAU * turns * f64::from(cycles)
         };
         let value = match kind {
@@ -185,8 +135,9 @@ impl<'a> History<'a> {
             Statistic::Sd => {
                 ((rate(Total::Squares) - rate(Total::Glucose).powi(2)).abs().sqrt() + 5.0).ln()
             }
-            Statistic::Lbgi => (rate(Total::LowRisk) / RISK_STEPS + 0.1).ln(),
+            Statistic::Lbgi => (rate(Total::LowRisk) + 0.1).ln(),
             Statistic::Swing => (rate(Total::Travel) * HOUR as f64 + 5.0).ln(),
+            Statistic::Jitter => (rate(Total::Jitter) * HOUR as f64 + 5.0).ln(),
             Statistic::Coverage => (seconds / scope.back.seconds() as f64).sqrt(),
             Statistic::TimeUnder(mg_dl) => rate(Total::SecondsUnder(mg_dl)).sqrt(),
             Statistic::TimeOver(mg_dl) => {
@@ -194,7 +145,7 @@ impl<'a> History<'a> {
             }
             Statistic::Dips(mg_dl) => (rate(Total::Falls(mg_dl)) * DAY as f64).sqrt(),
             Statistic::SinceUnder(mg_dl) => {
-                let sums = &self.sums(Total::SecondsUnder(mg_dl))[..=now + 1];
+                let sums = &self.totals.sums(Total::SecondsUnder(mg_dl))[..=now + 1];
                 let latest = sums.partition_point(|&sum| sum < sums[now + 1]).checked_sub(1);
                 let since_s =
                     latest.map_or(i64::MAX, |index| self.seconds[now] - self.seconds[index]);
@@ -206,7 +157,7 @@ impl<'a> History<'a> {
                 average(&|period| log(values(period).last()) - log(values(period).first()))
             }
             Statistic::AnyUnder(mg_dl) => {
-                let sums = self.sums(Total::SecondsUnder(mg_dl));
+                let sums = self.totals.sums(Total::SecondsUnder(mg_dl));
                 average(&|period| f64::from(sums[period.range.end] > sums[period.range.start]))
             }
         }
@@ -216,11 +167,14 @@ impl<'a> History<'a> {
     fn ago(&self, now: usize, back_s: i64) -> f64 {
         let second = self.seconds[now] - back_s;
         let after = self.seconds[..now].partition_point(|&s| s < second);
-        let reading = |index: usize| Reading { mg_dl: self.values[index], ..self.readings[index] };
+        let reading = |index: usize| Reading {
+            mg_dl: self.values[index],
+            time: Moment::new(self.seconds[index], 0),
+        };
         match after.checked_sub(1) {
             _ if self.seconds[after] == second => f64::from(self.values[after]),
             Some(before) if self.seconds[after] - self.seconds[before] <= HOUR => {
-                f64::from(between(reading(before), reading(after), second))
+                f64::from(reading(before).towards(reading(after), second))
             }
             _ => f64::NAN,
         }
@@ -234,4 +188,15 @@ impl<'a> History<'a> {
         steps.sort_unstable();
         (steps[2] as f64 / MINUTE as f64).clamp(5.0, 15.0)
     }
+}
+
+/// How many of some ascending seconds are no later than `second`. Along a record the answer is
+/// mostly `near` or just after it, which saves the search.
+fn count_up_to(seconds: &[i64], second: i64, near: usize) -> usize {
+    let is_answer = |&count: &usize| {
+        seconds.get(count.wrapping_sub(1)).is_some_and(|&last| last <= second)
+            && seconds.get(count).is_none_or(|&next| next > second)
+    };
+    let found = [near + 1, near, near + 2].into_iter().find(is_answer);
+    found.unwrap_or_else(|| seconds.partition_point(|&own| own <= second))
 }

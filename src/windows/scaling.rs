@@ -1,6 +1,7 @@
 use serde::{Deserialize, Serialize};
 
-use super::{Feature, Samples};
+use super::feature::Feature;
+use super::samples::Samples;
 use crate::moment::DAY;
 use crate::nets::Batch;
 

@@ -1,6 +1,7 @@
 //! From readings to forecasts: windows, labels, wavelets, model files and the shipped models.
 
 mod causality;
+mod curve_scoring;
 mod labels;
 mod latest;
 mod model_file;

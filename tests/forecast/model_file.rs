@@ -87,7 +87,7 @@ fn a_model_takes_over_only_its_own_tasks() {
         )
         .unwrap();
     let mine: Vec<bool> = forecaster.cards().iter().map(|card| card.name == "Mine").collect();
-    assert_eq!(mine, [true, false, false]);
+    assert_eq!(mine, [true, false, false, false]);
 }
 
 /// Files that people hold must keep their meaning. These are never written again: a change to a

@@ -1,5 +1,5 @@
 use lowcast::internal::labels::{Direction, Labeler, Outcome, Span};
-use lowcast::internal::scoring::alarms::Judge;
+use lowcast::internal::scoring::alarms::AlarmScorer;
 use lowcast::internal::scoring::{Baseline, Case, Ranking, fit_logistic, resample};
 use serde_json::Value;
 
@@ -45,6 +45,14 @@ fn metrics_equal_scikit_learn() {
 }
 
 #[test]
+fn telling_people_apart_counts_for_nothing_within_a_person() {
+    let case = |(score, happened, group)| Case { score, happened, group };
+    let cases = [(0.9, false, 0), (0.8, true, 0), (0.7, true, 0), (0.2, true, 1), (0.1, false, 1)];
+    let each = Ranking::new(cases.map(case).into()).auroc_of_each_group();
+    assert_eq!(each, [(0.0, 1), (1.0, 1)]);
+}
+
+#[test]
 fn tied_scores_share_their_hits() {
     // Two events: the top case, and one place shared by four ties of which one is an event.
     let cases = [(0.9, true), (0.5, true), (0.5, false), (0.5, false), (0.5, false), (0.1, false)];
@@ -71,9 +79,9 @@ fn alarms_are_judged_by_episode() {
         |minute| (120..140).contains(&minute) || (400..420).contains(&minute) || minute == 600;
     let readings = every_five_minutes(700, |minute| if is_low(minute) { 60 } else { 100 });
     let labeler = Labeler::new(&readings, Direction::Low);
-    let judge = Judge::new(&labeler, 70, at(0).elapsed_s(), at(700 * MINUTE).elapsed_s());
+    let scorer = AlarmScorer::new(&labeler, 70, at(0).elapsed_s(), at(700 * MINUTE).elapsed_s());
     // In time; twice for nothing, the second while silent; too late; before a dip too brief to be an episode.
-    let alarms = judge.judge(&[95, 100, 200, 210, 390, 580].map(|minute| at(minute * MINUTE)));
+    let alarms = scorer.score(&[95, 100, 200, 210, 390, 580].map(|minute| at(minute * MINUTE)));
     let leads: Vec<_> = alarms.episodes.iter().map(|episode| episode.lead_minutes).collect();
     assert_eq!(leads, [Some(25.0), None]);
     assert_eq!(alarms.false_alarms, [at(200 * MINUTE)]);

@@ -1,8 +1,8 @@
-use lowcast::Reading;
 use lowcast::forecast::Withheld;
 use lowcast::internal::windows::{Feature, Inputs, Sampler, Samples, Window};
+use lowcast::{Moment, Reading};
 
-use crate::{every_five_minutes, readings};
+use crate::{DAY, START_S, every_five_minutes, readings};
 
 fn sample(inputs: &Inputs, readings: &[Reading], index: usize) -> Result<Samples, Withheld> {
     let mut samples = Samples::new(inputs);
@@ -65,6 +65,62 @@ fn features_can_be_checked_on_paper() {
     }
 }
 
+fn features_at_the_end<const N: usize>(names: [&str; N], readings: &[Reading]) -> [f32; N] {
+    let features = names.map(|name| Feature::try_from(name.to_owned()).unwrap()).into();
+    let samples = sample(&Inputs { features, ..window(4, 1.0) }, readings, readings.len() - 1);
+    samples.unwrap().features(0).try_into().unwrap()
+}
+
+#[test]
+fn clock_features_keep_to_the_wall_clock_across_a_change_and_the_released_ones_do_not() {
+    // A low from 22:05 to 22:35 each evening. Two days before the end, the clock goes back an hour.
+    let reading = |minute: i64| {
+        let time =
+            Moment::new(START_S + minute * 60, if minute < 8 * 1440 + 720 { 3600 } else { 0 });
+        let is_low = (1325..1355).contains(&(time.wall_s() % DAY / 60));
+        Reading { time, mg_dl: if is_low { 60 } else { 120 } }
+    };
+    let readings: Vec<Reading> = (0..=10 * 1440 + 1320).step_by(5).map(reading).collect();
+    let names = [
+        "any_under70 clock nights 8d",
+        "any_under70 clock ahead 60min 8d",
+        "any_under70 nights 8d",
+        "any_under70 ahead 60min 8d",
+    ];
+    assert_eq!(features_at_the_end(names, &readings), [1.0, 1.0, 0.25, 0.25]);
+}
+
+#[test]
+fn a_noisy_one_minute_sensor_gives_the_features_of_a_five_minute_one() {
+    let wave = |minute: i64| (120.0 + 60.0 * (minute as f32 / 40.0).sin()) as u16;
+    let noisy = (0..=1500).map(|minute| (minute, wave(minute) + (minute * 7 % 9) as u16 - 4));
+    let names = ["glucose", "change 15min", "swing 24h", "dips70 24h"];
+    let fine = features_at_the_end(names, &readings(noisy));
+    let coarse = features_at_the_end(names, &every_five_minutes(1500, wave));
+    for ((name, fine), coarse) in names.iter().zip(fine).zip(coarse) {
+        assert!(
+            (fine - coarse).abs() < 0.04 * coarse.abs().max(1.0),
+            "{name}: {fine}, not {coarse}"
+        );
+    }
+}
+
+#[test]
+fn a_stray_reading_among_five_minute_ones_is_not_smoothed() {
+    let mut all = every_five_minutes(120, |_| 100);
+    all.extend(readings([(121, 100), (125, 70)]));
+    assert_eq!(features_at_the_end(["glucose"], &all), [70_f32.ln()]);
+}
+
+#[test]
+fn jitter_is_nothing_on_a_steady_rise_and_twice_the_swing_on_a_zigzag() {
+    let rise = every_five_minutes(120, |minute| 100 + minute as u16);
+    assert_eq!(features_at_the_end(["jitter 60min"], &rise), [5_f32.ln()]);
+    let zigzag = every_five_minutes(120, |minute| 100 + (minute % 10) as u16);
+    let found = features_at_the_end(["swing 60min", "jitter 60min"], &zigzag);
+    assert_eq!(found, [65_f32.ln(), 125_f32.ln()]);
+}
+
 #[test]
 fn a_wrong_feature_is_named() {
     for name in [
@@ -76,6 +132,7 @@ fn a_wrong_feature_is_named() {
         "min ahead 25h 7d",
         "change 5min 10min",
         "mean 0h",
+        "mean clock 24h",
     ] {
         assert!(
             Feature::try_from(name.to_owned())

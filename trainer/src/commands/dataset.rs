@@ -4,6 +4,7 @@ use std::io::{Cursor, Write};
 use std::path::PathBuf;
 
 use anyhow::Result;
+use lowcast::internal::labels::CURVE_MINUTES;
 use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, ZipWriter};
 
@@ -86,6 +87,10 @@ pub fn run(args: Args) -> Result<()> {
         &[thresholds.len()],
         &Vec::from_iter(thresholds.iter().flat_map(|t| t.to_le_bytes())),
     )?;
+    if target.curve {
+        let later = each(&|row| floats(&dataset.later(row).map(|own| own.unwrap_or(f32::NAN))));
+        archive.add("later", "<f4", &[count, CURVE_MINUTES.len()], &later)?;
+    }
     archive.add_names(
         "outcomes",
         target.all_outcomes().iter().map(|&outcome| target.task(outcome)).collect(),

@@ -3,6 +3,7 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 
 use anyhow::Result;
+use lowcast::forecast::{CardFigure, Estimate};
 
 use crate::ablation::scalogram_finding;
 use crate::cohort::{Part, head_count};
@@ -54,8 +55,9 @@ pub fn run(args: Args) -> Result<()> {
         episodes: is_whole && config.data.every_minutes <= 5,
     };
     for &part in &parts {
-        let figures = trained.predictions(&dataset, part, &options.device)?.figures(detail);
-        trained.model.header.card.figures.extend(figures);
+        let predictions = trained.predictions(&dataset, part, &options.device)?;
+        let figures = [predictions.figures(detail), predictions.figures_at_other_settings()];
+        trained.model.header.card.figures.extend(figures.into_iter().flatten().map(rounded));
     }
     let training::Trained { mut model, losses, .. } = trained;
     if config.card.compare_without_scalogram {
@@ -74,4 +76,13 @@ pub fn run(args: Args) -> Result<()> {
     }
     eprintln!("wrote {}", output.display());
     Ok(io::stdout().write_all(card_text(model.card()).as_bytes())?)
+}
+
+/// Further digits say nothing, and would be much of a small model's file.
+fn rounded(figure: CardFigure) -> CardFigure {
+    let round = |Estimate { value, low, high }| {
+        let [value, low, high] = [value, low, high].map(|own| (own * 1e5).round() / 1e5);
+        Estimate { value, low, high }
+    };
+    CardFigure { model: round(figure.model), baseline: figure.baseline.map(round), ..figure }
 }

@@ -3,7 +3,7 @@ use std::path::PathBuf;
 use anyhow::Result;
 use serde::{Deserialize, Serialize};
 
-use super::require;
+use super::rules::require;
 use crate::cohort::{self, Entry, Person};
 
 /// How samples are divided into training, validation and test.
@@ -16,6 +16,20 @@ pub enum Protocol {
     Time,
     /// Overlapping windows land in different parts, which leaks. For comparing with papers only.
     Shuffled,
+}
+
+/// Copies of each training record, as if of another person or another sensor. Each copy draws its
+/// own amounts, up to these.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Variation {
+    /// They share the record's moments between them, so the samples double however many there are.
+    pub copies: usize,
+    /// Distances from the threshold grow or shrink by this share, on a log scale.
+    pub stretch: f32,
+    pub shift_mg_dl: f32,
+    /// The standard deviation of normal noise in each reading.
+    pub noise_mg_dl: f32,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -36,6 +50,9 @@ pub struct DataSettings {
     pub noise_percent: f32,
     /// Makes those copies of all windows and only then shuffles, which leaks more still.
     pub noise_before_split: bool,
+    // Written only where it is set, so that the runs of earlier studies keep their digests.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub vary: Option<Variation>,
 }
 
 impl Default for DataSettings {
@@ -50,6 +67,7 @@ impl Default for DataSettings {
             balance: false,
             noise_percent: 0.0,
             noise_before_split: false,
+            vary: None,
         }
     }
 }
@@ -57,6 +75,11 @@ impl Default for DataSettings {
 impl DataSettings {
     pub(super) fn validate(&self) -> Result<()> {
         let shares_add_up = (self.shares.iter().sum::<f64>() - 1.0).abs() < 1e-6;
+        let is_sound = |vary: Variation| {
+            (1..=64).contains(&vary.copies)
+                && (0.0..=1.0).contains(&vary.stretch)
+                && [vary.shift_mg_dl, vary.noise_mg_dl].iter().all(|own| (0.0..=50.0).contains(own))
+        };
         require(
             "data",
             &[
@@ -65,6 +88,10 @@ impl DataSettings {
                         && self.shares[0] > 0.0
                         && self.shares.iter().all(|&share| share >= 0.0),
                     "shares must add up to 1, with some for training",
+                ),
+                (
+                    self.vary.is_none_or(is_sound),
+                    "vary needs 1 to 64 copies, a stretch of 0 to 1, and a shift and noise of 0 to 50",
                 ),
                 ((1..=10_080).contains(&self.every_minutes), "every_minutes must be 1 to 10080"),
                 ((0.0..=100.0).contains(&self.noise_percent), "noise_percent must be 0 to 100"),

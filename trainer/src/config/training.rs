@@ -5,7 +5,7 @@ use anyhow::Result;
 use lowcast::internal::model::MOST_MEMBERS;
 use serde::{Deserialize, Serialize};
 
-use super::require;
+use super::rules::require;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -83,6 +83,10 @@ pub struct TrainingSettings {
     /// Gives positives and negatives the same weight in all.
     pub class_weights: bool,
     pub focal: Option<Focal>,
+    /// What the curve's loss counts for beside that of the chances. Written only where it is set, so
+    /// that the runs of earlier studies keep their digests.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub curve_weight: Option<f32>,
     /// 0 weighs all samples alike, and 1 all people.
     pub person_balance: f32,
     pub validate_every: usize,
@@ -111,6 +115,7 @@ impl Default for TrainingSettings {
             weight_decay: 0.0,
             class_weights: false,
             focal: None,
+            curve_weight: None,
             person_balance: 0.0,
             validate_every: 1,
             patience: 5,
@@ -144,6 +149,10 @@ impl TrainingSettings {
                     "focal needs an alpha between 0 and 1, and a gamma of 0 to 10",
                 ),
                 ((0.0..=1.0).contains(&self.person_balance), "person_balance must be 0 to 1"),
+                (
+                    self.curve_weight.is_none_or(|weight| weight > 0.0 && weight <= 100.0),
+                    "curve_weight must be over 0 and at most 100",
+                ),
                 (self.validate_every > 0, "validate_every must be at least 1"),
             ],
         )

@@ -1,12 +1,16 @@
-//! The wavelet paper's class balancing and noise.
+//! Changes to the samples after the split: the wavelet paper's balancing and noise, and varied records.
 
+use lowcast::Reading;
+use lowcast::glucose::{HIGH_MARKER, LOW_MARKER};
+use lowcast::internal::windows::Inputs;
 use rand::RngExt;
 use rand::seq::SliceRandom;
 use rand_chacha::ChaCha8Rng;
 use rand_distr::StandardNormal;
 
-use super::Dataset;
+use super::labelled::Dataset;
 use crate::cohort::Part;
+use crate::config::Variation;
 
 impl Dataset<'_> {
     /// Evens the first task's labels for each person in each part.
@@ -43,6 +47,47 @@ impl Dataset<'_> {
             self.parts[Part::Train as usize].push(self.origins.len());
             self.origins.push(self.origins[row]);
             self.extremes.extend(self.extremes_of(row).to_vec());
+            self.later.extend(self.later.get(row).copied());
         }
     }
+
+    /// Adds each training moment once more, with its inputs and labels from a varied copy of its record.
+    pub(super) fn add_varied_copies(
+        &mut self,
+        variation: Variation,
+        inputs: &Inputs,
+        random: &mut ChaCha8Rng,
+    ) {
+        let mut indices = vec![vec![Vec::new(); variation.copies]; self.people.len()];
+        for &row in self.rows(Part::Train) {
+            let origin = self.origins[row];
+            indices[origin.person][random.random_range(0..variation.copies)].push(origin.index);
+        }
+        let first_row = self.origins.len();
+        for (person, copies) in indices.iter().enumerate() {
+            for indices in copies {
+                let readings = self.people[person].record.readings();
+                let varied = varied(readings, self.target.threshold.into(), variation, random);
+                self.add_samples(person, &varied, inputs, indices);
+            }
+        }
+        self.parts[Part::Train as usize].extend(first_row..self.origins.len());
+    }
+}
+
+fn varied(
+    readings: &[Reading],
+    threshold: f32,
+    variation: Variation,
+    random: &mut ChaCha8Rng,
+) -> Vec<Reading> {
+    let stretch = (variation.stretch * random.random_range(-1.0..=1.0_f32)).exp();
+    let shift = variation.shift_mg_dl * random.random_range(-1.0..=1.0_f32);
+    let noise = variation.noise_mg_dl * random.random::<f32>();
+    let vary = |reading: &Reading| {
+        let moved = threshold + stretch * (f32::from(reading.mg_dl) - threshold) + shift;
+        let noisy = moved + noise * random.sample::<f32, _>(StandardNormal);
+        Reading { mg_dl: (noisy.round() as u16).clamp(LOW_MARKER, HIGH_MARKER), ..*reading }
+    };
+    readings.iter().map(vary).collect()
 }

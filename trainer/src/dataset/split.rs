@@ -3,7 +3,7 @@
 use rand::seq::SliceRandom;
 use rand_chacha::ChaCha8Rng;
 
-use super::Dataset;
+use super::labelled::Dataset;
 
 type Parts = [Vec<usize>; 3];
 
@@ -43,9 +43,7 @@ pub fn by_people(
 /// A sample whose horizon would reach into the first window of a later part is dropped.
 pub fn by_time(dataset: &Dataset, rows: &[usize], shares: [f64; 3], window_s: i64) -> Parts {
     // Five minutes more, for the grace that a short horizon gives a late reading.
-    let horizon_s =
-        dataset.target.all_outcomes().iter().map(|outcome| outcome.reach_s()).max().unwrap_or(0)
-            + 300;
+    let horizon_s = dataset.target.reach_s() + 300;
     let second = |row: usize| dataset.origins[row].reading.time.elapsed_s();
     let mut parts = Parts::default();
     for own in rows

@@ -2,10 +2,10 @@
 
 use lowcast::forecast::{Alarms, Estimate};
 use lowcast::internal::labels::Labeler;
-use lowcast::internal::scoring::alarms::Judge;
-use lowcast::internal::scoring::{Case, resample};
+use lowcast::internal::scoring::alarms::AlarmScorer;
+use lowcast::internal::scoring::{Case, resample_ratio};
 
-use super::Scored;
+use super::scored::Scored;
 
 /// `cases` are the task's own, with the model's scores or the baseline's.
 pub fn figures(scored: &Scored, cases: &[Case]) -> [(&'static str, Option<Estimate>); 3] {
@@ -17,24 +17,24 @@ pub fn figures(scored: &Scored, cases: &[Case]) -> [(&'static str, Option<Estima
         .map(|person| Labeler::new(person.record.readings(), target.direction))
         .collect();
     let places: Vec<usize> = (0..cases.len()).collect();
-    let groups: Vec<(&[usize], Judge)> = places
+    let groups: Vec<(&[usize], AlarmScorer)> = places
         .chunk_by(|&first, &second| cases[first].group == cases[second].group)
         .map(|own| {
             let (first, last) = (origin(own[0]), origin(own[own.len() - 1]));
             let (first_s, last_s) = (first.reading.time.elapsed_s(), last.reading.time.elapsed_s());
-            (own, Judge::new(&labelers[first.person], target.threshold, first_s, last_s))
+            (own, AlarmScorer::new(&labelers[first.person], scored.threshold, first_s, last_s))
         })
         .collect();
     let alarms_at = |cut: f32| -> Vec<Alarms> {
         // A warning to someone who is low already is no success, whatever the protocol of the labels.
         let warns = |&&place: &&usize| {
             cases[place].score >= cut
-                && !target.direction.is_beyond(origin(place).reading.mg_dl, target.threshold)
+                && !target.direction.is_beyond(origin(place).reading.mg_dl, scored.threshold)
         };
         let raised = |own: &[usize]| {
             Vec::from_iter(own.iter().filter(warns).map(|&place| origin(place).reading.time))
         };
-        groups.iter().map(|(own, judge)| judge.judge(&raised(own))).collect()
+        groups.iter().map(|(own, scorer)| scorer.score(&raised(own))).collect()
     };
     let false_alarms = |alarms: &Alarms| alarms.false_alarms.len() as f64;
     let mut cuts: Vec<f32> = cases.iter().map(|case| case.score).collect();
@@ -44,10 +44,7 @@ pub fn figures(scored: &Scored, cases: &[Case]) -> [(&'static str, Option<Estima
     });
     let alarms = alarms_at(cuts.get(too_loose).copied().unwrap_or(f32::INFINITY));
     let ratio = |above: &dyn Fn(&Alarms) -> f64, below: &dyn Fn(&Alarms) -> f64| {
-        let total = |of: &dyn Fn(&Alarms) -> f64, weights: &[f64]| {
-            alarms.iter().zip(weights).map(|(own, weight)| of(own) * weight).sum::<f64>()
-        };
-        resample(alarms.len(), &|weights| total(above, weights) / total(below, weights))
+        resample_ratio(&Vec::from_iter(alarms.iter().map(|own| (above(own), below(own)))))
     };
     let warned = |alarms: &Alarms| {
         alarms.episodes.iter().filter(|episode| episode.lead_minutes.is_some()).count() as f64

@@ -11,7 +11,7 @@ pub fn figure_table(figures: &[CardFigure]) -> String {
         None => String::new(),
     };
     let line = |[task, part, metric, model, baseline]: [&str; 5]| {
-        format!("| {task:10} | {part:10} | {metric:18} | {model:22} | {baseline:22} |\n")
+        format!("| {task:18} | {part:10} | {metric:20} | {model:22} | {baseline:22} |\n")
     };
     let mut text =
         line(["Task", "Part", "Metric", "Model (95% interval)", "Baseline"]) + &line(["---"; 5]);

@@ -56,6 +56,21 @@ impl Chart {
         self
     }
 
+    pub fn dots(mut self, ink: Ink, points: impl IntoIterator<Item = (f64, f64)>) -> Self {
+        // One path keeps thousands of dots to one element.
+        let dot = |(x, y)| format!("M{} {}h0", self.across(x), self.down(y));
+        let path: String = points.into_iter().map(dot).collect();
+        self.marks.push(html! { path.dots.(ink.class()) d=(path) {} });
+        self
+    }
+
+    /// Text that is centred on a point.
+    pub fn label(mut self, (x, y): (f64, f64), text: &str) -> Self {
+        let (x, y) = (self.across(x), self.down(y));
+        self.marks.push(html! { text x=(x) y=(y) dy="4" text-anchor="middle" { (text) } });
+        self
+    }
+
     /// Names a colour in the legend.
     pub fn key(mut self, ink: Ink, name: &str) -> Self {
         self.legend.push((name.to_owned(), ink));

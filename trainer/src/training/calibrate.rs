@@ -1,9 +1,6 @@
-use anyhow::Result;
-use burn::tensor::Device;
 use lowcast::internal::model::Platt;
 use lowcast::internal::scoring::fit_logistic;
 
-use super::Trained;
 use crate::cohort::Part;
 use crate::config::CalibrateOn;
 use crate::dataset::Dataset;
@@ -13,21 +10,20 @@ const PENALTY: f64 = 1.0;
 /// A network that ranks no better than chance is flattened, never turned upside down.
 const LEAST_SLOPE: f32 = 0.01;
 
-/// Platt scaling for each column of a model that has none yet.
-pub fn fit(
-    trained: &Trained,
-    dataset: &Dataset,
-    on: CalibrateOn,
-    device: &Device,
-) -> Result<Vec<Platt>> {
-    let rows = match on {
-        CalibrateOn::Validation => dataset.rows(Part::Validation).to_vec(),
+/// The samples to calibrate on, if any.
+pub fn rows(dataset: &Dataset, on: CalibrateOn) -> Option<Vec<usize>> {
+    match on {
+        CalibrateOn::Validation => Some(dataset.rows(Part::Validation).to_vec()),
         CalibrateOn::TrainAndValidation => {
-            [dataset.rows(Part::Train), dataset.rows(Part::Validation)].concat()
+            Some([dataset.rows(Part::Train), dataset.rows(Part::Validation)].concat())
         }
-        CalibrateOn::Nothing => return Ok(trained.model.header.calibration.clone()),
-    };
-    let (logits, columns) = (trained.logits(dataset, &rows, device)?, dataset.columns());
+        CalibrateOn::Nothing => None,
+    }
+}
+
+/// Platt scaling for each column, from the logits that a model without any gives for those rows.
+pub fn fit(dataset: &Dataset, rows: &[usize], logits: &[f32]) -> Vec<Platt> {
+    let columns = dataset.columns();
     let platt = |(column, &(outcome, threshold)): (usize, &(usize, u16))| {
         let case = |(&row, logits): (&usize, &[f32])| {
             Some(([logits[column], 1.0], dataset.label(row, outcome, threshold)?))
@@ -41,5 +37,5 @@ pub fn fit(
         cases.iter_mut().for_each(|(terms, _)| terms[0] = 0.0);
         Platt { slope: LEAST_SLOPE, intercept: fit_logistic(&cases, [0.0, 0.0], PENALTY)[1] }
     };
-    Ok(columns.iter().enumerate().map(platt).collect())
+    columns.iter().enumerate().map(platt).collect()
 }

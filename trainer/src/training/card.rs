@@ -1,6 +1,7 @@
 //! What training can tell a model's card.
 
 use lowcast::forecast::Card;
+use lowcast::internal::labels::CURVE_TASK;
 
 use crate::cohort::{Part, head_count};
 use crate::config::{CalibrateOn, Config, Protocol};
@@ -18,6 +19,7 @@ pub fn describe(config: &Config, dataset: &Dataset) -> Card {
     card.credit.clone_from(&config.card.credit);
     card.limits.clone_from(&config.card.limits);
     card.tasks = target.outcomes.iter().map(|&outcome| target.task(outcome)).collect();
+    card.tasks.extend(target.curve.then(|| CURVE_TASK.to_owned()));
     card.architecture = match config.training.members {
         1 => config.network.describe(),
         members => format!("{members} networks, each a {}", config.network.describe()),

@@ -1,11 +1,17 @@
-//! Cross-entropy over every outcome and threshold that has a label.
+//! Cross-entropy over every outcome and threshold that has a label, and the pinball loss of the curve.
 
 use burn::tensor::activation::{log_sigmoid, sigmoid};
 use burn::tensor::{Tensor, TensorData};
+use lowcast::internal::labels::{CURVE_MINUTES, CURVE_PERCENTILES};
+use lowcast::internal::model::curve_values;
+use lowcast::internal::nets::TYPICAL_MG_DL;
 
 use crate::cohort::Part;
 use crate::config::TrainingSettings;
 use crate::dataset::Dataset;
+
+const CURVE_WEIGHT: f32 = 4.0;
+const CURVE_VALUES: usize = CURVE_MINUTES.len() * CURVE_PERCENTILES.len();
 
 pub struct Loss<'a> {
     dataset: &'a Dataset<'a>,
@@ -14,6 +20,7 @@ pub struct Loss<'a> {
     class_weights: Vec<[f32; 2]>,
     person_weights: Vec<f32>,
     gamma: f32,
+    curve_weight: f32,
 }
 
 impl<'a> Loss<'a> {
@@ -37,12 +44,49 @@ impl<'a> Loss<'a> {
             class_weights: columns.iter().map(class_weights).collect(),
             person_weights: person_weights(dataset, settings.person_balance),
             gamma: settings.focal.map_or(0.0, |focal| focal.gamma),
+            curve_weight: settings.curve_weight.unwrap_or(CURVE_WEIGHT),
             columns,
         }
     }
 
-    /// The mean over the rows and columns; a missing label adds nothing.
-    pub fn of(&self, logits: Tensor<2>, rows: &[usize]) -> Tensor<1> {
+    /// The mean over the rows and columns of a readout's values; a missing label adds nothing.
+    pub fn of(&self, values: Tensor<2>, rows: &[usize]) -> Tensor<1> {
+        match self.columns.len() {
+            _ if !self.dataset.target.curve => self.of_chances(values, rows),
+            0 => self.of_curve(values, rows),
+            logits => {
+                self.of_chances(values.clone().narrow(1, 0, logits), rows)
+                    + self.of_curve(values.narrow(1, logits, CURVE_VALUES), rows)
+            }
+        }
+    }
+
+    fn of_curve(&self, values: Tensor<2>, rows: &[usize]) -> Tensor<1> {
+        let size = rows.len() * CURVE_VALUES;
+        let [mut wanted, mut weights, mut leans] = [(); 3].map(|()| Vec::with_capacity(size));
+        for &row in rows {
+            let window = self.dataset.samples.window(row);
+            let present = window[window.len() - 1];
+            // The values are on a log scale, where the same error is more mg/dL the higher it starts.
+            let own = self.person_weights[self.dataset.origins[row].person]
+                * (self.curve_weight / size as f32)
+                * (present / TYPICAL_MG_DL);
+            for (horizon, later) in self.dataset.later(row).into_iter().enumerate() {
+                let weight = if later.is_some() { own } else { 0.0 };
+                wanted.extend_from_slice(&curve_values(present, horizon, later.unwrap_or(present)));
+                for percentile in CURVE_PERCENTILES {
+                    weights.push(weight / 2.0);
+                    leans.push(weight * (f32::from(percentile) / 100.0 - 0.5));
+                }
+            }
+        }
+        let (shape, device) = (values.dims(), values.device());
+        let tensor = |own: Vec<f32>| Tensor::<2>::from_data(TensorData::new(own, shape), &device);
+        let errors = tensor(wanted) - values;
+        (errors.clone().abs() * tensor(weights) + errors * tensor(leans)).sum()
+    }
+
+    fn of_chances(&self, logits: Tensor<2>, rows: &[usize]) -> Tensor<1> {
         let size = rows.len() * self.columns.len();
         let (mut signs, mut weights) = (Vec::with_capacity(size), Vec::with_capacity(size));
         for &row in rows {

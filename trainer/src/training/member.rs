@@ -127,7 +127,7 @@ impl Trainer<'_> {
         if let Some(frozen) = self.frozen {
             batch = frozen.for_head(batch, rows);
         }
-        self.loss.of(Readout::new(&self.spec.target).logits(network.forward(&batch, device)), rows)
+        self.loss.of(Readout::new(&self.spec.target).values(network.forward(&batch, device)), rows)
     }
 
     fn epoch(

@@ -12,7 +12,7 @@ mod options;
 use anyhow::{Result, ensure};
 use burn::tensor::{Device, bf16};
 use lowcast::forecast::Model;
-use lowcast::internal::model::{Header, Platt};
+use lowcast::internal::model::{Header, Outputs, Platt};
 use lowcast::internal::windows::Scaling;
 use sha2::{Digest, Sha256};
 
@@ -44,12 +44,16 @@ impl Trained {
         part: Part,
         device: &Device,
     ) -> Result<Predictions<'a>> {
-        Ok(Predictions::of_logits(dataset, part, self.logits(dataset, dataset.rows(part), device)?))
+        Ok(Predictions::of_outputs(
+            dataset,
+            part,
+            self.outputs(dataset, dataset.rows(part), device)?,
+        ))
     }
 
-    fn logits(&self, dataset: &Dataset, rows: &[usize], device: &Device) -> Result<Vec<f32>> {
+    fn outputs(&self, dataset: &Dataset, rows: &[usize], device: &Device) -> Result<Outputs> {
         match &self.frozen {
-            Some(frozen) => frozen.logits(&self.model, dataset, rows, device),
+            Some(frozen) => frozen.outputs(&self.model, dataset, rows, device),
             None => predict(&self.model, dataset, rows, device),
         }
     }
@@ -101,13 +105,16 @@ pub fn train(config: &Config, dataset: &Dataset, options: &RunOptions) -> Result
         frozen.complete(&mut model);
     }
     let mut trained = Trained { model, losses: state.losses, frozen };
-    trained.model.header.calibration =
-        calibrate::fit(&trained, dataset, config.training.calibrate_on, &options.device)?;
+    if let Some(rows) = calibrate::rows(dataset, config.training.calibrate_on) {
+        let logits = trained.outputs(dataset, &rows, &options.device)?.logits;
+        trained.model.header.calibration = calibrate::fit(dataset, &rows, &logits);
+    }
     Ok(trained)
 }
 
 fn check_parts(config: &Config, dataset: &Dataset) -> Result<()> {
     let target = &dataset.target;
+    ensure!(!dataset.rows(Part::Train).is_empty(), "the training part has no samples");
     for (outcome, &task) in target.outcomes.iter().enumerate() {
         let has = |label| {
             dataset

@@ -30,11 +30,8 @@ fn every_architecture_learns_and_survives_export() {
             outcome(&mut folder.command("evaluate model people --split split.csv --format json"))
                 .unwrap();
         assert!(trained > 0.85, "{name}: {trained}");
-        assert_eq!(
-            auroc(&serde_json::from_str::<Vec<CardFigure>>(&figures).unwrap()),
-            trained,
-            "{name}"
-        );
+        let exported = auroc(&serde_json::from_str::<Vec<CardFigure>>(&figures).unwrap());
+        assert!((exported - trained).abs() < 1e-5, "{name}: {exported}");
     }
 }
 

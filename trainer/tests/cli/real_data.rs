@@ -18,7 +18,10 @@ fn the_shipped_cards_figures_are_what_the_models_score() {
     for model in Model::shipped().unwrap() {
         folder.write("model", model.to_bytes().unwrap());
         let mut command = folder.command("evaluate model --format json");
-        command.arg(shared.join("data/cohorts")).arg("--split").arg(shared.join("data/split.csv"));
+        command
+            .arg(shared.join("data/cohorts"))
+            .arg("--split")
+            .arg(shared.join("data/split-repaired.csv"));
         let scored: Vec<CardFigure> =
             serde_json::from_str(&outcome(&mut command).unwrap()).unwrap();
         let on_card = model.card().figures.iter().filter(|figure| figure.part == "validation");

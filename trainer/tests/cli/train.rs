@@ -110,6 +110,8 @@ fn a_wrong_key_or_value_is_named_before_any_data_is_read() {
         ("data.shares=[0.5,0.1,0.1]", "data.shares"),
         ("target.outcomes=['soon']", "`soon` is not an outcome"),
         ("inputs.features=['luck']", "feature `luck`"),
+        ("target.outcomes=[]", "target.outcomes"),
+        ("data.vary.copies=0", "data.vary"),
         ("inputs.window.points=1", "inputs.window.points"),
     ] {
         folder.refuses(&format!("train config.toml --set {setting}"), cause);
@@ -178,8 +180,28 @@ fn a_split_in_time_leaves_window_plus_horizon_between_parts_and_adds_noise_to_tr
     for pair in plain.windows(2) {
         assert!(pair[1][0] - pair[0].last().unwrap() >= (7 * 15 + 60) * 60);
     }
-    let noisy = times_by_part("--set data.noise_percent=5");
-    assert_eq!((noisy[0].len(), &noisy[1..]), (2 * plain[0].len(), &plain[1..]));
+    for copies in ["data.noise_percent=5", "data.vary={copies=3,stretch=0.1}"] {
+        let more = times_by_part(&format!("--set {copies}"));
+        assert_eq!(more[1..], plain[1..]);
+        assert!(more[0].iter().all(|time| plain[0].binary_search(time).is_ok()));
+        assert!(more[0].len().abs_diff(2 * plain[0].len()) < 20, "{copies}");
+    }
+}
+
+#[test]
+fn other_thresholds_and_bedtimes_are_scored_too() {
+    let folder = prepared();
+    trained(&folder, "--set target.outcomes=['night'] --set target.other_thresholds=[80]");
+    let figures = folder.json("evaluate model people");
+    let figures = figures.as_array().unwrap();
+    for (task, metric) in [
+        ("low_night", "auroc_within_person"),
+        ("low_night <80", "auroc"),
+        ("low_night at 00:00", "auroc"),
+    ] {
+        let figure = figures.iter().find(|own| own["task"] == task && own["metric"] == metric);
+        assert!(figure.is_some_and(|own| own["baseline"]["value"].is_number()), "{task}");
+    }
 }
 
 /// Settings are checked before data is read, so to get as far as the missing data is to pass.

@@ -37,6 +37,7 @@ impl Plan {
         let (mut people, mut digests, mut jobs) = (Vec::new(), Vec::new(), Vec::new());
         let mut cohorts: Vec<(&DataSettings, Range<usize>)> = Vec::new();
         for (place, Setting { config, .. }) in settings.iter().enumerate() {
+            config.require_outcomes("a study")?;
             let known = cohorts.iter().find(|(data, _)| has_same_people(data, &config.data));
             let cohort = if let Some((_, cohort)) = known {
                 cohort.clone()

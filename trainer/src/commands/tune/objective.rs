@@ -56,6 +56,7 @@ impl<'a> Objective<'a> {
         repeats: u64,
         options: RunOptions,
     ) -> Result<Self> {
+        config.require_outcomes("tuning")?;
         let (dataset, target) = (Dataset::build(config, people)?, &config.target);
         for (place, &outcome) in target.outcomes.iter().enumerate() {
             for part in [Part::Train, Part::Validation] {

@@ -14,7 +14,7 @@ use burn::module::Module;
 use burn::tensor::{Device, Tensor};
 use indicatif::ProgressBar;
 use lowcast::forecast::Model;
-use lowcast::internal::model::calibrate;
+use lowcast::internal::model::Outputs;
 use lowcast::internal::nets::image::Settings;
 use lowcast::internal::nets::{
     Architecture, Batch, Network, Readout, Sizes, Weights, load_weights, weights_of,
@@ -146,26 +146,27 @@ impl Frozen {
     }
 
     /// What the whole model would give for these rows.
-    pub fn logits(
+    pub fn outputs(
         &self,
         model: &Model,
         dataset: &Dataset,
         rows: &[usize],
         device: &Device,
-    ) -> Result<Vec<f32>> {
+    ) -> Result<Outputs> {
         let (header, spec) = (&model.header, &model.header.spec);
         let of_head = model.members[0].iter().filter(|(name, _)| !self.weights.contains_key(*name));
         let weights = of_head.map(|(name, weight)| (name.clone(), weight.clone())).collect();
         let head = load_weights(self.settings.head_alone(spec.sizes(), device), &weights)
             .map_err(|fault| anyhow!(fault))?;
-        let mut logits = Vec::new();
+        let mut outputs = Outputs::default();
         for rows in rows.chunks(HEAD_ROWS) {
             let batch = header.scaling.batch(&spec.inputs.features, &dataset.samples, rows);
-            let outputs = head.forward(&self.for_head(batch, rows), device);
-            logits.extend(values_of(Readout::new(&spec.target).logits(outputs))?);
+            let batch = self.for_head(batch, rows);
+            let values =
+                values_of(Readout::new(&spec.target).values(head.forward(&batch, device)))?;
+            outputs.append(Outputs::of(&spec.target, &header.calibration, &batch, &values)?);
         }
-        calibrate(&spec.target, &header.calibration, &mut logits);
-        Ok(logits)
+        Ok(outputs)
     }
 }
 

@@ -1,0 +1,158 @@
+use anyhow::{Result, ensure};
+use lowcast::internal::labels::{CURVE_MINUTES, Extreme, Labeler, Outcome, Target, glucose_later};
+use lowcast::internal::windows::{Inputs, Sampler, Samples};
+use lowcast::{Moment, Reading};
+
+use crate::cohort::{Part, Person};
+
+const DAY_S: i64 = 86_400;
+/// When nights are scored, in seconds after midnight.
+pub const BEDTIME_S: i64 = 22 * 3600;
+/// A reading older than this does not speak for a time on the clock.
+const FRESH_S: i64 = 20 * 60;
+
+/// Where a sample comes from.
+#[derive(Clone, Copy, Debug)]
+pub struct Origin {
+    pub person: usize,
+    /// The index of its present reading in the person's record.
+    pub index: usize,
+    pub reading: Reading,
+}
+
+pub struct Dataset<'a> {
+    pub people: &'a [Person],
+    pub target: Target,
+    pub samples: Samples,
+    pub origins: Vec<Origin>,
+    /// For each sample, each outcome.
+    pub(super) extremes: Vec<Option<Extreme>>,
+    /// For each sample, each point of the curve if the target has one.
+    pub(super) later: Vec<[Option<f32>; CURVE_MINUTES.len()]>,
+    pub(super) parts: [Vec<usize>; 3],
+}
+
+impl<'a> Dataset<'a> {
+    /// Every sample that has a label, all in one part.
+    pub fn sample(
+        people: &'a [Person],
+        target: &Target,
+        inputs: &Inputs,
+        every_minutes: u32,
+        part: Part,
+    ) -> Result<Self> {
+        let mut dataset = Self {
+            people,
+            target: target.clone(),
+            samples: Samples::new(inputs),
+            origins: Vec::new(),
+            extremes: Vec::new(),
+            later: Vec::new(),
+            parts: Default::default(),
+        };
+        (0..people.len())
+            .for_each(|person| dataset.add_person(person, inputs, i64::from(every_minutes) * 60));
+        ensure!(
+            !dataset.origins.is_empty(),
+            "no record is long and whole enough for one window and its horizon"
+        );
+        dataset.parts[part as usize] = (0..dataset.origins.len()).collect();
+        Ok(dataset)
+    }
+
+    fn add_person(&mut self, person: usize, inputs: &Inputs, every_s: i64) {
+        let readings = self.people[person].record.readings();
+        let has_night = self.target.all_outcomes().into_iter().any(Outcome::is_night);
+        let due = readings.windows(2).enumerate().filter(|(_, pair)| {
+            let (now, next) = (pair[0].time, pair[1].time);
+            has_night && is_last_before_mark(now, next, DAY_S, BEDTIME_S)
+                || is_last_before_mark(now, next, every_s, 0)
+        });
+        self.add_samples(person, readings, inputs, &Vec::from_iter(due.map(|(index, _)| index)));
+    }
+
+    /// Adds those of some ascending readings that have a whole window and a label.
+    pub(super) fn add_samples(
+        &mut self,
+        person: usize,
+        readings: &[Reading],
+        inputs: &Inputs,
+        indices: &[usize],
+    ) {
+        let Some(&last) = indices.last() else { return };
+        let target = &self.target;
+        let labeler = Labeler::new(readings, target.direction);
+        let mut sampler = Sampler::new(inputs, readings, 0..=last);
+        let (outcomes, hardest) = (target.all_outcomes(), target.thresholds()[0]);
+        for &index in indices {
+            let reading = readings[index];
+            let is_asked =
+                target.count_current || !target.direction.is_beyond(reading.mg_dl, hardest);
+            let extreme = |&outcome| labeler.extreme(outcome, reading.time, target.count_current);
+            let extremes: Vec<Option<Extreme>> = outcomes.iter().map(extreme).collect();
+            let later = target
+                .curve
+                .then(|| CURVE_MINUTES.map(|minutes| glucose_later(readings, index, minutes)));
+            let has_label = is_asked && extremes.iter().any(Option::is_some)
+                || later.is_some_and(|points| points.iter().any(Option::is_some));
+            if has_label && sampler.push(index, &mut self.samples).is_ok() {
+                self.origins.push(Origin { person, index, reading });
+                self.extremes.extend(extremes);
+                self.later.extend(later);
+            }
+        }
+    }
+
+    /// Whether a sample's reading is the last up to a time of day, in seconds after midnight.
+    pub fn is_last_before(&self, row: usize, second_of_day: i64) -> bool {
+        let Origin { person, index, reading } = self.origins[row];
+        let next = self.people[person].record.readings()[index + 1];
+        is_last_before_mark(reading.time, next.time, DAY_S, second_of_day)
+    }
+
+    /// The glucose that came at each point of the curve, of a target that has one.
+    pub fn later(&self, row: usize) -> [Option<f32>; CURVE_MINUTES.len()] {
+        self.later[row]
+    }
+
+    pub fn rows(&self, part: Part) -> &[usize] {
+        &self.parts[part as usize]
+    }
+
+    /// `None` where the record does not tell, or the person is beyond the threshold already.
+    /// `outcome` is a place among all the target's outcomes.
+    pub fn label(&self, row: usize, outcome: usize, threshold: u16) -> Option<bool> {
+        let direction = self.target.direction;
+        let is_asked = self.target.count_current
+            || !direction.is_beyond(self.origins[row].reading.mg_dl, threshold);
+        let extreme = self.extremes_of(row)[outcome].filter(|_| is_asked)?;
+        Some(extreme.is_beyond(direction, threshold))
+    }
+
+    /// The outcome and threshold of each of a model's logits.
+    pub fn columns(&self) -> Vec<(usize, u16)> {
+        let thresholds = self.target.thresholds();
+        let outcomes = 0..self.target.all_outcomes().len();
+        outcomes
+            .flat_map(|outcome| thresholds.iter().map(move |&threshold| (outcome, threshold)))
+            .collect()
+    }
+
+    /// The people with samples in a part, in order.
+    pub fn people_in(&self, part: Part) -> Vec<usize> {
+        let mut is_in = vec![false; self.people.len()];
+        self.rows(part).iter().for_each(|&row| is_in[self.origins[row].person] = true);
+        (0..self.people.len()).filter(|&person| is_in[person]).collect()
+    }
+
+    pub(super) fn extremes_of(&self, row: usize) -> &[Option<Extreme>] {
+        let outcomes = self.target.outcomes.len() + self.target.other_outcomes.len();
+        &self.extremes[row * outcomes..][..outcomes]
+    }
+}
+
+/// Whether a reading is the last up to one of the times `phase_s + n × every_s` on the wall clock.
+fn is_last_before_mark(reading: Moment, next: Moment, every_s: i64, phase_s: i64) -> bool {
+    let to_mark_s = (phase_s - reading.wall_s()).rem_euclid(every_s);
+    to_mark_s <= FRESH_S && next.elapsed_s() - reading.elapsed_s() > to_mark_s
+}
