@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vite";
+import { languages } from "./build/languages.ts";
 import { offline } from "./build/offline.ts";
 import { contentSecurityPolicy } from "./build/security.ts";
 
@@ -11,7 +12,7 @@ export default defineConfig({
   base: "./",
   appType: "mpa",
   cacheDir: ".vite",
-  plugins: [contentSecurityPolicy(), offline()],
+  plugins: [languages(), contentSecurityPolicy(), offline()],
   resolve: {
     alias: {
       "lowcast/webgpu": path(hasWebGpu ? "../pkg/src/webgpu.ts" : "build/webgpu-pending.ts"),

@@ -25,9 +25,11 @@ export function offline(): Plugin {
       const hash = createHash("sha256");
       for (const file of files) hash.update(file).update(readFileSync(join(folder, file)));
 
+      const words = files.filter((file) => file.startsWith("assets/words-"));
       const release: Release = {
         version: hash.digest("hex").slice(0, 16),
-        light: files.filter((file) => !file.endsWith(".wasm") && file !== "index.html"),
+        words,
+        light: files.filter((file) => !/\.wasm$|^index\.html$/.test(file) && !words.includes(file)),
         heavy: files.filter((file) => file.endsWith(".wasm") && !file.includes("webgpu")),
         onDemand: files.filter((file) => file.endsWith(".wasm") && file.includes("webgpu")),
       };

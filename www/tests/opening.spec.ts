@@ -13,9 +13,9 @@ test("bad files are named, open questions are asked, and the page stays usable",
     await expect(alert).toContainText("<b>empty.csv: The file is empty.");
     await give(page, textFile("report.pdf", "%PDF-1.7\n\0\0\0\0"));
     await expect(alert).toContainText("This is a PDF");
-    await page.getByRole("radio", { name: "Español" }).check();
+    await page.getByLabel("Language").selectOption("es");
     await expect(alert).toContainText("Es un PDF");
-    await page.getByRole("radio", { name: "English" }).check();
+    await page.getByLabel("Idioma").selectOption("en");
   });
 
   await test.step("date order and unit are asked in turn, and both answers hold", async () => {
@@ -38,7 +38,7 @@ test("bad files are named, open questions are asked, and the page stays usable",
     await page.getByText("I was in another time zone").click();
     await page.getByLabel("Time zone").selectOption("Asia/Tokyo");
     await button("Use this time zone").click();
-    await expect(page.locator("#forecasts")).toContainText("16 Jan 2024, 5:05");
+    await expect(page.locator("#forecasts")).toContainText("16 Jan 2024, 05:05");
   });
 
   await test.step("a dropped file opens, and its note gives the line left out", async () => {

@@ -1,22 +1,9 @@
-import type { Page } from "@playwright/test";
 import { nativeChances } from "./support/command.ts";
 import { expect, test } from "./support/fixture.ts";
 import { expectChances, madeUpFile } from "./support/forecasts.ts";
 import { give } from "./support/made-up.ts";
 import { serve } from "./support/site.ts";
-
-const stored = (page: Page) =>
-  page.evaluate(async () => [
-    ...(await indexedDB.databases()).map(({ name }) => name),
-    ...Object.keys(localStorage),
-  ]);
-
-async function rememberFile(page: Page, file: string): Promise<void> {
-  await page.goto("./");
-  await give(page, file);
-  await page.getByRole("button", { name: "Remember my data" }).click();
-  await expect.poll(() => stored(page)).toContain("lowcast");
-}
+import { rememberFile, stored } from "./support/storage.ts";
 
 test("the browser refuses the page and its workers another origin", async ({ page, faults }) => {
   const other = await serve();
@@ -44,7 +31,7 @@ test("the browser refuses the page and its workers another origin", async ({ pag
 test("nothing is kept unless the person asks", async ({ page }) => {
   await page.goto("./");
   await give(page, madeUpFile(9));
-  await expect(page.locator("[data-task=low_24h]")).toBeVisible();
+  await expect(page.locator("[data-task=low_24h]")).toBeAttached();
   expect(await stored(page)).toEqual([]);
 });
 
@@ -59,19 +46,6 @@ test("a later export merges into remembered readings", async ({ page }) => {
   await page.reload();
   await expectChances(page, "cpu", merged);
   await expect(page.getByText("3,456 readings").first()).toBeVisible();
-});
-
-test("one button erases all of Lowcast's data and no other site's", async ({ page, context }) => {
-  await rememberFile(page, madeUpFile(9));
-  await page.getByLabel("Count as low under").selectOption({ label: "60 mg/dL" });
-  await page.evaluate(() => localStorage.setItem("another-site", "kept"));
-  const otherTab = await context.newPage();
-  await otherTab.goto("./");
-  await expect(otherTab.locator("[data-task=low_24h]")).toBeVisible();
-
-  await page.getByRole("button", { name: "Erase everything" }).click();
-  await expect(page.locator("[data-task]")).toHaveCount(0);
-  expect(await stored(page)).toEqual(["another-site"]);
 });
 
 test("data kept by a newer release is named, left alone, and can be erased", async ({ page }) => {

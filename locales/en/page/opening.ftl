@@ -18,3 +18,5 @@ opening-use-zone = Use this time zone
 opening-other-zone = I was in another time zone
 opening-notes = What was read, and what was left out
 opening-all-files = The whole record
+opening-restored = Your backup is open, with its settings and models. Its readings are not saved in this browser yet.
+opening-keep-restored = Keep them in this browser

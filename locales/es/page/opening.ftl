@@ -18,3 +18,5 @@ opening-use-zone = Usar esta zona horaria
 opening-other-zone = Estaba en otra zona horaria
 opening-notes = Qué se ha leído y qué se ha omitido
 opening-all-files = Todo el registro
+opening-restored = Tu copia de seguridad está abierta, con sus ajustes y modelos. Sus lecturas aún no están guardadas en este navegador.
+opening-keep-restored = Guardarlas en este navegador

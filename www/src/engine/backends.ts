@@ -1,4 +1,5 @@
 import { LowcastError } from "lowcast";
+import { onErased } from "../storage/erasure.ts";
 import { untilAborted } from "./abort.ts";
 import { Lane } from "./lane.ts";
 import type { BackendChoice, BackendStatus, Computed, CpuReason, Work } from "./types.ts";
@@ -29,6 +30,7 @@ export class Backends {
 
   constructor(choice: BackendChoice) {
     this.#status = statusOf(choice);
+    onErased(() => this.#leaveGpu(statusOf(this.#status.choice)));
   }
 
   get status(): BackendStatus {

@@ -1,5 +1,5 @@
 import { Backends } from "./backends.ts";
-import { Lane } from "./lane.ts";
+import { Lane, speak } from "./lane.ts";
 import type { BackendChoice, Engine } from "./types.ts";
 import type { CpuJobs } from "./worker/cpu.ts";
 import cpuScript from "./worker/cpu.ts?worker&url";
@@ -32,6 +32,8 @@ export const engine: Engine = {
       ? runLong("read", [files, options], work)
       : quick.run("read", [files, options], work);
   },
+  restore: (bytes) => quick.run("restore", [bytes]),
+  merge: (records) => quick.run("merge", [records]),
   sample: () => quick.run("sample", []),
   trace: (record, work) => quick.run("trace", [record], work),
   traceView: (record, query, work) => quick.run("traceView", [record, query], work),
@@ -60,6 +62,8 @@ export const engine: Engine = {
   scalogram: (record, work) => quick.run("scalogram", [record], work),
   card: (model) => quick.run("card", [model]),
   cards: (models) => quick.run("cards", [models]),
+
+  speak,
 
   backend: () => backends.status,
   chooseBackend: (choice) => backends.choose(choice),

@@ -1,4 +1,4 @@
-import { LowcastError } from "lowcast";
+import { PageError } from "../page-error.ts";
 import type { HostedModel } from "./types.ts";
 
 function hostedModel(entry: unknown, list: URL): HostedModel | undefined {
@@ -17,19 +17,11 @@ export async function hostedModels(): Promise<HostedModel[]> {
   const entries: unknown = (await response.json().catch(() => undefined))?.models;
   const models = Array.isArray(entries) ? entries.map((entry) => hostedModel(entry, list)) : null;
   if (models?.every((model) => model !== undefined)) return models;
-  throw new LowcastError({
-    kind: "damaged_file",
-    en: 'models.json must hold a list "models", each with a "name" and a "file" on this site.',
-    es: 'models.json debe contener una lista "models", cada uno con un "name" y un "file" de este sitio.',
-  });
+  throw new PageError("error-model-list");
 }
 
 export async function fetchHostedModel({ name, url }: HostedModel): Promise<Uint8Array> {
   const response = await fetch(url).catch(() => undefined);
   if (response?.ok) return new Uint8Array(await response.arrayBuffer());
-  throw new LowcastError({
-    kind: "damaged_model",
-    en: `${name}: the model could not be downloaded.`,
-    es: `${name}: no se pudo descargar el modelo.`,
-  });
+  throw new PageError("error-model-not-downloaded", { name });
 }

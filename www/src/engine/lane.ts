@@ -1,4 +1,6 @@
-import { LowcastError } from "lowcast";
+import { type Language, LowcastError } from "lowcast";
+import { PageError } from "../page-error.ts";
+import { onErased, untilErased } from "../storage/erasure.ts";
 import { untilAborted } from "./abort.ts";
 import { cpuModule } from "./module.ts";
 import type { Work } from "./types.ts";
@@ -12,12 +14,13 @@ function blobImporting(script: string): string {
 
 const forget = () => {};
 
-function crashed(cause: string): LowcastError {
-  return new LowcastError({
-    kind: "device",
-    en: `The calculation stopped unexpectedly (${cause}). Try again, or with a shorter export.`,
-    es: `El cálculo se detuvo de forma inesperada (${cause}). Vuelve a intentarlo, o usa una exportación más corta.`,
-  });
+const crashed = (cause: string) => new PageError("error-crashed", { cause });
+
+let words: Request["words"];
+
+/** From now on every worker can write in `language`. */
+export function speak(language: Language, messages: string): void {
+  words = messages ? { language, messages } : undefined;
 }
 
 /**
@@ -31,6 +34,8 @@ export class Lane<J extends Jobs> {
 
   constructor(script: string) {
     this.#script = blobImporting(script);
+    // A worker's memory holds readings.
+    onErased(() => this.release());
   }
 
   run<Name extends keyof J & string>(
@@ -38,11 +43,12 @@ export class Lane<J extends Jobs> {
     args: JobArguments<J[Name]>,
     work: Work = {},
   ): Promise<Awaited<ReturnType<J[Name]>>> {
+    const signal = AbortSignal.any([untilErased(), ...(work.signal ? [work.signal] : [])]);
     const result = this.#queue.then(async () =>
-      this.#send({ module: await cpuModule(), job, args }, work),
+      this.#send({ module: await cpuModule(), words, job, args }, { ...work, signal }),
     );
     this.#queue = result.then(forget, forget);
-    return untilAborted(result as Promise<Awaited<ReturnType<J[Name]>>>, work.signal);
+    return untilAborted(result as Promise<Awaited<ReturnType<J[Name]>>>, signal);
   }
 
   /** Ends the worker after the jobs now queued. Only that gives a wasm module's memory back. */

@@ -1,4 +1,5 @@
-import { LowcastError, wasmUrl } from "lowcast";
+import { wasmUrl } from "lowcast";
+import { PageError } from "../page-error.ts";
 
 let compiled: Promise<WebAssembly.Module> | undefined;
 
@@ -6,21 +7,11 @@ async function compile(): Promise<WebAssembly.Module> {
   const bytes = await fetch(wasmUrl)
     .then((response) => (response.ok ? response.arrayBuffer() : undefined))
     .catch(() => undefined);
-  if (!bytes) {
-    throw new LowcastError({
-      kind: "device",
-      en: "Part of the page could not be downloaded. Check your connection and try again.",
-      es: "No se pudo descargar una parte de la página. Comprueba la conexión y vuelve a intentarlo.",
-    });
-  }
+  if (!bytes) throw new PageError("error-not-downloaded");
   try {
     return await WebAssembly.compile(bytes);
   } catch {
-    throw new LowcastError({
-      kind: "device",
-      en: "This browser cannot run Lowcast, which needs WebAssembly with SIMD. Update it or try another.",
-      es: "Este navegador no puede ejecutar Lowcast, que necesita WebAssembly con SIMD. Actualízalo o prueba con otro.",
-    });
+    throw new PageError("error-no-webassembly");
   }
 }
 

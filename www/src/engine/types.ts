@@ -4,6 +4,7 @@ import type {
   ForecastSettings,
   GlucoseRecord,
   Imported,
+  Language,
   PatternOptions,
   PatternReportOptions,
   PatternText,
@@ -16,7 +17,6 @@ import type {
   Trace,
   TraceQuery,
   TraceView,
-  Unit,
 } from "lowcast";
 
 export type Settings = Omit<ForecastSettings, "onProgress">;
@@ -61,6 +61,10 @@ export interface Work {
 export interface Engine {
   /** Reads one person's files, merged with `earlier` where that is given. */
   read(files: File[], options?: Omit<ReadOptions, "onProgress">, work?: Work): Promise<Imported>;
+  /** Checks a snapshot and gives its record. */
+  restore(bytes: Uint8Array): Promise<GlucoseRecord>;
+  /** One person's records as one. What they repeat counts once. */
+  merge(records: GlucoseRecord[]): Promise<GlucoseRecord>;
   /** Made-up readings that end now. */
   sample(): Promise<GlucoseRecord>;
   trace(record: GlucoseRecord, work?: Work): Promise<Trace>;
@@ -103,20 +107,13 @@ export interface Engine {
   /** The cards of the models in use. */
   cards(models?: Uint8Array[]): Promise<Card[]>;
 
+  /** Gives the workers the package's messages in a language that it does not hold. */
+  speak(language: Language, messages: string): void;
+
   backend(): BackendStatus;
   chooseBackend(choice: BackendChoice): void;
   /** Returns the function that stops the watching. */
   watchBackend(listener: (status: BackendStatus) => void): () => void;
-}
-
-/** What is kept in the browser when the person asks. */
-export interface Remembered {
-  record: GlucoseRecord;
-  unit: Unit;
-  /** The model files that the person loaded. */
-  models: Uint8Array[];
-  /** The models fitted to this record, which suit no other person's. */
-  fitted: Uint8Array[];
 }
 
 /** A model that the site's host lists in `models.json`. */

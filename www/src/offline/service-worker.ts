@@ -11,12 +11,23 @@ const LISTED = new Set([...RELEASE.light, ...RELEASE.heavy, ...RELEASE.onDemand]
 /** Files under assets/ are named by their content; a cached copy of any other may be stale. */
 const isHashed = (path: string) => path.startsWith("assets/");
 
+/** The languages that were used with an earlier release, so that an update works offline too. */
+async function wordsInUse(): Promise<string[]> {
+  const older = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
+  const kept = await Promise.all(older.map(async (name) => (await caches.open(name)).keys()));
+  const language = (path: string) => /assets\/words-(.+)-[\w-]{8}\.js$/.exec(path)?.[1];
+  const used = kept.flat().flatMap(({ url }) => language(url) ?? []);
+  // The first release held English and Spanish within the page.
+  if (older.length > 0 && used.length === 0) used.push("en", "es");
+  return RELEASE.words.filter((path) => used.includes(language(path) ?? ""));
+}
+
 async function install(): Promise<void> {
   const cache = await caches.open(CACHE);
   const request = (path: string) =>
     new Request(scope + path, { cache: isHashed(path) ? "default" : "reload" });
   try {
-    await cache.addAll(["", ...RELEASE.light].map(request));
+    await cache.addAll(["", ...RELEASE.light, ...(await wordsInUse())].map(request));
     await cache.addAll(RELEASE.heavy.map(request));
   } catch (error) {
     // Half a release is no use, and the one in service stays as it is.

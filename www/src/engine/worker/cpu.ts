@@ -8,6 +8,7 @@ import type {
   TraceQuery,
 } from "lowcast";
 import * as lowcast from "lowcast";
+import { sameBytes } from "../../same-bytes.ts";
 import type { Settings } from "../types.ts";
 import type { Jobs } from "./protocol.ts";
 import { serve } from "./serve.ts";
@@ -17,9 +18,7 @@ let search: { bytes: Uint8Array; options: string; found: FoundPatterns } | undef
 function patterns(record: GlucoseRecord, wanted: PatternOptions): FoundPatterns {
   const { bytes } = record;
   const options = JSON.stringify(wanted);
-  const isSame = (known: Uint8Array) =>
-    known.length === bytes.length && known.every((byte, index) => byte === bytes[index]);
-  if (search?.options !== options || !isSame(search.bytes)) {
+  if (search?.options !== options || !sameBytes(search.bytes, bytes)) {
     search?.found.free();
     search = undefined;
     search = { bytes, options, found: lowcast.findPatterns(record, wanted) };
@@ -31,6 +30,8 @@ const jobs = {
   ready: () => {},
   read: (onProgress, files: File[], options: ReadOptions = {}) =>
     lowcast.readFiles(files, { ...options, onProgress }),
+  restore: (_, bytes: Uint8Array) => lowcast.restoreRecord(bytes),
+  merge: (_, records: GlucoseRecord[]) => lowcast.mergeRecords(records),
   sample: () => lowcast.sampleRecord(),
   trace: (_, record: GlucoseRecord) => lowcast.trace(record),
   traceView: (_, record: GlucoseRecord, query: TraceQuery) => lowcast.traceView(record, query),

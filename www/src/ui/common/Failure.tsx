@@ -1,10 +1,12 @@
 import { LowcastError } from "lowcast";
+import { PageError } from "../../page-error.ts";
 import { type Locale, useLocale } from "../locale/index.ts";
 import { Notice } from "./Notice.tsx";
 
 /** An error's cause, in the person's language where the engine gave one. */
 export function describeError(error: unknown, { t, language }: Locale): string {
-  if (error instanceof LowcastError) return error.messages[language];
+  if (error instanceof LowcastError) return error.messages[language] ?? error.message;
+  if (error instanceof PageError) return t(error.id, error.variables);
   return t("common-unexpected", { cause: error instanceof Error ? error.message : String(error) });
 }
 

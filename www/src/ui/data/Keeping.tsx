@@ -1,29 +1,34 @@
-import { Failure } from "../common/Failure.tsx";
+import { Notice } from "../common/Notice.tsx";
 import { useLocale } from "../locale/index.ts";
 import type { Person, Session } from "../shell/session.ts";
-import { EraseButton } from "./EraseButton.tsx";
+import { EraseButton } from "./Erasure.tsx";
 
 /** Remembering the readings on this device, and erasing them. */
 export function Keeping({ person, session }: { person: Person; session: Session }) {
   const { t } = useLocale();
   const { remembered, isSample } = person;
-  const state = isSample ? "sample" : remembered ? "kept" : session.stored ? "other" : "not-kept";
+  const { stored, persistent, remember } = session;
+  const state = isSample ? "sample" : remembered ? "kept" : stored ? "other" : "not-kept";
   return (
     <div class="card stack">
       <h3>{t("data-keeping")}</h3>
-      <p role="status">{t(`data-${state}`)}</p>
-      {session.storageError !== undefined && <Failure error={session.storageError} />}
+      <div role="status" class="stack tight">
+        <p>{t(`data-${state}`)}</p>
+        {remembered && persistent && <p>{t("data-persistent")}</p>}
+        {remembered && !persistent && <Notice tone="warning">{t("data-evictable")}</Notice>}
+      </div>
       <div class="row">
         {!isSample && !remembered && (
-          <button
-            type="button"
-            class="button primary"
-            onClick={() => session.show({ ...person, remembered: true })}
-          >
-            {t(session.stored ? "data-remember-instead" : "data-remember")}
+          <button type="button" class="button primary" onClick={() => remember("together")}>
+            {t(stored ? "data-remember-too" : "data-remember")}
           </button>
         )}
-        <EraseButton onErase={session.erase} />
+        {state === "other" && (
+          <button type="button" class="button" onClick={() => remember("instead")}>
+            {t("data-remember-instead")}
+          </button>
+        )}
+        <EraseButton />
       </div>
       <p class="small muted">{t("data-erase-hint")}</p>
     </div>

@@ -1,7 +1,7 @@
 import { Notice } from "../common/Notice.tsx";
 import { useLocale } from "../locale/index.ts";
 import type { Session } from "../shell/session.ts";
-import { EraseButton } from "./EraseButton.tsx";
+import { EraseButton } from "./Erasure.tsx";
 
 /** Tells of remembered readings that are not the ones on show. */
 export function StoredData({ session }: { session: Session }) {
@@ -11,10 +11,10 @@ export function StoredData({ session }: { session: Session }) {
       <div class="row spread">
         <p>{t("data-stored")}</p>
         <div class="row">
-          <button type="button" class="button" onClick={session.restore}>
+          <button type="button" class="button" onClick={session.reopen}>
             {t("data-open-stored")}
           </button>
-          <EraseButton onErase={session.erase} />
+          <EraseButton />
         </div>
       </div>
     </Notice>

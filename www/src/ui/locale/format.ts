@@ -6,8 +6,12 @@ const MG_DL_PER_MMOL_L = 18.01559;
 
 export type Format = ReturnType<typeof createFormat>;
 
-/** Numbers and dates as `locale` writes them, and glucose in `unit`. */
-export function createFormat(locale: string, unit: Unit) {
+/**
+ * Numbers as the regional `locale` writes them, and glucose in `unit`. Dates put the day first and
+ * the clock has 24 hours in every region, as in the sentences that the crate writes.
+ */
+export function createFormat(language: string, locale: string, unit: Unit) {
+  const dateLocale = language === "en" ? "en-GB" : language;
   const numbers = (style: "decimal" | "percent") => {
     const byDecimals: Intl.NumberFormat[] = [];
     return (value: number, decimals = 0) => {
@@ -24,7 +28,7 @@ export function createFormat(locale: string, unit: Unit) {
   const lazy = (options: Intl.DateTimeFormatOptions) => {
     let made: Intl.DateTimeFormat | undefined;
     return () => {
-      made ??= new Intl.DateTimeFormat(locale, { ...options, timeZone: "UTC" });
+      made ??= new Intl.DateTimeFormat(dateLocale, { ...options, hourCycle: "h23", timeZone: "UTC" });
       return made;
     };
   };
@@ -40,7 +44,7 @@ export function createFormat(locale: string, unit: Unit) {
   const glucoseNumber = (mgDl: number) => number(inUnit(mgDl), unit === "mg/dL" ? 0 : 1);
   const date = { day: "numeric", month: "short", year: "numeric" } as const;
   const day = { weekday: "short", day: "numeric", month: "short" } as const;
-  const time = { hour: "numeric", minute: "2-digit" } as const;
+  const time = { hour: "2-digit", minute: "2-digit" } as const;
   const range = lazy(date);
 
   return {
@@ -60,7 +64,7 @@ export function createFormat(locale: string, unit: Unit) {
     dayOfMonth: dates({ day: "numeric", month: "short" }),
     weekday: dates({ weekday: "short" }),
     month: dates({ month: "long", year: "numeric" }),
-    time: dates({ timeStyle: "short" }),
+    time: dates(time),
     dayTime: dates({ ...day, ...time }),
     dateTime: dates({ ...date, ...time }),
     dateRange: (from: Wall, to: Wall) => range().formatRange(millis(from), millis(to)),

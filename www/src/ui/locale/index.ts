@@ -1,7 +1,13 @@
 import { createContext } from "preact";
-import { useContext } from "preact/hooks";
+import { useContext, useEffect, useState } from "preact/hooks";
 import { createFormat, type Format, type Unit } from "./format.ts";
-import { createTranslate, type Language, regionalLocale, type Translate } from "./strings.ts";
+import {
+  createTranslate,
+  LANGUAGES,
+  type Language,
+  regionalLocale,
+  type Translate,
+} from "./strings.ts";
 
 export { type Wall, wallSeconds, wallText } from "./wall.ts";
 export type { Format, Language, Translate, Unit };
@@ -11,15 +17,38 @@ export interface Locale {
   unit: Unit;
   t: Translate;
   format: Format;
+  /** The package's messages in this language; empty where it holds them already. */
+  crateMessages: string;
 }
 
-export function createLocale(language: Language, unit: Unit): Locale {
-  return {
-    language,
-    unit,
-    t: createTranslate(language),
-    format: createFormat(regionalLocale(language), unit),
-  };
+/** Downloads the words of one language. Where they cannot be had, it gives another that can. */
+export async function loadLocale(wanted: Language, unit: Unit): Promise<Locale> {
+  const wantedFirst = LANGUAGES.toSorted((a, b) => +(b.code === wanted) - +(a.code === wanted));
+  for (const { code: language, load } of wantedFirst) {
+    const words = await load().catch(() => undefined);
+    if (!words) continue;
+    const t = createTranslate(language, words.page);
+    const format = createFormat(language, regionalLocale(language), unit);
+    return { language, unit, t, format, crateMessages: words.crate };
+  }
+  throw new Error("No language could be downloaded.");
+}
+
+/** The locale for these choices. While another loads, the one before stays. */
+export function useLoadedLocale(language: Language, unit: Unit): Locale | undefined {
+  const [locale, setLocale] = useState<Locale>();
+  useEffect(() => {
+    let isWanted = true;
+    loadLocale(language, unit).then((loaded) => {
+      if (!isWanted) return;
+      document.documentElement.lang = loaded.language;
+      setLocale(loaded);
+    }, reportError);
+    return () => {
+      isWanted = false;
+    };
+  }, [language, unit]);
+  return locale;
 }
 
 export const LocaleContext = createContext<Locale | undefined>(undefined);

@@ -1,33 +1,31 @@
+import languages from "virtual:languages";
 import { FluentBundle, FluentResource } from "@fluent/bundle";
 import { negotiateLanguages } from "@fluent/langneg";
+import type { Language } from "lowcast";
 
-export const LANGUAGES = ["en", "es"] as const;
-export type Language = (typeof LANGUAGES)[number];
-
+export type { Language };
 export type Translate = (id: string, variables?: Record<string, string | number>) => string;
 
-const SOURCES = import.meta.glob<string>("../../../../locales/*/{page,shared}/*.ftl", {
-  query: "?raw",
-  import: "default",
-  eager: true,
-});
+/** One for each folder of `locales/`, English first. */
+export const LANGUAGES = languages;
+
+export const knownLanguage = (code: unknown): Language | undefined =>
+  LANGUAGES.find((known) => known.code === code)?.code;
 
 export function browserLanguage(): Language {
-  const [best] = negotiateLanguages(navigator.languages, LANGUAGES, { defaultLocale: "en" });
-  return LANGUAGES.find((language) => language === best) ?? "en";
+  const codes = LANGUAGES.map(({ code }) => code);
+  return knownLanguage(negotiateLanguages(navigator.languages, codes)[0]) ?? "en";
 }
 
-/** The browser's own variant of `language`, such as en-GB, which decides how dates are written. */
+/** The browser's own variant of `language`, such as es-MX, which decides how numbers are written. */
 export function regionalLocale(language: Language): string {
   const variant = new RegExp(`^${language}-[A-Z]{2}$`);
   return navigator.languages.find((tag) => variant.test(tag)) ?? language;
 }
 
-export function createTranslate(language: Language): Translate {
+export function createTranslate(language: Language, source: string): Translate {
   const bundle = new FluentBundle(regionalLocale(language), { useIsolating: false });
-  for (const [path, source] of Object.entries(SOURCES)) {
-    if (path.includes(`/locales/${language}/`)) bundle.addResource(new FluentResource(source));
-  }
+  bundle.addResource(new FluentResource(source));
   return (id, variables) => {
     const pattern = bundle.getMessage(id)?.value;
     const errors: Error[] = pattern ? [] : [new Error("no such message")];

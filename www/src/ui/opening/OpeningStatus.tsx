@@ -4,11 +4,12 @@ import { Notice } from "../common/Notice.tsx";
 import { useSpotlight } from "../common/useSpotlight.ts";
 import { Working } from "../common/Working.tsx";
 import { useLocale } from "../locale/index.ts";
+import type { Session } from "../shell/session.ts";
 import { ANSWERS } from "./Answers.tsx";
 import type { Opening } from "./useOpening.ts";
 
 /** How the files just given are getting on: progress, a question, an error, or a merge to undo. */
-export function OpeningStatus({ opening }: { opening: Opening }) {
+export function OpeningStatus({ opening, session }: { opening: Opening; session: Session }) {
   const locale = useLocale();
   const { t } = locale;
   const { job, merged } = opening;
@@ -24,6 +25,20 @@ export function OpeningStatus({ opening }: { opening: Opening }) {
           <button type="button" class="button" onClick={opening.undoMerge}>
             {t("opening-undo")}
           </button>
+        </div>
+      </Notice>
+    );
+  }
+  if (opening.restored && !session.person?.remembered) {
+    return (
+      <Notice>
+        <div class="row spread">
+          <p>{t("opening-restored")}</p>
+          {!session.stored && (
+            <button type="button" class="button" onClick={() => session.remember("together")}>
+              {t("opening-keep-restored")}
+            </button>
+          )}
         </div>
       </Notice>
     );

@@ -1,55 +1,63 @@
-import type { Imported, ImportOptions } from "lowcast";
+import type { GlucoseRecord, ImportOptions } from "lowcast";
 import { useRef, useState } from "preact/hooks";
 import { engine } from "../../engine/index.ts";
 import { useJob } from "../common/useJob.ts";
+import type { Unit } from "../locale/index.ts";
 import { deviceZone } from "../locale/wall.ts";
-import { nextKey, type Person, type Session } from "../shell/session.ts";
+import { nextKey, type Session } from "../shell/session.ts";
+import { type Attempt, type Opened, read } from "./read.ts";
 
 /** Whether files take the place of the open readings or join them. */
 type Mode = "replace" | "merge";
 
-interface Attempt {
-  files: File[];
-  /** The answers given so far about these files. */
-  options: ImportOptions;
-  earlier: Person | undefined;
-}
-
 export type Opening = ReturnType<typeof useOpening>;
 
 /** The way from a pick or a drop to a person on show. A failure leaves what was open as it was. */
-export function useOpening(session: Session) {
-  const job = useJob<Person>();
+export function useOpening(session: Session, onSettings: (texts: Record<string, unknown>) => void) {
+  const job = useJob<Opened>();
   const [attempt, setAttempt] = useState<Attempt>();
   const input = useRef<HTMLInputElement>(null);
   const picked = useRef<Mode | undefined>(undefined);
 
-  function read(next: Attempt) {
-    const { files, options, earlier } = next;
+  const { state } = job;
+  const shown =
+    state.status === "done" && state.value.person.key === session.person?.key
+      ? state.value
+      : undefined;
+
+  function start(next: Attempt, replaced = next.earlier) {
     setAttempt(next);
-    const adopt = ({ record, unit, notes }: Imported): Person => ({
-      key: nextKey(),
-      record,
-      notes,
-      unit: earlier?.unit ?? unit,
-      isSample: false,
-      fitted: earlier?.fitted ?? [],
-      remembered: earlier?.remembered ?? false,
-    });
     job.start(
-      (work) => engine.read(files, { ...options, earlier: earlier?.record }, work).then(adopt),
-      session.show,
+      (work) => read(next, work),
+      ({ person, backups }) => {
+        for (const { settings } of backups) onSettings(settings);
+        const models = backups.flatMap((backup) => backup.models);
+        void session.show(person, replaced, models);
+      },
     );
   }
 
-  const isMerged = job.state.status === "done" && job.state.value.key === session.person?.key;
+  function take(given: Promise<{ record: GlucoseRecord; unit?: Unit }>, isSample: boolean) {
+    setAttempt(undefined);
+    job.start(
+      async () => {
+        const { record, unit } = await given;
+        const person = { key: nextKey(), record, unit, isSample, fitted: [], remembered: false };
+        return { person, backups: [] };
+      },
+      ({ person }) => session.show(person),
+    );
+  }
+
   return {
     job,
     input,
     /** The files that were just merged into the readings on show. */
-    merged: isMerged && attempt?.earlier ? attempt.files : undefined,
+    merged: shown && attempt?.earlier ? attempt.files : undefined,
+    /** Whether the readings on show were just restored from a backup. */
+    restored: shown !== undefined && shown.backups.length > 0,
 
-    pick(mode: Mode) {
+    pick(mode?: Mode) {
       picked.current = mode;
       input.current?.click();
     },
@@ -59,26 +67,28 @@ export function useOpening(session: Session) {
       picked.current = undefined;
       if (files.length === 0) return;
       const options = { fallback_time_zone: deviceZone() };
-      read({ files, options, earlier: mode === "merge" ? session.person : undefined });
+      start({ files, options, earlier: mode === "merge" ? session.person : undefined });
     },
-    answer(options: ImportOptions) {
-      if (attempt) read({ ...attempt, options: { ...attempt.options, ...options } });
+    /** Reads the same files again. If they were read already, the result takes that one's place. */
+    answer(answer: ImportOptions) {
+      if (!attempt) return;
+      const options = { ...attempt.options, ...answer };
+      start({ ...attempt, options }, shown ? session.person : attempt.earlier);
     },
     undoMerge() {
       job.reset();
-      void session.show(attempt?.earlier);
+      if (attempt?.earlier) void session.show(attempt.earlier, session.person);
     },
-    sample() {
-      setAttempt(undefined);
-      const sample = { unit: undefined, isSample: true, fitted: [], remembered: false };
-      job.start(
-        async () => ({ ...sample, key: nextKey(), record: await engine.sample() }),
-        session.show,
-      );
-    },
+    sample: () =>
+      take(
+        engine.sample().then((record) => ({ record })),
+        true,
+      ),
+    /** Shows readings that the live page handed over. */
+    receive: (handed: Promise<{ record: GlucoseRecord; unit: Unit }>) => take(handed, false),
     close() {
       job.reset();
-      void session.show(undefined);
+      session.close();
     },
   };
 }

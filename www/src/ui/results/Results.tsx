@@ -3,6 +3,7 @@ import "../history/history.css";
 import type { ComponentChildren } from "preact";
 import { useMemo } from "preact/hooks";
 import { Notice } from "../common/Notice.tsx";
+import { Backup } from "../data/Backup.tsx";
 import { Downloads } from "../data/Downloads.tsx";
 import { Keeping } from "../data/Keeping.tsx";
 import { FitToMe } from "../history/FitToMe.tsx";
@@ -40,11 +41,6 @@ export function Results({ person, session, opening, settings, change, children }
   const { state } = forecasting.replay;
   // Kept as it is, so that the replay's progress does not redraw their charts.
   const clinical = useMemo(() => <Clinical record={record} />, [record]);
-  // A fit is a copy of the model that it was made from, and would hide the new one.
-  const loadModels = (next: Uint8Array[]) => session.show({ ...person, fitted: [] }, next);
-  const keepFit = (fitted: Uint8Array[]) => {
-    if (fitted.length + person.fitted.length > 0) void session.show({ ...person, fitted });
-  };
 
   return (
     <>
@@ -78,12 +74,13 @@ export function Results({ person, session, opening, settings, change, children }
           settings={forecasting.settings}
           loaded={models}
           inUse={person.fitted.length > 0}
-          onFitted={keepFit}
+          onFitted={session.keepFit}
         />
       </Section>
       <Section id="data" title={t("data-title")} print={false}>
         <div class="columns">
           <Keeping person={person} session={session} />
+          <Backup {...{ person, models, settings }} onRestore={() => opening.pick()} />
           <Downloads
             person={person}
             settings={forecasting.settings}
@@ -95,14 +92,14 @@ export function Results({ person, session, opening, settings, change, children }
         <Models
           record={record}
           inUse={forecasting.settings.models}
-          onLoad={(model) => loadModels([...models, model])}
+          onLoad={(model) => session.changeModels((loaded) => [...loaded, model])}
         />
         <div role="status" class="live">
           {models.length > 0 && (
             <Notice>
               <div class="row spread">
                 <p>{t("models-loaded", { count: models.length })}</p>
-                <button type="button" class="button" onClick={() => loadModels([])}>
+                <button type="button" class="button" onClick={() => session.changeModels(() => [])}>
                   {t("models-unload")}
                 </button>
               </div>

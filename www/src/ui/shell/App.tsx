@@ -1,9 +1,12 @@
 import "./shell.css";
-import { useEffect, useMemo } from "preact/hooks";
+import { useEffect, useLayoutEffect, useState } from "preact/hooks";
+import { engine } from "../../engine/index.ts";
+import { onErased } from "../../storage/erasure.ts";
+import { takeHandOver } from "../../storage/hand-over.ts";
 import { Failure } from "../common/Failure.tsx";
-import { Notice } from "../common/Notice.tsx";
+import { ErasureStatus } from "../data/Erasure.tsx";
 import { StoredData } from "../data/StoredData.tsx";
-import { createLocale, LocaleContext } from "../locale/index.ts";
+import { LocaleContext, useLoadedLocale } from "../locale/index.ts";
 import { FileInput } from "../opening/FileInput.tsx";
 import { OpeningStatus } from "../opening/OpeningStatus.tsx";
 import { useOpening } from "../opening/useOpening.ts";
@@ -14,29 +17,47 @@ import { useSession } from "./session.ts";
 import { useSettings } from "./settings.ts";
 import { UpdatePrompt } from "./UpdatePrompt.tsx";
 
+/** An erasure starts a new visit, which ends all the work and drops all the state of the last. */
 export function App() {
-  const { settings, change, reset } = useSettings();
-  const session = useSession(reset);
-  const opening = useOpening(session);
+  const choices = useSettings();
+  const [erasures, setErasures] = useState(0);
+  useEffect(() => onErased(() => setErasures((count) => count + 1)), []);
+  return <Visit key={erasures} choices={choices} followsErasure={erasures > 0} />;
+}
+
+interface Props {
+  choices: ReturnType<typeof useSettings>;
+  followsErasure: boolean;
+}
+
+function Visit({ choices: { settings, change, restore }, followsErasure }: Props) {
+  const [handed] = useState(takeHandOver);
+  const session = useSession(!handed && !followsErasure);
+  const opening = useOpening(session, restore);
+  useEffect(() => handed && opening.receive(handed), []);
   const { person } = session;
 
-  const unit = settings.unit ?? person?.unit ?? "mg/dL";
-  const locale = useMemo(() => createLocale(settings.language, unit), [settings.language, unit]);
-  const { t } = locale;
-  useEffect(() => {
-    document.documentElement.lang = locale.language;
+  const locale = useLoadedLocale(settings.language, settings.unit ?? person?.unit ?? "mg/dL");
+  // Before the effects that ask the workers for sentences.
+  useLayoutEffect(() => {
+    if (!locale) return;
     document.title = locale.t("shell-title");
+    engine.speak(locale.language, locale.crateMessages);
   }, [locale]);
+  if (!locale) return null;
 
-  const status = <OpeningStatus opening={opening} />;
+  const status = <OpeningStatus opening={opening} session={session} />;
   return (
     <LocaleContext.Provider value={locale}>
       <Header onChange={change} showUnit={person !== undefined} />
       <main class="shell-width shell-main stack">
         <UpdatePrompt closesFile={person !== undefined && !person.remembered} />
         <div role="status" class="live">
-          {session.erased && <Notice>{t("shell-erased")}</Notice>}
+          {followsErasure && !person && !session.starting && (
+            <ErasureStatus failed={session.stored} />
+          )}
         </div>
+        {session.storageError !== undefined && <Failure error={session.storageError} />}
         {person && (
           <Results key={person.key} {...{ person, session, opening, settings, change }}>
             {status}
@@ -44,7 +65,6 @@ export function App() {
         )}
         {!person && !session.starting && (
           <>
-            {session.storageError !== undefined && <Failure error={session.storageError} />}
             {session.stored && <StoredData session={session} />}
             <Welcome onPick={() => opening.pick("replace")} onSample={opening.sample}>
               {status}
@@ -54,7 +74,7 @@ export function App() {
         {!session.starting && <FileInput opening={opening} />}
       </main>
       <footer class="shell-width shell-footer print-always muted small">
-        <p>{t("shell-disclaimer")}</p>
+        <p>{locale.t("shell-disclaimer")}</p>
       </footer>
     </LocaleContext.Provider>
   );

@@ -1,11 +1,7 @@
 import { Choice } from "../common/Choice.tsx";
 import { useLocale } from "../locale/index.ts";
+import { knownLanguage, LANGUAGES } from "../locale/strings.ts";
 import { type ChangeSetting, UNITS } from "./settings.ts";
-
-const LANGUAGE_OPTIONS = [
-  { value: "en", lang: "en", label: "English" },
-  { value: "es", lang: "es", label: "Español" },
-] as const;
 
 export function Header({ onChange, showUnit }: { onChange: ChangeSetting; showUnit: boolean }) {
   const { t, language, unit } = useLocale();
@@ -25,12 +21,20 @@ export function Header({ onChange, showUnit }: { onChange: ChangeSetting; showUn
               onChange={(value) => onChange("unit", value)}
             />
           )}
-          <Choice
-            label={t("shell-language")}
+          <select
+            class="shell-language"
+            aria-label={t("shell-language")}
             value={language}
-            options={LANGUAGE_OPTIONS}
-            onChange={(value) => onChange("language", value)}
-          />
+            onChange={({ currentTarget }) =>
+              onChange("language", knownLanguage(currentTarget.value) ?? language)
+            }
+          >
+            {LANGUAGES.map(({ code, name }) => (
+              <option key={code} value={code} lang={code}>
+                {name}
+              </option>
+            ))}
+          </select>
         </div>
       </div>
     </header>

@@ -1,6 +1,7 @@
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
+import { onErased } from "../../storage/erasure.ts";
 import type { Unit } from "../locale/format.ts";
-import { browserLanguage, LANGUAGES, type Language } from "../locale/strings.ts";
+import { browserLanguage, knownLanguage, type Language } from "../locale/strings.ts";
 
 export const UNITS = ["mg/dL", "mmol/L"] as const;
 export const THRESHOLD = { min: 54, usual: 70, max: 80 } as const;
@@ -18,46 +19,86 @@ export interface Settings {
   bedtime: number;
 }
 
-const key = (name: keyof Settings) => `lowcast.${name}`;
+/** Each setting from its stored text; `undefined` where that is not one of its values. */
+const PARSERS: { [Name in keyof Settings]: (text: unknown) => Settings[Name] | undefined } = {
+  language: knownLanguage,
+  unit: (text) => UNITS.find((known) => known === text),
+  threshold(text) {
+    const mgDl = Number(text);
+    const allowed = Number.isInteger(mgDl) && mgDl >= THRESHOLD.min && mgDl <= THRESHOLD.max;
+    return allowed ? mgDl : undefined;
+  },
+  bedtime: (text) => BEDTIMES.find((known) => String(known) === text),
+};
+const NAMES = Object.keys(PARSERS) as (keyof Settings)[];
+
+const defaults = (): Settings => ({
+  language: browserLanguage(),
+  unit: undefined,
+  threshold: THRESHOLD.usual,
+  bedtime: USUAL_BEDTIME,
+});
+
+/** The settings among `texts`. Other names and impossible values are left out. */
+function parsed(texts: Record<string, unknown>): Partial<Settings> {
+  const values = NAMES.map((name) => [name, PARSERS[name](texts[name])]);
+  return Object.fromEntries(values.filter(([, value]) => value !== undefined));
+}
+
+/** As they are stored and backed up. No other key of the browser's storage is among them. */
+export function settingTexts(settings: Partial<Settings>): Record<string, string> {
+  const chosen = NAMES.filter((name) => settings[name] !== undefined);
+  return Object.fromEntries(chosen.map((name) => [name, String(settings[name])]));
+}
+
+const PREFIX = "lowcast.";
 
 // A browser that forbids storage throws on any use of it. Choices then last for the visit.
-function stored(name: keyof Settings): string | null {
+function stored(): Partial<Settings> {
   try {
-    return localStorage.getItem(key(name));
+    return parsed(Object.fromEntries(NAMES.map((it) => [it, localStorage.getItem(PREFIX + it)])));
   } catch {
-    return null;
+    return {};
   }
 }
 
-function store(name: keyof Settings, value: string): void {
+function store(changes: Partial<Settings>): void {
   try {
-    localStorage.setItem(key(name), value);
+    for (const [name, text] of Object.entries(settingTexts(changes))) {
+      localStorage.setItem(PREFIX + name, text);
+    }
   } catch {}
-}
-
-function load(): Settings {
-  const language = new URLSearchParams(location.search).get("lang") ?? stored("language");
-  const threshold = Number(stored("threshold"));
-  const allowed =
-    Number.isInteger(threshold) && threshold >= THRESHOLD.min && threshold <= THRESHOLD.max;
-  return {
-    language: LANGUAGES.find((known) => known === language) ?? browserLanguage(),
-    unit: UNITS.find((known) => known === stored("unit")),
-    threshold: allowed ? threshold : THRESHOLD.usual,
-    bedtime: BEDTIMES.find((known) => String(known) === stored("bedtime")) ?? USUAL_BEDTIME,
-  };
 }
 
 export type ChangeSetting = <Name extends keyof Settings>(name: Name, to: Settings[Name]) => void;
 
-/** The person's choices. Nothing is stored until they make one. */
+/** The person's choices, the same in every tab. Nothing is stored until they make one. */
 export function useSettings() {
-  const [settings, setSettings] = useState(load);
-  const change: ChangeSetting = (name, to) => {
-    store(name, String(to));
-    setSettings((last) => ({ ...last, [name]: to }));
+  const [settings, setSettings] = useState<Settings>(() => {
+    const inAddress = parsed({ language: new URLSearchParams(location.search).get("lang") });
+    return { ...defaults(), ...stored(), ...inAddress };
+  });
+  const show = (changes: Partial<Settings>) => setSettings((last) => ({ ...last, ...changes }));
+
+  useEffect(() => {
+    const onStorage = ({ key, newValue }: StorageEvent) => {
+      if (key?.startsWith(PREFIX)) show(parsed({ [key.slice(PREFIX.length)]: newValue }));
+    };
+    addEventListener("storage", onStorage);
+    // The language stays for the visit, so that the person can read what happened.
+    const stop = onErased(() => setSettings(({ language }) => ({ ...defaults(), language })));
+    return () => {
+      removeEventListener("storage", onStorage);
+      stop();
+    };
+  }, []);
+
+  const choose = (changes: Partial<Settings>) => {
+    store(changes);
+    show(changes);
   };
-  // The language stays for the visit, so that the person can read what happened.
-  const reset = () => setSettings(({ language }) => ({ ...load(), language }));
-  return { settings, change, reset };
+  const change: ChangeSetting = (name, to) => choose({ [name]: to });
+  /** Takes the settings of a backup. */
+  const restore = (texts: Record<string, unknown>) => choose(parsed(texts));
+  return { settings, change, restore };
 }

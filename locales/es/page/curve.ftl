@@ -1,0 +1,10 @@
+curve-chart = Glucosa hasta las { $time }, y la previsión desde entonces. Una hora después: unos { $middle }, y 8 de cada 10 veces entre { $lowest } y { $highest }.
+curve-chart-readings = Glucosa en torno a las { $time }, sin previsión
+curve-readings = Lecturas, { $unit }
+curve-middle = Previsión
+curve-band = Donde acaban 8 de cada 10
+curve-table = La previsión hecha a las { $time }
+curve-after = Después de
+curve-lower = 1 de cada 10, menos de
+curve-upper = 1 de cada 10, más de
+curve-happened = Lo que pasó
