@@ -2,8 +2,9 @@ import { AxeBuilder } from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
 import { expect, test } from "./support/fixture.ts";
 import { give, madeUpTable } from "./support/made-up.ts";
+import { VIEWS, view } from "./support/views.ts";
 
-const VIEWS = [
+const SCREENS = [
   { lang: "en", colorScheme: "light", viewport: { width: 1280, height: 800 } },
   { lang: "es", colorScheme: "dark", viewport: { width: 360, height: 740 } },
 ] as const;
@@ -19,7 +20,7 @@ async function unfold(page: Page, selector: string) {
   for (const summary of await page.locator(selector).all()) await summary.press("Enter");
 }
 
-for (const { lang, colorScheme, viewport } of VIEWS) {
+for (const { lang, colorScheme, viewport } of SCREENS) {
   test(`no axe violation, sideways scroll or missing text: ${lang}, ${colorScheme}`, async ({
     page,
   }) => {
@@ -36,10 +37,16 @@ for (const { lang, colorScheme, viewport } of VIEWS) {
 
     await give(page, madeUpTable("2024-01-20T21:00", 21));
     await expect(page.getByRole("heading", { level: 1 })).toBeFocused();
-    await expect(page.locator("#history").getByRole("slider")).toBeVisible();
-    await unfold(page, "#models summary:has(h3), #forecasts summary");
-    await expect(page.getByRole("progressbar")).toHaveCount(0);
-    await expectAccessible(page);
+    for (const name of VIEWS) {
+      await test.step(name, async () => {
+        const section = await view(page, name);
+        await expect(section.locator(".card").first()).toBeVisible();
+        await expect(section.locator("progress, [aria-busy=true]")).toHaveCount(0);
+        await unfold(page, `#${name} details:not(.text-form) > summary:visible`);
+        await expect(section.locator("progress")).toHaveCount(0);
+        await expectAccessible(page);
+      });
+    }
     expect(errors).toEqual([]);
   });
 }

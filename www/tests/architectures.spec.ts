@@ -35,7 +35,7 @@ for (const backend of ["cpu", "webgpu"] as const) {
       await unfold(page, "Use another model");
       await page.getByLabel("Choose a model file").setInputFiles(model);
       await page.getByRole("button", { name: "Use this model" }).click();
-      await expect(page.getByText("You loaded a model of your own")).toBeVisible();
+      await expect(page.getByText("You loaded a model of your own")).toBeAttached();
       await expectChances(page, backend, native);
     });
   }

@@ -6,6 +6,7 @@ import { expect, realExport, test } from "./support/fixture.ts";
 import { expectChances, GPU_TIMEOUT_MS, madeUpFile, unfold } from "./support/forecasts.ts";
 import { give } from "./support/made-up.ts";
 import { DIST, type Site } from "./support/site.ts";
+import { view } from "./support/views.ts";
 
 test.setTimeout(2 * GPU_TIMEOUT_MS);
 
@@ -85,6 +86,7 @@ test("a hardware GPU takes over after the first answer, until it is lost", async
   const destroy = (worker: { evaluate(script: string): Promise<unknown> }) =>
     worker.evaluate("globalThis.device && (device.destroy(), true)").catch(() => false);
   expect(await Promise.all(page.workers().map(destroy))).toContain(true);
+  await view(page, "forecasts");
   await page.getByLabel("Count as low under").selectOption({ label: "60 mg/dL" });
   await expectChances(page, "cpu", nativeChances(file, "--threshold", "60"));
   await expectReason(page, "because WebGPU failed");

@@ -2,7 +2,7 @@ import { expect, test } from "./support/fixture.ts";
 import { give, madeUpTable, setClock } from "./support/made-up.ts";
 
 test("each forecast names its period, and is shown as now only while it is", async ({ page }) => {
-  await page.goto("./?backend=cpu");
+  await page.goto("./?backend=cpu#forecasts");
   const section = page.locator("#forecasts");
   const titles = section.getByRole("heading", { level: 3 });
   const night = section.getByRole("article").first();
@@ -71,7 +71,7 @@ test("each forecast names its period, and is shown as now only while it is", asy
 });
 
 test("looking back lists the lows, and the keyboard moves along the trace", async ({ page }) => {
-  await page.goto("./?backend=cpu");
+  await page.goto("./?backend=cpu#history");
   await give(page, madeUpTable("2024-01-20T23:00", 10));
   const history = page.locator("#history");
   await expect(history).toContainText("Too few lows to tell");

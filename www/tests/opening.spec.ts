@@ -1,5 +1,6 @@
 import { expect, test } from "./support/fixture.ts";
 import { give, madeUpTable, textFile } from "./support/made-up.ts";
+import { view } from "./support/views.ts";
 
 test("bad files are named, open questions are asked, and the page stays usable", async ({
   page,
@@ -50,6 +51,7 @@ test("bad files are named, open questions are asked, and the page stays usable",
     }, text);
     await page.dispatchEvent("body", "drop", { dataTransfer });
     await expect(page.getByText(/· 288 readings/)).toBeVisible();
+    await view(page, "data");
     await page.getByText("What was read, and what was left out").click();
     await expect(page.getByText(/not numbers: 1 \(line 290\)/)).toBeVisible();
   });

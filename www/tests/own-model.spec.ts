@@ -39,7 +39,7 @@ test("another model shows its card first, and can be put away again", async ({ p
   const warning = page.getByText("You loaded a model of your own");
   const offer = section.getByRole("heading", { name: `Use “${NAME}”?` });
 
-  await page.goto("./?backend=cpu");
+  await page.goto("./?backend=cpu#models");
   await give(page, madeUpTable("2024-01-20T21:00", 2));
   await section.getByText("Where the forecasts run").click();
   await expect(section).toContainText("On this device's CPU, as you chose.");
@@ -57,7 +57,7 @@ test("another model shows its card first, and can be put away again", async ({ p
 
   await button("See the card of Hosted").click();
   await button("Use this model").click();
-  await expect(warning).toBeVisible();
+  await expect(warning).toBeAttached();
   await section.getByText("Cards of the models in use").click();
   const inUse = section.getByRole("heading", { name: NAME, exact: true });
   await expect(inUse).toBeVisible();

@@ -12,7 +12,7 @@ async function openWeekendLows(page: Page, query = "") {
     const isLow = [0, 6].includes(time.getUTCDay()) && time.getUTCHours() % 6 === 3;
     return `${time.toISOString().slice(0, 19)},${isLow ? 60 : 110}`;
   });
-  await page.goto(`./${query}`);
+  await page.goto(`./${query}#patterns`);
   await give(page, textFile("readings.csv", `time,glucose (mg/dL)\n${rows.join("\n")}\n`));
   return page.locator("#patterns");
 }
@@ -29,7 +29,6 @@ test("a pattern is a sentence with its support, and selecting it shows its days"
 
   const show = pattern.getByRole("button", { name: "Show these 12 days on the trace" });
   await show.click();
-  await expect(show).toHaveAttribute("aria-pressed", "true");
   await expect(page.locator("#trace")).toBeInViewport();
   await expect(page.locator("#trace")).toContainText("12 days are marked");
 });
@@ -72,7 +71,7 @@ test("the report is saved in the page's language and unit", async ({ page }) => 
 
 test("five months of a real export get their trees", async ({ page }) => {
   const file = realExport("libre-desktop-es-5months.txt");
-  await page.goto("./");
+  await page.goto("./#patterns");
   await give(page, file);
   const section = page.locator("#patterns");
   await expect(section).toContainText("Too few meals are logged");

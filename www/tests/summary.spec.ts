@@ -68,10 +68,6 @@ for (const language of ["en", "es"]) {
       await page.getByRole("radio", { name: /^30 d/ }).check();
       await expect(page.locator(".summary-period strong")).toContainText("30 d");
       for (const format of ["A4", "Letter"]) {
-        await page.evaluate(() => {
-          window.print = () => {};
-        });
-        await page.locator(".summary-controls > button").click();
         const pdf = (await page.pdf({ format })).toString("latin1");
         expect(pdf.match(/\/Type\s*\/Page\b/g), `${format}, ${hoursADay} h`).toHaveLength(1);
       }

@@ -33,7 +33,7 @@ test("dragging zooms in, and the view stops at the record's ends", async ({ page
   await openDay(page, /^28 Jan/);
   const trace = page.locator("#trace");
   await expect(trace.getByRole("button", { name: "Later" })).toBeDisabled();
-  const plot = trace.locator(".u-over");
+  const plot = trace.getByRole("application");
   const { width = 0 } = (await plot.boundingBox()) ?? {};
   await plot.hover({ position: { x: width * 0.27, y: 50 } });
   await page.mouse.down();

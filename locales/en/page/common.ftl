@@ -5,3 +5,4 @@ common-print = Print
 common-earlier = Earlier
 common-later = Later
 common-unexpected = Something went wrong: { $cause }
+common-live = Follow your sensor live

@@ -11,10 +11,11 @@ results-open-own = Open my own file
 results-close = Close
 results-summary = Summary
 results-patterns = Patterns
-results-nav = On this page
+results-nav = Views
 results-nav-forecasts = Forecasts
 results-nav-summary = Summary
 results-nav-patterns = Patterns
 results-nav-history = Looking back
-results-nav-data = Your data
-results-nav-models = Models
+results-nav-data = Data
+# These six must fit side by side on a phone: ten letters a word at most.
+results-nav-overview = Overview

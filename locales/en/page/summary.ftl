@@ -75,7 +75,6 @@ summary-time = Time
 summary-median = Median
 summary-inner = Half of readings
 summary-outer = 9 in 10 readings
-summary-limits = Range limits, { $unit }
 
 summary-calendar = Day by day
 summary-calendar-note = Each day runs from midnight to midnight and shows its time in range, or a dash where it has too little data. ▼ counts low episodes.

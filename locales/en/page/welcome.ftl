@@ -59,3 +59,4 @@ welcome-table = Any other table
 welcome-table-steps =
     Make a table with one column for date and time and one for glucose. Columns for carbs and insulin are optional.
     Save it as CSV or Excel and open it here.
+welcome-live = For a forecast about now, from your Nightscout site, xDrip+ or Juggluco.

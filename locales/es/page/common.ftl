@@ -5,3 +5,4 @@ common-print = Imprimir
 common-earlier = Anterior
 common-later = Siguiente
 common-unexpected = Algo ha fallado: { $cause }
+common-live = Sigue tu sensor en directo

@@ -75,7 +75,6 @@ summary-time = Hora
 summary-median = Mediana
 summary-inner = La mitad de las lecturas
 summary-outer = 9 de cada 10
-summary-limits = Límites del rango, { $unit }
 
 summary-calendar = Día a día
 summary-calendar-note = Cada día va de medianoche a medianoche y muestra su tiempo en rango, o un guion si le faltan datos. ▼ cuenta los episodios bajos.

@@ -59,3 +59,4 @@ welcome-table = Cualquier otra tabla
 welcome-table-steps =
     Haz una tabla con una columna de fecha y hora y otra de glucosa. Las columnas de hidratos e insulina son opcionales.
     Guárdala como CSV o Excel y ábrela aquí.
+welcome-live = Para una previsión sobre el presente, desde tu Nightscout, xDrip+ o Juggluco.

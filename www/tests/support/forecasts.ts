@@ -1,6 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { expect, type Page, test } from "@playwright/test";
 import { madeUpTable } from "./made-up.ts";
+import { view } from "./views.ts";
 
 /** A made-up table on disk, where the command can read it too. At 21:00 every task is due. */
 export function madeUpFile(days: number, lastDate = "2025-01-30"): string {
@@ -34,5 +35,6 @@ export async function expectChances(
 
 /** Unfolds a part of "Models and method". */
 export async function unfold(page: Page, title: string): Promise<void> {
+  await view(page, "data");
   await page.locator("#models").getByRole("heading", { name: title }).click();
 }

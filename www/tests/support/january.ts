@@ -18,9 +18,10 @@ export async function openJanuary(
     const mgDl = ofDay >= 120 && ofDay < 150 ? 60 : usual;
     lines.push(`${time},${mgDl},${ofDay === 480 ? "45,4.5" : ","}`);
   }
-  await page.goto(`./?lang=${language}`);
+  await page.goto("about:blank");
+  await page.goto(`./?lang=${language}#summary`);
   const file = { name: "january.csv", mimeType: "text/csv", buffer: Buffer.from(lines.join("\n")) };
   await page.locator("input[type=file]").first().setInputFiles(file);
-  await expect(page.locator("#trace canvas")).toBeVisible();
+  await expect(page.locator("#trace .plot")).toBeVisible();
   await expect(page.locator("#trace [aria-busy=true]")).toHaveCount(0);
 }

@@ -37,7 +37,7 @@ export function Plot({ label, class: kind = "", xTicks = [], yTicks = [], ...pro
   const { x: across, y: up, shapes, marks, ...rest } = props;
   const [x, y] = [scaleLinear(across, [0, 100]), scaleLinear(up, [100, 0])];
   const guide = ({ line }: Tick, d: string) =>
-    line !== "none" && <path key={d} class={`plot-guide ${line ?? ""}`} d={d} />;
+    line !== "none" && <path key={d + line} class={`plot-guide ${line ?? ""}`} d={d} />;
   return (
     <div class={`plot ${kind}`} {...rest}>
       <svg role="img" aria-label={label} aria-hidden={label === undefined}>
@@ -52,11 +52,14 @@ export function Plot({ label, class: kind = "", xTicks = [], yTicks = [], ...pro
             {label}
           </text>
         ))}
-        {xTicks.map(({ at, label }) => (
-          <text key={`x${at}`} x={`${x(at)}%`} y="100%" dy="1.4em" text-anchor="middle">
-            {label}
-          </text>
-        ))}
+        {xTicks.map(
+          ({ at, label }) =>
+            label && (
+              <text key={`x${at}`} x={`${x(at)}%`} y="100%" dy="1.4em" text-anchor="middle">
+                {label}
+              </text>
+            ),
+        )}
         {marks?.({ x, y })}
       </svg>
     </div>

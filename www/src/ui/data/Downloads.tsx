@@ -1,4 +1,3 @@
-import type { ReviewedReplay } from "lowcast";
 import { engine, type Settings, type Work } from "../../engine/index.ts";
 import { download } from "../common/download.ts";
 import { JobStatus } from "../common/JobStatus.tsx";
@@ -10,17 +9,14 @@ import { forecastCsv } from "./csv.ts";
 interface Props {
   person: Person;
   settings: Settings;
-  /** The replay on show, which is used again where it covers the whole record. */
-  replay: ReviewedReplay | undefined;
 }
 
-export function Downloads({ person: { record, isSample }, settings, replay }: Props) {
+export function Downloads({ person: { record, isSample }, settings }: Props) {
   const { t } = useLocale();
   const job = useJob<BlobPart>();
   const name = `lowcast-${isSample ? "made-up-sample" : record.last.wall.slice(0, 10)}`;
 
-  const wholeReplay = async (work: Work) =>
-    replay?.first_reading === 0 ? replay : (await engine.replay(record, settings, work)).result;
+  const wholeReplay = async (work: Work) => (await engine.replay(record, settings, work)).result;
   const csv = async (work: Work) =>
     forecastCsv(await engine.trace(record, work), await wholeReplay(work));
   const json = async (work: Work) => {

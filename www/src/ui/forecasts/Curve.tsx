@@ -66,7 +66,10 @@ export function CurveChart(props: Props) {
     return (
       <>
         <rect class="plot-low-soft" y={scales.y(threshold)} width={100} height={100} />
-        <path class="plot-outer" d={area(x, y("q10"), y("q90")).curve(curveMonotoneX)(curve) ?? ""} />
+        <path
+          class="plot-outer"
+          d={area(x, y("q10"), y("q90")).curve(curveMonotoneX)(curve) ?? ""}
+        />
         <path class="plot-line forecast" d={line(x, y("q50")).curve(curveMonotoneX)(curve) ?? ""} />
         <path class="plot-line" d={readingsPath(readings, scales)} />
       </>

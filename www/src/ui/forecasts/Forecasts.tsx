@@ -1,6 +1,5 @@
 import "./forecasts.css";
 import type { Forecast, Moment } from "lowcast";
-import type { ComponentChildren } from "preact";
 import type { Computed } from "../../engine/index.ts";
 import type { IconName } from "../common/Icon.tsx";
 import { useLocale } from "../locale/index.ts";
@@ -15,11 +14,10 @@ import { TASKS } from "./wording.ts";
 interface Props {
   forecasts: Computed<Forecast[]>;
   last: Moment;
-  pastNights: ComponentChildren;
 }
 
 /** Tonight, the next hour, the next day, and any other task of the person's own models. */
-export function Forecasts({ forecasts: { result, backend }, last, pastNights }: Props) {
+export function Forecasts({ forecasts: { result, backend }, last }: Props) {
   const { t } = useLocale();
   const now = useWallNow();
   const when = freshness(last, now) === "fresh" ? "now" : "then";
@@ -41,12 +39,8 @@ export function Forecasts({ forecasts: { result, backend }, last, pastNights }: 
   return (
     <>
       <Staleness last={last} now={now} />
-      {night && (
-        <NightCard forecast={night} backend={backend} now={now}>
-          {pastNights}
-        </NightCard>
-      )}
       <div class="columns">
+        {night && <NightCard forecast={night} backend={backend} now={now} />}
         {hour && card("clock", t("forecasts-hour", { when }), hour, halfHour)}
         {day && card("day", t("forecasts-day", { when }), day)}
         {result.filter((f) => !TASKS.includes(f.task)).map((f) => card("chart", f.task, f))}

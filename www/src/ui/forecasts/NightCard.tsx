@@ -1,5 +1,4 @@
 import type { Forecast, NightHalves } from "lowcast";
-import type { ComponentChildren } from "preact";
 import type { Backend } from "../../engine/index.ts";
 import { Notice } from "../common/Notice.tsx";
 import { useLocale } from "../locale/index.ts";
@@ -17,34 +16,29 @@ interface Props {
   forecast: Forecast;
   backend: Backend;
   now: number;
-  /** The past nights. */
-  children: ComponentChildren;
 }
 
-export function NightCard({ forecast, backend, now, children }: Props) {
+export function NightCard({ forecast, backend, now }: Props) {
   const { t, format } = useLocale();
   const which = whichNight(forecast, now);
   const title = t(`forecasts-night-${which}`, { date: format.date(eveningOf(forecast)) });
   const over = ageS(forecast.until, now) > 0;
   return (
-    <article class={`card forecasts-night ${over ? "over" : ""}`}>
-      <div class="stack">
-        <CardHead icon="moon" {...{ title, forecast, over }} />
-        {!forecast.at_last_reading && (
-          <p class="small">
-            {t("forecasts-night-earlier", {
-              from: format.time(20 * HOUR_S),
-              until: format.time(2 * HOUR_S),
-              bedtime: format.time(forecast.made_at.wall),
-            })}
-          </p>
-        )}
-        <Chance forecast={forecast} backend={backend} />
-        {forecast.halves && <Halves forecast={forecast} halves={forecast.halves} />}
-        {!forecast.at_last_reading && <Outcome forecast={forecast} />}
-        <Drivers forecast={forecast} />
-      </div>
-      {children}
+    <article class={`card stack ${over ? "over" : ""}`}>
+      <CardHead icon="moon" {...{ title, forecast, over }} />
+      {!forecast.at_last_reading && (
+        <p class="small">
+          {t("forecasts-night-earlier", {
+            from: format.time(20 * HOUR_S),
+            until: format.time(2 * HOUR_S),
+            bedtime: format.time(forecast.made_at.wall),
+          })}
+        </p>
+      )}
+      <Chance forecast={forecast} backend={backend} />
+      {forecast.halves && <Halves forecast={forecast} halves={forecast.halves} />}
+      {!forecast.at_last_reading && <Outcome forecast={forecast} />}
+      <Drivers forecast={forecast} />
     </article>
   );
 }

@@ -1,8 +1,5 @@
 import type { ReviewedReplay, Trace } from "lowcast";
-import { DAY_S, MINUTE_S } from "../locale/wall.ts";
-
-/** Readings further apart than this are drawn with a gap between them. */
-const MAX_STEP_S = 20 * MINUTE_S;
+import { DAY_S } from "../locale/wall.ts";
 
 export interface Point {
   /** The reading's place in the record. */
@@ -31,17 +28,6 @@ export function dayAround(trace: Trace, index: number, first: number): Point[] {
   while (start > first && isSameDay(start - 1)) start--;
   while (isSameDay(end)) end++;
   return Array.from({ length: end - start }, (_, step) => pointAt(trace, start + step));
-}
-
-/** Splits at gaps and at clock changes, so that no line is drawn where nothing was measured. */
-export function unbrokenRuns(points: Point[]): Point[][] {
-  const runs: Point[][] = [];
-  for (const point of points) {
-    const step = point.wallS - (runs.at(-1)?.at(-1)?.wallS ?? Number.NaN);
-    if (step >= 0 && step <= MAX_STEP_S) runs.at(-1)?.push(point);
-    else runs.push([point]);
-  }
-  return runs;
 }
 
 export function chanceAt(replay: ReviewedReplay, task: string, index: number): number | undefined {

@@ -28,7 +28,11 @@ export function createFormat(language: string, locale: string, unit: Unit) {
   const lazy = (options: Intl.DateTimeFormatOptions) => {
     let made: Intl.DateTimeFormat | undefined;
     return () => {
-      made ??= new Intl.DateTimeFormat(dateLocale, { ...options, hourCycle: "h23", timeZone: "UTC" });
+      made ??= new Intl.DateTimeFormat(dateLocale, {
+        ...options,
+        hourCycle: "h23",
+        timeZone: "UTC",
+      });
       return made;
     };
   };

@@ -1,7 +1,7 @@
 import "./models.css";
 import type { GlucoseRecord } from "lowcast";
 import type { ComponentChildren } from "preact";
-import { engine } from "../../engine/index.ts";
+import { engine, type Settings } from "../../engine/index.ts";
 import { Disclosure } from "../common/Disclosure.tsx";
 import { Failure } from "../common/Failure.tsx";
 import { useAsync } from "../common/useAsync.ts";
@@ -14,13 +14,12 @@ import { Scalogram } from "./Scalogram.tsx";
 
 interface Props {
   record: GlucoseRecord;
-  /** The loaded and the fitted model files. */
-  inUse: Uint8Array[];
+  settings: Settings;
   onLoad: (model: Uint8Array) => void;
 }
 
 /** The technical side, each part folded away until it is asked for. */
-export function Models({ record, inUse, onLoad }: Props) {
+export function Models({ record, settings, onLoad }: Props) {
   const { t } = useLocale();
   const part = (title: string, content: ComponentChildren) => (
     <Disclosure class="card models-part" title={<h3>{title}</h3>}>
@@ -31,13 +30,13 @@ export function Models({ record, inUse, onLoad }: Props) {
     <div class="stack tight">
       {part(t("models-scalogram"), <Scalogram record={record} />)}
       {part(t("models-backend"), <Backend />)}
-      {part(t("models-cards"), <Cards models={inUse} />)}
+      {part(t("models-cards"), <Cards models={settings.models} />)}
       {part(t("models-load"), <LoadModel onUse={onLoad} />)}
     </div>
   );
 }
 
-function Cards({ models }: { models: Uint8Array[] }) {
+function Cards({ models }: Pick<Settings, "models">) {
   const { value, error } = useAsync(() => engine.cards(models), [models]);
   if (error !== undefined) return <Failure error={error} />;
   if (!value) return <Working />;

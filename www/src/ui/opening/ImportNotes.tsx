@@ -1,22 +1,18 @@
 import type { ImportNote, ImportNoteKind, ImportOptions } from "lowcast";
 import { Disclosure } from "../common/Disclosure.tsx";
 import { Notice } from "../common/Notice.tsx";
-import { useLocale } from "../locale/index.ts";
+import { type Language, useLocale } from "../locale/index.ts";
 import { Zone } from "./Answers.tsx";
 
 /** What could change the results if it were wrong is not left folded away. */
 const PROMINENT: ImportNoteKind[] = ["unit_corrected", "cut_short", "fallback_time_zone"];
 
-interface Props {
-  notes: ImportNote[];
-  /** Reads the same files again, with this answer. */
-  onAnswer: (options: ImportOptions) => void;
-}
+const sentence = (note: ImportNote, language: Language) =>
+  language === "es" ? note.spanish : note.english;
 
 /** What was read from each file, and what was left out and why. */
-export function ImportNotes({ notes, onAnswer }: Props) {
+export function ImportNotes({ notes }: { notes: ImportNote[] }) {
   const { t, language } = useLocale();
-  const sentence = (note: ImportNote) => (language === "es" ? note.spanish : note.english);
   const ofFile = (file: string | undefined) => (
     <div key={file}>
       <b>{file ?? t("opening-all-files")}</b>
@@ -24,31 +20,44 @@ export function ImportNotes({ notes, onAnswer }: Props) {
         {notes
           .filter((note) => note.file === file)
           .map((note, place) => (
-            <li key={place}>{sentence(note)}</li>
+            <li key={place}>{sentence(note, language)}</li>
           ))}
       </ul>
     </div>
   );
   return (
-    <div class="stack tight no-print">
-      <Disclosure class="opening-notes small" title={t("opening-notes")}>
-        {() => (
-          <div class="card stack tight">{[...new Set(notes.map((n) => n.file))].map(ofFile)}</div>
-        )}
-      </Disclosure>
-      {notes
-        .filter(({ kind }) => PROMINENT.includes(kind))
-        .map((note, place) => (
-          <Notice key={place}>
-            {note.file && `${note.file}: `}
-            {sentence(note)}
-            {note.kind === "fallback_time_zone" && (
-              <Disclosure title={t("opening-other-zone")}>
-                {() => <Zone onAnswer={onAnswer} />}
-              </Disclosure>
-            )}
-          </Notice>
-        ))}
+    <Disclosure class="small no-print" title={t("opening-notes")}>
+      {() => (
+        <div class="card stack tight">{[...new Set(notes.map((n) => n.file))].map(ofFile)}</div>
+      )}
+    </Disclosure>
+  );
+}
+
+interface Props {
+  notes: ImportNote[];
+  /** Reads the same files again, with this answer. */
+  onAnswer: (options: ImportOptions) => void;
+}
+
+/** The notes that the person must see. */
+export function ImportWarnings({ notes, onAnswer }: Props) {
+  const { t, language } = useLocale();
+  const prominent = notes.filter(({ kind }) => PROMINENT.includes(kind));
+  if (prominent.length === 0) return null;
+  return (
+    <div class="stack tight small no-print">
+      {prominent.map((note, place) => (
+        <Notice key={place}>
+          {note.file && `${note.file}: `}
+          {sentence(note, language)}
+          {note.kind === "fallback_time_zone" && (
+            <Disclosure title={t("opening-other-zone")}>
+              {() => <Zone onAnswer={onAnswer} />}
+            </Disclosure>
+          )}
+        </Notice>
+      ))}
     </div>
   );
 }

@@ -16,10 +16,10 @@ import "./patterns.css";
 
 interface Props {
   record: GlucoseRecord;
-  onShowDays: (days: string[]) => void;
+  onMarkDays: (days: string[]) => void;
 }
 
-export function Patterns({ record, onShowDays }: Props) {
+export function Patterns({ record, onMarkDays }: Props) {
   const { t, language, unit } = useLocale();
   const [options, setOptions] = useState<PatternOptions>({});
   const [selected, setSelected] = useState<string>();
@@ -33,7 +33,8 @@ export function Patterns({ record, onShowDays }: Props) {
 
   function select(id: string | undefined, days: string[]) {
     setSelected(id);
-    onShowDays(days);
+    onMarkDays(days);
+    if (days.length > 0) location.hash = "trace";
   }
 
   function changeOptions(next: PatternOptions) {

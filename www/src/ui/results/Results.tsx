@@ -1,27 +1,22 @@
 import "./results.css";
-import "../history/history.css";
 import type { ComponentChildren } from "preact";
-import { useMemo } from "preact/hooks";
-import { Notice } from "../common/Notice.tsx";
-import { Backup } from "../data/Backup.tsx";
-import { Downloads } from "../data/Downloads.tsx";
-import { Keeping } from "../data/Keeping.tsx";
-import { FitToMe } from "../history/FitToMe.tsx";
-import { TrackRecords } from "../history/TrackRecords.tsx";
-import { Warnings } from "../history/Warnings.tsx";
+import { useEffect, useMemo, useState } from "preact/hooks";
 import { useLocale } from "../locale/index.ts";
-import { Models } from "../models/Models.tsx";
+import { ImportWarnings } from "../opening/ImportNotes.tsx";
 import type { Opening } from "../opening/useOpening.ts";
+import { Overview } from "../overview/Overview.tsx";
+import { Patterns } from "../patterns/index.tsx";
 import type { Person, Session } from "../shell/session.ts";
 import type { ChangeSetting, Settings } from "../shell/settings.ts";
-import { AfterReplay } from "./AfterReplay.tsx";
-import { Clinical } from "./Clinical.tsx";
-import { ForecastSection } from "./ForecastSection.tsx";
-import { Overview } from "./Overview.tsx";
+import { Summary } from "../summary/index.tsx";
+import { ForecastView } from "./ForecastView.tsx";
+import { Heading } from "./Heading.tsx";
+import { HistoryView } from "./HistoryView.tsx";
 import { Section } from "./Section.tsx";
-import { REPLAY_DAYS, useForecasting } from "./useForecasting.ts";
-
-const SECTIONS = ["forecasts", "summary", "patterns", "history", "data", "models"];
+import { useForecasting } from "./useForecasting.ts";
+import { ViewBar } from "./ViewBar.tsx";
+import { useView, type View } from "./views.ts";
+import { YourDataView } from "./YourDataView.tsx";
 
 interface Props {
   person: Person;
@@ -35,77 +30,52 @@ interface Props {
 
 export function Results({ person, session, opening, settings, change, children }: Props) {
   const { t } = useLocale();
-  const { record } = person;
-  const { models } = session;
-  const forecasting = useForecasting(person, models, settings);
-  const { state } = forecasting.replay;
-  // Kept as it is, so that the replay's progress does not redraw their charts.
-  const clinical = useMemo(() => <Clinical record={record} />, [record]);
+  const { record, notes = [] } = person;
+  const view = useView();
+  const needsReplay = view === "forecasts" || view === "history";
+  const forecasting = useForecasting(person, session.models, settings, needsReplay);
+  useEffect(() => {
+    document.title = `${t(`results-nav-${view}`)} · Lowcast`;
+    return () => {
+      document.title = t("shell-title");
+    };
+  }, [view, t]);
+
+  const [markedDays, markDays] = useState<string[]>([]);
+  // Kept as they are, so that the replay's progress does not redraw their charts.
+  const summary = useMemo(() => <Summary {...{ record, markedDays }} />, [record, markedDays]);
+  const patterns = useMemo(() => <Patterns record={record} onMarkDays={markDays} />, [record]);
+  const warnings = <ImportWarnings notes={notes} onAnswer={opening.answer} />;
+  const at = (id: View) => ({ id, shown: id === view });
 
   return (
     <>
-      <Overview person={person} opening={opening} />
+      <Heading person={person} opening={opening} />
       {children}
-      <nav class="results-nav no-print" aria-label={t("results-nav")}>
-        {SECTIONS.map((id) => (
-          <a key={id} href={`#${id}`}>
-            {t(`results-nav-${id}`)}
-          </a>
-        ))}
-      </nav>
-      <ForecastSection
-        {...{ forecasting, settings, change }}
-        last={record.last}
-        hasOwnModel={models.length > 0}
+      <ViewBar current={view} />
+      {view !== "overview" && warnings}
+      <Section {...at("overview")} title={t("results-nav-overview")}>
+        <Overview record={record}>{view === "overview" && warnings}</Overview>
+      </Section>
+      <ForecastView
+        {...{ forecasting, record, settings, change }}
+        shown={view === "forecasts"}
+        hasOwnModel={session.models.length > 0}
       />
-      {clinical}
-      <Section id="history" title={t("history-title")}>
-        <p class="muted">{t("history-intro", { days: REPLAY_DAYS })}</p>
-        <AfterReplay forecasting={forecasting}>
-          {(replay) => (
-            <>
-              <TrackRecords records={replay.review.track_records} />
-              <Warnings record={record} replay={replay} />
-            </>
-          )}
-        </AfterReplay>
-        <FitToMe
-          record={record}
-          settings={forecasting.settings}
-          loaded={models}
-          inUse={person.fitted.length > 0}
-          onFitted={session.keepFit}
-        />
+      <Section {...at("summary")} title={t("results-summary")}>
+        {summary}
       </Section>
-      <Section id="data" title={t("data-title")} print={false}>
-        <div class="columns">
-          <Keeping person={person} session={session} />
-          <Backup {...{ person, models, settings }} onRestore={() => opening.pick()} />
-          <Downloads
-            person={person}
-            settings={forecasting.settings}
-            replay={state.status === "done" ? state.value : undefined}
-          />
-        </div>
+      <Section {...at("patterns")} title={t("results-patterns")}>
+        {patterns}
       </Section>
-      <Section id="models" title={t("models-title")} print={false}>
-        <Models
-          record={record}
-          inUse={forecasting.settings.models}
-          onLoad={(model) => session.changeModels((loaded) => [...loaded, model])}
+      <Section {...at("history")} title={t("history-title")}>
+        <HistoryView {...{ person, session, forecasting, settings, change }} />
+      </Section>
+      <Section {...at("data")} title={t("data-title")}>
+        <YourDataView
+          {...{ person, session, forecasting, settings }}
+          onRestore={() => opening.pick()}
         />
-        <div role="status" class="live">
-          {models.length > 0 && (
-            <Notice>
-              <div class="row spread">
-                <p>{t("models-loaded", { count: models.length })}</p>
-                <button type="button" class="button" onClick={() => session.changeModels(() => [])}>
-                  {t("models-unload")}
-                </button>
-              </div>
-            </Notice>
-          )}
-        </div>
       </Section>
     </>
   );

@@ -1,5 +1,5 @@
 import type { ReviewedReplay } from "lowcast";
-import { useEffect, useMemo } from "preact/hooks";
+import { useEffect, useMemo, useRef } from "preact/hooks";
 import { engine } from "../../engine/index.ts";
 import { useAsync } from "../common/useAsync.ts";
 import { useJob } from "../common/useJob.ts";
@@ -12,7 +12,12 @@ export const REPLAY_DAYS = 90;
 export type Forecasting = ReturnType<typeof useForecasting>;
 
 /** The forecasts at the last reading and then the replay, kept in step with the person's choices. */
-export function useForecasting(person: Person, loaded: Uint8Array[], choices: Settings) {
+export function useForecasting(
+  person: Person,
+  loaded: Uint8Array[],
+  choices: Settings,
+  wantsReplay: boolean,
+) {
   const { record, fitted } = person;
   const { threshold, bedtime } = choices;
   const settings = useMemo(
@@ -38,12 +43,11 @@ export function useForecasting(person: Person, loaded: Uint8Array[], choices: Se
       const recent = { ...settings, replay_days: REPLAY_DAYS };
       return (await engine.replay(record, recent, work)).result;
     });
-  // The replay waits for the first forecasts, so as not to slow them.
-  const answered = latest.value !== undefined;
-  useEffect(
-    () => (answered ? startReplay() : replay.reset()),
-    [answered, record, settings, choice],
-  );
+  // The replay waits until a view has needed it, and for the first forecasts, so as not to slow them.
+  const wasWanted = useRef(false);
+  wasWanted.current ||= wantsReplay;
+  const isDue = wasWanted.current && latest.value !== undefined;
+  useEffect(() => (isDue ? startReplay() : replay.reset()), [isDue, record, settings, choice]);
 
   return { settings, latest, replay, startReplay };
 }

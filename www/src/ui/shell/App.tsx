@@ -73,7 +73,7 @@ function Visit({ choices: { settings, change, restore }, followsErasure }: Props
         )}
         {!session.starting && <FileInput opening={opening} />}
       </main>
-      <footer class="shell-width shell-footer print-always muted small">
+      <footer class="shell-width shell-footer muted small">
         <p>{locale.t("shell-disclaimer")}</p>
       </footer>
     </LocaleContext.Provider>

@@ -17,6 +17,8 @@ export interface Settings {
   threshold: number;
   /** When past nights are forecast: one of `BEDTIMES`. */
   bedtime: number;
+  /** How readily a low is warned of, from 1 to 5, in "Looking back" and on the live page. */
+  sensitivity: number;
 }
 
 /** Each setting from its stored text; `undefined` where that is not one of its values. */
@@ -29,6 +31,7 @@ const PARSERS: { [Name in keyof Settings]: (text: unknown) => Settings[Name] | u
     return allowed ? mgDl : undefined;
   },
   bedtime: (text) => BEDTIMES.find((known) => String(known) === text),
+  sensitivity: (text) => [1, 2, 3, 4, 5].find((known) => String(known) === text),
 };
 const NAMES = Object.keys(PARSERS) as (keyof Settings)[];
 
@@ -37,6 +40,7 @@ const defaults = (): Settings => ({
   unit: undefined,
   threshold: THRESHOLD.usual,
   bedtime: USUAL_BEDTIME,
+  sensitivity: 3,
 });
 
 /** The settings among `texts`. Other names and impossible values are left out. */

@@ -1,7 +1,7 @@
 import type { CalendarDay, RecordExtent, TraceView } from "lowcast";
+import { LIMITS } from "../chart/glucose.ts";
 import { useLocale } from "../locale/index.ts";
 import { type Span, toSpan, wholeDays } from "../trace/clock.ts";
-import { LIMITS } from "../trace/limits.ts";
 
 /** Every day is drawn to the same scale, in mg/dL. */
 const [BOTTOM, TOP] = [20, 410];

@@ -1,6 +1,6 @@
 import type { EpisodeCounts } from "lowcast";
+import { LIMITS } from "../chart/glucose.ts";
 import { useLocale } from "../locale/index.ts";
-import { LIMITS } from "../trace/limits.ts";
 import { Card } from "./Card.tsx";
 import { Comparison, type Periods, type Row } from "./Comparison.tsx";
 

@@ -1,6 +1,6 @@
 import type { Figures, Ranges, Target, Targets } from "lowcast";
+import { LIMITS } from "../chart/glucose.ts";
 import { useLocale } from "../locale/index.ts";
-import { LIMITS } from "../trace/limits.ts";
 import { Card } from "./Card.tsx";
 import { Comparison, type Periods, Verdict } from "./Comparison.tsx";
 

@@ -1,9 +1,9 @@
 import type { Figures, GlucoseRecord, Period, Summary as Result } from "lowcast";
 import { useMemo, useRef, useState } from "preact/hooks";
 import { engine } from "../../engine/index.ts";
+import { CONSENSUS } from "../chart/glucose.ts";
 import { Failure } from "../common/Failure.tsx";
 import { Notice } from "../common/Notice.tsx";
-import { printOnly } from "../common/printOnly.ts";
 import { useAsync } from "../common/useAsync.ts";
 import { Working } from "../common/Working.tsx";
 import { useLocale } from "../locale/index.ts";
@@ -58,15 +58,21 @@ export function Summary({ record, markedDays }: Props) {
       <div class="summary-controls row spread no-print">
         <PeriodPicker period={period} summary={known} onChange={setPeriod} />
         {value && (
-          <button type="button" class="button" onClick={() => printOnly("summary")}>
+          <button type="button" class="button" onClick={() => print()}>
             {t("summary-print")}
           </button>
         )}
       </div>
       {error ? <Failure error={error} /> : null}
       {value && <Sheet record={record} summary={value} onPickDay={traceDay} />}
-      <div id="trace" class="card">
-        <Trace record={record} extent={known.record} focus={focus} marked={marked} />
+      <div id="trace" class="card no-print">
+        <Trace
+          record={record}
+          extent={known.record}
+          range={CONSENSUS}
+          focus={focus}
+          marked={marked}
+        />
       </div>
     </div>
   );

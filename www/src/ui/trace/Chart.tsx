@@ -1,59 +1,51 @@
-import { useEffect, useId, useLayoutEffect, useRef, useState } from "preact/hooks";
-import type uPlot from "uplot";
-import { useColorScheme } from "../common/colors.ts";
+import { useId, useState } from "preact/hooks";
+import { glucoseAxis } from "../chart/glucose.ts";
+import { Plot, shareAcross, type Tick } from "../chart/Plot.tsx";
 import { useWidth } from "../common/useWidth.ts";
-import type { Span } from "./clock.ts";
-import type { Scene } from "./draw.ts";
-import { columns, createPlot, HEIGHT_PX } from "./plot.ts";
+import { DAY_S } from "../locale/wall.ts";
+import { type Span, ticks, toWall } from "./clock.ts";
+import { boxes, Events, Shapes } from "./Layers.tsx";
 import { nearest, Readout } from "./Readout.tsx";
-import { panned, scaled } from "./view.ts";
+import type { Scene } from "./scene.ts";
+import { length, panned, scaled } from "./view.ts";
 
-const SHORTEST_SWIPE_PX = 30;
+/** Shorter ones are a click or a tap that slipped. */
+const [SHORTEST_DRAG_PX, SHORTEST_SWIPE_PX] = [8, 30];
+const TICK_SPACING_PX = 96;
+/** What the glucose axis takes of the card's width. */
+const AXIS_PX = 60;
 const LONG_STEP = 12;
+
+function timeTick({ extent, view, locale: { format } }: Scene, at: number): Tick {
+  const wall = toWall(extent, at);
+  if (wall % DAY_S !== 0) return { at, label: format.time(wall) };
+  if (length(view) > 300 * DAY_S) return { at, label: format.date(wall) };
+  return { at, label: length(view) > 20 * DAY_S ? format.dayOfMonth(wall) : format.day(wall) };
+}
 
 interface Props {
   scene: Scene;
   onView: (view: Span) => void;
 }
 
-/** The canvas, and the ways to move about it by mouse, touch and keyboard. */
+/** The plot, and the ways to move about it by mouse, touch and keyboard. */
 export function Chart({ scene, onView }: Props) {
-  const { view, trace, marks, locale } = scene;
-  const [target, width] = useWidth();
-  const scheme = useColorScheme();
+  const { view, trace, extent, range, locale } = scene;
+  const [frame, frameWidth] = useWidth();
+  const width = frameWidth - AXIS_PX;
   const help = useId();
-  const plot = useRef<uPlot | undefined>(undefined);
-  const swipeFrom = useRef(0);
-  const [pointed, setPointed] = useState<number | undefined>(undefined);
-  const latest = useRef({ scene, onView });
-  latest.current = { scene, onView };
-
-  // Made after the first paint, so that the figures above do not wait for the canvas.
-  useEffect(() => {
-    if (!target.current) return;
-    plot.current = createPlot(target.current, {
-      scene: () => latest.current.scene,
-      onSelect: (span) => latest.current.onView(span),
-      onPoint: setPointed,
-    });
-    return () => plot.current?.destroy();
-  }, [target]);
-  useLayoutEffect(() => plot.current?.setSize({ width, height: HEIGHT_PX }), [width]);
-  // The plot reads the rest of the scene through `latest`, and only needs telling to redraw.
-  useLayoutEffect(
-    () => plot.current?.setData(columns(trace)),
-    [trace, view, marks, locale, scheme],
-  );
-
-  const pointAt = (elapsed: number) =>
-    plot.current?.setCursor({ left: plot.current.valToPos(elapsed, "x"), top: 0 });
+  const [cursor, setCursor] = useState<number>();
+  const [grabbed, setGrabbed] = useState<{ at: number; zooms: boolean }>();
+  const isInView = (time: number) => time >= view.from && time <= view.to;
+  const pointed = cursor !== undefined && isInView(cursor) ? cursor : undefined;
+  const under = (event: PointerEvent) => view.from + shareAcross(event) * length(view);
+  const between = (a: number, b: number) => ({ from: Math.min(a, b), to: Math.max(a, b) });
 
   const step = (readings: number) => {
-    const times = trace?.elapsed_s.filter((time) => time >= view.from && time <= view.to) ?? [];
+    const times = trace?.elapsed_s.filter(isInView) ?? [];
     const start = readings > 0 ? 0 : times.length - 1;
     const index = pointed === undefined ? start : nearest(times, pointed) + readings;
-    const time = times[Math.min(Math.max(index, 0), times.length - 1)];
-    if (time !== undefined) pointAt(time);
+    setCursor(times[Math.min(Math.max(index, 0), times.length - 1)]);
   };
 
   const onKeyDown = (event: KeyboardEvent) => {
@@ -74,28 +66,45 @@ export function Chart({ scene, onView }: Props) {
     action();
   };
 
-  const onPointerUp = ({ pointerType, clientX }: PointerEvent) => {
-    const moved = clientX - swipeFrom.current;
-    if (pointerType !== "touch" || !plot.current || Math.abs(moved) < SHORTEST_SWIPE_PX) return;
-    onView(panned(view, -moved / plot.current.over.clientWidth));
+  const onPointerDown = (event: PointerEvent) => {
+    (event.currentTarget as Element).setPointerCapture(event.pointerId);
+    setGrabbed({ at: under(event), zooms: event.pointerType !== "touch" });
+    setCursor(under(event));
+  };
+  const onPointerUp = (event: PointerEvent) => {
+    setGrabbed(undefined);
+    if (!grabbed) return;
+    const share = (under(event) - grabbed.at) / length(view);
+    if (Math.abs(share) * width < (grabbed.zooms ? SHORTEST_DRAG_PX : SHORTEST_SWIPE_PX)) return;
+    onView(grabbed.zooms ? between(grabbed.at, under(event)) : panned(view, -share));
   };
 
+  const most = Math.max(2, Math.round(width / TICK_SPACING_PX));
+  const selection = grabbed?.zooms && pointed !== undefined ? [between(grabbed.at, pointed)] : [];
   return (
-    <div>
-      <div
-        ref={target}
+    <div ref={frame}>
+      <Plot
         class="trace-chart"
-        style={{ height: `${HEIGHT_PX}px` }}
+        x={[view.from, view.to]}
+        xTicks={ticks(extent, view, most).map((at) => timeTick(scene, at))}
+        {...glucoseAxis(Math.max(...(trace?.mg_dl ?? [])), locale.format, range)}
+        shapes={(scales) => (
+          <>
+            <Shapes scene={scene} scales={scales} />
+            <path class="trace-marked" d={boxes(selection, scales, 0, 100)} />
+            {pointed !== undefined && (
+              <path class="plot-guide moment" d={`M${scales.x(pointed)} 0V100`} />
+            )}
+          </>
+        )}
+        marks={(scales) => <Events {...{ scene, scales, width }} />}
         role="application"
-        // biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys work on it
         tabIndex={0}
         aria-label={locale.t("trace-chart", { unit: locale.unit })}
         aria-describedby={help}
-        onKeyDown={onKeyDown}
-        onPointerDown={({ clientX }) => {
-          swipeFrom.current = clientX;
-        }}
-        onPointerUp={onPointerUp}
+        {...{ onKeyDown, onPointerDown, onPointerUp }}
+        onPointerMove={(event) => setCursor(under(event))}
+        onPointerCancel={() => setGrabbed(undefined)}
       />
       <Readout scene={scene} pointed={pointed} />
       <p class="small muted no-print">

@@ -2,7 +2,7 @@ import type { Moment } from "lowcast";
 import { MINUTE_S } from "../locale/wall.ts";
 import { toWall } from "./clock.ts";
 import { describeDose, describeEpisode, describeMeal } from "./describe.ts";
-import { type Scene, showsEvents } from "./draw.ts";
+import { type Scene, showsEvents } from "./scene.ts";
 import { length } from "./view.ts";
 
 const MOST_EVENTS = 3;

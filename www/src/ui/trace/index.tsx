@@ -1,6 +1,7 @@
 import type { GlucoseRecord, RecordExtent } from "lowcast";
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { engine } from "../../engine/index.ts";
+import type { Range } from "../chart/glucose.ts";
 import { Disclosure } from "../common/Disclosure.tsx";
 import { Failure } from "../common/Failure.tsx";
 import { Icon } from "../common/Icon.tsx";
@@ -9,9 +10,9 @@ import { useLocale } from "../locale/index.ts";
 import { DAY_S, HOUR_S } from "../locale/wall.ts";
 import { Chart } from "./Chart.tsx";
 import { type Span, toSpan, toWall, type WallSpan, wholeDays } from "./clock.ts";
-import { showsEvents } from "./draw.ts";
-import { Legend } from "./Legend.tsx";
+import { TraceLegend } from "./Layers.tsx";
 import { StepButton } from "./StepButton.tsx";
+import { showsEvents } from "./scene.ts";
 import { TraceTable } from "./TraceTable.tsx";
 import { fitted, length, panned, scaled } from "./view.ts";
 import "./trace.css";
@@ -26,6 +27,7 @@ const MARK_CONTEXT_S = 6 * HOUR_S;
 interface Props {
   record: GlucoseRecord;
   extent: RecordExtent;
+  range: Range;
   /** The trace moves here whenever it is given a new object. */
   focus: WallSpan;
   /** Days or shorter spans to highlight, in order. The trace moves to show a new list whole. */
@@ -33,7 +35,7 @@ interface Props {
 }
 
 /** The readings over time, with meals, insulin and episodes. */
-export function Trace({ record, extent, focus, marked }: Props) {
+export function Trace({ record, extent, range, focus, marked }: Props) {
   const locale = useLocale();
   const { t, format } = locale;
   const bounds = toSpan(extent, wholeDays(extent.first_date, extent.last_date));
@@ -63,7 +65,7 @@ export function Trace({ record, extent, focus, marked }: Props) {
     error,
     pending,
   } = useAsync((signal) => engine.traceView(record, query, { signal }), [record, view]);
-  const scene = { extent, view, trace, marks, locale };
+  const scene = { extent, view, trace, marks, range, locale };
   const hasEvents = trace !== undefined && trace.meals.length + trace.doses.length > 0;
 
   const goTo = (span: Span) => {
@@ -133,7 +135,7 @@ export function Trace({ record, extent, focus, marked }: Props) {
         </div>
       )}
       {error ? <Failure error={error} /> : null}
-      <Legend events={hasEvents && showsEvents(scene)} marks={marks.length > 0} />
+      <TraceLegend events={hasEvents && showsEvents(scene)} marks={marks.length > 0} />
       <Chart scene={scene} onView={show} />
       {trace?.mg_dl.length === 0 && <p class="small">{t("trace-empty")}</p>}
       {(trace?.events_left_out || (hasEvents && !showsEvents(scene))) && (

@@ -1,6 +1,7 @@
 import "./welcome.css";
 import type { ComponentChildren } from "preact";
 import { Icon, type IconName } from "../common/Icon.tsx";
+import { LiveLink } from "../common/LiveLink.tsx";
 import { useSpotlight } from "../common/useSpotlight.ts";
 import { useLocale } from "../locale/index.ts";
 import { Vendors } from "./Vendors.tsx";
@@ -42,6 +43,13 @@ export function Welcome({ onPick, onSample, children }: Props) {
           <a href="#vendors">{t("welcome-how")}</a>
         </div>
         {children}
+        <div class="welcome-live card">
+          <Icon name="live" />
+          <p>
+            <LiveLink />
+            <span class="small muted">{t("welcome-live")}</span>
+          </p>
+        </div>
       </div>
       <ul class="welcome-points stack">
         {point("lock", t("welcome-private"))}

@@ -1,4 +1,4 @@
-import type { Moment } from "lowcast";
+import type { GlucoseRecord } from "lowcast";
 import { Failure } from "../common/Failure.tsx";
 import { Notice } from "../common/Notice.tsx";
 import { Working } from "../common/Working.tsx";
@@ -13,26 +13,17 @@ import type { Forecasting } from "./useForecasting.ts";
 
 interface Props {
   forecasting: Forecasting;
-  last: Moment;
+  record: GlucoseRecord;
+  shown: boolean;
   hasOwnModel: boolean;
   settings: Settings;
   change: ChangeSetting;
 }
 
-export function ForecastSection({ forecasting, last, hasOwnModel, settings, change }: Props) {
+/** Drawn even while hidden: scripts read the forecasts' `data-` attributes in any view. */
+export function ForecastView({ forecasting, record, shown, hasOwnModel, settings, change }: Props) {
   const { t } = useLocale();
   const { value, error, pending } = forecasting.latest;
-  const pastNights = (
-    <div class="stack tight">
-      <div class="row spread">
-        <h4>{t("forecasts-nights")}</h4>
-        <BedtimePicker value={settings.bedtime} onChange={(to) => change("bedtime", to)} />
-      </div>
-      <AfterReplay forecasting={forecasting}>
-        {({ review }) => <PastNights nights={review.nights} />}
-      </AfterReplay>
-    </div>
-  );
   return (
     <Section
       id="forecasts"
@@ -40,12 +31,25 @@ export function ForecastSection({ forecasting, last, hasOwnModel, settings, chan
       aside={
         <ThresholdPicker value={settings.threshold} onChange={(to) => change("threshold", to)} />
       }
+      shown={shown}
+      eager
     >
-      <div class={`stack ${value ? "" : "results-awaited"}`} aria-busy={pending}>
+      <div class="stack" aria-busy={pending}>
         {hasOwnModel && <Notice tone="warning">{t("forecasts-own-model")}</Notice>}
         {error !== undefined && <Failure error={error} />}
         {pending && !value && <Working label={t("forecasts-working")} />}
-        {value && <Forecasts forecasts={value} last={last} pastNights={pastNights} />}
+        {value && <Forecasts forecasts={value} last={record.last} />}
+        {value && (
+          <div class="card stack tight">
+            <div class="row spread">
+              <h3>{t("forecasts-nights")}</h3>
+              <BedtimePicker value={settings.bedtime} onChange={(to) => change("bedtime", to)} />
+            </div>
+            <AfterReplay forecasting={forecasting}>
+              {({ review }) => <PastNights nights={review.nights} />}
+            </AfterReplay>
+          </div>
+        )}
       </div>
     </Section>
   );
