@@ -7,4 +7,4 @@ export { cardsInUse, fit, forecast, modelCard, replay } from "./forecasts.ts";
 export type { WasmSource } from "./module.ts";
 export { init, wasmUrl } from "./module.ts";
 export type { FileBytes, ReadOptions, SampleOptions } from "./records.ts";
-export { readFiles, restoreRecord, sampleRecord } from "./records.ts";
+export { mergeRecords, readFiles, restoreRecord, sampleRecord } from "./records.ts";

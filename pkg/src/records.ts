@@ -77,6 +77,11 @@ export function restoreRecord(bytes: Uint8Array): GlucoseRecord {
   return call(() => cpu.restore(bytesOf({ bytes })));
 }
 
+/** One person's records as one. What they repeat counts once, as the earliest in the list has it. */
+export function mergeRecords(records: GlucoseRecord[]): GlucoseRecord {
+  return call(() => cpu.merge(records.map(bytesOf)));
+}
+
 export interface SampleOptions {
   seed?: number;
   /** 1 to 3,660. */

@@ -110,6 +110,15 @@ pub fn read(sources: Vec<Source>, options: &str, earlier: Option<Vec<u8>>) -> Re
 }
 
 #[wasm_bindgen]
+pub fn merge(records: Vec<Uint8Array>) -> Result<Ts<GlucoseRecord>> {
+    let mut importer = Importer::new(import::ImportOptions::default());
+    for record in records {
+        importer.add_record(import::from_snapshot(&record.to_vec())?);
+    }
+    to_js(&GlucoseRecord::of(&importer.finish()?.record)?)
+}
+
+#[wasm_bindgen]
 pub fn restore(record: &[u8]) -> Result<Ts<GlucoseRecord>> {
     to_js(&GlucoseRecord::of(&import::from_snapshot(record)?)?)
 }
