@@ -5,7 +5,7 @@ import { give, madeUpTable, textFile } from "./support/made-up.ts";
 import { button, downloaded, expectReadings, rememberFile, stored } from "./support/storage.ts";
 import { view } from "./support/views.ts";
 
-/** What the first release stored of two made-up days, a loaded model and four settings. */
+/** What the first release stored of two made-up days, a loaded model and three settings. */
 const RELEASED = JSON.parse(
   readFileSync(new URL("fixtures/storage-1.json", import.meta.url), "utf8"),
 );
