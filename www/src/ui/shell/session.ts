@@ -51,6 +51,12 @@ function opened({ models, ...own }: Remembered): Pick<State, "person" | "models"
   return { models, person: { ...own, key: nextKey(), isSample: false, remembered: true } };
 }
 
+/** `state` with these changes to `person`, if that is still the one on show. */
+function amended(state: State, person: Person, changes: Partial<Person>): State {
+  if (state.person?.key !== person.key) return state;
+  return { ...state, person: { ...state.person, ...changes } };
+}
+
 /** `state` with what is stored now. What has not changed stays the same object, and is not redrawn. */
 function following(state: State, now: Remembered | undefined): State {
   const { person, models } = state;
@@ -93,27 +99,38 @@ export function useSession(reopen: boolean) {
     return hearFromOtherTabs("changed", () => void look(false));
   }, []);
 
-  /** Resolves to what was stored, or to nothing where that failed. */
-  async function write(change: Parameters<typeof changeRemembered>[0]) {
+  /**
+   * Writes, and only then shows what `update` makes of the state: so nothing looks saved that a
+   * reload would lose. After a failure it is shown as not remembered.
+   */
+  async function write(
+    change: Parameters<typeof changeRemembered>[0],
+    update: (last: State, now?: Remembered) => State,
+  ) {
     const erased = untilErased();
     try {
-      return { now: await changeRemembered(change) };
+      const now = await changeRemembered(change);
+      setState((last) => following({ ...update(last, now), storageError: undefined }, now));
     } catch (storageError) {
-      if (erased.aborted) return undefined;
-      setState(({ person, ...last }) => {
-        return { ...last, storageError, person: person && { ...person, remembered: false } };
+      if (erased.aborted) return;
+      setState((last) => {
+        const { person, ...rest } = update(last);
+        return { ...rest, storageError, person: person && { ...person, remembered: false } };
       });
-      return undefined;
     }
   }
 
-  /** Changes the stored data, if it is still this person's. It never brings erased data back. */
-  async function save(person: Person, change: (now: Remembered) => Promise<Partial<Remembered>>) {
-    if (!person.remembered) return;
-    const saved = await write(async (now) =>
-      now && now.owner === person.owner ? { ...now, ...(await change(now)) } : now,
+  /** Changes the stored data too, if it is still this person's. It never brings erased data back. */
+  async function save(
+    { remembered, owner }: Person,
+    change: (now: Remembered) => Promise<Partial<Remembered>>,
+    update: (last: State) => State,
+  ) {
+    if (!remembered) return setState((last) => ({ ...update(last), storageError: undefined }));
+    await write(
+      async (now) => (now && now.owner === owner ? { ...now, ...(await change(now)) } : now),
+      update,
     );
-    if (saved) setState((last) => following(last, saved.now));
   }
 
   /**
@@ -122,15 +139,15 @@ export function useSession(reopen: boolean) {
    */
   async function show(person: Person, replaced?: Person, added: Uint8Array[] = []) {
     const models = (last: Uint8Array[]) => (added.length > 0 ? withFiles(last, added) : last);
-    setState((last) => ({ ...last, storageError: undefined, person, models: models(last.models) }));
-    await save(person, async (now) => ({
+    const change = async (now: Remembered) => ({
       record:
         replaced && sameBytes(now.record.bytes, replaced.record.bytes)
           ? person.record
           : await engine.merge([now.record, person.record]),
       models: models(now.models),
       fitted: person.fitted === replaced?.fitted ? now.fitted : person.fitted,
-    }));
+    });
+    await save(person, change, (last) => ({ ...last, person, models: models(last.models) }));
   }
 
   /** Keeps the readings on show: with any that are stored, or instead of them. */
@@ -139,7 +156,7 @@ export function useSession(reopen: boolean) {
     if (!person) return;
     const { record, unit = "mg/dL", fitted } = person;
     void checkPersistence(true);
-    const saved = await write(async (now) => {
+    const change = async (now: Remembered | undefined) => {
       if (!now || how === "instead") return { record, unit, models, fitted, owner: Math.random() };
       return {
         ...now,
@@ -147,28 +164,31 @@ export function useSession(reopen: boolean) {
         models: withFiles(now.models, models),
         fitted: fitted.length > 0 ? fitted : now.fitted,
       };
-    });
-    if (!saved) return;
-    const kept = { remembered: true, owner: saved.now?.owner };
-    setState((last) => {
-      const shown = last.person?.key === person.key ? { ...last.person, ...kept } : last.person;
-      return following({ ...last, storageError: undefined, person: shown }, saved.now);
-    });
+    };
+    await write(change, (last, now) =>
+      amended(last, person, { remembered: true, owner: now?.owner }),
+    );
   }
 
   /** A fit belongs to the models that it was made from, so it goes when they change. */
   function changeModels(change: (models: Uint8Array[]) => Uint8Array[]) {
-    const { person, models } = state;
+    const { person } = state;
     if (!person) return;
-    patch({ models: change(models), person: { ...person, fitted: [] } });
-    void save(person, async (now) => ({ models: change(now.models), fitted: [] }));
+    void save(
+      person,
+      async (now) => ({ models: change(now.models), fitted: [] }),
+      (last) => ({ ...amended(last, person, { fitted: [] }), models: change(last.models) }),
+    );
   }
 
   function keepFit(fitted: Uint8Array[]) {
     const { person } = state;
     if (!person || fitted.length + person.fitted.length === 0) return;
-    patch({ person: { ...person, fitted } });
-    void save(person, async () => ({ fitted }));
+    void save(
+      person,
+      async () => ({ fitted }),
+      (last) => amended(last, person, { fitted }),
+    );
   }
 
   const close = () => patch({ person: undefined });
