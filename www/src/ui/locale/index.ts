@@ -1,5 +1,5 @@
 import { createContext } from "preact";
-import { useContext, useEffect, useState } from "preact/hooks";
+import { useContext, useEffect, useMemo, useState } from "preact/hooks";
 import { createFormat, type Format, type Unit } from "./format.ts";
 import {
   createTranslate,
@@ -21,6 +21,9 @@ export interface Locale {
   crateMessages: string;
 }
 
+const formatOf = (language: Language, unit: Unit) =>
+  createFormat(language, regionalLocale(language), unit);
+
 /** Downloads the words of one language. Where they cannot be had, it gives another that can. */
 export async function loadLocale(wanted: Language, unit: Unit): Promise<Locale> {
   const wantedFirst = LANGUAGES.toSorted((a, b) => +(b.code === wanted) - +(a.code === wanted));
@@ -28,7 +31,7 @@ export async function loadLocale(wanted: Language, unit: Unit): Promise<Locale> 
     const words = await load().catch(() => undefined);
     if (!words) continue;
     const t = createTranslate(language, words.page);
-    const format = createFormat(language, regionalLocale(language), unit);
+    const format = formatOf(language, unit);
     return { language, unit, t, format, crateMessages: words.crate };
   }
   throw new Error("No language could be downloaded.");
@@ -47,8 +50,12 @@ export function useLoadedLocale(language: Language, unit: Unit): Locale | undefi
     return () => {
       isWanted = false;
     };
-  }, [language, unit]);
-  return locale;
+  }, [language]);
+  // A change of unit needs no download, and shows at once.
+  return useMemo(
+    () => locale && { ...locale, unit, format: formatOf(locale.language, unit) },
+    [locale, unit],
+  );
 }
 
 export const LocaleContext = createContext<Locale | undefined>(undefined);
