@@ -5,6 +5,7 @@
 //! browser. Lowcast is not a medical device and does not replace a sensor's alarms.
 
 mod catalogue;
+mod engine;
 mod error;
 pub mod forecast;
 pub mod glucose;
@@ -25,6 +26,7 @@ pub mod summary;
 pub mod wavelet;
 mod windows;
 
+pub use engine::Engine;
 pub use error::{Error, ErrorKind, Result};
 pub use language::Language;
 pub use moment::Moment;

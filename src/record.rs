@@ -1,3 +1,5 @@
+use std::ops::Range;
+
 use serde::Serialize;
 
 use crate::Moment;
@@ -5,6 +7,8 @@ use crate::moment::MINUTE;
 
 /// Readings further apart than this have a gap between them.
 pub(crate) const MAX_STEP_S: i64 = 20 * MINUTE;
+/// No sensor reads twice within this time.
+pub(crate) const SAME_READING_S: i64 = 40;
 
 /// One sensor reading.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -100,14 +104,68 @@ impl Record {
 
     /// The record as it stood at `end`, which is included.
     pub fn until(&self, end: Moment) -> Self {
-        fn head<T: Copy>(items: &[T], time: fn(&T) -> Moment, end: Moment) -> Vec<T> {
-            items[..items.partition_point(|item| time(item).elapsed_s() <= end.elapsed_s())]
-                .to_vec()
+        fn head<T: Timed>(items: &[T], end: Moment) -> Vec<T> {
+            items[..count_before(items, end.elapsed_s().saturating_add(1))].to_vec()
         }
-        Self {
-            readings: head(&self.readings, |reading| reading.time, end),
-            meals: head(&self.meals, |meal| meal.time, end),
-            doses: head(&self.doses, |dose| dose.time, end),
-        }
+        let (meals, doses) = (head(&self.meals, end), head(&self.doses, end));
+        Self { readings: head(&self.readings, end), meals, doses }
     }
+
+    /// Takes in what `more` holds from the elapsed second `since_s` on. Each of its items replaces
+    /// any that was the same one.
+    pub(crate) fn merge(&mut self, more: &Self, since_s: i64) {
+        merge(&mut self.readings, &more.readings, since_s, SAME_READING_S - 1, |_, _| true);
+        merge(&mut self.meals, &more.meals, since_s, 0, |_, _| true);
+        merge(&mut self.doses, &more.doses, since_s, 0, |old, new| old.insulin == new.insulin);
+    }
+
+    /// Keeps only what lies in some elapsed seconds.
+    pub(crate) fn keep(&mut self, seconds: Range<i64>) {
+        fn keep<T: Timed>(items: &mut Vec<T>, seconds: &Range<i64>) {
+            items.truncate(count_before(items, seconds.end));
+            items.drain(..count_before(items, seconds.start));
+        }
+        keep(&mut self.readings, &seconds);
+        keep(&mut self.meals, &seconds);
+        keep(&mut self.doses, &seconds);
+    }
+}
+
+trait Timed: Copy {
+    fn elapsed_s(&self) -> i64;
+}
+
+macro_rules! timed {
+    ($($item:ty),*) => {$(
+        impl Timed for $item {
+            fn elapsed_s(&self) -> i64 {
+                self.time.elapsed_s()
+            }
+        }
+    )*};
+}
+timed!(Reading, Meal, Dose);
+
+fn count_before<T: Timed>(items: &[T], second: i64) -> usize {
+    items.partition_point(|item| item.elapsed_s() < second)
+}
+
+/// Touches nothing earlier than the first new item, so the cost does not grow with the history.
+fn merge<T: Timed>(
+    items: &mut Vec<T>,
+    more: &[T],
+    since_s: i64,
+    slack_s: i64,
+    is_same: fn(&T, &T) -> bool,
+) {
+    let more = &more[count_before(more, since_s)..];
+    let Some(first) = more.first() else { return };
+    let mut tail = items.split_off(count_before(items, first.elapsed_s() - slack_s));
+    tail.retain(|old| {
+        let place = |offset_s| count_before(more, old.elapsed_s() + offset_s);
+        !more[place(-slack_s)..place(slack_s + 1)].iter().any(|new| is_same(old, new))
+    });
+    tail.extend(more);
+    tail.sort_by_key(T::elapsed_s);
+    items.append(&mut tail);
 }

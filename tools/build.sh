@@ -45,10 +45,10 @@ compile_module() {
   wasm_rustc "$1" --crate-type cdylib -- -C lto=fat
 }
 
-# Writes a compiled module into pkg/wasm, with its glue and types.
+# bind_module cpu|webgpu [FOLDER]: writes a compiled module into pkg/wasm, with its glue and types.
 bind_module() {
   native_cargo run --locked --quiet --package lowcast-bindgen -- \
-    "$CACHE/target/wasm/$WASM_TARGET/$(wasm_profile "$1")/lowcast.wasm" "pkg/wasm/$1" "$1"
+    "$CACHE/target/wasm/$WASM_TARGET/$(wasm_profile "$1")/lowcast.wasm" "${2:-pkg/wasm/$1}" "$1"
 }
 
 build_module() {
@@ -60,7 +60,7 @@ build_module() {
 lint_module() {
   install_wasm_toolchain
   RUSTC_WORKSPACE_WRAPPER=$(rustup which --toolchain "$WASM_TOOLCHAIN" clippy-driver) \
-    wasm_rustc "$1" --crate-type rlib -- -C opt-level=0 -D warnings
+    wasm_rustc "$1" --features bench --crate-type rlib -- -C opt-level=0 -D warnings
 }
 
 # Builds the `lowcast` command and names it in LOWCAST_COMMAND.
@@ -81,6 +81,24 @@ build_package() {
   rm -rf pkg/dist
   in_www tsc --project ../pkg
   cp LICENSE-* pkg/
+  join_package_locales
+}
+
+# One file a language, for `loadLanguage`.
+join_package_locales() {
+  rm -rf pkg/locales
+  mkdir pkg/locales
+  local folder
+  for folder in locales/*/; do
+    awk '!/^#/' "$folder"crate/*.ftl >"pkg/locales/$(basename "$folder").ftl"
+  done
+}
+
+# The CPU module with the benchmark's entry points, beside the harness and outside the package.
+build_bench_module() {
+  step "Building the benchmark's module"
+  wasm_rustc cpu --features bench --crate-type cdylib -- -C lto=fat
+  bind_module cpu bench/harness/wasm
 }
 
 build_site() {

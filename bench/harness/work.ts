@@ -2,7 +2,25 @@
 // which gives a figure of its result for checking against the peer's.
 import * as ort from "onnxruntime-web/wasm";
 import * as lowcast from "../../pkg/src/index.ts";
-import instantiate, { Networks, transform_windows } from "../../pkg/wasm/cpu/cpu.js";
+import instantiate from "../../pkg/wasm/cpu/cpu.js";
+
+/** What src/js/kernels.rs exports. Only `./dev bench` builds it, so its types are written here. */
+interface Kernels {
+  default(options: { module_or_path: URL }): Promise<unknown>;
+  transform_windows(values: Float32Array, points: number, scales: Float32Array): number | undefined;
+  Networks: new (
+    file: Uint8Array,
+  ) => {
+    batch_rows: number;
+    run(rows: number, windows: Float32Array, features: Float32Array): Float32Array;
+  };
+}
+
+async function kernels(): Promise<Kernels> {
+  const module: Kernels = await import("./wasm/cpu.js" as string);
+  await module.default({ module_or_path: new URL("./wasm/cpu_bg.wasm", import.meta.url) });
+  return module;
+}
 
 const fetchBytes = async (name: string) => new Uint8Array(await (await fetch(name)).arrayBuffer());
 const read = async (bytes: Uint8Array) =>
@@ -12,7 +30,7 @@ const size = (values: Iterable<number>) =>
 
 /** One batch of the size that Lowcast gives this model, of glucose and of scaled features. */
 async function batchFor(model: string) {
-  const networks = new Networks(await fetchBytes(`${model}.safetensors`));
+  const networks = new (await kernels()).Networks(await fetchBytes(`${model}.safetensors`));
   const { points, features } = await (await fetch(`${model}.json`)).json();
   const rows = networks.batch_rows;
   const waves = (columns: number, middle: number, swing: number) =>
@@ -57,6 +75,7 @@ const preparers = {
   async wavelet(file: string) {
     const { values, points, scales } = await (await fetch(file)).json();
     const [windows, widths] = [Float32Array.from(values), Float32Array.from(scales)];
+    const { transform_windows } = await kernels();
     return () => transform_windows(windows, points, widths) ?? Number.NaN;
   },
   async networks(model: string) {

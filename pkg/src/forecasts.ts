@@ -1,38 +1,34 @@
 import type {
   Card,
+  CurvePoint,
   Forecast,
-  ForecastOptions,
   GlucoseRecord,
+  Outlook,
   PersonalFit,
   ReviewedReplay,
 } from "../wasm/cpu/cpu.js";
 import * as cpu from "../wasm/cpu/cpu.js";
-import { rethrow } from "./error.ts";
-import { bytesOf, call, checkedBytes, json } from "./module.ts";
+import { Engine, type ModelSettings, type RunSettings } from "./engine.ts";
+import { bytesOf, call, checkedBytes } from "./module.ts";
 
-export interface ForecastSettings extends ForecastOptions {
-  /** Model files, each of which takes over its tasks from the shipped and earlier ones. */
-  models?: Uint8Array[];
-  /** Called with the share done, from 0 to 1, by `replay` and `fit`. */
-  onProgress?: (share: number) => void;
+export interface ForecastSettings extends ModelSettings, RunSettings {}
+
+/** Opens an engine for one job. */
+export async function once<Opened extends { free(): void }, Result>(
+  open: (record: GlucoseRecord, settings: ModelSettings) => Promise<Opened>,
+  record: GlucoseRecord,
+  { models, fits, ...settings }: ForecastSettings,
+  job: (engine: Opened, settings: RunSettings) => Promise<Result>,
+): Promise<Result> {
+  // An engine may start without a record, but here a missing one is a mistake.
+  bytesOf(record);
+  const engine = await open(record, { models, fits });
+  return job(engine, settings).finally(() => engine.free());
 }
 
-const checkedModels = (models: Uint8Array[]) => models.map((file) => checkedBytes(file, "A model"));
-
-/** The arguments of either module's `replay` and `fit`; `forecast` takes the first three. */
-export function runArguments(
-  record: GlucoseRecord,
-  { models = [], onProgress, ...options }: ForecastSettings,
-) {
-  const report = (share: number) => {
-    // An exception must not unwind through Rust, which would leave the call pending for ever.
-    try {
-      onProgress?.(share);
-    } catch (error) {
-      console.error(error);
-    }
-  };
-  return [bytesOf(record), json(options), checkedModels(models), { report }] as const;
+/** Each task's forecast and the curve, at the last reading. */
+export function outlook(record: GlucoseRecord, settings: ForecastSettings = {}): Promise<Outlook> {
+  return once(Engine.open, record, settings, (engine, run) => engine.outlook(run));
 }
 
 /** Each task's chance at the last reading and what drove it, or why there is none. */
@@ -40,24 +36,33 @@ export async function forecast(
   record: GlucoseRecord,
   settings: ForecastSettings = {},
 ): Promise<Forecast[]> {
-  const [bytes, options, models] = runArguments(record, settings);
-  return call(() => cpu.forecast(bytes, options, models)).catch(rethrow);
+  return (await outlook(record, settings)).forecasts;
 }
 
 /** Every forecast along the record, each from what was known at its time, and how well they did. */
-export async function replay(
+export function replay(
   record: GlucoseRecord,
   settings: ForecastSettings = {},
 ): Promise<ReviewedReplay> {
-  return call(() => cpu.replay(...runArguments(record, settings))).catch(rethrow);
+  return once(Engine.open, record, settings, (engine, run) => engine.replay(run));
+}
+
+/** The curve at a replay's reading of that place, counted from its first. Needs `replay_curve`. */
+export function curveAt(
+  { curve }: Pick<ReviewedReplay, "curve">,
+  row: number,
+): CurvePoint[] | undefined {
+  const points = curve?.minutes.map((minutes, place) => {
+    const at = (offset: number) =>
+      curve.mg_dl[3 * (row * curve.minutes.length + place) + offset] ?? Number.NaN;
+    return { minutes, q10: at(0), q50: at(1), q90: at(2) };
+  });
+  return points?.some(({ q50 }) => Number.isNaN(q50)) ? undefined : points;
 }
 
 /** Adapts the models to the record's earlier weeks, and keeps what is better on its later ones. */
-export async function fit(
-  record: GlucoseRecord,
-  settings: ForecastSettings = {},
-): Promise<PersonalFit> {
-  return call(() => cpu.fit(...runArguments(record, settings))).catch(rethrow);
+export function fit(record: GlucoseRecord, settings: ForecastSettings = {}): Promise<PersonalFit> {
+  return once(Engine.open, record, settings, (engine, run) => engine.fit(run));
 }
 
 /** Checks a model file, down to its weights fitting its network, and gives its card. */
@@ -65,7 +70,10 @@ export function modelCard(file: Uint8Array): Card {
   return call(() => cpu.card(checkedBytes(file, "A model")));
 }
 
-/** The cards of the models that forecast when these files are passed as `models`. */
-export async function cardsInUse(models: Uint8Array[] = []): Promise<Card[]> {
-  return call(() => cpu.cards(checkedModels(models))).catch(rethrow);
+/** The cards of the models that forecast when these files are passed as `models` and `fits`. */
+export async function cardsInUse(models?: Uint8Array[], fits?: Uint8Array[]): Promise<Card[]> {
+  const engine = await Engine.open(undefined, { models, fits });
+  const cards = engine.cards();
+  engine.free();
+  return cards;
 }

@@ -1,10 +1,12 @@
 export type * from "../wasm/cpu/types.js";
 export type { FoundPatterns } from "./analysis.ts";
 export { findPatterns, scalogram, summarize, trace, traceView } from "./analysis.ts";
+export type { ModelSettings, RunSettings } from "./engine.ts";
+export { Engine } from "./engine.ts";
 export { LowcastError } from "./error.ts";
 export type { ForecastSettings } from "./forecasts.ts";
-export { cardsInUse, fit, forecast, modelCard, replay } from "./forecasts.ts";
+export { cardsInUse, curveAt, fit, forecast, modelCard, outlook, replay } from "./forecasts.ts";
 export type { WasmSource } from "./module.ts";
-export { init, wasmUrl } from "./module.ts";
+export { init, loadLanguage, wasmUrl } from "./module.ts";
 export type { FileBytes, ReadOptions, SampleOptions } from "./records.ts";
 export { mergeRecords, readFiles, restoreRecord, sampleRecord } from "./records.ts";

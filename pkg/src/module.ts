@@ -1,4 +1,4 @@
-import instantiate from "../wasm/cpu/cpu.js";
+import instantiate, { type Language, load_language } from "../wasm/cpu/cpu.js";
 import { invalidSetting, rethrow } from "./error.ts";
 
 /** Where the CPU module lies. Bundlers copy the file and rewrite the address. */
@@ -39,6 +39,15 @@ export function call<T>(exported: () => T): T {
   } catch (thrown) {
     rethrow(thrown);
   }
+}
+
+/**
+ * Gives the module a language besides English and Spanish, for errors, import notes and pattern
+ * reports. `text` is the content of `lowcast/locales/LANGUAGE.ftl`. Needs `init`.
+ */
+export function loadLanguage(language: Language, text: string): void {
+  if (typeof text !== "string") throw invalidSetting("A language's text must be a string");
+  call(() => load_language(JSON.stringify(String(language)), text));
 }
 
 /** JSON would turn NaN into null, which reads as "use the default". */

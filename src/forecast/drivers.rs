@@ -1,172 +1,130 @@
-//! What drove a forecast: the model is run again with each group of its inputs made average.
+//! What drove a forecast: how its chance differs on records that were flat, or the person's usual.
 
 use super::schedule::last_bedtime;
-use super::usual::Past;
-use super::{Direction, Driver, DriverFact, Stretch};
-use crate::labels::{NIGHT_LENGTH_S, NIGHT_START_S, Outcome};
-use crate::model::Spec;
-use crate::moment::{DAY, HOUR, MINUTE};
-use crate::nets::{Batch, TYPICAL_MG_DL};
+use super::task::Task;
+use super::types::{AgainstUsual, Driver, DriverFact, Usual};
+use super::usual::{self, DAYS_BACK, Past};
+use super::what_if::{TREND_S, WEEK_DAYS, WhatIf};
+use crate::labels::{Direction, NIGHT_LENGTH_S, NIGHT_START_S, Outcome};
+use crate::moment::{DAY, MINUTE};
+use crate::scoring::logit;
 use crate::span::Span;
-use crate::windows::{Kind, Periods, Statistic};
 
 /// A smaller change in the log odds, about a tenth in the odds, is not worth a sentence.
 const LEAST_EFFECT: f32 = 0.1;
+/// Nor is a smaller change in the chance, unless it is a tenth of the usual rate.
+const LEAST_CHANGE: f32 = 0.005;
 const MOST_DRIVERS: usize = 3;
-/// Inputs that look back no further are about the present.
-const PRESENT_S: i64 = 6 * HOUR;
-const TREND_S: i64 = 30 * MINUTE;
+/// A day that stayed this far from the threshold is no reason to fear it.
+const CLEAR_MG_DL: i32 = 20;
 
-#[derive(Clone, Copy, PartialEq)]
-enum Group {
-    Level,
-    Trend,
-    LastDay,
-    RecentDays,
-    RecentNights,
-    TimeOfDay,
+/// One task's chance on the real record, and on each of [`WhatIf`]'s.
+pub(super) struct Chances {
+    pub real: f32,
+    pub flat: Option<f32>,
+    pub usual_day: Option<f32>,
+    pub usual_week: Option<f32>,
+    pub usual_level: Option<f32>,
 }
 
-const GROUPS: [Group; 6] = [
-    Group::Level,
-    Group::Trend,
-    Group::LastDay,
-    Group::RecentDays,
-    Group::RecentNights,
-    Group::TimeOfDay,
-];
-
-fn group_of(kind: Kind, is_night: bool) -> Option<Group> {
-    Some(match kind {
-        Kind::Interval | Kind::Over(Statistic::Coverage, _) => return None,
-        Kind::Glucose | Kind::HeadingUnder(..) => Group::Level,
-        Kind::Change(..) => Group::Trend,
-        // At bedtime the hour only says how much of the night is left, which the period shows.
-        Kind::HourSine(_) | Kind::HourCosine(_) if is_night => return None,
-        Kind::HourSine(_) | Kind::HourCosine(_) => Group::TimeOfDay,
-        Kind::Over(_, scope) => match scope.periods {
-            Periods::Nights | Periods::Ahead(_) if is_night => Group::RecentNights,
-            Periods::Nights => Group::RecentDays,
-            Periods::Ahead(_) => Group::TimeOfDay,
-            _ if scope.back.seconds() <= PRESENT_S => Group::Level,
-            _ if scope.back.seconds() <= DAY => Group::LastDay,
-            _ => Group::RecentDays,
-        },
-    })
+/// A fact, and whether it can explain a chance that is raised, and one that is lowered.
+struct Explanation {
+    fact: DriverFact,
+    raises: bool,
+    lowers: bool,
 }
 
-/// A batch of one sample, followed by that sample with each group in turn made average.
-pub(super) fn with_groups_hidden(sample: &Batch, spec: &Spec) -> Batch {
-    let (inputs, is_night) = (&spec.inputs, spec.target.outcomes.iter().all(|own| own.is_night()));
-    let mut batch = Batch { rows: 1 + GROUPS.len(), ..sample.clone() };
-    let present = sample.windows[sample.windows.len() - 1];
-    let is_present = inputs.window.length_s() <= PRESENT_S;
-    for group in GROUPS {
-        batch.windows.extend(sample.windows.iter().map(|&mg_dl| match group {
-            Group::Level if is_present => mg_dl * TYPICAL_MG_DL / present,
-            Group::Trend if is_present => present,
-            Group::LastDay if !is_present => TYPICAL_MG_DL,
-            _ => mg_dl,
-        }));
-        let features = sample.features.iter().zip(&inputs.features);
-        batch.features.extend(features.map(|(&value, f)| {
-            if group_of(f.kind, is_night) == Some(group) { 0.0 } else { value }
-        }));
+type Explain<'a> = &'a dyn Fn() -> Option<Explanation>;
+
+/// The strongest first. An effect is named only if its fact points the same way: "lowered by lows on
+/// 5 of 7 nights" would name a cause that is not one.
+pub(super) fn drivers(
+    task: &Task,
+    chances: &Chances,
+    usual: Option<Usual>,
+    what_if: &WhatIf,
+    past: &Past,
+) -> Vec<Driver> {
+    let rate = usual.map(|usual| usual::centre(usual.events, usual.of));
+    // Days are called usual by their lows, which says nothing of highs.
+    let of_lows = |chance: Option<f32>| chance.filter(|_| task.direction == Direction::Low);
+    // The next hours' usual rate is a mean over all levels, far above the chance at the median one.
+    // So what is left of the difference from that rate is the level's doing.
+    let usual_levels = rate.filter(|_| task.outcome.is_short());
+    let steps: [(Option<f32>, Explain); 4] = [
+        (chances.flat, &|| trend(past)),
+        (of_lows(chances.usual_day), &|| last_day(task, what_if, past)),
+        (of_lows(chances.usual_week), &|| last_week(task, past)),
+        (usual_levels.or(chances.usual_level), &|| level(what_if, past, usual_levels.is_some())),
+    ];
+    let least_change = rate.map_or(LEAST_CHANGE, |rate| LEAST_CHANGE.min(rate / 10.0));
+    let (mut drivers, mut with) = (Vec::new(), chances.real);
+    for (without, explanation) in steps {
+        let Some(without) = without else { continue };
+        let effect = logit(with) - logit(without);
+        if effect.abs() >= LEAST_EFFECT && (with - without).abs() >= least_change {
+            let fitting = explanation().filter(|e| if effect > 0.0 { e.raises } else { e.lowers });
+            drivers.extend(fitting.map(|Explanation { fact, .. }| Driver { fact, effect }));
+        }
+        with = without;
     }
-    batch
-}
-
-/// `logits` has one outcome's logit for each row of [`with_groups_hidden`].
-pub(super) fn drivers(logits: &[f32], past: &Past) -> Vec<Driver> {
-    let effects = GROUPS.into_iter().zip(logits[1..].iter().map(|hidden| logits[0] - hidden));
-    let mut drivers: Vec<Driver> = effects
-        .filter(|(_, effect)| effect.abs() >= LEAST_EFFECT)
-        .filter_map(|(group, effect)| {
-            let fact = fitting(fact(group, past)?, effect > 0.0, past.direction, past.threshold);
-            Some(Driver { fact, effect })
-        })
-        .collect();
     drivers.sort_by(|first, second| second.effect.abs().total_cmp(&first.effect.abs()));
     drivers.truncate(MOST_DRIVERS);
     drivers
 }
 
-/// "Lowered by lows on 5 of 7 nights" would name a cause that is not one.
-fn fitting(fact: DriverFact, raises: bool, direction: Direction, threshold: u16) -> DriverFact {
-    let (during, is_ominous, is_reassuring) = match fact {
-        DriverFact::Trend { change_mg_dl, .. } => {
-            let away = change_mg_dl * direction.level(1);
-            (Stretch::LastHours, away < 0, away > 0)
-        }
-        DriverFact::LastDay { furthest_mg_dl } => {
-            let margin = direction.level(furthest_mg_dl) - direction.level(threshold);
-            (Stretch::LastDay, margin < 0, margin > 20)
-        }
-        DriverFact::RecentDays { events, of } => {
-            (Stretch::RecentDays, 2 * events > of, 5 * events < of)
-        }
-        DriverFact::RecentNights { events, of } => {
-            (Stretch::RecentNights, 4 * events > of, 10 * events < of)
-        }
-        _ => return fact,
-    };
-    if raises && is_reassuring || !raises && is_ominous {
-        DriverFact::Movement { during }
-    } else {
-        fact
+/// Where the headline and its first reason disagree, the reassuring one of them is dropped.
+pub(super) fn settle(comparison: &mut Option<AgainstUsual>, drivers: &mut Vec<Driver>) {
+    let lowering = drivers.iter().take_while(|driver| driver.effect < 0.0).count();
+    match comparison {
+        Some(AgainstUsual::Lower) if lowering == 0 && !drivers.is_empty() => *comparison = None,
+        Some(AgainstUsual::Higher) => drop(drivers.drain(..lowering)),
+        _ => {}
     }
 }
 
-fn fact(group: Group, past: &Past) -> Option<DriverFact> {
+fn trend(past: &Past) -> Option<Explanation> {
     let (present, earlier) = past.readings.split_last()?;
-    let now_s = past.now.elapsed_s();
-    match group {
-        Group::Level => Some(DriverFact::Level { mg_dl: present.mg_dl }),
-        Group::Trend => {
-            let before = earlier
-                .iter()
-                .min_by_key(|reading| (now_s - TREND_S - reading.time.elapsed_s()).abs())?;
-            Some(DriverFact::Trend {
-                change_mg_dl: i32::from(present.mg_dl) - i32::from(before.mg_dl),
-                minutes: ((now_s - before.time.elapsed_s() + MINUTE / 2) / MINUTE) as u32,
-            })
-        }
-        Group::LastDay => {
-            let furthest_mg_dl = past.labeler.furthest_mg_dl(now_s - DAY, now_s)?;
-            Some(DriverFact::LastDay { furthest_mg_dl })
-        }
-        Group::RecentDays => {
-            let (events, of) = past.count(Outcome::Within(Span::days(1)), past.now.plus(-DAY));
-            (of > 0).then_some(DriverFact::RecentDays { events, of })
-        }
-        Group::RecentNights => {
-            let last_start =
-                last_bedtime(past.now.plus(-NIGHT_LENGTH_S), (NIGHT_START_S / MINUTE) as u16);
-            let (events, of) = past.count(Outcome::Night, last_start);
-            (of > 0).then_some(DriverFact::RecentNights { events, of })
-        }
-        Group::TimeOfDay => Some(DriverFact::TimeOfDay),
-    }
+    let ages_s = earlier.iter().rev().map(|r| (past.now.elapsed_s() - r.time.elapsed_s(), r.mg_dl));
+    let (age_s, before) = (ages_s.take_while(|&(age_s, _)| age_s <= 2 * TREND_S))
+        .min_by_key(|&(age_s, _)| (age_s - TREND_S).abs())?;
+    let change_mg_dl = i32::from(present.mg_dl) - i32::from(before);
+    let fact = DriverFact::Trend { change_mg_dl, minutes: ((age_s + MINUTE / 2) / MINUTE) as u32 };
+    let away = change_mg_dl * past.direction.level(1);
+    Some(Explanation { fact, raises: away < 0, lowers: away > 0 })
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
+fn level(what_if: &WhatIf, past: &Past, is_against_all_levels: bool) -> Option<Explanation> {
+    let mg_dl = past.readings.last()?.mg_dl;
+    let away = past.direction.level(mg_dl) - past.direction.level(what_if.median_mg_dl);
+    let lowers = away > 0 || is_against_all_levels;
+    Some(Explanation { fact: DriverFact::Level { mg_dl }, raises: away < 0, lowers })
+}
 
-    #[test]
-    fn a_fact_is_given_only_for_an_effect_that_it_could_explain() {
-        for (fact, raises) in [
-            (DriverFact::Trend { change_mg_dl: -20, minutes: 30 }, true),
-            (DriverFact::LastDay { furthest_mg_dl: 55 }, true),
-            (DriverFact::LastDay { furthest_mg_dl: 110 }, false),
-            (DriverFact::RecentDays { events: 2, of: 28 }, false),
-            (DriverFact::RecentNights { events: 5, of: 7 }, true),
-        ] {
-            assert_eq!(fitting(fact, raises, Direction::Low, 70), fact);
-            let against = fitting(fact, !raises, Direction::Low, 70);
-            assert!(matches!(against, DriverFact::Movement { .. }), "{fact:?}");
-        }
-        let rise = DriverFact::Trend { change_mg_dl: 20, minutes: 30 };
-        assert_eq!(fitting(rise, true, Direction::High, 180), rise);
-    }
+fn last_day(task: &Task, what_if: &WhatIf, past: &Past) -> Option<Explanation> {
+    let now_s = past.now.elapsed_s();
+    let furthest_mg_dl = past.labeler.furthest_mg_dl(now_s - DAY, now_s)?;
+    let margin = i32::from(furthest_mg_dl) - i32::from(task.threshold);
+    Some(Explanation {
+        fact: DriverFact::LastDay { furthest_mg_dl },
+        raises: what_if.is_last_day_lower && margin <= CLEAR_MG_DL,
+        lowers: !what_if.is_last_day_lower && margin >= 0,
+    })
+}
+
+fn last_week(task: &Task, past: &Past) -> Option<Explanation> {
+    let (outcome, latest) = if task.outcome.is_night() {
+        let minute = (NIGHT_START_S / MINUTE) as u16;
+        (Outcome::Night, last_bedtime(past.now.plus(-NIGHT_LENGTH_S), minute))
+    } else {
+        (Outcome::Within(Span::days(1)), past.now.plus(-DAY))
+    };
+    let [(events, of), (all_events, all)] =
+        [WEEK_DAYS as i64, DAYS_BACK].map(|days| past.count(outcome, task.threshold, latest, days));
+    let fact = match outcome {
+        Outcome::Night => DriverFact::RecentNights { events, of },
+        _ => DriverFact::RecentDays { events, of },
+    };
+    let (week, usual) = (events * all, all_events * of);
+    Some(Explanation { fact, raises: week > usual, lowers: week < usual })
 }

@@ -1,125 +1,187 @@
 //! The forecasts that a record ends with.
 
-use super::run::Run;
-use super::usual::Past;
-use super::{
-    Forecast, ForecastOptions, Forecaster, NightHalves, Withheld, drivers, nights, readings_of,
-    schedule,
-};
-use crate::labels::{Labeler, Outcome};
-use crate::moment::DAY;
-use crate::scoring::sigmoid;
-use crate::{Moment, Record, Result};
+use serde::Serialize;
 
-/// When a forecast is made: at a reading, or at a bedtime that had none.
-#[derive(Clone, Copy, PartialEq)]
-struct Occasion {
-    moment: Moment,
-    index: Option<usize>,
+use super::curve::Curve;
+use super::drivers::{self, Chances};
+use super::forecaster::Forecaster;
+use super::options::{ForecastOptions, readings_of};
+use super::panel::{Answers, Panel, Question};
+use super::task::Task;
+use super::types::{AgainstUsual, Forecast, NightHalves};
+use super::usual::{self, Past};
+use super::what_if::WhatIf;
+use super::{agreement, grounds, nights, schedule};
+use crate::labels::{Labeler, Outcome};
+use crate::moment::{DAY, MINUTE};
+use crate::windows::Withheld;
+use crate::{Moment, Reading, Record, Result};
+
+/// A reading older than this many seconds no longer tells the present: one step of the slowest sensor.
+pub const STALE_AFTER_S: i64 = 15 * MINUTE;
+
+/// All that is forecast at a record's last reading.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Outlook {
+    /// One for each task.
+    pub forecasts: Vec<Forecast>,
+    /// Given at low readings too; `None` where too much of the last hour is missing.
+    pub curve: Option<Curve>,
 }
 
-/// Logits of every outcome: a row as things are, then a row for each group of inputs hidden.
-type Answer = std::result::Result<Vec<f32>, Withheld>;
-
 impl Forecaster {
-    pub(crate) async fn latest_async(
+    /// Each task's forecast at the last reading, with what drove it.
+    #[cfg(feature = "cpu")]
+    pub fn latest(&self, record: &Record, options: &ForecastOptions) -> Result<Vec<Forecast>> {
+        Ok(pollster::block_on(self.outlook_async(record, options))?.forecasts)
+    }
+
+    pub(crate) async fn outlook_async(
         &self,
         record: &Record,
         options: &ForecastOptions,
-    ) -> Result<Vec<Forecast>> {
-        options.validate()?;
-        let readings = readings_of(record)?;
-        let mut forecasts = Vec::new();
-        for slot in &self.slots {
-            let run = Run::new(&slot.ensemble, readings, options);
-            let mut last: Option<(Occasion, Answer)> = None;
-            for &place in &slot.served {
-                let occasion = occasion(&run, run.target().outcomes[place], options);
-                // A model's tasks mostly share their occasion, and then one run serves them all.
-                let answer = match last {
-                    Some((known, answer)) if known == occasion => answer,
-                    _ => answer(&run, occasion).await?,
-                };
-                forecasts.push(describe(&run, place, occasion, &answer));
-                last = Some((occasion, answer));
+    ) -> Result<Outlook> {
+        let panel = Panel::new(self, options)?;
+        let (readings, offered) = (readings_of(record)?, panel.offered());
+        let now = readings[readings.len() - 1].time;
+        let is_due = |task: &usize| panel.tasks[*task].outcome.period(now).is_some();
+        let due: Vec<usize> = offered.iter().copied().filter(is_due).collect();
+        let mut outlook = at_last_reading(&panel, &due, readings).await?;
+        for (position, &task) in offered.iter().enumerate().filter(|(_, task)| !is_due(task)) {
+            outlook.forecasts.insert(position, last_night(&panel, task, readings).await?);
+        }
+        Ok(outlook)
+    }
+}
+
+async fn at_last_reading(
+    panel: &Panel<'_>,
+    tasks: &[usize],
+    readings: &[Reading],
+) -> Result<Outlook> {
+    let now = readings[readings.len() - 1].time;
+    let in_sight = panel.in_sight(readings, now);
+    let what_if = WhatIf::new(in_sight);
+    let records = [
+        Some(in_sight),
+        Some(&what_if.flat[..]),
+        what_if.usual_day.as_deref(),
+        what_if.usual_week.as_deref(),
+        Some(&what_if.usual_level[..]),
+    ];
+    let indices = &[in_sight.len() - 1];
+    let questions: Vec<Question> =
+        records.iter().flatten().map(|&readings| Question { readings, indices }).collect();
+    let mut wanted = tasks.to_vec();
+    if tasks.iter().any(|&task| panel.tasks[task].outcome == Outcome::Night) {
+        wanted.extend((0..panel.tasks.len()).filter(|&task| !panel.tasks[task].is_offered));
+    }
+    let answers = panel.ask(&wanted, true, &questions, &mut |_| {}).await?;
+
+    let (mut forecasts, mut pasts) = (Vec::new(), [None, None]);
+    for &place in tasks {
+        let task = &panel.tasks[place];
+        let past = pasts[task.direction as usize]
+            .get_or_insert_with(|| Past::new(in_sight, now, task.direction));
+        let mut rows = 0..;
+        let [probability, flat, usual_day, usual_week, usual_level] =
+            records.map(|record| answers.chance(record.and_then(|_| rows.next())?, place));
+        let mut forecast = Forecast {
+            probability,
+            withheld: answers.withheld(0, place),
+            usual: past.usual(task, probability),
+            halves: halves(panel, place, &answers, now),
+            ..without_a_chance(panel, task, now)
+        };
+        if let Some(real) = probability {
+            let chances = Chances { real, flat, usual_day, usual_week, usual_level };
+            forecast.drivers = drivers::drivers(task, &chances, forecast.usual, &what_if, past);
+        }
+        if let Some(usual) = &mut forecast.usual {
+            let by_sooner =
+                usual::compare(floor(panel, task, &answers, now), usual.events, usual.of);
+            let needs_grounds = usual.comparison.is_some_and(|said| said != AgainstUsual::Near)
+                && by_sooner != AgainstUsual::Higher;
+            if needs_grounds && !grounds::has_grounds(panel, place, readings).await? {
+                usual.comparison = None;
+            }
+            drivers::settle(&mut usual.comparison, &mut forecast.drivers);
+        }
+        forecasts.push(forecast);
+    }
+    let points = answers.curves.and_then(|curves| curves.at(0));
+    Ok(Outlook { forecasts, curve: points.map(|points| Curve { made_at: now, points }) })
+}
+
+/// What the next hours alone imply for a task: grounds enough to call it higher than usual.
+fn floor(panel: &Panel, task: &Task, answers: &Answers, now: Moment) -> f32 {
+    let sources = (panel.tasks.iter().enumerate())
+        .filter(|(_, sooner)| sooner.outcome.is_short() && agreement::bears_on(sooner, task));
+    let floors = sources.filter_map(|(place, sooner)| {
+        Some(agreement::floor(sooner, answers.chance(0, place)?, task, now))
+    });
+    floors.fold(0.0, f32::max)
+}
+
+fn halves(panel: &Panel, place: usize, answers: &Answers, now: Moment) -> Option<NightHalves> {
+    let night = Some(&panel.tasks[place]).filter(|task| task.outcome == Outcome::Night)?;
+    let half = |outcome| {
+        let is_half = |task: &Task| task.model == night.model && task.outcome == outcome;
+        answers.chance(0, panel.tasks.iter().position(is_half)?)
+    };
+    let (first, second) = (half(Outcome::EarlyNight)?, half(Outcome::LateNight)?);
+    let (first, second) = agreement::halves(night, answers.chance(0, place)?, first, second);
+    Some(NightHalves { middle: Outcome::LateNight.period(now)?.0, first, second })
+}
+
+/// The forecast at the last bedtime, and what then happened.
+async fn last_night(panel: &Panel<'_>, place: usize, readings: &[Reading]) -> Result<Forecast> {
+    let (task, memo) = (&panel.tasks[place], &panel.forecaster.last_nights);
+    let last = readings[readings.len() - 1].time;
+    let bedtime = schedule::last_bedtime(last, panel.options.bedtime_minute);
+    let mut forecast = match schedule::bedtime_reading(readings, bedtime) {
+        Some(index) => {
+            let known = grounds::in_sight(panel, &readings[..=index]);
+            if let Some(forecast) = memo.get(&task.name, panel.options, known) {
+                forecast
+            } else {
+                let forecast = at_last_reading(panel, &[place], known).await?.forecasts.remove(0);
+                memo.keep(&task.name, panel.options, known, forecast.clone());
+                forecast
             }
         }
-        Ok(forecasts)
-    }
-}
-
-fn occasion(run: &Run, outcome: Outcome, options: &ForecastOptions) -> Occasion {
-    let last = run.readings.len() - 1;
-    if outcome.period(run.readings[last].time).is_some() {
-        return Occasion { moment: run.readings[last].time, index: Some(last) };
-    }
-    let bedtime = schedule::last_bedtime(run.readings[last].time, options.bedtime_minute);
-    let index = schedule::bedtime_reading(run.readings, bedtime);
-    Occasion { moment: index.map_or(bedtime, |index| run.readings[index].time), index }
-}
-
-async fn answer(run: &Run<'_>, occasion: Occasion) -> Result<Answer> {
-    let sample =
-        occasion.index.ok_or(Withheld::NoBedtimeReading).and_then(|index| run.batch_at(index));
-    Ok(match sample {
-        Ok(sample) => {
-            let batch = drivers::with_groups_hidden(&sample, &run.ensemble.header.spec);
-            Ok(run.logits(&batch, &vec![occasion.moment; batch.rows]).await?)
-        }
-        Err(reason) => Err(reason),
-    })
-}
-
-fn describe(run: &Run, place: usize, occasion: Occasion, answer: &Answer) -> Forecast {
-    let (target, now) = (run.target(), occasion.moment);
-    let outcomes = target.all_outcomes();
-    let outcome = outcomes[place];
-    let (from, until) = outcome.period(now).unwrap_or((now, now));
-    let logits = answer.as_ref().ok();
-    let chance_of =
-        |wanted| Some(sigmoid(logits?[outcomes.iter().position(|&known| known == wanted)?]));
-    let halves = || {
-        let half = |outcome| Some(chance_of(outcome)?.min(chance_of(Outcome::Night)?));
-        let (first, second) = (half(Outcome::EarlyNight)?, half(Outcome::LateNight)?);
-        Some(NightHalves { middle: Outcome::LateNight.period(now)?.0, first, second })
+        None => Forecast {
+            withheld: Some(Withheld::NoBedtimeReading),
+            usual: Past::new(readings, bedtime, task.direction).usual(task, None),
+            ..without_a_chance(panel, task, bedtime)
+        },
     };
-    let past = Past::new(run.readings, now, target.direction, run.threshold);
-    let at_last_reading = occasion.index == Some(run.readings.len() - 1);
-    let happened = || {
-        let since = run
-            .readings
-            .partition_point(|reading| reading.time.elapsed_s() < now.elapsed_s() - DAY);
-        nights::happened(
-            &Labeler::new(&run.readings[since..], target.direction),
-            outcome,
-            now,
-            run.threshold,
-        )
-    };
+    let since_s = forecast.made_at.elapsed_s() - DAY;
+    let since = readings.partition_point(|reading| reading.time.elapsed_s() < since_s);
+    let labeler = Labeler::new(&readings[since..], task.direction);
+    forecast.happened = nights::happened(&labeler, task.outcome, forecast.made_at, task.threshold);
+    forecast.at_last_reading = false;
+    Ok(forecast)
+}
+
+fn without_a_chance(panel: &Panel, task: &Task, now: Moment) -> Forecast {
+    let (from, until) = task.outcome.period(now).unwrap_or((now, now));
     Forecast {
-        task: target.task(outcome),
-        direction: target.direction,
-        threshold_mg_dl: run.threshold,
+        task: task.name.clone(),
+        direction: task.direction,
+        threshold_mg_dl: task.threshold,
         made_at: now,
-        at_last_reading,
+        at_last_reading: true,
         from,
         until,
-        probability: chance_of(outcome),
-        withheld: answer.as_ref().err().copied(),
-        usual: past.usual(outcome, chance_of(outcome)),
-        drivers: logits.map_or_else(Vec::new, |logits| {
-            drivers::drivers(
-                &logits.iter().copied().skip(place).step_by(outcomes.len()).collect::<Vec<_>>(),
-                &past,
-            )
-        }),
-        halves: if outcome == Outcome::Night { halves() } else { None },
-        happened: if at_last_reading { None } else { happened() },
-        fitted: run
-            .ensemble
-            .header
-            .personal
-            .iter()
-            .any(|fit| fit.outcome == place && fit.applies_at(now)),
+        probability: None,
+        withheld: None,
+        usual: None,
+        drivers: Vec::new(),
+        halves: None,
+        happened: None,
+        fitted: panel.is_fitted(task, now),
     }
 }

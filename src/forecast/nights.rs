@@ -2,18 +2,21 @@
 
 use serde::Serialize;
 
-use super::{Happened, Replay, TaskReplay, schedule};
+use super::replay::{Replay, TaskReplay};
+use super::types::Happened;
 use crate::labels::{Labeler, Outcome};
-use crate::moment::DAY;
 use crate::{Moment, Reading};
 
+/// One night's forecast, and what then happened.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct PastNight {
     /// The reading at bedtime.
     pub made_at: Moment,
+    /// The start of the hours forecast.
     pub from: Moment,
+    /// Their end.
     pub until: Moment,
     /// `None` where the person was low already, or the evening had too few readings.
     pub probability: Option<f32>,
@@ -36,22 +39,6 @@ pub(super) fn happened(
     is_told.then_some(Happened { event, furthest_mg_dl: labeler.furthest_mg_dl(after_s, until_s)? })
 }
 
-/// The reading at each bedtime that a replay covers, in order.
-pub(super) fn bedtime_readings(replay: &Replay, readings: &[Reading]) -> Vec<usize> {
-    let mut bedtimes: Vec<Moment> = Vec::new();
-    for reading in &readings[replay.first_reading..] {
-        // From each reading its nearest bedtime, so that years without readings cost nothing.
-        let nearest = schedule::last_bedtime(reading.time.plus(DAY / 2), replay.bedtime_minute);
-        let is_new = bedtimes.last().is_none_or(|last| last.wall_s() < nearest.wall_s());
-        if is_new && nearest.wall_s() <= readings[readings.len() - 1].time.wall_s() {
-            bedtimes.push(nearest);
-        }
-    }
-    let indices =
-        bedtimes.into_iter().filter_map(|bedtime| schedule::bedtime_reading(readings, bedtime));
-    indices.filter(|&index| index >= replay.first_reading).collect()
-}
-
 pub(super) fn past_nights(
     replay: &Replay,
     task: &TaskReplay,
@@ -65,5 +52,5 @@ pub(super) fn past_nights(
         let happened = happened(labeler, task.outcome, made_at, task.threshold_mg_dl);
         Some(PastNight { made_at, from, until, probability, happened })
     };
-    bedtime_readings(replay, readings).into_iter().filter_map(night).collect()
+    replay.bedtime_readings(readings).into_iter().filter_map(night).collect()
 }

@@ -2,30 +2,46 @@
 
 use serde::Serialize;
 
-use super::run::Run;
-use super::{Direction, ForecastOptions, Forecaster, Progress, readings_of, schedule};
-use crate::labels::Outcome;
+use super::curve::CurveReplay;
+use super::forecaster::Forecaster;
+use super::options::{ForecastOptions, readings_of};
+use super::panel::{Panel, Progress, Question};
+use super::schedule;
+use crate::catalogue::Message;
+use crate::labels::{Direction, Outcome};
 use crate::moment::DAY;
-use crate::scoring::sigmoid;
-use crate::{Record, Result};
+use crate::{Error, ErrorKind, Moment, Reading, Record, Result};
 
+/// Readings whose running totals are held at once, which bounds memory on a long record.
+const READINGS_AT_ONCE: usize = 1 << 15;
+
+/// The forecasts that would have been made along a record.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Replay {
     /// The index in the record of the first reading covered.
     pub first_reading: usize,
+    /// Each task's chances.
     pub tasks: Vec<TaskReplay>,
+    /// Given with [`ForecastOptions::replay_curve`].
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "{ minutes: number[]; mg_dl: number[] }"))]
+    pub curve: Option<CurveReplay>,
     #[serde(skip)]
     pub(super) bedtime_minute: u16,
 }
 
+/// One task's chances along a record.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct TaskReplay {
+    /// Such as `low_30min`.
     pub task: String,
+    /// Whether it is of lows or of highs.
     pub direction: Direction,
+    /// What counts as low or high.
     pub threshold_mg_dl: u16,
     /// One for each reading covered; `None` where no forecast is made.
     pub probabilities: Vec<Option<f32>>,
@@ -34,62 +50,103 @@ pub struct TaskReplay {
 }
 
 impl Forecaster {
+    /// Every forecast that would have been made along the record.
+    #[cfg(feature = "cpu")]
+    pub fn replay(&self, record: &Record, options: &ForecastOptions) -> Result<Replay> {
+        pollster::block_on(self.replay_async(record, None, options, &mut |_| {}))
+    }
+
+    /// `only` keeps the replay to the readings from a moment on, and to the tasks of those names.
     pub(crate) async fn replay_async(
         &self,
         record: &Record,
+        only: Option<(Moment, &[&str])>,
         options: &ForecastOptions,
         progress: Progress<'_>,
     ) -> Result<Replay> {
-        self.replay_with(true, record, options, progress).await
+        let panel = Panel::new(self, options)?;
+        let (readings, mut tasks) = (readings_of(record)?, panel.offered());
+        let Some((since, names)) = only else {
+            return replay(&panel, readings, i64::MIN, &tasks, progress).await;
+        };
+        let place = |&name: &&str| {
+            let unknown = || Message::new("forecast-error-task").with("task", name);
+            (tasks.iter().copied().find(|&task| panel.tasks[task].name == name))
+                .ok_or_else(|| Error::of(ErrorKind::InvalidSetting, unknown()))
+        };
+        tasks = names.iter().map(place).collect::<Result<_>>()?;
+        replay(&panel, readings, since.elapsed_s(), &tasks, progress).await
+    }
+}
+
+/// Some of a panel's tasks, from that elapsed second on or as much later as the options say.
+pub(super) async fn replay(
+    panel: &Panel<'_>,
+    readings: &[Reading],
+    since_s: i64,
+    tasks: &[usize],
+    progress: Progress<'_>,
+) -> Result<Replay> {
+    let (options, last_s) = (panel.options, readings[readings.len() - 1].time.elapsed_s());
+    let start_s = options.replay_days.map_or(i64::MIN, |days| last_s - i64::from(days) * DAY);
+    let first_reading = readings.partition_point(|r| r.time.elapsed_s() < start_s.max(since_s));
+    let covered = readings.len() - first_reading;
+    let column = |&task: &usize| TaskReplay {
+        task: panel.tasks[task].name.clone(),
+        direction: panel.tasks[task].direction,
+        threshold_mg_dl: panel.tasks[task].threshold,
+        probabilities: Vec::with_capacity(covered),
+        outcome: panel.tasks[task].outcome,
+    };
+    let mut replay = Replay {
+        first_reading,
+        tasks: tasks.iter().map(column).collect(),
+        curve: None,
+        bedtime_minute: options.bedtime_minute,
+    };
+    for start in (first_reading..readings.len()).step_by(READINGS_AT_ONCE) {
+        let indices = Vec::from_iter(start..readings.len().min(start + READINGS_AT_ONCE));
+        let report = &mut |share: f32| {
+            let done = (start - first_reading) as f32 + share * indices.len() as f32;
+            progress(done / covered as f32);
+        };
+        let question = Question { readings, indices: &indices };
+        let answers = panel.ask(tasks, options.replay_curve, &[question], report).await?;
+        for (column, &task) in replay.tasks.iter_mut().zip(tasks) {
+            column.probabilities.extend((0..indices.len()).map(|row| answers.chance(row, task)));
+        }
+        match (&mut replay.curve, answers.curves.filter(|_| options.replay_curve)) {
+            (Some(whole), Some(part)) => whole.mg_dl.extend(part.mg_dl),
+            (whole, part) => *whole = part,
+        }
+    }
+    Ok(replay)
+}
+
+impl Replay {
+    /// A task's chances, each with its reading's index in the record.
+    pub(super) fn forecasts<'a>(
+        &self,
+        task: &'a TaskReplay,
+    ) -> impl Iterator<Item = (usize, f32)> + use<'a> {
+        (self.first_reading..)
+            .zip(&task.probabilities)
+            .filter_map(|(index, chance)| Some((index, (*chance)?)))
     }
 
-    /// `fitted` says whether the models' fits to a person apply.
-    pub(super) async fn replay_with(
+    /// Those that a track record is made of: of a night's, only the one at bedtime.
+    pub(super) fn forecasts_to_judge<'a>(
         &self,
-        fitted: bool,
-        record: &Record,
-        options: &ForecastOptions,
-        progress: Progress<'_>,
-    ) -> Result<Replay> {
-        options.validate()?;
-        let readings = readings_of(record)?;
-        let last_s = readings[readings.len() - 1].time.elapsed_s();
-        let start_s = options.replay_days.map_or(i64::MIN, |days| last_s - i64::from(days) * DAY);
-        let first_reading = readings.partition_point(|reading| reading.time.elapsed_s() < start_s);
-        let covered = readings.len() - first_reading;
-        let mut replay =
-            Replay { first_reading, tasks: Vec::new(), bedtime_minute: options.bedtime_minute };
-        for (slots_done, slot) in self.slots.iter().enumerate() {
-            let mut run = Run::new(&slot.ensemble, readings, options);
-            run.fitted = fitted;
-            let task = |&place: &usize| TaskReplay {
-                task: slot.task(place),
-                direction: run.target().direction,
-                threshold_mg_dl: run.threshold,
-                probabilities: vec![None; covered],
-                outcome: run.target().outcomes[place],
-            };
-            let mut tasks: Vec<TaskReplay> = slot.served.iter().map(task).collect();
-            let is_due = |task: &TaskReplay, index| schedule::is_due(task.outcome, readings, index);
-            let due: Vec<usize> = (first_reading..readings.len())
-                .filter(|&index| tasks.iter().any(|task| is_due(task, index)))
-                .collect();
-            let mut next_report = 0;
-            let mut note = |index: usize, logits: &[f32]| {
-                let row = index - first_reading;
-                for (task, &place) in tasks.iter_mut().zip(&slot.served) {
-                    task.probabilities[row] = is_due(task, index).then(|| sigmoid(logits[place]));
-                }
-                if row >= next_report {
-                    next_report = row + covered / 20;
-                    progress(
-                        (slots_done as f32 + row as f32 / covered as f32) / self.slots.len() as f32,
-                    );
-                }
-            };
-            run.along(&due, &mut note).await?;
-            replay.tasks.append(&mut tasks);
-        }
-        Ok(replay)
+        task: &'a TaskReplay,
+        readings: &[Reading],
+    ) -> impl Iterator<Item = (usize, f32)> + use<'a> {
+        let bedtimes = task.outcome.is_night().then(|| self.bedtime_readings(readings));
+        self.forecasts(task).filter(move |(index, _)| {
+            bedtimes.as_ref().is_none_or(|known| known.binary_search(index).is_ok())
+        })
+    }
+
+    pub(super) fn bedtime_readings(&self, readings: &[Reading]) -> Vec<usize> {
+        schedule::bedtime_readings(readings, self.first_reading, self.bedtime_minute)
     }
 }

@@ -2,20 +2,25 @@
 
 use serde::Serialize;
 
-use super::track_record::{self, Trial};
-use super::{Alarms, PastNight, Replay, TaskReplay, TrackRecord, nights};
-use crate::labels::Labeler;
+use super::judged::judged;
+use super::nights::{self, PastNight};
+use super::replay::{Replay, TaskReplay};
+use super::track_record::{TrackRecord, track_record};
+use crate::catalogue::Message;
+use crate::labels::{Direction, Labeler};
 use crate::scoring::Baseline;
-use crate::scoring::alarms::AlarmScorer;
+use crate::scoring::alarms::{AlarmScorer, Alarms};
 use crate::{Error, ErrorKind, Moment, Reading, Record, Result};
 
 /// The chances at which a person can see what warnings would have done.
 const ALARM_CHANCES: [f32; 5] = [0.05, 0.1, 0.2, 0.3, 0.5];
 
+/// A replay set against what then happened.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Review {
+    /// One for each task.
     pub track_records: Vec<TrackRecord>,
     /// Of `low_night`, oldest first.
     pub nights: Vec<PastNight>,
@@ -30,7 +35,9 @@ pub struct Review {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct AlarmLevel {
+    /// The least chance that warns.
     pub probability: f32,
+    /// The lows that it warned of, and its false alarms.
     pub alarms: Alarms,
 }
 
@@ -43,53 +50,29 @@ impl Replay {
             .iter()
             .any(|task| self.first_reading + task.probabilities.len() != readings.len())
         {
-            return Err(Error::new(
-                ErrorKind::InvalidSetting,
-                "the replay was made from another record",
-            ));
+            let fault = Message::new("forecast-error-other-record");
+            return Err(Error::of(ErrorKind::InvalidSetting, fault));
         }
-        let mut review = Review::default();
+        let (mut review, mut lows) = (Review::default(), None);
         for task in &self.tasks {
-            let labeler = Labeler::new(readings, task.direction);
-            review.track_records.push(track_record::judge(
-                task,
-                readings,
-                &self.trials(task, readings, &labeler),
-            ));
+            let labeler = match task.direction {
+                Direction::Low => {
+                    lows.get_or_insert_with(|| Labeler::new(readings, task.direction))
+                }
+                Direction::High => &Labeler::new(readings, task.direction),
+            };
+            let forecasts = self.forecasts_to_judge(task, readings);
+            let judged = judged(forecasts, (task.outcome, task.threshold_mg_dl), readings, labeler);
+            review.track_records.push(track_record(&task.task, task.baseline(), readings, &judged));
             match task.task.as_str() {
-                "low_night" => review.nights = nights::past_nights(self, task, readings, &labeler),
-                "low_30min" => self.judge_alarms(task, readings, &labeler, &mut review),
+                "low_night" => review.nights = nights::past_nights(self, task, readings, labeler),
+                "low_30min" if !task.probabilities.is_empty() => {
+                    self.judge_alarms(task, readings, labeler, &mut review)
+                }
                 _ => {}
             }
         }
         Ok(review)
-    }
-
-    fn forecasts<'a>(&self, task: &'a TaskReplay) -> impl Iterator<Item = (usize, f32)> + 'a {
-        (self.first_reading..)
-            .zip(&task.probabilities)
-            .filter_map(|(index, chance)| Some((index, (*chance)?)))
-    }
-
-    /// The forecasts whose outcome the record tells; of a night's, the one at bedtime.
-    pub(super) fn trials(
-        &self,
-        task: &TaskReplay,
-        readings: &[Reading],
-        labeler: &Labeler,
-    ) -> Vec<Trial> {
-        let bedtimes = task.outcome.is_night().then(|| nights::bedtime_readings(self, readings));
-        let trial = |(index, probability): (usize, f32)| {
-            let made_at = readings[index].time;
-            let (_, until) =
-                task.outcome.period(made_at).filter(|(_, end)| labeler.is_over(end.elapsed_s()))?;
-            let happened = labeler.happened(task.outcome, made_at, task.threshold_mg_dl)?;
-            Some(Trial { index, made_at, until_s: until.elapsed_s(), probability, happened })
-        };
-        let is_judged = |index: &usize| {
-            bedtimes.as_ref().is_none_or(|known| known.binary_search(index).is_ok())
-        };
-        self.forecasts(task).filter(|(index, _)| is_judged(index)).filter_map(trial).collect()
     }
 
     fn judge_alarms(
@@ -122,7 +105,7 @@ impl Replay {
 }
 
 impl TaskReplay {
-    pub(super) fn baseline(&self) -> Baseline {
+    fn baseline(&self) -> Baseline {
         Baseline {
             outcome: self.outcome,
             direction: self.direction,

@@ -1,6 +1,7 @@
 use serde::Serialize;
 
-use super::readings_of;
+use super::options::readings_of;
+use crate::catalogue::Message;
 use crate::moment::HOUR;
 use crate::wavelet::{Wavelet, geometric_scales};
 use crate::windows::Window;
@@ -16,8 +17,9 @@ const WAVELENGTH_PER_SCALE: f32 = 4.0;
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Scalogram {
-    /// The first and last of the evenly spaced columns.
+    /// The first of the evenly spaced columns.
     pub from: Moment,
+    /// The last of them.
     pub until: Moment,
     /// The length of the swings that each row answers to, shortest first.
     pub wavelength_hours: Vec<f32>,
@@ -25,16 +27,13 @@ pub struct Scalogram {
     pub rows: Vec<Vec<f32>>,
 }
 
+/// The scalogram of a record's last 24 hours.
 pub fn scalogram(record: &Record) -> Result<Scalogram> {
     let readings = readings_of(record)?;
     let window = Window::default();
     let mut points = vec![0.0; window.points];
     window.fill(readings, &mut points).map_err(|_| {
-        Error::new(
-            ErrorKind::TooLittleData,
-            "the scalogram needs readings for most of the last 24 hours",
-        )
-        .spanish("el escalograma necesita lecturas de la mayor parte de las últimas 24 horas")
+        Error::of(ErrorKind::TooLittleData, Message::new("forecast-error-scalogram"))
     })?;
     let mean = points.iter().sum::<f32>() / points.len() as f32;
     let scales = geometric_scales(SCALES, LARGEST_SCALE);

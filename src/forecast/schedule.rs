@@ -48,3 +48,18 @@ pub(super) fn bedtime_reading(readings: &[Reading], bedtime: Moment) -> Option<u
     let opens_the_hours = Outcome::Night.period(bedtime.plus(-MAX_STEP_S)).is_none();
     before.or_else(|| near.clone().next().filter(|_| opens_the_hours))
 }
+
+/// The reading at each bedtime from the reading `first` on, in order.
+pub(super) fn bedtime_readings(readings: &[Reading], first: usize, minute: u16) -> Vec<usize> {
+    let mut bedtimes: Vec<Moment> = Vec::new();
+    for reading in &readings[first..] {
+        // From each reading its nearest bedtime, so that years without readings cost nothing.
+        let nearest = last_bedtime(reading.time.plus(DAY / 2), minute);
+        let is_new = bedtimes.last().is_none_or(|last| last.wall_s() < nearest.wall_s());
+        if is_new && nearest.wall_s() <= readings[readings.len() - 1].time.wall_s() {
+            bedtimes.push(nearest);
+        }
+    }
+    let indices = bedtimes.into_iter().filter_map(|bedtime| bedtime_reading(readings, bedtime));
+    indices.filter(|&index| index >= first).collect()
+}

@@ -1,60 +1,10 @@
-use serde::{Deserialize, Serialize};
+//! What a forecast says.
 
-use crate::labels::{Direction, EVENING_S, LATEST_BEDTIME_S, NIGHT_START_S};
-use crate::moment::{DAY, MINUTE};
+use serde::Serialize;
+
+use crate::Moment;
+use crate::labels::Direction;
 use crate::windows::Withheld;
-use crate::{Error, ErrorKind, Moment, Result};
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(default, deny_unknown_fields)]
-#[non_exhaustive]
-pub struct ForecastOptions {
-    /// What counts as low: 54 to 80. `None` takes each model's own, which is 70 for those shipped.
-    pub threshold_mg_dl: Option<u16>,
-    /// When past nights are forecast, in minutes after midnight: 20:00 to 02:00.
-    pub bedtime_minute: u16,
-    /// How many of the record's last days a replay covers; `None` is all of them.
-    pub replay_days: Option<u32>,
-}
-
-impl Default for ForecastOptions {
-    fn default() -> Self {
-        Self {
-            threshold_mg_dl: None,
-            bedtime_minute: (NIGHT_START_S / MINUTE) as u16,
-            replay_days: None,
-        }
-    }
-}
-
-impl ForecastOptions {
-    pub(super) fn validate(&self) -> Result<()> {
-        let invalid = |english: &str, spanish: &str| {
-            Err(Error::new(ErrorKind::InvalidSetting, english).spanish(spanish))
-        };
-        let bedtime_s = i64::from(self.bedtime_minute) * MINUTE;
-        let into_evening_s = (bedtime_s - NIGHT_START_S + EVENING_S).rem_euclid(DAY);
-        if self.threshold_mg_dl.is_some_and(|threshold| !(54..=80).contains(&threshold)) {
-            invalid(
-                "the threshold must be 54 to 80 mg/dL (3.0 to 4.4 mmol/L)",
-                "el umbral debe estar entre 54 y 80 mg/dL (3,0 y 4,4 mmol/L)",
-            )
-        } else if bedtime_s >= DAY || into_evening_s > EVENING_S + LATEST_BEDTIME_S {
-            invalid(
-                "bedtime must be from 20:00 to 02:00",
-                "la hora de acostarse debe estar entre las 20:00 y las 02:00",
-            )
-        } else if self.replay_days == Some(0) {
-            invalid(
-                "a replay must cover at least one day",
-                "el repaso debe abarcar al menos un día",
-            )
-        } else {
-            Ok(())
-        }
-    }
-}
 
 /// The chance of one task, or the reason why there is none.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -63,21 +13,27 @@ impl ForecastOptions {
 pub struct Forecast {
     /// Such as `low_night`, `low_30min`, `low_60min` or `low_24h`.
     pub task: String,
+    /// Whether it is of a low or of a high.
     pub direction: Direction,
+    /// What counts as low or high.
     pub threshold_mg_dl: u16,
     /// The reading that it was made at, or the bedtime that had none.
     pub made_at: Moment,
     /// False for the last night's forecast, which a record that ends outside 20:00 to 02:00 gets.
     pub at_last_reading: bool,
+    /// The start of the period forecast.
     pub from: Moment,
+    /// Its end.
     pub until: Moment,
     /// Exactly one of this and `withheld` is given.
     pub probability: Option<f32>,
+    /// Why there is no chance to give, which does not mean that there is no risk.
     pub withheld: Option<Withheld>,
     /// `None` with under five days to tell it from.
     pub usual: Option<Usual>,
     /// What moved the chance most, strongest first.
     pub drivers: Vec<Driver>,
+    /// For a night.
     pub halves: Option<NightHalves>,
     /// For the last night's forecast, where the record tells.
     pub happened: Option<Happened>,
@@ -90,78 +46,100 @@ pub struct Forecast {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Usual {
+    /// `events` as a share of `of`.
     pub rate: f32,
-    /// Nights or days; for the next hour, moments half an hour apart.
+    /// How many of those periods held the event.
     pub events: u32,
+    /// Nights or days; for the next hours, moments half an hour apart.
     pub of: u32,
-    /// Of the forecast with this rate; `None` where the forecast is withheld.
+    /// Of the forecast with this rate. `None` where the forecast is withheld, and where it differs
+    /// from the rate but such a difference has not been shown to mean anything.
     pub comparison: Option<AgainstUsual>,
 }
 
+/// How a chance compares with the person's usual rate.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "snake_case")]
 pub enum AgainstUsual {
+    /// Clearly under it.
     Lower,
+    /// Too close to tell apart.
     Near,
+    /// Clearly over it.
     Higher,
 }
 
-/// A group of the model's inputs, and how the chance changes when they are made average.
+/// Something about the readings, and how the chance differs from what it would be without it.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Driver {
+    /// What it is about.
     pub fact: DriverFact,
-    /// In log odds: positive where it raises the chance over that of the average person in training.
+    /// In log odds: positive where it raises the chance over this person's usual.
     pub effect: f32,
 }
 
-/// The plainest fact about a group of inputs.
+/// What a driver is about.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(tag = "kind", rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum DriverFact {
-    /// Glucose at the time and in the few hours before.
+    /// Glucose at the time, apart from its trend.
     Level {
+        /// The reading.
         mg_dl: u16,
     },
+    /// The last half hour's change, against glucose that was flat at this level.
     Trend {
+        /// Negative for a fall.
         change_mg_dl: i32,
+        /// The time that it took.
         minutes: u32,
     },
-    /// The lowest reading of the last 24 hours; the highest for a model of highs.
+    /// The last 24 hours, against a usual day of this person's.
     LastDay {
+        /// Their lowest reading.
         furthest_mg_dl: u16,
     },
-    /// Days with a reading beyond the threshold.
+    /// The last week's days, against this person's usual ones.
     RecentDays {
+        /// Days with a reading beyond the threshold.
         events: u32,
+        /// Days seen well enough to tell.
         of: u32,
     },
-    /// Nights with 15 minutes or more beyond it.
+    /// The last week's nights, against this person's usual ones.
     RecentNights {
+        /// Nights with 15 minutes or more beyond the threshold.
         events: u32,
+        /// Nights seen well enough to tell.
         of: u32,
     },
-    /// The hour, and what this person's glucose tends to do after it.
+    /// The hour of the day. No forecast gives it; it is kept for programs that name it.
     TimeOfDay,
-    /// Stands for a fact that points the other way than the effect, which then comes from the rest
-    /// of its group, such as the size of the swings.
+    /// How glucose moved. No forecast gives it; it is kept for programs that name it.
     Movement {
-        during: Stretch,
+        /// When.
+        during: PastPeriod,
     },
 }
 
+/// A part of the time before a forecast.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
-pub enum Stretch {
+pub enum PastPeriod {
+    /// The last few hours.
     LastHours,
+    /// The last 24 hours.
     LastDay,
+    /// The days before those.
     RecentDays,
+    /// Their nights.
     RecentNights,
 }
 
@@ -171,8 +149,11 @@ pub enum Stretch {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct NightHalves {
+    /// Where the halves meet.
     pub middle: Moment,
+    /// The chance before it.
     pub first: f32,
+    /// The chance after it.
     pub second: f32,
 }
 

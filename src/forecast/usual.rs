@@ -1,6 +1,7 @@
 //! A person's own rate over the 28 days before a forecast.
 
-use super::{AgainstUsual, Usual};
+use super::task::Task;
+use super::types::{AgainstUsual, Usual};
 use crate::labels::{Direction, Labeler, Outcome};
 use crate::moment::{DAY, MINUTE};
 use crate::{Moment, Reading};
@@ -14,23 +15,22 @@ pub(super) struct Past<'a> {
     pub readings: &'a [Reading],
     pub labeler: Labeler<'a>,
     pub now: Moment,
-    pub threshold: u16,
     pub direction: Direction,
 }
 
 impl<'a> Past<'a> {
-    pub fn new(readings: &'a [Reading], now: Moment, direction: Direction, threshold: u16) -> Self {
+    pub fn new(readings: &'a [Reading], now: Moment, direction: Direction) -> Self {
         let place = |second| readings.partition_point(|reading| reading.time.elapsed_s() <= second);
         let readings =
             &readings[place(now.elapsed_s() - (DAYS_BACK + 1) * DAY)..place(now.elapsed_s())];
-        Self { readings, labeler: Labeler::new(readings, direction), now, threshold, direction }
+        Self { readings, labeler: Labeler::new(readings, direction), now, direction }
     }
 
-    /// How many of the periods, from `latest` back in even steps, held the outcome, and how many
+    /// How many of the periods, from `latest` back in even steps for `days` days, held the outcome, and how many
     /// were seen well enough to tell.
-    pub fn count(&self, outcome: Outcome, latest: Moment) -> (u32, u32) {
+    pub fn count(&self, outcome: Outcome, threshold: u16, latest: Moment, days: i64) -> (u32, u32) {
         let step_s = step_s(outcome);
-        let starts = (0..DAYS_BACK * DAY / step_s).map(|steps| latest.plus(-steps * step_s));
+        let starts = (0..days * DAY / step_s).map(|steps| latest.plus(-steps * step_s));
         let told = starts
             .map(|start| if outcome.is_night() { self.on_the_clock_of_then(start) } else { start })
             .filter(|&start| {
@@ -39,8 +39,8 @@ impl<'a> Past<'a> {
                     .is_some_and(|(_, end)| end.elapsed_s() <= self.now.elapsed_s())
             })
             // The next hour is forecast only for someone not low yet, so its usual rate is theirs too.
-            .filter(|&start| !outcome.is_short() || self.is_clear_at(start))
-            .filter_map(|start| self.labeler.happened(outcome, start, self.threshold));
+            .filter(|&start| !outcome.is_short() || self.is_clear_at(start, threshold))
+            .filter_map(|start| self.labeler.happened(outcome, start, threshold));
         told.fold((0, 0), |(events, of), happened| (events + u32::from(happened), of + 1))
     }
 
@@ -49,8 +49,8 @@ impl<'a> Past<'a> {
         self.readings[..after].last()
     }
 
-    fn is_clear_at(&self, moment: Moment) -> bool {
-        self.reading_at(moment).is_some_and(|r| !self.direction.is_beyond(r.mg_dl, self.threshold))
+    fn is_clear_at(&self, moment: Moment, threshold: u16) -> bool {
+        self.reading_at(moment).is_some_and(|r| !self.direction.is_beyond(r.mg_dl, threshold))
     }
 
     /// The same wall time, allowing for any change of the clock since.
@@ -61,8 +61,9 @@ impl<'a> Past<'a> {
         reading.time.plus(moment.wall_s() - reading.time.wall_s())
     }
 
-    pub fn usual(&self, outcome: Outcome, probability: Option<f32>) -> Option<Usual> {
-        let (events, of) = self.count(outcome, self.now.plus(-step_s(outcome)));
+    pub fn usual(&self, task: &Task, probability: Option<f32>) -> Option<Usual> {
+        let (outcome, latest) = (task.outcome, self.now.plus(-step_s(task.outcome)));
+        let (events, of) = self.count(outcome, task.threshold, latest, DAYS_BACK);
         (i64::from(of) * step_s(outcome) >= LEAST_DAYS * DAY).then(|| Usual {
             rate: events as f32 / of as f32,
             events,
@@ -76,11 +77,15 @@ fn step_s(outcome: Outcome) -> i64 {
     if outcome.is_short() { SHORT_STEP_S } else { DAY }
 }
 
+/// A rate that is never quite 0 or 1, so that it has odds.
+pub(super) fn centre(events: u32, of: u32) -> f32 {
+    (events as f32 + 0.5) / (of as f32 + 1.0)
+}
+
 /// A rate from a few weeks is itself rough, so a chance is near it within one standard error of a
 /// Wilson interval, or while the odds differ by less than a third.
-fn compare(probability: f32, events: u32, of: u32) -> AgainstUsual {
-    let (events, of) = (events as f32, of as f32);
-    let centre = (events + 0.5) / (of + 1.0);
+pub(super) fn compare(probability: f32, events: u32, of: u32) -> AgainstUsual {
+    let (centre, events, of) = (centre(events, of), events as f32, of as f32);
     let error = (events * (of - events) / of + 0.25).sqrt() / (of + 1.0);
     let at_odds = |factor: f32| factor * centre / (factor * centre + 1.0 - centre);
     if probability > (centre + error).max(at_odds(4.0 / 3.0)) {

@@ -7,7 +7,8 @@ use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::{settings, to_js};
+use super::boundary::{settings, to_js};
+use crate::catalogue::Message;
 use crate::glucose::Unit;
 use crate::import::{self, ImportNote, Importer};
 use crate::{Error, ErrorKind, Moment, Record, Result, sample};
@@ -76,10 +77,11 @@ pub struct GlucoseRecord {
 }
 
 impl GlucoseRecord {
-    fn of(record: &Record) -> Result<Self> {
+    pub(super) fn of(record: &Record) -> Result<Self> {
         let readings = record.readings();
-        let (first, last) = (readings.first().zip(readings.last()))
-            .ok_or_else(|| Error::new(ErrorKind::NoReadings, "the record holds no readings"))?;
+        let (first, last) = (readings.first().zip(readings.last())).ok_or_else(|| {
+            Error::of(ErrorKind::NoReadings, Message::new("package-error-empty-record"))
+        })?;
         let bytes = import::to_snapshot(record).as_slice().into();
         Ok(Self { bytes, readings: readings.len(), first: first.time, last: last.time })
     }

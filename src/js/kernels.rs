@@ -1,5 +1,4 @@
-//! The arithmetic alone, for `./dev bench` to time in the very module that ships. The package does
-//! not export it.
+//! The arithmetic alone, for `./dev bench` to time. The module that ships is built without it.
 
 use burn::tensor::{Device, Tensor, TensorData};
 use wasm_bindgen::prelude::*;

@@ -13,7 +13,6 @@ mod totals;
 mod withheld;
 
 pub use feature::Feature;
-pub(crate) use feature::{Kind, Periods, Statistic};
 pub use grid::Window;
 pub use inputs::Inputs;
 pub use sampler::Sampler;

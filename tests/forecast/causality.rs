@@ -22,7 +22,7 @@ pub fn seeded(cases: u32) -> ProptestConfig {
 }
 
 /// A random walk from sensors that change their interval, with gaps and changes of the clock.
-fn records() -> impl Strategy<Value = Record> {
+pub fn records() -> impl Strategy<Value = Record> {
     let stretch = (
         prop::sample::select(vec![60, 300, 300, 900]),
         20..200_usize,
@@ -53,7 +53,7 @@ fn replay(record: &Record, threshold: u16) -> Replay {
     SHIPPED.replay(record, &options).unwrap()
 }
 
-fn is_close(first: Option<f32>, second: Option<f32>) -> bool {
+pub fn is_close(first: Option<f32>, second: Option<f32>) -> bool {
     first.is_some() == second.is_some()
         && first.zip(second).is_none_or(|(a, b)| (a - b).abs() < 1e-5)
 }

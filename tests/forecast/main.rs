@@ -2,6 +2,7 @@
 
 mod causality;
 mod curve_scoring;
+mod engine;
 mod labels;
 mod latest;
 mod model_file;

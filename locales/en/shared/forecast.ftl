@@ -17,6 +17,18 @@ forecasts-hour = { $when ->
     [now] The next hour
    *[then] The hour after the last reading
 }
+forecasts-half-hour = { $when ->
+    [now] The next 30 minutes
+   *[then] The 30 minutes after the last reading
+}
+forecasts-two-hours = { $when ->
+    [now] The next two hours
+   *[then] The two hours after the last reading
+}
+forecasts-two-hours-high = { $when ->
+    [now] A high in the next two hours
+   *[then] A high in the two hours after the last reading
+}
 forecasts-day = { $when ->
     [now] The next 24 hours
    *[then] The 24 hours after the last reading
@@ -24,6 +36,8 @@ forecasts-day = { $when ->
 forecasts-task-low_night = Night
 forecasts-task-low_30min = 30 minutes
 forecasts-task-low_60min = 1 hour
+forecasts-task-low_120min = 2 hours
+forecasts-task-high_120min = A high in 2 hours
 forecasts-task-low_24h = 24 hours
 
 ## The number
@@ -44,6 +58,7 @@ forecasts-higher = Higher than your usual
 forecasts-usual-nights = Your usual in these hours: { $events } of { $of } recent nights{ $rate }
 forecasts-usual-days = Your usual: { $events } of { $of } recent days{ $rate }
 forecasts-usual-rate = Your usual: { $rate }, at any time of day
+forecasts-no-grounds = There are no good grounds to call this lower or higher than your usual, so go by your usual rate.
 forecasts-no-usual = Telling your usual rate takes about a week of recent readings.
 
 ## In place of a number
@@ -60,7 +75,7 @@ forecasts-threshold_not_learnt = No forecast: the model in use did not learn to 
 
 ## What drove it
 
-forecasts-drivers = What drove it, compared with an average person
+forecasts-drivers = What drove it, compared with your usual
 forecasts-no-drivers = Nothing stood out.
 forecasts-raises = Raised by
 forecasts-lowers = Lowered by
@@ -103,4 +118,16 @@ forecasts-outcome = What happened:
 forecasts-outcome-low = there was a low, down to { $lowest }.
 forecasts-outcome-brief = a dip to { $lowest }, but less than 15 minutes { $limit }.
 forecasts-outcome-none = no low. The lowest reading was { $lowest }.
+forecasts-outcome-high = there was a high, up to { $highest }.
+forecasts-outcome-no-high = no high of 15 minutes or more. The highest reading was { $highest }.
 forecasts-outcome-unknown = the file covers too little of that night to tell.
+
+## The curve
+
+forecasts-curve-title = Where your glucose may go
+forecasts-curve-band = Glucose stays inside the band about 8 times in 10, and is under it about 1 time in 10.
+forecasts-curve-none = No curve: too many readings are missing just before it.
+
+## A fit to the person
+
+forecasts-fit-outdated = Your fit was made for a model that is no longer in use, so these forecasts go without it. You can fit again.

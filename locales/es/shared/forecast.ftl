@@ -17,6 +17,18 @@ forecasts-hour = { $when ->
     [now] La próxima hora
    *[then] La hora tras la última lectura
 }
+forecasts-half-hour = { $when ->
+    [now] Los próximos 30 minutos
+   *[then] Los 30 minutos tras la última lectura
+}
+forecasts-two-hours = { $when ->
+    [now] Las próximas dos horas
+   *[then] Las dos horas tras la última lectura
+}
+forecasts-two-hours-high = { $when ->
+    [now] Una subida en las próximas dos horas
+   *[then] Una subida en las dos horas tras la última lectura
+}
 forecasts-day = { $when ->
     [now] Las próximas 24 horas
    *[then] Las 24 horas tras la última lectura
@@ -24,6 +36,8 @@ forecasts-day = { $when ->
 forecasts-task-low_night = Noche
 forecasts-task-low_30min = 30 minutos
 forecasts-task-low_60min = 1 hora
+forecasts-task-low_120min = 2 horas
+forecasts-task-high_120min = Una subida en 2 horas
 forecasts-task-low_24h = 24 horas
 
 ## The number
@@ -44,6 +58,7 @@ forecasts-higher = Más alta de lo habitual en ti
 forecasts-usual-nights = Lo habitual en ti en estas horas: { $events } de { $of } noches recientes{ $rate }
 forecasts-usual-days = Lo habitual en ti: { $events } de { $of } días recientes{ $rate }
 forecasts-usual-rate = Lo habitual en ti: { $rate }, a cualquier hora
+forecasts-no-grounds = No hay base suficiente para decir que es más baja o más alta de lo habitual en ti, así que guíate por tu frecuencia habitual.
 forecasts-no-usual = Para saber qué es lo habitual en ti hace falta cerca de una semana de lecturas recientes.
 
 ## In place of a number
@@ -60,7 +75,7 @@ forecasts-threshold_not_learnt = Sin previsión: el modelo en uso no aprendió a
 
 ## What drove it
 
-forecasts-drivers = Qué ha influido, frente a una persona media
+forecasts-drivers = Qué ha influido, frente a lo habitual en ti
 forecasts-no-drivers = Nada destaca.
 forecasts-raises = Más probable por
 forecasts-lowers = Menos probable por
@@ -103,4 +118,16 @@ forecasts-outcome = Qué pasó:
 forecasts-outcome-low = hubo una bajada, hasta { $lowest }.
 forecasts-outcome-brief = un descenso hasta { $lowest }, pero menos de 15 minutos { $limit }.
 forecasts-outcome-none = no hubo bajada. La lectura más baja fue { $lowest }.
+forecasts-outcome-high = hubo una subida, hasta { $highest }.
+forecasts-outcome-no-high = no hubo ninguna subida de 15 minutos o más. La lectura más alta fue { $highest }.
 forecasts-outcome-unknown = el archivo cubre muy poco de esa noche para saberlo.
+
+## The curve
+
+forecasts-curve-title = Hacia dónde puede ir tu glucosa
+forecasts-curve-band = La glucosa queda dentro de la banda unas 8 de cada 10 veces, y por debajo cerca de 1 de cada 10.
+forecasts-curve-none = Sin curva: faltan demasiadas lecturas justo antes.
+
+## A fit to the person
+
+forecasts-fit-outdated = Tu ajuste se hizo para un modelo que ya no se usa, así que estas previsiones van sin él. Puedes volver a ajustar.

@@ -8,7 +8,7 @@ use std::path::Path;
 use wasm_bindgen_cli_support::Bindgen;
 
 /// Declared for the glue's own use, and so no part of the package's interface.
-const INTERNAL: [&str; 4] = ["Failure", "InitInput", "InitOutput", "SyncInitInput"];
+const INTERNAL: [&str; 3] = ["InitInput", "InitOutput", "SyncInitInput"];
 
 fn main() -> Result<(), Box<dyn Error>> {
     let arguments: Vec<_> = std::env::args().skip(1).collect();

@@ -2,10 +2,13 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 
 use anyhow::Result;
+use lowcast::Engine;
 use lowcast::forecast::{FitVerdict, TaskFit};
+use lowcast::internal::catalogue::{Argument, Message};
 
 use super::TextOrJson;
 use super::forecast::ForecastArgs;
+use super::forecast::text::direction;
 use crate::files::write_whole;
 use crate::input::InputArgs;
 
@@ -15,7 +18,7 @@ pub struct Args {
     input: InputArgs,
     #[command(flatten)]
     settings: ForecastArgs,
-    /// Where to write the models that were improved, for `lowcast forecast --model`
+    /// Where to write the fits that were kept, for `lowcast forecast --model`
     #[arg(long, short, value_name = "FOLDER")]
     output: Option<PathBuf>,
     #[arg(long, value_enum, default_value = "text")]
@@ -24,33 +27,39 @@ pub struct Args {
 
 pub fn run(args: Args) -> Result<()> {
     let (forecaster, options) = args.settings.load()?;
-    let fit = forecaster.fit(&args.input.load()?.record, &options)?;
-    for model in &fit.models {
+    let language = args.settings.language;
+    let fit = Engine::new(args.input.load()?.record, forecaster).fit(&options)?;
+    for (model, file) in fit.models.iter().zip(&fit.files) {
         let Some(folder) = &args.output else {
-            eprintln!("nothing was saved; give --output FOLDER to keep the fit");
+            eprintln!("{}", Message::new("fit-not-saved").text(language));
             break;
         };
         let target = &model.header.spec.target;
         let path = folder.join(format!("{}.safetensors", target.task(target.outcomes[0])));
-        write_whole(&path, &model.to_bytes()?)?;
-        eprintln!("wrote {}", path.display());
+        write_whole(&path, file)?;
+        let wrote = Message::new("fit-wrote").with("file", path.display().to_string());
+        eprintln!("{}", wrote.text(language));
     }
     let text = match args.format {
-        TextOrJson::Text => fit.tasks.iter().map(describe).collect::<Vec<_>>().join("\n"),
+        TextOrJson::Text => {
+            Vec::from_iter(fit.tasks.iter().map(|task| describe(task).text(language))).join("\n")
+        }
         TextOrJson::Json => serde_json::to_string_pretty(&fit.tasks)?,
     };
     Ok(writeln!(io::stdout(), "{text}")?)
 }
 
-fn describe(fit: &TaskFit) -> String {
+fn describe(fit: &TaskFit) -> Message {
+    let task = fit.task.as_str();
     let Some(gain) = fit.gain else {
-        return format!("{}: too few days with and without a low to fit.", fit.task);
+        let too_little = Message::new("fit-too-little-data").with("task", task);
+        return too_little.with("direction", direction(task));
     };
-    let verdict =
-        if fit.verdict == FitVerdict::Kept { "kept" } else { "not clearly better, so not kept" };
-    let [value, low, high] = [gain.value, gain.low, gain.high].map(|share| share * 100.0);
-    format!(
-        "{}: {verdict}. On the later weeks it gained {value:+.1}% in log loss ({low:+.1} to {high:+.1}).",
-        fit.task
-    )
+    let signed = |share: f64| Argument::Decimal(format!("{:+.1}", 100.0 * share));
+    Message::new("fit-verdict")
+        .with("task", task)
+        .with("verdict", if fit.verdict == FitVerdict::Kept { "kept" } else { "not_kept" })
+        .with("gain", signed(gain.value))
+        .with("low", signed(gain.low))
+        .with("high", signed(gain.high))
 }

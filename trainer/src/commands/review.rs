@@ -2,9 +2,12 @@ use std::io::{self, Write};
 
 use anyhow::Result;
 use lowcast::forecast::{Alarms, Review, TrackRecord, Verdict};
+use lowcast::internal::catalogue::{Argument, Message};
+use lowcast::{Engine, Language};
 
 use super::TextOrJson;
 use super::forecast::ForecastArgs;
+use super::forecast::text::{direction, percent};
 use crate::input::InputArgs;
 
 #[derive(clap::Args)]
@@ -19,55 +22,56 @@ pub struct Args {
 
 pub fn run(args: Args) -> Result<()> {
     let (forecaster, options) = args.settings.load()?;
-    let record = args.input.load()?.record;
-    let review = forecaster.replay(&record, &options)?.review(&record)?;
+    let engine = Engine::new(args.input.load()?.record, forecaster);
+    let review = engine.replay(&options)?.review(engine.record())?;
     let text = match args.format {
-        TextOrJson::Text => describe(&review),
+        TextOrJson::Text => describe(&review, args.settings.language),
         TextOrJson::Json => serde_json::to_string_pretty(&review)?,
     };
     Ok(writeln!(io::stdout(), "{text}")?)
 }
 
-fn describe(review: &Review) -> String {
-    let mut lines: Vec<String> = review.track_records.iter().map(track_record).collect();
+fn describe(review: &Review, language: Language) -> String {
+    let mut lines =
+        Vec::from_iter(review.track_records.iter().map(|record| track_record(record, language)));
     if let Some(trend) = &review.trend_alarms {
-        lines.push("\nHad the 30-minute forecast raised alarms:".into());
-        lines.extend(
-            review.alarm_levels.iter().map(|level| {
-                alarms(&format!("at {:.0}%", level.probability * 100.0), &level.alarms)
-            }),
-        );
-        lines.push(alarms("the trend line", trend));
+        lines.push(format!("\n{}", Message::new("review-alarms-title").text(language)));
+        let levels = review.alarm_levels.iter().map(|level| {
+            let chance = percent(level.probability.into());
+            alarms(Message::new("review-alarms-level").with("chance", chance), &level.alarms)
+        });
+        let rules = levels.chain([alarms(Message::new("review-alarms-trend"), trend)]);
+        lines.extend(rules.map(|rule| format!("  {}", rule.text(language))));
     }
     lines.join("\n")
 }
 
-fn track_record(record: &TrackRecord) -> String {
+fn track_record(record: &TrackRecord, language: Language) -> String {
     let verdict = match record.verdict {
-        Verdict::BetterThanUsual => "better than your usual rate",
-        Verdict::NoBetterThanUsual => "no better than your usual rate",
-        Verdict::TooFewLows => "too few lows to tell",
-        _ => "too few days without a low to tell",
+        Verdict::BetterThanUsual => "better",
+        Verdict::NoBetterThanUsual => "no_better",
+        Verdict::TooFewLows => "too_few",
+        _ => "too_few_without",
     };
-    let hit_rates = record.hit_rate.zip(record.baseline_hit_rate).map(|(model, baseline)| {
-        format!(
-            " It followed {:.0}% of the highest forecasts, and {:.0}% of a simple rule's.",
-            model * 100.0,
-            baseline * 100.0
-        )
-    });
-    let TrackRecord { task, events, forecasts, days, .. } = record;
-    format!(
-        "{task}: {verdict}. A low followed {events} of {forecasts} forecasts on {days} days.{}",
-        hit_rates.unwrap_or_default()
-    )
+    let counts = Message::new("review-counts").with("events", record.events);
+    let mut sentences = vec![
+        Message::new("review-verdict").with("task", record.task.as_str()).with("verdict", verdict),
+        counts.with("forecasts", record.forecasts).with("days", record.days),
+    ];
+    sentences.extend(record.hit_rate.zip(record.baseline_hit_rate).map(|(model, rule)| {
+        Message::new("review-hit-rates").with("model", percent(model)).with("rule", percent(rule))
+    }));
+    let say =
+        |sentence: Message| sentence.with("direction", direction(&record.task)).text(language);
+    Vec::from_iter(sentences.into_iter().map(say)).join(" ")
 }
 
-fn alarms(rule: &str, alarms: &Alarms) -> String {
+fn alarms(rule: Message, alarms: &Alarms) -> Message {
     let warned = alarms.episodes.iter().filter(|episode| episode.lead_minutes.is_some()).count();
     let a_day = alarms.false_alarms.len() as f64 / alarms.days.max(1.0);
-    format!(
-        "  {rule}: {warned} of {} lows warned of 15 to 60 minutes ahead; {a_day:.1} false alarms a day",
-        alarms.episodes.len()
-    )
+    Message::new("review-alarms")
+        .with("rule", rule)
+        .with("warned", warned)
+        .with("lows", alarms.episodes.len())
+        .with("false", Argument::decimal(a_day, 1))
 }

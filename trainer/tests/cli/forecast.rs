@@ -20,13 +20,13 @@ fn the_table_has_a_row_a_reading_and_each_task_where_it_is_due() {
     let folder = evening();
     let (table, _) = folder.succeeds("forecast export.csv --format csv");
     let mut rows = table.lines().map(|line| line.split(',').collect::<Vec<_>>());
-    let header = ["time", "glucose", "low_30min", "low_60min", "low_night", "low_24h"];
-    assert_eq!(rows.next().unwrap(), header);
+    let header = "time,glucose,low_30min,low_60min,low_night,low_24h,low_120min,high_120min";
+    assert_eq!(rows.next().unwrap().join(","), header);
     assert_eq!(table.lines().count(), folder.read("export.csv").lines().count());
     for row in rows.skip(2 * 288) {
         let (clock, is_low) = (&row[0][11..16], row[1] == "60");
         let is_quarter = clock[3..].parse::<u8>().unwrap() % 15 == 0;
-        let due = [true, true, !("02:01".."20:00").contains(&clock), is_quarter];
+        let due = [true, true, !("02:01".."20:00").contains(&clock), is_quarter, true];
         for (cell, is_due) in row[2..].iter().zip(due) {
             let chance = cell.parse::<f64>().ok();
             assert!(chance.is_none_or(|chance| (0.0..1.0).contains(&chance)), "{row:?}");
@@ -42,7 +42,7 @@ fn the_text_names_each_period_and_says_that_an_old_file_is_not_for_now() {
         "not for now",
         "Tonight, 2024-02-11 22:00 to 2024-02-12 06:00",
         "The next hour, 2024-02-11 21:00 to 2024-02-11 22:00",
-        "your usual: 0 of 28 recent nights",
+        "Your usual in these hours: 0 of 28 recent nights",
         "not a medical device",
     ] {
         assert!(text.contains(part), "{part} is not in:\n{text}");
@@ -78,7 +78,7 @@ fn bad_input_is_refused_with_its_cause() {
 fn a_review_of_a_record_without_lows_says_that_it_cannot_tell() {
     let folder = Folder::new();
     folder.add_nights("export.csv", 1, 10, 0);
-    assert_eq!(folder.succeeds("review export.csv").0.matches("too few lows to tell").count(), 4);
+    assert_eq!(folder.succeeds("review export.csv").0.matches("too few lows to tell").count(), 5);
 }
 
 #[test]

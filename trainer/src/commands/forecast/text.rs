@@ -1,194 +1,242 @@
-//! Forecasts in sentences.
+//! Forecasts in sentences, from the messages that the page uses.
 
 use jiff::ZonedDateTime;
-use lowcast::forecast::{AgainstUsual, Direction, DriverFact, Forecast, Stretch, Usual, Withheld};
-use lowcast::glucose::Unit;
-use lowcast::{Moment, Record};
+use lowcast::forecast::{
+    AgainstUsual, Curve, Direction, Driver, DriverFact, Forecast, Happened, NightHalves, Outlook,
+    STALE_AFTER_S, Usual, Withheld,
+};
+use lowcast::glucose::{HIGH_MARKER, LOW_MARKER, Unit};
+use lowcast::internal::catalogue::{Argument, Message};
+use lowcast::{Language, Moment, Reading, Record};
 
-const STALE_MINUTES: i64 = 20;
+/// Halves whose chances are closer than this ratio are called alike.
+const ALIKE: f32 = 1.15;
 
-pub fn forecasts(record: &Record, forecasts: &[Forecast], unit: Unit) -> String {
-    let mut lines = Vec::new();
-    if let Some(last) = record.readings().last() {
-        lines.push(format!(
-            "Last reading: {} at {}.",
-            glucose(last.mg_dl.into(), unit),
-            clock(last.time)
-        ));
+#[derive(Clone, Copy)]
+pub struct Wording {
+    pub language: Language,
+    pub unit: Unit,
+}
+
+impl Wording {
+    pub fn outlook(self, record: &Record, outlook: &Outlook, with_curve: bool) -> String {
+        let mut parts = Vec::from_iter(record.readings().last().map(|&last| self.age(last)));
+        parts.extend(outlook.forecasts.iter().map(|forecast| self.forecast(forecast)));
+        parts.extend(with_curve.then(|| self.curve(outlook.curve.as_ref())));
+        let caution = [Message::new("forecasts-caution"), Message::new("forecast-not-a-device")];
+        parts.push(caution.map(|message| self.say(message)).join("\n"));
+        parts.join("\n\n")
+    }
+
+    /// A title, and its sentences indented under it. The person's own rate comes first.
+    pub fn forecast(self, forecast: &Forecast) -> String {
+        let period = Message::new("forecast-period").with("title", title(forecast));
+        let period = period.with("from", clock(forecast.from)).with("to", clock(forecast.until));
+        let mut lines = vec![self.say(period)];
+        lines.extend(forecast.usual.map(|usual| self.usual_rate(forecast, usual)));
+        lines.extend(forecast.withheld.map(|reason| self.no_forecast(forecast, reason)));
+        if let Some(probability) = forecast.probability {
+            // The half hour's own wording leans on the hour's card, which stands over it in the page.
+            let task = if forecast.task == "low_30min" { "" } else { &forecast.task };
+            let of = Message::new("forecasts-chance-of").with("limit", self.limit(forecast));
+            lines.push(format!("{} {}", self.chance(probability), self.say(of.with("task", task))));
+            lines.push(self.say(match forecast.usual.map(|usual| usual.comparison) {
+                Some(Some(AgainstUsual::Lower)) => Message::new("forecasts-lower"),
+                Some(Some(AgainstUsual::Near)) => Message::new("forecasts-near"),
+                Some(Some(AgainstUsual::Higher)) => Message::new("forecasts-higher"),
+                Some(None) => Message::new("forecasts-no-grounds"),
+                None => Message::new("forecasts-no-usual"),
+            }));
+        }
+        lines.extend(forecast.halves.map(|halves| self.halves(forecast, halves)));
+        lines.extend(forecast.drivers.iter().filter_map(|&driver| self.driver(forecast, driver)));
+        lines.extend(forecast.happened.map(|happened| self.happened(forecast, happened)));
+        lines.join("\n  ")
+    }
+
+    pub fn no_forecast(self, forecast: &Forecast, reason: Withheld) -> String {
+        let message = match reason {
+            Withheld::AlreadyBeyond => Message::new("forecasts-already_beyond"),
+            Withheld::TooLittleData => Message::new("forecasts-too_little_data"),
+            Withheld::Gap => Message::new("forecasts-gap"),
+            Withheld::NoBedtimeReading => Message::new("forecasts-no_bedtime_reading"),
+            _ => Message::new("forecasts-threshold_not_learnt"),
+        };
+        self.say(message.with("limit", self.limit(forecast)).with("task", forecast.task.as_str()))
+    }
+
+    /// Most exports give no zone, so the person's clock is compared with the machine's.
+    fn age(self, last: Reading) -> String {
+        let line = Message::new("forecast-last-reading").with("glucose", self.reading(last.mg_dl));
+        let line = self.say(line.with("when", clock(last.time)));
         let now = ZonedDateTime::now();
-        let age_minutes = (now.timestamp().as_second() + i64::from(now.offset().seconds())
-            - last.time.wall_s())
-            / 60;
-        if age_minutes > STALE_MINUTES {
-            let age = match age_minutes {
-                ..120 => format!("{age_minutes} minutes"),
-                120..2880 => format!("{} hours", age_minutes / 60),
-                _ => format!("{} days", age_minutes / 1440),
-            };
-            lines.push(format!("That was {age} ago: these forecasts are for then, not for now."));
+        let age_s =
+            now.timestamp().as_second() + i64::from(now.offset().seconds()) - last.time.wall_s();
+        if age_s <= STALE_AFTER_S {
+            return line;
         }
+        let (count, unit) = match age_s / 60 {
+            minutes @ ..120 => (minutes, "minutes"),
+            minutes @ ..2880 => (minutes / 60, "hours"),
+            minutes => (minutes / 1440, "days"),
+        };
+        let ago = Message::new("forecast-ago").with("count", count).with("unit", unit);
+        let stale = Message::new("forecasts-stale").with("ago", ago).with("when", clock(last.time));
+        format!("{line}\n{}", self.pair(Message::new("forecasts-not-now"), stale))
     }
-    for forecast in forecasts {
-        lines.push(format!(
-            "\n{}, {} to {}",
-            title(forecast),
-            clock(forecast.from),
-            clock(forecast.until)
-        ));
-        lines.extend(sentences(forecast, unit).into_iter().map(|sentence| format!("  {sentence}")));
-    }
-    lines.push(
-        "\nLowcast is not a medical device and does not replace your sensor's alarms.\n".into(),
-    );
-    lines.join("\n")
-}
 
-fn title(forecast: &Forecast) -> String {
-    match forecast.task.as_str() {
-        "low_night" if forecast.at_last_reading => "Tonight".into(),
-        "low_night" => "The last night".into(),
-        "low_30min" => "The next 30 minutes".into(),
-        "low_60min" => "The next hour".into(),
-        "low_24h" => "The next 24 hours".into(),
-        other => other.into(),
+    fn curve(self, curve: Option<&Curve>) -> String {
+        let mut lines = vec![Message::new("forecasts-curve-title")];
+        for point in curve.iter().flat_map(|curve| &curve.points) {
+            let [low, median, high] =
+                [point.q10, point.q50, point.q90].map(|mg_dl| self.reading(mg_dl.round() as u16));
+            let line = Message::new("forecast-curve-point").with("minutes", point.minutes);
+            lines.push(line.with("low", low).with("median", median).with("high", high));
+        }
+        lines.push(match curve {
+            Some(_) => Message::new("forecasts-curve-band"),
+            None => Message::new("forecasts-curve-none"),
+        });
+        Vec::from_iter(lines.into_iter().map(|line| self.say(line))).join("\n  ")
     }
-}
 
-fn sentences(forecast: &Forecast, unit: Unit) -> Vec<String> {
-    let limit =
-        format!("{} {}", words(forecast).side, glucose(forecast.threshold_mg_dl.into(), unit));
-    let what = if is_night(forecast) {
-        format!("15 minutes or more {limit}")
-    } else {
-        format!("a reading {limit}")
-    };
-    let mut sentences =
-        Vec::from_iter(forecast.withheld.map(|reason| no_forecast(forecast, reason)));
-    sentences.extend(
-        forecast.probability.map(|chance| format!("Chance of {what}: {}.", percent(chance))),
-    );
-    sentences.extend(forecast.usual.map(|usual| usual_rate(forecast, usual)));
-    sentences.extend(forecast.halves.map(|halves| {
-        format!(
-            "Until {}: {}. After: {}.",
-            &clock(halves.middle)[11..],
-            percent(halves.first),
-            percent(halves.second)
+    fn usual_rate(self, forecast: &Forecast, Usual { rate, events, of, .. }: Usual) -> String {
+        let counted = if forecast.task.ends_with("_night") {
+            Message::new("forecasts-usual-nights")
+        } else if forecast.task.ends_with("_24h") {
+            Message::new("forecasts-usual-days")
+        } else {
+            return self.say(Message::new("forecasts-usual-rate").with("rate", self.chance(rate)));
+        };
+        // Counts speak for themselves at the two ends, where a percentage would claim too much.
+        let rate = (0 < events && events < of).then(|| format!(" ({})", self.chance(rate)));
+        self.say(
+            counted.with("events", events).with("of", of).with("rate", rate.unwrap_or_default()),
         )
-    }));
-    sentences.extend(forecast.drivers.iter().map(|driver| {
-        let way = if driver.effect > 0.0 { "Raised" } else { "Lowered" };
-        format!("{way}, against the average person's, by {}.", fact(forecast, driver.fact, unit))
-    }));
-    sentences.extend(forecast.happened.map(|happened| {
-        let furthest = format!(
-            "the {} reading was {}",
-            words(forecast).furthest,
-            glucose(happened.furthest_mg_dl.into(), unit)
-        );
-        format!("There {} {what}; {furthest}.", if happened.event { "were" } else { "were not" })
-    }));
-    sentences
+    }
+
+    fn halves(self, forecast: &Forecast, halves: NightHalves) -> String {
+        let (first, second) = (self.chance(halves.first), self.chance(halves.second));
+        let riskier = match halves.first / halves.second {
+            ratio if first == second || ratio.max(1.0 / ratio) < ALIKE => "neither",
+            1.0.. => "first",
+            _ => "second",
+        };
+        let chances = Message::new("forecasts-halves").with("first", first).with("second", second);
+        self.pair(
+            Message::new("forecasts-riskier").with("riskier", riskier),
+            chances.with("middle", hour(halves.middle)).with("until", hour(forecast.until)),
+        )
+    }
+
+    fn driver(self, forecast: &Forecast, Driver { fact, effect, .. }: Driver) -> Option<String> {
+        let fact = match fact {
+            DriverFact::Level { mg_dl } => {
+                Message::new("forecasts-driver-level").with("glucose", self.reading(mg_dl))
+            }
+            DriverFact::Trend { change_mg_dl, minutes } => Message::new("forecasts-driver-trend")
+                .with("way", if change_mg_dl < 0 { "down" } else { "up" })
+                .with("change", self.glucose(change_mg_dl.abs().into()))
+                .with("time", format!("{minutes} min")),
+            DriverFact::LastDay { furthest_mg_dl } => Message::new("forecasts-driver-last-day")
+                .with("glucose", self.reading(furthest_mg_dl)),
+            DriverFact::RecentDays { events, of } => {
+                Message::new("forecasts-driver-days").with("events", events).with("of", of)
+            }
+            DriverFact::RecentNights { events, of } => {
+                Message::new("forecasts-driver-nights").with("events", events).with("of", of)
+            }
+            _ => return None,
+        };
+        let way = match effect {
+            0.0.. => Message::new("forecasts-raises"),
+            _ => Message::new("forecasts-lowers"),
+        };
+        Some(self.pair(way, fact.with("direction", direction(&forecast.task))))
+    }
+
+    fn happened(self, forecast: &Forecast, happened: Happened) -> String {
+        let outcome = match forecast.direction {
+            Direction::High if happened.event => Message::new("forecasts-outcome-high"),
+            Direction::High => Message::new("forecasts-outcome-no-high"),
+            Direction::Low if happened.event => Message::new("forecasts-outcome-low"),
+            Direction::Low if happened.furthest_mg_dl < forecast.threshold_mg_dl => {
+                Message::new("forecasts-outcome-brief")
+            }
+            Direction::Low => Message::new("forecasts-outcome-none"),
+        };
+        let furthest = self.reading(happened.furthest_mg_dl);
+        let outcome = outcome.with("lowest", furthest.as_str()).with("highest", furthest);
+        self.pair(Message::new("forecasts-outcome"), outcome.with("limit", self.limit(forecast)))
+    }
+
+    fn limit(self, forecast: &Forecast) -> Message {
+        let beyond = Message::new("forecasts-beyond").with("direction", direction(&forecast.task));
+        beyond.with("glucose", self.glucose(forecast.threshold_mg_dl.into()))
+    }
+
+    /// Never 0% or 100%, which no forecast can promise.
+    fn chance(self, probability: f32) -> String {
+        match probability {
+            ..0.01 => format!("<{}", self.say(percent(0.01))),
+            0.99.. => format!(">{}", self.say(percent(0.99))),
+            _ => self.say(percent(probability.into())),
+        }
+    }
+
+    /// A reading, or what is known of one that was off the sensor's scale.
+    fn reading(self, mg_dl: u16) -> String {
+        match mg_dl {
+            LOW_MARKER => format!("<{}", self.glucose((LOW_MARKER + 1).into())),
+            HIGH_MARKER => format!(">{}", self.glucose((HIGH_MARKER - 1).into())),
+            _ => self.glucose(mg_dl.into()),
+        }
+    }
+
+    fn glucose(self, mg_dl: f64) -> String {
+        let number = Argument::Decimal(self.unit.format(mg_dl));
+        format!("{} {}", number.text(self.language), self.unit.label())
+    }
+
+    /// A lead-in, which the page sets in bold, and what follows it.
+    fn pair(self, lead: Message, rest: Message) -> String {
+        format!("{} {}", self.say(lead), self.say(rest))
+    }
+
+    fn say(self, message: Message) -> String {
+        message.text(self.language)
+    }
 }
 
-pub fn no_forecast(forecast: &Forecast, reason: Withheld) -> String {
-    let cause = match reason {
-        Withheld::AlreadyBeyond if forecast.at_last_reading => {
-            format!("the last reading is {} already", words(forecast).event)
-        }
-        Withheld::AlreadyBeyond => {
-            format!("the reading at bedtime was {} already", words(forecast).event)
-        }
-        Withheld::TooLittleData => match forecast.task.as_str() {
-            "low_24h" => "there is under a day of data".into(),
-            _ => "there is too little data before it".into(),
-        },
-        Withheld::Gap => "too many of the readings before it are missing".into(),
-        Withheld::NoBedtimeReading => "there is no reading at bedtime".into(),
-        _ => "the model did not learn this threshold".into(),
+/// Each title has its dates beside it, so it can speak as at the last reading.
+fn title(forecast: &Forecast) -> Argument {
+    let title = match forecast.task.as_str() {
+        "low_night" if forecast.at_last_reading => Message::new("forecasts-night-tonight"),
+        "low_night" => Message::new("forecasts-night-last"),
+        "low_30min" => Message::new("forecasts-half-hour"),
+        "low_60min" => Message::new("forecasts-hour"),
+        "low_120min" => Message::new("forecasts-two-hours"),
+        "high_120min" => Message::new("forecasts-two-hours-high"),
+        "low_24h" => Message::new("forecasts-day"),
+        other => return other.into(),
     };
-    format!("No forecast: {cause}.")
+    title.with("when", "now").into()
 }
 
-fn usual_rate(forecast: &Forecast, usual: Usual) -> String {
-    let rate = match forecast.task.as_str() {
-        "low_night" => format!("{} of {} recent nights", usual.events, usual.of),
-        "low_24h" => format!("{} of {} recent days", usual.events, usual.of),
-        _ => format!("{:.1}% of the time", usual.rate * 100.0),
-    };
-    match usual.comparison {
-        Some(AgainstUsual::Lower) => format!("That is lower than your usual: {rate}."),
-        Some(AgainstUsual::Near) => format!("That is near your usual: {rate}."),
-        Some(AgainstUsual::Higher) => format!("That is higher than your usual: {rate}."),
-        None => format!("Your usual: {rate}."),
-    }
+/// A share as a whole percentage.
+pub fn percent(share: f64) -> Message {
+    Message::new("forecast-percent").with("number", Argument::decimal(100.0 * share, 0))
 }
 
-fn fact(forecast: &Forecast, fact: DriverFact, unit: Unit) -> String {
-    let Words { event, furthest, .. } = words(forecast);
-    match fact {
-        DriverFact::Level { mg_dl } => {
-            format!("glucose of {} and the hours before it", glucose(mg_dl.into(), unit))
-        }
-        DriverFact::Trend { change_mg_dl, minutes } => {
-            let way = if change_mg_dl < 0 { "down" } else { "up" };
-            format!(
-                "the trend ({way} {} in {minutes} minutes)",
-                glucose(change_mg_dl.abs().into(), unit)
-            )
-        }
-        DriverFact::LastDay { furthest_mg_dl } => {
-            format!("the last 24 hours ({furthest} {})", glucose(furthest_mg_dl.into(), unit))
-        }
-        DriverFact::RecentDays { events, of } => {
-            format!("recent days ({event}s on {events} of {of})")
-        }
-        DriverFact::RecentNights { events, of } => {
-            format!("recent nights ({event}s on {events} of {of})")
-        }
-        DriverFact::Movement { during } => {
-            let when = match during {
-                Stretch::LastHours => "in the last hours",
-                Stretch::LastDay => "in the last 24 hours",
-                Stretch::RecentNights => "on recent nights",
-                _ => "on recent days",
-            };
-            format!("how glucose moved {when}")
-        }
-        _ => "the time of day".into(),
-    }
-}
-
-struct Words {
-    event: &'static str,
-    side: &'static str,
-    furthest: &'static str,
-}
-
-fn words(forecast: &Forecast) -> Words {
-    match forecast.direction {
-        Direction::Low => Words { event: "low", side: "under", furthest: "lowest" },
-        Direction::High => Words { event: "high", side: "over", furthest: "highest" },
-    }
-}
-
-fn is_night(forecast: &Forecast) -> bool {
-    forecast.task.ends_with("night")
-}
-
-/// Never 0% or 100%, which no forecast can promise.
-fn percent(probability: f32) -> String {
-    match probability * 100.0 {
-        ..1.0 => "under 1%".into(),
-        99.0.. => "over 99%".into(),
-        percent => format!("{percent:.0}%"),
-    }
-}
-
-fn glucose(mg_dl: f64, unit: Unit) -> String {
-    format!("{} {}", unit.format(mg_dl), unit.label())
+/// What selects between a message's lows and highs: the start of a task's name.
+pub fn direction(task: &str) -> &str {
+    task.split('_').next().unwrap_or_default()
 }
 
 fn clock(moment: Moment) -> String {
     moment.to_string()[..16].replace('T', " ")
+}
+
+fn hour(moment: Moment) -> String {
+    clock(moment).split_off(11)
 }

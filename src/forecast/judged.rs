@@ -1,0 +1,78 @@
+//! Forecasts whose outcome is known, and the loss that one set of chances saves against another.
+
+use crate::labels::{Labeler, Outcome};
+use crate::model::Estimate;
+use crate::moment::DAY;
+use crate::scoring::resample;
+use crate::{Moment, Reading};
+
+#[derive(Clone, Copy)]
+pub(super) struct JudgedForecast {
+    pub index: usize,
+    pub made_at: Moment,
+    pub until_s: i64,
+    pub probability: f32,
+    pub happened: bool,
+}
+
+/// Of some chances, each with its reading's index, those whose outcome the record tells.
+pub(super) fn judged(
+    forecasts: impl Iterator<Item = (usize, f32)>,
+    (outcome, threshold): (Outcome, u16),
+    readings: &[Reading],
+    labeler: &Labeler,
+) -> Vec<JudgedForecast> {
+    let judge = |(index, probability): (usize, f32)| {
+        let made_at = readings[index].time;
+        let until_s = outcome.period(made_at)?.1.elapsed_s();
+        let happened = labeler.happened(outcome, made_at, threshold)?;
+        let judged = JudgedForecast { index, made_at, until_s, probability, happened };
+        labeler.is_over(until_s).then_some(judged)
+    };
+    forecasts.filter_map(judge).collect()
+}
+
+/// Runs of forecasts in the same so many days. Days turn at noon, so that a night stays whole.
+pub(super) fn blocks(
+    forecasts: &[JudgedForecast],
+    days: i64,
+) -> impl Iterator<Item = &[JudgedForecast]> {
+    let block = move |forecast: &JudgedForecast| {
+        (forecast.made_at.wall_s() - DAY / 2).div_euclid(days * DAY)
+    };
+    forecasts.chunk_by(move |first, second| block(first) == block(second))
+}
+
+pub(super) fn days_with(forecasts: &[JudgedForecast], happened: bool) -> usize {
+    blocks(forecasts, 1)
+        .filter(|day| day.iter().any(|forecast| forecast.happened == happened))
+        .count()
+}
+
+/// The share by which the `new` chances' loss is less than the `old` ones', with days resampled.
+pub(super) fn gain(
+    outcome: Outcome,
+    forecasts: &[JudgedForecast],
+    old: &[f32],
+    new: &[f32],
+    loss: fn(f32, bool) -> f64,
+) -> Option<Estimate> {
+    // Forecasts of a whole day ahead share their outcomes with the next day's.
+    let block_days = if outcome.reach_s() >= DAY { 2 } else { 1 };
+    let mut chances = old.iter().zip(new);
+    let sums: Vec<(f64, f64)> = blocks(forecasts, block_days)
+        .map(|block| {
+            let losses = block
+                .iter()
+                .zip(&mut chances)
+                .map(|(t, (&old, &new))| (loss(old, t.happened), loss(new, t.happened)));
+            losses.fold((0.0, 0.0), |sum, losses| (sum.0 + losses.0, sum.1 + losses.1))
+        })
+        .collect();
+    resample(sums.len(), &|counts| {
+        let total = |of: fn(&(f64, f64)) -> f64| {
+            sums.iter().zip(counts).map(|(sum, count)| of(sum) * count).sum::<f64>()
+        };
+        1.0 - total(|sum| sum.1) / total(|sum| sum.0)
+    })
+}
