@@ -31,7 +31,7 @@ impl Wording {
     /// A title, and its sentences indented under it. The person's own rate comes first.
     pub fn forecast(self, forecast: &Forecast) -> String {
         let period = Message::new("forecast-period").with("title", title(forecast));
-        let period = period.with("from", clock(forecast.from)).with("to", clock(forecast.until));
+        let period = period.with("from", clock(forecast.from)).with("until", clock(forecast.until));
         let mut lines = vec![self.say(period)];
         lines.extend(forecast.usual.map(|usual| self.usual_rate(forecast, usual)));
         lines.extend(forecast.withheld.map(|reason| self.no_forecast(forecast, reason)));
