@@ -19,6 +19,7 @@ mod moment;
 mod nets;
 pub mod patterns;
 mod record;
+pub mod report;
 pub mod sample;
 mod scoring;
 mod span;
@@ -51,6 +52,9 @@ pub mod internal {
     }
     pub mod scoring {
         pub use crate::scoring::*;
+    }
+    pub mod voice {
+        pub use crate::report::voice::*;
     }
     pub mod windows {
         pub use crate::windows::*;

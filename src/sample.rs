@@ -3,8 +3,9 @@
 //! The person has type 1 diabetes, injects, and wears a five-minute sensor that is changed every
 //! ten days. Glucose rises before dawn and after meals, and dips on some afternoons. Two patterns
 //! are planted: a large dinner ends in a high, a late correction and, on most such nights, a low;
-//! and the late breakfast of a weekend ends in a high. The curves are drawn to look right. They
-//! model no physiology, so nothing should be trained or judged on them.
+//! and the late breakfast of a weekend ends in a high. The last 24 hours always hold a low with a
+//! long fall, for a replay to warn of. The curves are drawn to look right. They model no
+//! physiology, so nothing should be trained or judged on them.
 
 use std::ops::Range;
 
@@ -37,6 +38,7 @@ pub fn record(seed: u64, days: u32, end: Moment) -> Record {
     let mut person = Person {
         random: ChaCha8Rng::seed_from_u64(seed),
         start,
+        end,
         glucose: Vec::with_capacity(steps),
         lows: Vec::new(),
         meals: Vec::new(),
@@ -46,7 +48,7 @@ pub fn record(seed: u64, days: u32, end: Moment) -> Record {
     for day in start.day() - 1..=end.day() {
         person.live(start.plus(day * DAY - start.wall_s()));
     }
-    person.into_record(end)
+    person.into_record()
 }
 
 struct Low {
@@ -59,6 +61,7 @@ struct Low {
 struct Person {
     random: ChaCha8Rng,
     start: Moment,
+    end: Moment,
     glucose: Vec<f64>,
     lows: Vec<Low>,
     meals: Vec<Meal>,
@@ -89,10 +92,14 @@ impl Person {
             self.eat(midnight, 7.0..7.8, 35..55, 20.0..75.0);
         }
         self.eat(midnight, 13.0..14.0, 45..80, 25.0..115.0);
-        if self.random.random_bool(0.35) {
-            self.go_low(midnight, 17.0..18.5, 0.9);
+        // The last day's low is the night's, unless that is too near one of the day's ends.
+        let hours_left = (self.end.elapsed_s() - midnight.elapsed_s()) / HOUR;
+        let (last_afternoon, last_night) =
+            ((23..30).contains(&hours_left), (30..47).contains(&hours_left));
+        if self.random.random_bool(0.15) || last_afternoon {
+            self.go_low(midnight, 17.0..18.5, 1.5, last_afternoon);
         }
-        let large_dinner = self.random.random_bool(0.28);
+        let large_dinner = self.random.random_bool(0.36) || last_night;
         if large_dinner {
             self.eat(midnight, 19.5..20.5, 100..135, 125.0..190.0);
             let (time, units) =
@@ -103,8 +110,8 @@ impl Person {
         }
         let bedtime = self.between(midnight, 21.8..22.2);
         self.inject(bedtime, Insulin::Long, 18.0);
-        if self.random.random_bool(if large_dinner { 0.85 } else { 0.04 }) {
-            self.go_low(midnight, 26.3..28.0, 1.9);
+        if self.random.random_bool(if large_dinner { 0.85 } else { 0.04 }) || last_night {
+            self.go_low(midnight, 26.3..27.7, 1.9, last_night);
         }
     }
 
@@ -128,9 +135,9 @@ impl Person {
     }
 
     /// A low, the sugar that treats it, and the rebound.
-    fn go_low(&mut self, midnight: Moment, hours: Range<f64>, approach_hours: f64) {
+    fn go_low(&mut self, midnight: Moment, hours: Range<f64>, approach_hours: f64, deep: bool) {
         let time = self.between(midnight, hours);
-        let mg_dl = self.random.random_range(46.0..65.0);
+        let mg_dl = self.random.random_range(if deep { 48.0..54.0 } else { 46.0..63.0 });
         self.lows.push(Low { time, mg_dl, approach_s: approach_hours * HOUR as f64 });
         self.meals.push(Meal { time, carbs: Some(Carbs::Grams(15.0)) });
         let rebound = self.random.random_range(5.0..35.0);
@@ -159,7 +166,8 @@ impl Person {
         after_s.zip(&mut self.glucose[first as usize..stop as usize])
     }
 
-    fn into_record(mut self, end: Moment) -> Record {
+    fn into_record(mut self) -> Record {
+        let end = self.end;
         let bell = |seconds: f64, width_s: f64| (-(seconds / width_s).powi(2)).exp();
         // A low still to come at the end would be cut off by the lift below.
         let mut lows = std::mem::take(&mut self.lows);

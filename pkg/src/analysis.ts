@@ -1,5 +1,7 @@
 import type {
   GlucoseRecord,
+  Overview,
+  OverviewOptions,
   PatternOptions,
   PatternReportOptions,
   Patterns,
@@ -7,6 +9,7 @@ import type {
   Period,
   Scalogram,
   Summary,
+  TargetSet,
   Trace,
   TraceQuery,
   TraceView,
@@ -25,8 +28,13 @@ export function traceView(record: GlucoseRecord, query: TraceQuery): TraceView {
 }
 
 /** Ranges, variability, episodes and the daily profile, of the last 14 days unless told. */
-export function summarize(record: GlucoseRecord, period?: Period): Summary {
-  return call(() => cpu.summarize(bytesOf(record), json(period ?? null)));
+export function summarize(record: GlucoseRecord, period?: Period, targets?: TargetSet): Summary {
+  return call(() => cpu.summarize(bytesOf(record), json(period ?? null), json(targets ?? null)));
+}
+
+/** A period's summary with at most three findings in sentences, lows first. It grows no trees. */
+export function overview(record: GlucoseRecord, options: OverviewOptions = {}): Overview {
+  return call(() => cpu.overview(bytesOf(record), json(options)));
 }
 
 /** The wavelet transform of the last day, for drawing. */

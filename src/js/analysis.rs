@@ -9,6 +9,7 @@ use super::{settings, to_js};
 use crate::forecast::{self, Scalogram};
 use crate::import::from_snapshot;
 use crate::patterns::{self, PatternText, Patterns};
+use crate::report::{self, Overview};
 use crate::summary::{self, Summary, TraceView};
 use crate::{Dose, Meal, Reading, Result};
 
@@ -52,9 +53,15 @@ pub fn trace_view(record: &[u8], query: &str) -> Result<Ts<TraceView>> {
 }
 
 #[wasm_bindgen]
-pub fn summarize(record: &[u8], period: &str) -> Result<Ts<Summary>> {
+pub fn summarize(record: &[u8], period: &str, targets: &str) -> Result<Ts<Summary>> {
     let period = settings::<Option<_>>(period)?.unwrap_or_default();
-    to_js(&summary::summarize(&from_snapshot(record)?, period)?)
+    let targets = settings::<Option<_>>(targets)?.unwrap_or_default();
+    to_js(&summary::summarize_against(&from_snapshot(record)?, period, targets)?)
+}
+
+#[wasm_bindgen]
+pub fn overview(record: &[u8], options: &str) -> Result<Ts<Overview>> {
+    to_js(&report::overview(&from_snapshot(record)?, &settings(options)?)?)
 }
 
 #[wasm_bindgen]

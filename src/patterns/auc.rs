@@ -1,10 +1,10 @@
 //! Five-fold cross-validation, scored by the area under the ROC curve.
 
-use super::PatternMethod;
 use super::cart::leaf_of;
-use super::mining::Problem;
+use super::options::PatternMethod;
+use super::problem::Problem;
 use super::samples::Sample;
-use super::stats::ascending;
+use crate::scoring::{Case, Ranking};
 
 const FOLDS: usize = 5;
 
@@ -18,10 +18,12 @@ pub(super) fn by_fold(problem: &Problem, days: &[i64]) -> Vec<f64> {
         let held_out: Vec<bool> = folds.iter().map(|&of_row| of_row == fold).collect();
         let nodes = problem.grow_without(&held_out);
         let tested = (0..folds.len()).filter(|&row| held_out[row] && problem.eligible[row]);
-        let (scores, labels): (Vec<f64>, Vec<bool>) = tested
-            .map(|row| (leaf_of(&nodes, &problem.rows[row]).rate(), problem.labels[row]))
-            .unzip();
-        area_under_curve(&scores, &labels)
+        let case = |row: usize| Case {
+            score: leaf_of(&nodes, &problem.rows[row]).rate() as f32,
+            happened: problem.labels[row],
+            group: 0,
+        };
+        Some(Ranking::new(tested.map(case).collect()).auroc(&[1.0])).filter(|auc| auc.is_finite())
     };
     (0..FOLDS).filter_map(auc_of).collect()
 }
@@ -51,17 +53,4 @@ fn stratified_folds(labels: &[bool]) -> Vec<usize> {
         *fold
     };
     labels.iter().map(take_place).collect()
-}
-
-/// The chance that a positive outscores a negative, with ties counting half.
-fn area_under_curve(scores: &[f64], labels: &[bool]) -> Option<f64> {
-    let (mut wins, mut positives, mut negatives) = (0.0, 0.0, 0.0);
-    for tied in ascending(scores).chunk_by(|&a, &b| scores[a] == scores[b]) {
-        let tied_positives = tied.iter().filter(|&&row| labels[row]).count() as f64;
-        let tied_negatives = tied.len() as f64 - tied_positives;
-        wins += tied_positives * (negatives + tied_negatives / 2.0);
-        positives += tied_positives;
-        negatives += tied_negatives;
-    }
-    (positives * negatives > 0.0).then(|| wins / (positives * negatives))
 }

@@ -1,9 +1,11 @@
 //! CART with the Gini criterion, grown as scikit-learn's `DecisionTreeClassifier` grows it. Where
 //! two splits are equally good, scikit-learn picks at random and this takes the earlier feature.
 
+use super::feature::PatternFeature;
+use super::findings::{FeatureImportance, TreeNode, TreeSplit};
+use super::options::PatternOptions;
 use super::samples::{Sample, Samples};
 use super::stats::ascending;
-use super::{FeatureImportance, PatternFeature, PatternOptions, TreeNode, TreeSplit};
 
 /// Values closer than this are one value, as in scikit-learn.
 const SMALLEST_STEP: f64 = 1e-7;
@@ -111,7 +113,7 @@ fn gini(samples: usize, positives: usize) -> f64 {
 
 impl TreeNode {
     /// The share of its samples that the outcome followed.
-    pub(super) fn rate(&self) -> f64 {
+    pub(crate) fn rate(&self) -> f64 {
         self.positives as f64 / self.samples.max(1) as f64
     }
 }

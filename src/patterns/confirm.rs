@@ -1,16 +1,10 @@
 //! Counts a pattern's support, and tests it on days that its tree did not see.
 
-use super::days::date;
-use super::mining::distinct_days;
+use super::dates::{date, distinct_days};
+use super::findings::{PatternCheck, PatternOutcome, PatternRule, PatternSupport};
 use super::rules::all_hold;
 use super::samples::Sample;
-use super::{PatternCheck, PatternOutcome, PatternRule, PatternSupport};
-
-/// At most 1 record in 20 that has no pattern may confirm one. Half of that is kept in hand,
-/// because the test takes blocks to be independent and those of one day are not.
-const SIGNIFICANCE: f64 = 0.025;
-/// One bad day can fill several blocks, and is not a pattern.
-const FEWEST_DAYS: usize = 3;
+use super::significance::passes;
 
 /// A block counts as matching if any of its samples does.
 pub(super) fn support(
@@ -55,7 +49,7 @@ pub(super) fn check(
 
 impl PatternCheck {
     pub(super) fn passes(&self) -> bool {
-        self.p_value <= SIGNIFICANCE && self.support.days_followed.len() >= FEWEST_DAYS
+        passes(self.p_value, self.support.days_followed.len())
     }
 }
 

@@ -2,15 +2,15 @@
 
 use serde::Serialize;
 
+use super::dates::{around, date, distinct_days};
+use super::options::Blocking;
 use super::periods::Periods;
-use super::stats::{Span, ascending, doses_in, meals_in, readings_in};
-use super::{Blocking, GlucoseStats, Intake};
-use crate::moment::{DAY, HOUR};
+use super::sittings::{Sitting, sittings};
+use super::stats::{GlucoseStats, Intake, doses_in, meals_in};
+use crate::moment::DAY;
 use crate::summary::mage::mage;
-use crate::{Meal, Moment, Reading, Record};
+use crate::{Moment, Reading, Record};
 
-pub(super) const BEFORE_MEAL_S: i64 = 2 * HOUR;
-pub(super) const AFTER_MEAL_S: i64 = 4 * HOUR;
 pub(super) const QUARTER_DAY_S: i64 = DAY / 4;
 
 /// A date's blocks. A meal's block belongs to the meal's date, even where it crosses midnight.
@@ -18,6 +18,7 @@ pub(super) const QUARTER_DAY_S: i64 = DAY / 4;
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct PatternDay {
+    /// `YYYY-MM-DD`.
     pub date: String,
     /// In the order of their first readings.
     pub blocks: Vec<PatternBlock>,
@@ -28,9 +29,10 @@ pub struct PatternDay {
     /// Of the calendar day, with each meal and dose counted once.
     pub intake: Intake,
     #[serde(skip)]
-    pub(super) day: i64,
+    pub(crate) day: i64,
 }
 
+/// A part of a day.
 #[derive(Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
@@ -38,69 +40,31 @@ pub struct PatternBlock {
     /// The day's meals count from 1, and 0 is the time in no meal's block. By time of day, 1 is
     /// the night and 4 the evening.
     pub number: usize,
+    /// When its meal was, if it has one.
     pub meal: Option<Moment>,
     /// The block's own meal, and the doses in its time.
     pub intake: Intake,
+    /// Of its readings.
     pub glucose: GlucoseStats,
+    /// In order.
     pub readings: Vec<BlockReading>,
 }
 
+/// A reading in a block.
 #[derive(Clone, Copy, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct BlockReading {
+    /// When it was taken.
     pub time: Moment,
+    /// Its glucose.
     pub mg_dl: u16,
     /// Whether it is in another block too.
     pub overlapped: bool,
 }
 
-pub(super) fn date(day: i64) -> String {
-    Moment::new(day * DAY, 0).wall().date().to_string()
-}
-
-/// Monday is 0; day 0 was a Thursday.
-pub(super) fn weekday(day: i64) -> usize {
-    (day + 3).rem_euclid(7) as usize
-}
-
-/// Entries logged at one moment, which make one meal.
-pub(super) struct Sitting<'a> {
-    pub time: Moment,
-    /// Its place in its day, from 1.
-    pub number: usize,
-    pub meals: &'a [Meal],
-}
-
-impl Sitting<'_> {
-    pub fn span(&self) -> Span {
-        self.time.elapsed_s() - BEFORE_MEAL_S..self.time.elapsed_s() + AFTER_MEAL_S
-    }
-}
-
-pub(super) fn sittings(meals: &[Meal]) -> Vec<Sitting<'_>> {
-    let mut sittings: Vec<Sitting> = Vec::new();
-    for meals in meals.chunk_by(|a, b| a.time.elapsed_s() == b.time.elapsed_s()) {
-        let time = meals[0].time;
-        let earlier = sittings.iter().rev().take_while(|other| other.time.day() >= time.day());
-        let number = 1 + earlier.filter(|other| other.time.day() == time.day()).count();
-        sittings.push(Sitting { time, number, meals });
-    }
-    sittings
-}
-
 pub(super) fn quarter_number(time: Moment) -> usize {
     (time.second_of_day() / QUARTER_DAY_S) as usize + 1
-}
-
-/// Elapsed time that surely holds a calendar day: no clock is a whole day off the elapsed one.
-pub(super) fn around(day: i64) -> Span {
-    (day - 1) * DAY..(day + 2) * DAY
-}
-
-pub(super) fn readings_on(record: &Record, day: i64) -> Vec<Reading> {
-    let near = readings_in(record.readings(), &around(day));
-    near.iter().filter(|reading| reading.time.day() == day).copied().collect()
 }
 
 /// What was eaten and dosed at the chosen moments of a calendar day.
@@ -115,29 +79,25 @@ pub(super) fn intake_on(record: &Record, day: i64, chosen: &dyn Fn(Moment) -> bo
 
 /// A reading's place in one block.
 struct Row {
-    day: i64,
     number: usize,
     /// An index into the sittings.
     sitting: Option<usize>,
     reading: BlockReading,
 }
 
+/// A day at a time, so that a long record is never unfolded all at once.
 pub(super) fn divide(periods: &Periods) -> Vec<PatternDay> {
-    let record = &periods.record;
     let by_meals = periods.blocking == Blocking::Meals;
-    let divider = Divider {
-        record,
-        by_meals,
-        sittings: if by_meals { sittings(record.meals()) } else { Vec::new() },
-    };
-    let rows = divider.unfold();
-    let order = ascending(&rows.iter().map(|row| row.day as f64).collect::<Vec<_>>());
-    let rows: Vec<&Row> = order.iter().map(|&index| &rows[index]).collect();
-    rows.chunk_by(|a, b| a.day == b.day).filter_map(|rows| divider.day(rows)).collect()
+    let sittings = if by_meals { sittings(periods.log.meals()) } else { Vec::new() };
+    let runs = periods.readings.chunk_by(|a, b| a.time.day() == b.time.day());
+    let times = runs.map(|run| run[0].time).chain(sittings.iter().map(|sitting| sitting.time));
+    let days = distinct_days(&times.map(Moment::day).collect::<Vec<_>>());
+    let divider = Divider { periods, by_meals, sittings };
+    days.into_iter().filter_map(|day| divider.day(day)).collect()
 }
 
 struct Divider<'a> {
-    record: &'a Record,
+    periods: &'a Periods<'a>,
     by_meals: bool,
     sittings: Vec<Sitting<'a>>,
 }
@@ -155,47 +115,52 @@ impl Divider<'_> {
         if self.by_meals { 0 } else { quarter_number(time) }
     }
 
-    fn unfold(&self) -> Vec<Row> {
+    fn unfold(&self, day: i64) -> Vec<Row> {
         let mut rows = Vec::new();
-        for &Reading { time, mg_dl } in self.record.readings() {
+        for Reading { time, mg_dl } in self.periods.valid_in(&around(day)) {
             let covering = self.covering(time);
             let reading = BlockReading { time, mg_dl, overlapped: covering.len() > 1 };
-            if covering.is_empty() {
+            if covering.is_empty() && time.day() == day {
                 let number = self.spare_number(time);
-                rows.push(Row { day: time.day(), number, sitting: None, reading });
+                rows.push(Row { number, sitting: None, reading });
             }
             for index in covering {
                 let Sitting { time, number, .. } = self.sittings[index];
-                rows.push(Row { day: time.day(), number, sitting: Some(index), reading });
+                if time.day() == day {
+                    rows.push(Row { number, sitting: Some(index), reading });
+                }
             }
         }
         rows
     }
 
-    fn day(&self, rows: &[&Row]) -> Option<PatternDay> {
-        let day = rows[0].day;
+    fn day(&self, day: i64) -> Option<PatternDay> {
+        let rows = self.unfold(day);
         let mut blocks: Vec<PatternBlock> = Vec::new();
-        for row in rows {
+        for row in &rows {
             if blocks.iter().all(|block| block.number != row.number) {
-                blocks.extend(self.block(row, rows));
+                blocks.extend(self.block(day, row, &rows));
             }
         }
-        let mage = mage(&readings_on(self.record, day));
-        let intake = intake_on(self.record, day, &|_| true);
+        let mage = mage(&self.periods.readings_on(day));
+        let intake = intake_on(&self.periods.log, day, &|_| true);
         let glucose = GlucoseStats::of(&mut rows.iter().map(|row| row.reading.mg_dl))?;
         Some(PatternDay { date: date(day), blocks, glucose, mage, intake, day })
     }
 
-    fn block(&self, first: &Row, day_rows: &[&Row]) -> Option<PatternBlock> {
+    fn block(&self, day: i64, first: &Row, day_rows: &[Row]) -> Option<PatternBlock> {
         let rows = day_rows.iter().filter(|row| row.number == first.number);
-        let readings: Vec<BlockReading> = rows.map(|row| row.reading).collect();
+        let mut readings = Vec::with_capacity(rows.clone().count());
+        readings.extend(rows.map(|row| row.reading));
         let sitting = first.sitting.map(|index| &self.sittings[index]);
         Some(PatternBlock {
             number: first.number,
             meal: sitting.map(|sitting| sitting.time),
             intake: match sitting {
-                Some(sitting) => Intake::of(sitting.meals, doses_in(self.record, &sitting.span())),
-                None => self.spare_intake(first.day, first.number),
+                Some(sitting) => {
+                    Intake::of(sitting.meals, doses_in(&self.periods.log, &sitting.span()))
+                }
+                None => self.spare_intake(day, first.number),
             },
             glucose: GlucoseStats::of(&mut readings.iter().map(|reading| reading.mg_dl))?,
             readings,
@@ -203,7 +168,7 @@ impl Divider<'_> {
     }
 
     fn spare_intake(&self, day: i64, number: usize) -> Intake {
-        intake_on(self.record, day, &|time| {
+        intake_on(&self.periods.log, day, &|time| {
             self.covering(time).is_empty() && self.spare_number(time) == number
         })
     }

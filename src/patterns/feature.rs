@@ -8,30 +8,49 @@ use serde::{Deserialize, Serialize};
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum PatternFeature {
+    /// Glucose now.
     Glucose,
+    /// Glucose 24 hours ago.
     GlucoseDayBefore,
     /// Glucose now less glucose 24 hours ago.
     ChangeSinceDayBefore,
+    /// The block's number.
     Block,
+    /// From 0 to 23.
     Hour,
     /// 1 where two meals' blocks overlap, and otherwise 0.
     Overlapped,
     /// Monday is 0.
     Weekday,
+    /// Since the last logged meal.
     MinutesSinceMeal,
+    /// That meal's hour.
     LastMealHour,
+    /// The previous block's mean glucose.
     PreviousBlockMean,
+    /// The previous block's standard deviation.
     PreviousBlockSd,
+    /// The previous block's highest reading.
     PreviousBlockMax,
+    /// The previous block's lowest reading.
     PreviousBlockMin,
+    /// The previous block's carbohydrate.
     PreviousBlockCarbs,
+    /// The previous block's rapid insulin.
     PreviousBlockInsulin,
+    /// The previous day's mean glucose.
     PreviousDayMean,
+    /// The previous day's standard deviation.
     PreviousDaySd,
+    /// The previous day's highest reading.
     PreviousDayMax,
+    /// The previous day's lowest reading.
     PreviousDayMin,
+    /// The previous day's carbohydrate.
     PreviousDayCarbs,
+    /// The previous day's rapid insulin.
     PreviousDayInsulin,
+    /// The previous day's mean amplitude of glycemic excursions.
     PreviousDayMage,
 }
 

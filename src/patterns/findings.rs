@@ -1,8 +1,16 @@
 //! What [`find`](super::find) returns. Glucose is in mg/dL, and dates are `YYYY-MM-DD`.
 
+use std::ops::Range;
+
 use serde::Serialize;
 
-use super::{Blocking, NightEffects, PatternDay, PatternFeature, PatternOptions, ValidPeriod};
+use super::days::PatternDay;
+use super::feature::PatternFeature;
+use super::nights::NightEffects;
+use super::options::{Blocking, PatternOptions};
+use super::periods::ValidPeriod;
+use super::recurring::Recurring;
+use super::stats::{CarbMeasure, ascending};
 use crate::Reading;
 use crate::glucose::{HIGH, LOW};
 
@@ -14,12 +22,17 @@ const VERY_HIGH: u16 = 240;
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Patterns {
+    /// The settings that were used.
     pub options: PatternOptions,
+    /// How the days were divided.
     pub blocking: Blocking,
     /// What the carbohydrate features count.
     pub carb_measure: CarbMeasure,
+    /// Reasons to read the trees with care.
     pub warnings: Vec<PatternWarning>,
+    /// The parts of the record that the trees were grown on.
     pub periods: Vec<ValidPeriod>,
+    /// Their dates, in order.
     pub days: Vec<PatternDay>,
     /// The first of the days that were kept from the trees, to check their patterns on.
     pub unseen_from: Option<String>,
@@ -30,20 +43,26 @@ pub struct Patterns {
     /// For an outcome with none of those confirmed: its tree's most telling branch, where that is
     /// confirmed though outside the impurity limit.
     pub weaker_patterns: Vec<Pattern>,
+    /// The dawn rise and the rebound.
     pub nights: NightEffects,
-    /// The valid periods' readings, for the day charts.
-    #[serde(skip)]
-    pub(super) readings: Vec<Reading>,
+    /// When lows come, and what they follow, over the whole record.
+    pub recurring: Recurring,
 }
 
-/// Grams and servings are never added together: the features count whichever more meals have.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(rename_all = "snake_case")]
-#[non_exhaustive]
-pub enum CarbMeasure {
-    Grams,
-    Servings,
+impl Patterns {
+    /// The valid periods' readings within a range of wall-clock seconds around a day, in order.
+    pub(crate) fn readings_near(&self, day: i64, wall_s: &Range<i64>) -> Vec<Reading> {
+        let first = self.days.partition_point(|other| other.day < day - 2);
+        let near = self.days[first..].iter().take_while(|other| other.day <= day + 2);
+        let unfolded: Vec<Reading> = (near.flat_map(|day| &day.blocks).flat_map(|it| &it.readings))
+            .filter(|it| wall_s.contains(&it.time.wall_s()))
+            .map(|it| Reading { time: it.time, mg_dl: it.mg_dl })
+            .collect();
+        let times: Vec<f64> = unfolded.iter().map(|it| it.time.elapsed_s() as f64).collect();
+        let mut readings: Vec<_> = ascending(&times).into_iter().map(|at| unfolded[at]).collect();
+        readings.dedup();
+        readings
+    }
 }
 
 /// A reason to read the patterns with care.
@@ -55,17 +74,37 @@ pub enum PatternWarning {
     /// The paper's method was asked for.
     PaperMethod,
     /// Too few meals were logged to divide the days by, so the time of day does.
-    TimeOfDayFallback { meals: usize },
+    TimeOfDayFallback {
+        /// How many meals.
+        meals: usize,
+    },
     /// Under three meals a day were logged.
-    FewMeals { per_day: f64 },
+    FewMeals {
+        /// Their average.
+        per_day: f64,
+    },
     /// Periods under 24 hours, or without meals, were left out.
-    DroppedPeriods { periods: usize, hours: f64 },
+    DroppedPeriods {
+        /// How many.
+        periods: usize,
+        /// Their length in all.
+        hours: f64,
+    },
     /// This many meals are not in the [`CarbMeasure`], so the carbohydrate features omit them.
-    MixedCarbs { meals: usize },
+    MixedCarbs {
+        /// How many meals.
+        meals: usize,
+    },
     /// This many rapid doses have no amount and count as one unit each.
-    DosesWithoutAmount { doses: usize },
+    DosesWithoutAmount {
+        /// How many doses.
+        doses: usize,
+    },
     /// The valid periods come to under 14 days.
-    FewDays { days: f64 },
+    FewDays {
+        /// Their length in all.
+        days: f64,
+    },
 }
 
 /// What a tree looks for in the next block.
@@ -83,9 +122,9 @@ pub enum PatternOutcome {
 }
 
 impl PatternOutcome {
-    pub(super) const ALL: [Self; 3] = [Self::Low, Self::High, Self::VeryHigh];
+    pub(crate) const ALL: [Self; 3] = [Self::Low, Self::High, Self::VeryHigh];
 
-    pub(super) fn limit(self) -> u16 {
+    pub(crate) fn limit(self) -> u16 {
         match self {
             Self::Low => LOW,
             Self::High => HIGH,
@@ -103,6 +142,7 @@ impl PatternOutcome {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct PatternTree {
+    /// What it looks for.
     pub outcome: PatternOutcome,
     /// Depth first, from the root.
     pub nodes: Vec<TreeNode>,
@@ -114,33 +154,42 @@ pub struct PatternTree {
     pub auc_folds: usize,
 }
 
+/// A group of samples in a tree.
 #[derive(Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct TreeNode {
+    /// How many.
     pub samples: usize,
     /// Samples that the outcome followed.
     pub positives: usize,
+    /// Gini impurity.
     pub impurity: f64,
     /// `None` at a leaf.
     pub split: Option<TreeSplit>,
 }
 
+/// How a node is divided.
 #[derive(Clone, Copy, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct TreeSplit {
+    /// What is compared.
     pub feature: PatternFeature,
+    /// What it is compared with.
     pub threshold: f64,
     /// The node of the samples at or under the threshold.
     pub left: usize,
+    /// The node of the others.
     pub right: usize,
 }
 
+/// How much a feature does in a tree.
 #[derive(Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct FeatureImportance {
+    /// Which.
     pub feature: PatternFeature,
     /// The feature's share of the tree's whole fall in Gini impurity.
     pub importance: f64,
@@ -151,14 +200,19 @@ pub struct FeatureImportance {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Pattern {
+    /// What came.
     pub outcome: PatternOutcome,
     /// One for each feature; all must hold.
     pub rules: Vec<PatternRule>,
     /// The node that it ends at. The next four figures are that node's.
     pub node: usize,
+    /// How many samples meet the rules.
     pub samples: usize,
+    /// Those that the outcome followed.
     pub positives: usize,
+    /// The others.
     pub negatives: usize,
+    /// Gini impurity.
     pub impurity: f64,
     /// Over the whole record.
     pub support: PatternSupport,
@@ -173,8 +227,11 @@ pub struct Pattern {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct PatternRule {
+    /// What is compared.
     pub feature: PatternFeature,
+    /// The lower limit, if any.
     pub above: Option<f64>,
+    /// The upper limit, if any.
     pub at_most: Option<f64>,
 }
 
@@ -183,12 +240,15 @@ pub struct PatternRule {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct PatternSupport {
+    /// The blocks in which they held.
     pub blocks: usize,
     /// Those of `blocks` that belong to a meal.
     pub meal_blocks: usize,
     /// Those of `blocks` that the outcome followed.
     pub followed: usize,
+    /// The blocks in which they did not.
     pub other_blocks: usize,
+    /// Those of `other_blocks` that the outcome followed.
     pub other_followed: usize,
     /// The dates of `blocks`.
     pub days: Vec<String>,

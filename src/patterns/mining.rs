@@ -1,12 +1,12 @@
 //! From samples to trees and patterns.
 
 use super::cart::{self, Columns};
+use super::dates::{distinct_days, first_unseen};
+use super::findings::{Pattern, PatternOutcome, PatternTree, TreeNode};
+use super::options::{PatternMethod, PatternOptions};
+use super::problem::Problem;
 use super::samples::{Sample, Samples};
-use super::stats::ascending;
-use super::{
-    Pattern, PatternFeature, PatternMethod, PatternOptions, PatternOutcome, PatternTree, TreeNode,
-    auc, confirm, rules,
-};
+use super::{auc, confirm, rules};
 
 /// A tree grown on fewer samples fits anything.
 const FEWEST_SAMPLES: usize = 20;
@@ -19,57 +19,7 @@ pub(super) struct Mined {
     pub weaker_patterns: Vec<Pattern>,
 }
 
-pub(super) fn distinct_days(days: &[i64]) -> Vec<i64> {
-    let order = ascending(&days.iter().map(|&day| day as f64).collect::<Vec<_>>());
-    let mut days: Vec<i64> = order.into_iter().map(|index| days[index]).collect();
-    days.dedup();
-    days
-}
-
-/// One outcome's view of the samples. The vectors have an entry a row.
-pub(super) struct Problem<'a> {
-    pub options: &'a PatternOptions,
-    pub rows: &'a [Sample],
-    pub labels: Vec<bool>,
-    pub eligible: Vec<bool>,
-    outcome: PatternOutcome,
-    columns: &'a Columns,
-}
-
 impl<'a> Problem<'a> {
-    pub fn new(
-        outcome: PatternOutcome,
-        rows: &'a [Sample],
-        columns: &'a Columns,
-        options: &'a PatternOptions,
-    ) -> Self {
-        // That a high follows a high is no news, and it would crowd out every other pattern.
-        let is_eligible = |row: &Sample| {
-            options.method == PatternMethod::Paper
-                || !outcome.holds_at(row.value(PatternFeature::Glucose) as u16)
-        };
-        let labels = rows.iter().map(|row| row.is_followed_by(outcome)).collect();
-        let eligible = rows.iter().map(is_eligible).collect();
-        Self { options, rows, labels, eligible, outcome, columns }
-    }
-
-    /// Grows a tree on the other rows. By default it also leaves out those whose labels are read
-    /// from the same time as a held-out row's.
-    pub fn grow_without(&self, held_out: &[bool]) -> Vec<TreeNode> {
-        let (mut start, mut end) = (i64::MAX, i64::MIN);
-        if self.options.method == PatternMethod::PastOnly {
-            for (row, _) in self.rows.iter().zip(held_out).filter(|(_, held_out)| **held_out) {
-                (start, end) = (start.min(row.next_span.start), end.max(row.next_span.end));
-            }
-        }
-        let is_chosen = |index: usize| {
-            let span = &self.rows[index].next_span;
-            self.eligible[index] && !held_out[index] && (span.end <= start || end <= span.start)
-        };
-        let chosen: Vec<bool> = (0..self.rows.len()).map(is_chosen).collect();
-        self.columns.grow(&self.labels, &chosen, self.options)
-    }
-
     fn eligible_from(&self, day: i64) -> Vec<&'a Sample> {
         let rows = self.rows.iter().zip(&self.eligible);
         rows.filter(|(row, eligible)| **eligible && row.day >= day).map(|(row, _)| row).collect()
@@ -113,9 +63,7 @@ struct Grown<'a> {
 pub(super) fn mine(samples: &Samples, options: &PatternOptions) -> Mined {
     let rows = &samples.rows;
     let days = distinct_days(&rows.iter().map(|row| row.day).collect::<Vec<_>>());
-    // The last third, rather than scattered days: neighbouring days resemble each other.
-    let unseen_from =
-        days.get(days.len() * 2 / 3).copied().filter(|_| options.method == PatternMethod::PastOnly);
+    let unseen_from = first_unseen(&days).filter(|_| options.method == PatternMethod::PastOnly);
     let unseen: Vec<bool> =
         rows.iter().map(|row| unseen_from.is_some_and(|day| row.day >= day)).collect();
 

@@ -1,23 +1,29 @@
-//! Readable rules for what comes before a person's lows and highs, after Lozano et al.,
+//! What comes before a person's lows and highs, as facts: the [`Recurring`] patterns that a
+//! diabetes nurse looks for, and rules read off decision trees, after Lozano et al.,
 //! "Identification of Blood Glucose Patterns through Continuous Glucose Monitoring Sensors and
 //! Decision Trees".
 //!
-//! The way through: `periods` → `days` and their blocks → `samples` → a `cart` tree for each
-//! outcome → `rules` → `confirm` on unseen days → `text` and `report`.
+//! The trees' way: `periods` → `days` and their blocks → `samples` → a `cart` tree for each
+//! outcome → `rules` → `confirm` on unseen days. [`find`] has an example.
 
 mod auc;
 mod cart;
 mod confirm;
+pub(crate) mod dates;
 mod days;
 mod feature;
 mod findings;
 mod mining;
-mod nights;
+pub(crate) mod nights;
 mod options;
+mod overview;
 mod periods;
-mod report;
-mod rules;
+mod problem;
+mod recurring;
+pub(crate) mod rules;
 mod samples;
+mod significance;
+pub(crate) mod sittings;
 mod stats;
 #[cfg(test)]
 mod tests;
@@ -27,14 +33,21 @@ mod warnings;
 pub use days::{BlockReading, PatternBlock, PatternDay};
 pub use feature::PatternFeature;
 pub use findings::{
-    CarbMeasure, FeatureImportance, Pattern, PatternCheck, PatternOutcome, PatternRule,
-    PatternSupport, PatternTree, PatternWarning, Patterns, TreeNode, TreeSplit,
+    FeatureImportance, Pattern, PatternCheck, PatternOutcome, PatternRule, PatternSupport,
+    PatternTree, PatternWarning, Patterns, TreeNode, TreeSplit,
 };
 pub use nights::{NightCount, NightEffects};
 pub use options::{Blocking, PatternMethod, PatternOptions, PatternReportOptions};
+pub use overview::{Evidence, EvidenceSection, Fact, Finding, FindingTone, Picture, findings};
 pub use periods::ValidPeriod;
-pub use stats::{GlucoseStats, Intake};
-pub use text::{FeatureText, HelpText, NightText, OutcomeText, PatternText, RuleText};
+pub use recurring::{
+    MealCurve, MealCurvePoint, MealTime, NightDip, Recurrence, RecurrenceCheck, RecurrenceSubject,
+    Recurring, Tally, recurring,
+};
+pub use stats::{CarbMeasure, GlucoseStats, Intake};
+pub use text::{
+    FeatureText, HelpText, NightText, OutcomeText, PatternText, RecurrenceText, RuleText,
+};
 
 use crate::{Record, Result};
 use periods::Periods;
@@ -66,7 +79,7 @@ pub fn find(record: &Record, options: &PatternOptions) -> Result<Patterns> {
     options.check()?;
     let periods = Periods::of(record, options)?;
     let days = days::divide(&periods);
-    let carb_measure = stats::carb_measure(periods.record.meals());
+    let carb_measure = stats::carb_measure(periods.log.meals());
     let samples = samples::draw(&periods, &days, carb_measure, options)?;
     let mined = mining::mine(&samples, options);
     Ok(Patterns {
@@ -75,12 +88,12 @@ pub fn find(record: &Record, options: &PatternOptions) -> Result<Patterns> {
         carb_measure,
         warnings: warnings::of(record, &periods, carb_measure, options),
         days,
-        unseen_from: mined.unseen_from.map(days::date),
+        unseen_from: mined.unseen_from.map(dates::date),
         trees: mined.trees,
         patterns: mined.patterns,
         weaker_patterns: mined.weaker_patterns,
         nights: nights::count(record),
-        readings: periods.record.readings().to_vec(),
+        recurring: recurring(record),
         periods: periods.valid,
     })
 }

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::days::date;
+use super::dates::date;
 use super::stats::{coverage, meals_in, reading_at, readings_in};
 use crate::glucose::{HIGH, LOW};
 use crate::moment::HOUR;
@@ -12,7 +12,7 @@ const DAWN_S: i64 = 3 * HOUR;
 const EARLIEST_BREAKFAST_S: i64 = 5 * HOUR;
 const MORNING_S: i64 = 7 * HOUR;
 const NIGHT_COVERAGE: f64 = 0.7;
-pub(super) const DAWN_RISE_MG_DL: u16 = 20;
+pub(crate) const DAWN_RISE_MG_DL: u16 = 20;
 
 /// A night runs from midnight until 07:00, or until a meal logged from 05:00. It counts if 70% of
 /// it is covered, and has the date of its morning.
@@ -29,6 +29,7 @@ pub struct NightEffects {
     pub high_without_low: NightCount,
 }
 
+/// How often something was seen at night.
 #[derive(Debug, Default, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]

@@ -1,6 +1,7 @@
 use serde::{Deserialize, Serialize};
 
-use super::PatternFeature;
+use super::feature::PatternFeature;
+use crate::catalogue::Message;
 use crate::glucose::Unit;
 use crate::{Error, ErrorKind, Language, Result};
 
@@ -38,6 +39,7 @@ pub enum Blocking {
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct PatternOptions {
+    /// What the samples are.
     pub method: PatternMethod,
     /// `None` takes meals where enough are logged, and otherwise the time of day.
     pub blocking: Option<Blocking>,
@@ -66,25 +68,16 @@ impl Default for PatternOptions {
 
 impl PatternOptions {
     pub(super) fn check(&self) -> Result<()> {
-        let (english, spanish) = if !(1..=DEEPEST).contains(&self.max_depth) {
-            (
-                "The depth of the trees must be from 1 to 10.",
-                "La profundidad de los árboles debe estar entre 1 y 10.",
-            )
+        let id = if !(1..=DEEPEST).contains(&self.max_depth) {
+            "pattern-error-depth"
         } else if !(SMALLEST_SHARE..=0.5).contains(&self.min_share) {
-            (
-                "The minimum share of samples must be from 0.01 to 0.5 (1% to 50%).",
-                "La proporción mínima de muestras debe estar entre 0,01 y 0,5 (del 1 % al 50 %).",
-            )
+            "pattern-error-share"
         } else if !(0.0..=0.5).contains(&self.max_impurity) {
-            (
-                "The impurity limit must be from 0 to 0.5.",
-                "El límite de impureza debe estar entre 0 y 0,5.",
-            )
+            "pattern-error-impurity"
         } else {
             return Ok(());
         };
-        Err(Error::new(ErrorKind::InvalidSetting, english).spanish(spanish))
+        Err(Error::of(ErrorKind::InvalidSetting, Message::new(id)))
     }
 }
 
@@ -94,7 +87,9 @@ impl PatternOptions {
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct PatternReportOptions {
+    /// Of every sentence.
     pub language: Language,
+    /// Of every glucose value.
     pub unit: Unit,
     /// Whether the report has a chart and a table for every day.
     pub days: bool,

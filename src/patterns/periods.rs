@@ -2,9 +2,11 @@
 
 use serde::Serialize;
 
-use super::days::sittings;
-use super::stats::{Span, meals_in};
-use super::{Blocking, PatternMethod, PatternOptions};
+use super::dates::around;
+use super::options::{Blocking, PatternMethod, PatternOptions};
+use super::sittings::sittings;
+use super::stats::{Span, meals_in, readings_in};
+use crate::catalogue::Message;
 use crate::moment::{DAY, HOUR};
 use crate::{Error, ErrorKind, Moment, Reading, Record, Result};
 
@@ -21,6 +23,7 @@ pub struct ValidPeriod {
     pub start: Moment,
     /// The last reading.
     pub end: Moment,
+    /// How many meals are logged in it.
     pub meals: usize,
 }
 
@@ -42,16 +45,19 @@ pub(super) fn total_meals(periods: &[ValidPeriod]) -> usize {
     periods.iter().map(|period| period.meals).sum()
 }
 
-pub(super) struct Periods {
+pub(super) struct Periods<'a> {
     pub blocking: Blocking,
     pub valid: Vec<ValidPeriod>,
     pub dropped: Vec<ValidPeriod>,
-    /// What lies in the valid periods.
-    pub record: Record,
+    /// The whole record's, since a copy of a long one is large. Eight hours without a reading
+    /// surround each valid period, so only a look further than that can meet a dropped one.
+    pub readings: &'a [Reading],
+    /// The meals and doses of the valid periods.
+    pub log: Record,
 }
 
-impl Periods {
-    pub fn of(record: &Record, options: &PatternOptions) -> Result<Self> {
+impl<'a> Periods<'a> {
+    pub fn of(record: &'a Record, options: &PatternOptions) -> Result<Self> {
         let joined =
             |a: &Reading, b: &Reading| b.time.elapsed_s() - a.time.elapsed_s() <= LONGEST_GAP_S;
         let (mut valid, mut dropped) = (Vec::new(), Vec::new());
@@ -62,10 +68,9 @@ impl Periods {
             if period.length_s() >= DAY { &mut valid } else { &mut dropped }.push(period);
         }
         if valid.is_empty() {
-            return Err(too_little_data(
-                "Patterns need at least 24 hours of readings with no gap over 8 hours.",
-                "Para buscar patrones hacen falta al menos 24 horas de lecturas sin huecos de más \
-                 de 8 horas.",
+            return Err(Error::of(
+                ErrorKind::TooLittleData,
+                Message::new("pattern-error-too-short"),
             ));
         }
         let blocking = options.blocking.unwrap_or_else(|| choose_blocking(&valid, options.method));
@@ -74,27 +79,36 @@ impl Periods {
             valid.retain(|period| period.meals > 0);
         }
         if valid.is_empty() {
-            return Err(too_little_data(
-                "Blocks by meal need logged meals. Choose blocks by time of day.",
-                "Los bloques por comidas necesitan comidas anotadas. Elige bloques por hora del día.",
+            return Err(Error::of(
+                ErrorKind::TooLittleData,
+                Message::new("pattern-error-no-meals"),
             ));
         }
         if blocking == Blocking::Meals
             && total_meals(&valid) as f64 > MOST_MEALS_A_DAY * total_days(&valid)
         {
-            return Err(Error::new(
+            return Err(Error::of(
                 ErrorKind::TooLarge,
-                "Over 48 meals a day are logged. Choose blocks by time of day.",
-            )
-            .spanish("Hay más de 48 comidas anotadas al día. Elige bloques por hora del día."));
+                Message::new("pattern-error-too-many-meals"),
+            ));
         }
         let is_valid = |time| index_at(&valid, time).is_some();
-        let record = Record::new(
-            record.readings().iter().filter(|reading| is_valid(reading.time)).copied().collect(),
+        let log = Record::new(
+            Vec::new(),
             record.meals().iter().filter(|meal| is_valid(meal.time)).copied().collect(),
             record.doses().iter().filter(|dose| is_valid(dose.time)).copied().collect(),
         );
-        Ok(Self { blocking, valid, dropped, record })
+        Ok(Self { blocking, valid, dropped, readings: record.readings(), log })
+    }
+
+    /// The readings of a span that lie in valid periods.
+    pub fn valid_in(&self, span: &Span) -> impl Iterator<Item = Reading> + use<'_> {
+        let readings = readings_in(self.readings, span).iter().copied();
+        readings.filter(|reading| index_at(&self.valid, reading.time).is_some())
+    }
+
+    pub fn readings_on(&self, day: i64) -> Vec<Reading> {
+        self.valid_in(&around(day)).filter(|reading| reading.time.day() == day).collect()
     }
 }
 
@@ -107,8 +121,4 @@ pub(super) fn index_at(periods: &[ValidPeriod], time: Moment) -> Option<usize> {
 fn choose_blocking(periods: &[ValidPeriod], method: PatternMethod) -> Blocking {
     let needed = if method == PatternMethod::Paper { 1.0 } else { total_days(periods) };
     if total_meals(periods) as f64 >= needed { Blocking::Meals } else { Blocking::TimeOfDay }
-}
-
-fn too_little_data(english: &str, spanish: &str) -> Error {
-    Error::new(ErrorKind::TooLittleData, english).spanish(spanish)
 }

@@ -1,7 +1,8 @@
 //! Reads patterns off a tree.
 
+use super::findings::{PatternRule, TreeNode};
+use super::options::{PatternMethod, PatternOptions};
 use super::samples::Sample;
-use super::{PatternMethod, PatternOptions, PatternRule, TreeNode};
 
 /// The nodes that make patterns: mostly positive, and within the impurity limit.
 ///
@@ -25,7 +26,7 @@ pub(super) fn pattern_nodes(nodes: &[TreeNode], options: &PatternOptions) -> Vec
     found
 }
 
-pub(super) fn is_pure_enough(node: &TreeNode, options: &PatternOptions) -> bool {
+pub(crate) fn is_pure_enough(node: &TreeNode, options: &PatternOptions) -> bool {
     node.rate() > 0.5 && node.impurity <= options.max_impurity
 }
 
@@ -43,7 +44,7 @@ pub(super) fn most_telling(nodes: &[TreeNode]) -> Option<usize> {
 }
 
 /// The rules on the way from the root to a node, merged into one for each feature.
-pub(super) fn leading_to(nodes: &[TreeNode], target: usize) -> Vec<PatternRule> {
+pub(crate) fn leading_to(nodes: &[TreeNode], target: usize) -> Vec<PatternRule> {
     let (mut rules, mut index) = (Vec::<PatternRule>::new(), 0);
     while let Some(split) = nodes[index].split.filter(|_| index != target) {
         let place = rules.iter().position(|rule| rule.feature == split.feature);

@@ -4,14 +4,13 @@ use std::ops::Range;
 
 use serde::Serialize;
 
-use super::CarbMeasure;
 use crate::record::MAX_STEP_S;
 use crate::{Carbs, Dose, Insulin, Meal, Moment, Reading, Record};
 
 /// Elapsed seconds.
 pub(super) type Span = Range<i64>;
 
-fn within<'a, T>(items: &'a [T], time: fn(&T) -> Moment, span: &Span) -> &'a [T] {
+pub(super) fn within<'a, T>(items: &'a [T], time: fn(&T) -> Moment, span: &Span) -> &'a [T] {
     let count_before = |end| items.partition_point(|item| time(item).elapsed_s() < end);
     &items[count_before(span.start)..count_before(span.end.max(span.start))]
 }
@@ -56,10 +55,13 @@ pub(super) fn ascending(keys: &[f64]) -> Vec<usize> {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct GlucoseStats {
+    /// Each reading counts once.
     pub mean: f64,
     /// The sample standard deviation; `None` for a single reading.
     pub sd: Option<f64>,
+    /// The lowest.
     pub min: u16,
+    /// The highest.
     pub max: u16,
 }
 
@@ -84,13 +86,28 @@ impl GlucoseStats {
     }
 }
 
+/// Grams and servings are never added together: the features count whichever more meals have.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum CarbMeasure {
+    /// Weighed carbohydrate.
+    Grams,
+    /// Servings, and meals without an amount.
+    Servings,
+}
+
 /// Carbohydrates and rapid insulin. A meal without an amount is one serving, and a dose one unit.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Intake {
+    /// Of the meals logged in grams.
     pub carb_grams: f64,
+    /// Of the other meals.
     pub carb_servings: f64,
+    /// Rapid insulin.
     pub insulin_units: f64,
 }
 

@@ -1,6 +1,7 @@
+use super::findings::PatternWarning;
+use super::options::{Blocking, PatternMethod, PatternOptions};
 use super::periods::{Periods, total_days, total_meals};
-use super::stats::measure_of;
-use super::{Blocking, CarbMeasure, PatternMethod, PatternOptions, PatternWarning};
+use super::stats::{CarbMeasure, measure_of};
 use crate::{Insulin, Record};
 
 const MEALS_A_DAY: f64 = 3.0;
@@ -12,7 +13,7 @@ pub(super) fn of(
     measure: CarbMeasure,
     options: &PatternOptions,
 ) -> Vec<PatternWarning> {
-    let record = &periods.record;
+    let record = &periods.log;
     let by_meals = periods.blocking == Blocking::Meals;
     let days = total_days(&periods.valid);
     let per_day = total_meals(&periods.valid) as f64 / days;

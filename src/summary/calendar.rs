@@ -5,11 +5,12 @@ use std::collections::BTreeMap;
 use jiff::civil::Date;
 use serde::Serialize;
 
-use super::distribution::Distribution;
+use super::days::date_of;
+use super::distribution::{Distribution, Ranges};
+use super::episodes::{Episode, EpisodeKind};
 use super::figures::covers;
-use super::period::date_of;
 use super::spans::Selection;
-use super::{Episode, EpisodeKind, Ranges};
+use super::targets::TargetSet;
 use crate::moment::{DAY, HOUR};
 
 /// One date on the person's clock.
@@ -17,12 +18,18 @@ use crate::moment::{DAY, HOUR};
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct CalendarDay {
+    /// The date.
     #[cfg_attr(target_arch = "wasm32", tsify(type = "string"))]
     pub date: Date,
+    /// The time that its readings stand for.
     pub covered_hours: f64,
     /// Whether readings cover 70% of the day, so that its figures can stand for it.
     pub enough: bool,
+    /// Time in the five consensus ranges.
     pub ranges: Ranges,
+    /// The same around the chosen set's range.
+    pub chosen_ranges: Ranges,
+    /// Mean glucose.
     pub mean: f64,
     /// Low episodes that start on this date.
     pub lows: u32,
@@ -30,7 +37,8 @@ pub struct CalendarDay {
     pub highs: u32,
 }
 
-pub(super) fn of(selection: &Selection, episodes: &[Episode]) -> Vec<CalendarDay> {
+pub(super) fn of(selection: &Selection, episodes: &[Episode], set: TargetSet) -> Vec<CalendarDay> {
+    let (low, high) = set.range();
     // A clock set back over midnight returns to an earlier date, so days are looked up.
     let mut days = BTreeMap::<i64, Distribution>::new();
     let mut spans = selection.spans().peekable();
@@ -47,6 +55,7 @@ pub(super) fn of(selection: &Selection, episodes: &[Episode]) -> Vec<CalendarDay
             covered_hours: time.total_s() as f64 / HOUR as f64,
             enough: covers(time.total_s(), DAY),
             ranges: time.ranges(),
+            chosen_ranges: time.ranges_around(low, high),
             mean: time.mean(),
             lows: 0,
             highs: 0,

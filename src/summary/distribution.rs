@@ -25,7 +25,7 @@ pub struct Ranges {
 
 /// Seconds at each whole mg/dL. The figures of an empty one are not numbers.
 #[derive(Clone, Default)]
-pub(super) struct Distribution {
+pub(crate) struct Distribution {
     seconds: Vec<i64>,
     total_s: i64,
     squared_spans: f64,
@@ -82,11 +82,16 @@ impl Distribution {
     }
 
     pub fn ranges(&self) -> Ranges {
+        self.ranges_around(LOW, HIGH)
+    }
+
+    /// With `low` to `high` as the middle range.
+    pub fn ranges_around(&self, low: u16, high: u16) -> Ranges {
         Ranges {
             very_low: self.percent_in(..VERY_LOW),
-            low: self.percent_in(VERY_LOW..LOW),
-            in_range: self.percent_in(LOW..=HIGH),
-            high: self.percent_in(HIGH + 1..=VERY_HIGH),
+            low: self.percent_in(VERY_LOW..low),
+            in_range: self.percent_in(low..=high),
+            high: self.percent_in(high + 1..=VERY_HIGH),
             very_high: self.percent_in(VERY_HIGH + 1..),
         }
     }

@@ -13,11 +13,14 @@ use crate::{Moment, Reading};
 /// The consensus night runs from midnight to this.
 const NIGHT_END_S: i64 = 6 * HOUR;
 
+/// Which side of the range an episode is on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "snake_case")]
 pub enum EpisodeKind {
+    /// Under 70 mg/dL.
     Low,
+    /// Over 180 mg/dL.
     High,
 }
 
@@ -26,11 +29,15 @@ pub enum EpisodeKind {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Episode {
+    /// Low or high.
     pub kind: EpisodeKind,
     /// 2 if it holds 15 consecutive minutes under 54 or over 250 mg/dL, otherwise 1.
     pub level: u8,
+    /// Its first reading.
     pub start: Moment,
+    /// The end of the time that its last reading stands for.
     pub end: Moment,
+    /// From start to end.
     pub minutes: f64,
     /// The lowest reading of a low, or the highest of a high.
     pub extreme_mg_dl: u16,
@@ -43,6 +50,7 @@ pub struct Episode {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct EpisodeCount {
+    /// All of them.
     pub total: usize,
     /// Those that start from 06:00 to midnight.
     pub day: usize,
@@ -69,13 +77,13 @@ pub struct EpisodeCounts {
     pub very_high: EpisodeCount,
 }
 
-pub(super) struct Episodes {
+pub(crate) struct Episodes {
     pub list: Vec<Episode>,
     pub counts: EpisodeCounts,
 }
 
 impl Episodes {
-    pub fn starting_in(selection: &Selection) -> Self {
+    pub(super) fn starting_in(selection: &Selection) -> Self {
         Self::find(selection.record, &selection.indices, |start| selection.days.contains(start))
     }
 

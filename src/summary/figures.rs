@@ -3,12 +3,13 @@
 use jiff::civil::Date;
 use serde::Serialize;
 
-use super::distribution::Distribution;
-use super::episodes::Episodes;
+use super::days::date_of;
+use super::distribution::{Distribution, Ranges};
+use super::episodes::{EpisodeCounts, Episodes};
 use super::mage::mage;
-use super::period::date_of;
+use super::profile::{self, ProfilePoint};
 use super::spans::Selection;
-use super::{EpisodeCounts, ProfilePoint, Ranges, Targets, profile};
+use super::targets::{ChosenTargets, TargetSet, Targets};
 use crate::glucose::{LOW, MG_DL_PER_MMOL_L, TIGHT_HIGH};
 use crate::moment::{DAY, HOUR};
 
@@ -37,23 +38,33 @@ pub struct EnoughData {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Figures {
+    /// The first date.
     #[cfg_attr(target_arch = "wasm32", tsify(type = "string"))]
     pub first_date: Date,
+    /// The last date, which is included.
     #[cfg_attr(target_arch = "wasm32", tsify(type = "string"))]
     pub last_date: Date,
     /// Dates from the first to the last, with or without readings.
     pub days: u32,
+    /// How many readings those dates hold.
     pub readings: usize,
     /// The time that the readings stand for.
     pub covered_hours: f64,
     /// That time in percent of the period, which stops where the record does.
     pub coverage: f64,
+    /// Which figures can be shown.
     pub enough: EnoughData,
+    /// Time in the five consensus ranges.
     pub ranges: Ranges,
     /// Percent of the time from 70 to 140 mg/dL.
     pub tight_range: f64,
+    /// The targets for most adults, whichever set was chosen.
     pub targets: Targets,
+    /// The ranges and targets of the set that was chosen.
+    pub chosen_targets: ChosenTargets,
+    /// Mean glucose.
     pub mean: f64,
+    /// Standard deviation.
     pub sd: f64,
     /// Coefficient of variation, in percent.
     pub cv: f64,
@@ -69,11 +80,17 @@ pub struct Figures {
     pub hbgi: f64,
     /// Mean amplitude of glycemic excursions; `None` where there is no excursion.
     pub mage: Option<f64>,
+    /// The episodes that start in the period.
     pub episodes: EpisodeCounts,
 }
 
 impl Figures {
-    pub(super) fn of(selection: &Selection, episodes: &Episodes, profile: &[ProfilePoint]) -> Self {
+    pub(super) fn of(
+        selection: &Selection,
+        episodes: &Episodes,
+        profile: &[ProfilePoint],
+        set: TargetSet,
+    ) -> Self {
         let Selection { days, .. } = *selection;
         let mut time = Distribution::default();
         selection.spans().for_each(|(reading, span_s)| time.add(reading.mg_dl, span_s));
@@ -100,6 +117,7 @@ impl Figures {
             ranges,
             tight_range: time.percent_in(LOW..=TIGHT_HIGH),
             targets: Targets::of(&ranges, cv),
+            chosen_targets: ChosenTargets::of(set, &time, cv),
             mean,
             sd,
             cv,

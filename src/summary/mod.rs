@@ -4,14 +4,15 @@
 //! that reports each minute counts no more than one that reports each quarter of an hour.
 
 mod calendar;
-mod distribution;
-mod episodes;
+pub(crate) mod days;
+pub(crate) mod distribution;
+pub(crate) mod episodes;
 mod excursions;
 mod figures;
 pub(crate) mod mage;
 mod period;
 mod profile;
-mod spans;
+pub(crate) mod spans;
 mod targets;
 mod trace;
 
@@ -23,7 +24,7 @@ pub use episodes::{Episode, EpisodeCount, EpisodeCounts, EpisodeKind};
 pub use figures::{EnoughData, Figures};
 pub use period::{ClockOffset, Period, RecordExtent};
 pub use profile::ProfilePoint;
-pub use targets::{Target, Targets};
+pub use targets::{ChosenTargets, Target, TargetSet, Targets};
 pub use trace::{TraceQuery, TraceView, trace};
 
 use crate::{Record, Result};
@@ -37,6 +38,7 @@ use spans::Selection;
 pub struct Summary {
     /// The whole record, from which other periods can be picked.
     pub record: RecordExtent,
+    /// The period's figures.
     pub current: Figures,
     /// As many days again, just before; `None` if they hold no readings.
     pub previous: Option<Figures>,
@@ -65,21 +67,31 @@ pub struct Summary {
 /// # Ok::<(), lowcast::Error>(())
 /// ```
 pub fn summarize(record: &Record, period: Period) -> Result<Summary> {
+    summarize_against(record, period, TargetSet::Adults)
+}
+
+/// As [`summarize`], with [`Figures::chosen_targets`] from another set of targets.
+///
+/// # Errors
+///
+/// As [`summarize`], and if one's own range is out of bounds.
+pub fn summarize_against(record: &Record, period: Period, set: TargetSet) -> Result<Summary> {
+    set.check()?;
     let readings = record.readings();
     let extent = RecordExtent::of(readings)?;
     let days = period.days_in(&extent)?;
     let selection = Selection::of_days(readings, days).ok_or_else(|| extent.nothing_in_period())?;
     let episodes = Episodes::starting_in(&selection);
     let profile = profile::of(&selection);
-    let previous = Selection::of_days(readings, days.before(&extent)).map(|selection| {
-        Figures::of(&selection, &Episodes::starting_in(&selection), &profile::of(&selection))
+    let previous = Selection::of_days(readings, days.before(extent.days())).map(|selection| {
+        Figures::of(&selection, &Episodes::starting_in(&selection), &profile::of(&selection), set)
     });
     Ok(Summary {
         record: extent,
-        current: Figures::of(&selection, &episodes, &profile),
+        current: Figures::of(&selection, &episodes, &profile, set),
         previous,
         profile,
-        calendar: calendar::of(&selection, &episodes.list),
+        calendar: calendar::of(&selection, &episodes.list, set),
         episode_list: episodes.list,
     })
 }

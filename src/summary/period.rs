@@ -3,9 +3,10 @@
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
+use super::days::{Days, date_of, day_of};
 use super::spans::span_s;
-use crate::moment::DAY;
-use crate::{Error, ErrorKind, Moment, Reading, Result};
+use crate::catalogue::Message;
+use crate::{Error, ErrorKind, Reading, Result};
 
 /// Whole dates on the person's clock. Dates before the first reading or after the last are cut off.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -13,15 +14,19 @@ use crate::{Error, ErrorKind, Moment, Reading, Result};
 #[serde(tag = "kind", rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Period {
+    /// Every date of the record.
     Whole,
     /// So many dates, ending on that of the last reading.
     Last {
+        /// At least one.
         days: u32,
     },
     /// Both dates are included.
     Dates {
+        /// The first date.
         #[cfg_attr(target_arch = "wasm32", tsify(type = "string"))]
         first: Date,
+        /// The last date.
         #[cfg_attr(target_arch = "wasm32", tsify(type = "string"))]
         last: Date,
     },
@@ -37,17 +42,15 @@ impl Default for Period {
 impl Period {
     pub(super) fn days_in(self, record: &RecordExtent) -> Result<Days> {
         let whole = record.days();
-        let invalid = |english: String| Error::new(ErrorKind::InvalidSetting, english);
+        let invalid = |message| Err(Error::of(ErrorKind::InvalidSetting, message));
         match self {
             Self::Whole => Ok(whole),
-            Self::Last { days: 0 } => Err(invalid("A period must have at least one day.".into())
-                .spanish("Un periodo debe tener al menos un día.")),
+            Self::Last { days: 0 } => invalid(Message::new("period-error-empty")),
             Self::Last { days } => {
                 Ok(Days { first: whole.last - i64::from(days) + 1, ..whole }.within(whole))
             }
             Self::Dates { first, last } if last < first => {
-                Err(invalid(format!("The period ends on {last}, before it starts on {first}."))
-                    .spanish(format!("El periodo termina el {last}, antes de empezar el {first}.")))
+                invalid(between("period-error-backwards", first, last))
             }
             Self::Dates { first, last } => {
                 Ok(Days { first: day_of(first), last: day_of(last) }.within(whole))
@@ -56,45 +59,14 @@ impl Period {
     }
 }
 
-/// A run of wall-clock days since 1970-01-01, both ends included. It may be empty.
-#[derive(Clone, Copy)]
-pub(super) struct Days {
-    pub first: i64,
-    pub last: i64,
-}
-
-impl Days {
-    pub fn count(self) -> i64 {
-        self.last - self.first + 1
-    }
-
-    pub fn contains(self, time: Moment) -> bool {
-        (self.first * DAY..(self.last + 1) * DAY).contains(&time.wall_s())
-    }
-
-    pub fn before(self, record: &RecordExtent) -> Self {
-        Self { first: self.first - self.count(), last: self.first - 1 }.within(record.days())
-    }
-
-    fn within(self, outer: Self) -> Self {
-        Self { first: self.first.max(outer.first), last: self.last.min(outer.last) }
-    }
-}
-
-pub(super) fn date_of(day: i64) -> Date {
-    Moment::new(day * DAY, 0).wall().date()
-}
-
-fn day_of(date: Date) -> i64 {
-    date.duration_since(date_of(0)).as_secs() / DAY
-}
-
 /// From `from_s` on the steady clock, the person's clock is `offset_s` ahead of it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct ClockOffset {
+    /// The first reading with this offset.
     pub from_s: i64,
+    /// In seconds.
     pub offset_s: i32,
 }
 
@@ -103,8 +75,10 @@ pub struct ClockOffset {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct RecordExtent {
+    /// The earliest date with a reading.
     #[cfg_attr(target_arch = "wasm32", tsify(type = "string"))]
     pub first_date: Date,
+    /// The latest.
     #[cfg_attr(target_arch = "wasm32", tsify(type = "string"))]
     pub last_date: Date,
     /// The first reading, on the steady clock.
@@ -118,8 +92,7 @@ pub struct RecordExtent {
 impl RecordExtent {
     pub(super) fn of(readings: &[Reading]) -> Result<Self> {
         let (Some(first), Some(last)) = (readings.first(), readings.last()) else {
-            return Err(Error::new(ErrorKind::NoReadings, "There are no sensor readings.")
-                .spanish("No hay lecturas del sensor."));
+            return Err(Error::of(ErrorKind::NoReadings, Message::new("period-error-no-record")));
         };
         // A clock set back can put the earliest or latest date in the middle of the record.
         let mut days = Days { first: first.time.day(), last: last.time.day() };
@@ -139,16 +112,16 @@ impl RecordExtent {
         })
     }
 
-    fn days(&self) -> Days {
+    pub(super) fn days(&self) -> Days {
         Days { first: day_of(self.first_date), last: day_of(self.last_date) }
     }
 
     pub(super) fn nothing_in_period(&self) -> Error {
-        let Self { first_date: first, last_date: last, .. } = self;
-        let english =
-            format!("That period has no readings. The record runs from {first} to {last}.");
-        Error::new(ErrorKind::NoReadings, english).spanish(format!(
-            "Ese periodo no tiene lecturas. El registro va del {first} al {last}."
-        ))
+        let message = between("period-error-no-readings", self.first_date, self.last_date);
+        Error::of(ErrorKind::NoReadings, message)
     }
+}
+
+fn between(id: &'static str, first: Date, last: Date) -> Message {
+    Message::new(id).with("first", first.to_string()).with("last", last.to_string())
 }

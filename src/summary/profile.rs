@@ -19,10 +19,15 @@ const FEWEST_DAYS: u32 = 5;
 pub struct ProfilePoint {
     /// Minutes after midnight.
     pub minute: u16,
+    /// The 5th percentile.
     pub p5: u16,
+    /// The 25th.
     pub p25: u16,
+    /// The median.
     pub p50: u16,
+    /// The 75th.
     pub p75: u16,
+    /// The 95th.
     pub p95: u16,
 }
 

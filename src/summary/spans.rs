@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::period::Days;
+use super::days::Days;
 use crate::Reading;
 use crate::moment::{DAY, MINUTE};
 use crate::record::MAX_STEP_S;
@@ -22,7 +22,7 @@ pub(super) fn step_s(readings: &[Reading], index: usize) -> Option<i64> {
 }
 
 /// The time until the next reading; before a gap, the sensor's interval just then.
-pub(super) fn span_s(readings: &[Reading], index: usize) -> i64 {
+pub(crate) fn span_s(readings: &[Reading], index: usize) -> i64 {
     match step_s(readings, index) {
         Some(step) if step <= MAX_STEP_S => step,
         _ => interval_s(readings, index),

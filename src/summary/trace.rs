@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Episode;
-use super::episodes::Episodes;
+use super::episodes::{Episode, Episodes};
+use crate::catalogue::Message;
 use crate::record::MAX_STEP_S;
 use crate::{Dose, Error, ErrorKind, Meal, Moment, Reading, Record, Result};
 
@@ -12,6 +12,7 @@ use crate::{Dose, Error, ErrorKind, Meal, Moment, Reading, Record, Result};
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct TraceQuery {
+    /// Included.
     pub from_s: i64,
     /// Not included.
     pub to_s: i64,
@@ -20,6 +21,7 @@ pub struct TraceQuery {
 }
 
 impl TraceQuery {
+    /// The span from `from_s` up to `to_s`.
     pub fn new(from_s: i64, to_s: i64, max_points: usize) -> Self {
         Self { from_s, to_s, max_points }
     }
@@ -30,13 +32,17 @@ impl TraceQuery {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct TraceView {
+    /// Each point's time on the steady clock.
     pub elapsed_s: Vec<i64>,
+    /// Each point's glucose.
     pub mg_dl: Vec<u16>,
     /// The points after which the line must break.
     pub gaps_after: Vec<usize>,
     /// Whether only the lowest and highest reading of each slice of time were kept.
     pub thinned: bool,
+    /// The span's meals.
     pub meals: Vec<Meal>,
+    /// The span's doses.
     pub doses: Vec<Dose>,
     /// Whether meals and doses were left out, because there are too many to draw.
     pub events_left_out: bool,
@@ -62,8 +68,7 @@ pub struct TraceView {
 pub fn trace(record: &Record, query: TraceQuery) -> Result<TraceView> {
     let TraceQuery { from_s, to_s, max_points } = query;
     if to_s <= from_s || max_points < 2 {
-        let cause = "A trace needs a span that ends after it starts, and at least two points.";
-        return Err(Error::new(ErrorKind::InvalidSetting, cause));
+        return Err(Error::of(ErrorKind::InvalidSetting, Message::new("period-error-trace")));
     }
     let indices = query.indices(record.readings(), |reading| reading.time);
     let readings = &record.readings()[indices.clone()];

@@ -1,12 +1,14 @@
 //! The paper's samples: each reading of each block, labelled by the block after.
 
-use super::{Sample, Situation, Stretch};
+use super::situation::{GlucoseAndIntake, Situation};
+use super::table::Sample;
+use crate::Moment;
 use crate::moment::{DAY, MINUTE};
+use crate::patterns::days::{PatternBlock, PatternDay};
 use crate::patterns::feature::FEATURE_COUNT;
+use crate::patterns::options::Blocking;
 use crate::patterns::periods::{Periods, index_at};
-use crate::patterns::stats::{ascending, meals_in, readings_in};
-use crate::patterns::{Blocking, CarbMeasure, PatternBlock, PatternDay};
-use crate::{Moment, Reading};
+use crate::patterns::stats::{CarbMeasure, ascending, meals_in};
 
 const QUARTER_HOUR_S: i64 = 15 * MINUTE;
 
@@ -31,16 +33,16 @@ pub(super) fn draw(periods: &Periods, days: &[PatternDay], measure: CarbMeasure)
                 time: reading.time,
                 day,
                 mg_dl: reading.mg_dl,
-                mg_dl_day_before: nearest_day_before(periods.record.readings(), reading.time),
+                mg_dl_day_before: nearest_day_before(periods, reading.time),
                 block_number: block.number,
                 overlapped: reading.overlapped,
-                last_meal: meals_in(&periods.record, &so_far).last().map(|meal| meal.time),
-                previous_block: Some(Stretch {
+                last_meal: meals_in(&periods.log, &so_far).last().map(|meal| meal.time),
+                previous_block: Some(GlucoseAndIntake {
                     glucose: previous.glucose,
                     intake: previous.intake,
                 }),
                 previous_day: day_before
-                    .map(|it| Stretch { glucose: it.glucose, intake: it.intake }),
+                    .map(|it| GlucoseAndIntake { glucose: it.glucose, intake: it.intake }),
                 previous_day_mage: day_before.and_then(|day| day.mage),
             };
             let lacks_meal = periods.blocking == Blocking::Meals && situation.last_meal.is_none();
@@ -63,10 +65,10 @@ pub(super) fn draw(periods: &Periods, days: &[PatternDay], measure: CarbMeasure)
     ascending(&times).into_iter().map(|index| rows[index].clone()).collect()
 }
 
-fn nearest_day_before(readings: &[Reading], time: Moment) -> Option<u16> {
+fn nearest_day_before(periods: &Periods, time: Moment) -> Option<u16> {
     let then_s = time.elapsed_s() - DAY;
-    let near = readings_in(readings, &(then_s - QUARTER_HOUR_S..then_s + QUARTER_HOUR_S));
-    near.iter().min_by_key(|it| (it.time.elapsed_s() - then_s).abs()).map(|it| it.mg_dl)
+    let near = periods.valid_in(&(then_s - QUARTER_HOUR_S..then_s + QUARTER_HOUR_S));
+    near.min_by_key(|it| (it.time.elapsed_s() - then_s).abs()).map(|it| it.mg_dl)
 }
 
 /// A feature that is never known becomes 0, which no tree splits on.

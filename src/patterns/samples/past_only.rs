@@ -1,16 +1,18 @@
 //! One sample a block, taken as the block begins: features from before that moment, labels from
 //! after it. Every label looks equally far ahead, so that blocks can be compared.
 
-use super::{Sample, Situation, Stretch};
+use super::situation::{GlucoseAndIntake, Situation};
+use super::table::Sample;
 use crate::moment::DAY;
-use crate::patterns::days::{
-    AFTER_MEAL_S, BEFORE_MEAL_S, QUARTER_DAY_S, intake_on, quarter_number, readings_on, sittings,
+use crate::patterns::days::{QUARTER_DAY_S, intake_on, quarter_number};
+use crate::patterns::options::Blocking;
+use crate::patterns::periods::{Periods, ValidPeriod, index_at};
+use crate::patterns::sittings::{AFTER_MEAL_S, BEFORE_MEAL_S, sittings};
+use crate::patterns::stats::{
+    CarbMeasure, GlucoseStats, Intake, Span, coverage, doses_in, meals_in, reading_at, readings_in,
 };
-use crate::patterns::periods::Periods;
-use crate::patterns::stats::{Span, coverage, doses_in, meals_in, reading_at, readings_in};
-use crate::patterns::{Blocking, CarbMeasure, GlucoseStats, Intake, ValidPeriod};
 use crate::summary::mage::mage;
-use crate::{Meal, Moment, Record};
+use crate::{Meal, Moment};
 
 /// With less of the next block covered, a low or a high could have passed unseen.
 const NEXT_COVERAGE: f64 = 0.7;
@@ -26,20 +28,19 @@ struct Opening<'a> {
 }
 
 pub(super) fn draw(periods: &Periods, measure: CarbMeasure) -> Vec<Sample> {
-    let record = &periods.record;
-    let readings = record.readings();
+    let readings = periods.readings;
     let mut rows = Vec::new();
     for period in &periods.valid {
         let openings = match periods.blocking {
-            Blocking::Meals => meal_openings(record, period),
-            Blocking::TimeOfDay => quarter_openings(record, period),
+            Blocking::Meals => meal_openings(periods, period),
+            Blocking::TimeOfDay => quarter_openings(periods, period),
         };
         for (index, opening) in openings.iter().enumerate() {
             let next_span = opening.time.elapsed_s() + 1..opening.span.end;
             let next = GlucoseStats::of_readings(readings_in(readings, &next_span))
                 .filter(|_| coverage(readings, &next_span) >= NEXT_COVERAGE);
             if let Some(next) = next
-                && let Some(situation) = situation(record, opening, &openings[..index])
+                && let Some(situation) = situation(periods, opening, &openings[..index])
             {
                 rows.push(Sample {
                     values: situation.values(measure),
@@ -57,8 +58,8 @@ pub(super) fn draw(periods: &Periods, measure: CarbMeasure) -> Vec<Sample> {
 
 /// A meal opens its block when it is logged, since nobody knows of it two hours before. Block 0
 /// opens each time that four hours pass without a meal.
-fn meal_openings<'a>(record: &'a Record, period: &ValidPeriod) -> Vec<Opening<'a>> {
-    let sittings = sittings(meals_in(record, &period.span()));
+fn meal_openings<'a>(periods: &'a Periods, period: &ValidPeriod) -> Vec<Opening<'a>> {
+    let sittings = sittings(meals_in(&periods.log, &period.span()));
     let mut openings = Vec::new();
     for (index, sitting) in sittings.iter().enumerate() {
         let (time, number, meals) = (sitting.time, sitting.number, sitting.meals);
@@ -66,7 +67,7 @@ fn meal_openings<'a>(record: &'a Record, period: &ValidPeriod) -> Vec<Opening<'a
         let until = sittings.get(index + 1).map_or(period.end, |next| next.time);
         for start_s in (sitting.span().end..until.elapsed_s()).step_by(AFTER_MEAL_S as usize) {
             // The clock may have changed since the meal; a reading knows.
-            let clock = reading_at(record.readings(), start_s).map_or(time, |reading| reading.time);
+            let clock = reading_at(periods.readings, start_s).map_or(time, |reading| reading.time);
             let time = Moment::new(start_s, clock.offset_s());
             let span = start_s..start_s + AFTER_MEAL_S;
             openings.push(Opening { time, number: 0, meals: &[], span });
@@ -75,10 +76,10 @@ fn meal_openings<'a>(record: &'a Record, period: &ValidPeriod) -> Vec<Opening<'a
     openings
 }
 
-fn quarter_openings(record: &Record, period: &ValidPeriod) -> Vec<Opening<'static>> {
+fn quarter_openings(periods: &Periods, period: &ValidPeriod) -> Vec<Opening<'static>> {
     let mut openings = Vec::new();
     let mut last_quarter = i64::MIN;
-    for reading in readings_in(record.readings(), &period.span()) {
+    for reading in readings_in(periods.readings, &period.span()) {
         let quarter = reading.time.wall_s().div_euclid(QUARTER_DAY_S);
         if quarter > last_quarter {
             last_quarter = quarter;
@@ -90,20 +91,23 @@ fn quarter_openings(record: &Record, period: &ValidPeriod) -> Vec<Opening<'stati
     openings
 }
 
-fn situation(record: &Record, opening: &Opening, earlier: &[Opening]) -> Option<Situation> {
+fn situation(periods: &Periods, opening: &Opening, earlier: &[Opening]) -> Option<Situation> {
     let (time, now_s) = (opening.time, opening.time.elapsed_s());
-    let mg_dl_at = |second| reading_at(record.readings(), second).map(|reading| reading.mg_dl);
+    let mg_dl_at = |second| {
+        let reading = reading_at(periods.readings, second)?;
+        index_at(&periods.valid, reading.time).map(|_| reading.mg_dl)
+    };
     let last_meal = earlier.iter().rfind(|earlier| !earlier.meals.is_empty());
 
     let midnight_s = now_s - time.second_of_day();
-    let mut day_before = readings_on(record, time.day() - 1);
+    let mut day_before = periods.readings_on(time.day() - 1);
     // After a flight west, yesterday's date can come round again.
     day_before.retain(|reading| reading.time.elapsed_s() <= now_s);
     let previous_day = GlucoseStats::of_readings(&day_before)
         .filter(|_| coverage(&day_before, &(midnight_s - DAY..midnight_s)) >= PREVIOUS_DAY_COVERAGE)
-        .map(|glucose| Stretch {
+        .map(|glucose| GlucoseAndIntake {
             glucose,
-            intake: intake_on(record, time.day() - 1, &|then| then.elapsed_s() < now_s),
+            intake: intake_on(&periods.log, time.day() - 1, &|then| then.elapsed_s() < now_s),
         });
 
     Some(Situation {
@@ -114,7 +118,7 @@ fn situation(record: &Record, opening: &Opening, earlier: &[Opening]) -> Option<
         block_number: opening.number,
         overlapped: last_meal.is_some_and(|meal| meal.span.end > opening.span.start),
         last_meal: last_meal.map(|meal| meal.time),
-        previous_block: previous_block(record, now_s, earlier),
+        previous_block: previous_block(periods, now_s, earlier),
         // A day without an excursion had no swing, which is knowledge too.
         previous_day_mage: previous_day.map(|_| mage(&day_before).unwrap_or(0.0)),
         previous_day,
@@ -123,13 +127,13 @@ fn situation(record: &Record, opening: &Opening, earlier: &[Opening]) -> Option<
 
 /// The last block to have opened, as far as it has got. A block 0 that opened within two hours of
 /// a meal turns out to be that meal's lead-in, and is passed over.
-fn previous_block(record: &Record, now_s: i64, earlier: &[Opening]) -> Option<Stretch> {
+fn previous_block(periods: &Periods, now_s: i64, earlier: &[Opening]) -> Option<GlucoseAndIntake> {
     let block = earlier
         .iter()
         .rfind(|block| !block.meals.is_empty() || block.time.elapsed_s() < now_s - BEFORE_MEAL_S)?;
     let span = block.span.start..block.span.end.min(now_s);
-    Some(Stretch {
-        glucose: GlucoseStats::of_readings(readings_in(record.readings(), &span))?,
-        intake: Intake::of(block.meals, doses_in(record, &span)),
+    Some(GlucoseAndIntake {
+        glucose: GlucoseStats::of_readings(readings_in(periods.readings, &span))?,
+        intake: Intake::of(block.meals, doses_in(&periods.log, &span)),
     })
 }

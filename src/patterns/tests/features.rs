@@ -1,7 +1,7 @@
 use super::{START_S, planted, samples_of};
 use crate::moment::{DAY, HOUR, MINUTE};
 use crate::patterns::samples::Sample;
-use crate::patterns::{Blocking, PatternFeature as F, PatternMethod, PatternOptions, auc, mining};
+use crate::patterns::{Blocking, PatternFeature as F, PatternMethod, PatternOptions, auc, dates};
 use crate::{Carbs, Dose, Insulin, Meal, Moment, Reading, Record};
 
 fn at(day: i64, hour: i64) -> Moment {
@@ -107,7 +107,7 @@ fn changing_the_future_changes_no_feature() {
 #[test]
 fn folds_are_runs_of_whole_days() {
     let rows = samples_of(&planted(3, 11), &PatternOptions::default()).rows;
-    let days = mining::distinct_days(&rows.iter().map(|row| row.day).collect::<Vec<_>>());
+    let days = dates::distinct_days(&rows.iter().map(|row| row.day).collect::<Vec<_>>());
     assert_eq!(days.len(), 10);
     for (row, fold) in rows.iter().zip(auc::day_folds(&rows, &days)) {
         assert_eq!(fold as i64, (row.day - days[0]) / 2);

@@ -3,8 +3,8 @@
 use serde_json::Value;
 
 use crate::patterns::cart::Columns;
-use crate::patterns::mining::{Problem, mine};
-use crate::patterns::report::spline::Spline;
+use crate::patterns::mining::mine;
+use crate::patterns::problem::Problem;
 use crate::patterns::samples::{Sample, Samples};
 use crate::patterns::{
     PatternFeature, PatternMethod, PatternOptions, PatternOutcome, PatternSupport, TreeNode, auc,
@@ -108,11 +108,4 @@ fn fishers_test_equals_scipys() {
         };
         assert!((confirm::fisher(&table) / case["p"].as_f64().unwrap() - 1.0).abs() < 1e-9);
     }
-}
-
-#[test]
-fn the_smoothing_spline_equals_scipys() {
-    let theirs = &fixture()["spline"];
-    let spline = Spline::fit(numbers(&theirs["x"]), &numbers(&theirs["y"]), 300.0);
-    assert_close(numbers(&theirs["at"]).into_iter().map(|x| spline.at(x)), &theirs["values"]);
 }

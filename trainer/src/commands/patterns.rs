@@ -1,6 +1,6 @@
 //! `lowcast patterns`
 
-use std::io::{self, Write};
+use std::io::{self, BufWriter, Write};
 
 use lowcast::Language;
 use lowcast::glucose::Unit;
@@ -58,7 +58,7 @@ enum Format {
 }
 
 /// Reads a value by its name in JSON, written with hyphens or underscores.
-fn named<T: DeserializeOwned>(name: &str) -> Result<T, value::Error> {
+pub(super) fn named<T: DeserializeOwned>(name: &str) -> Result<T, value::Error> {
     T::deserialize(name.replace('-', "_").into_deserializer())
 }
 
@@ -78,13 +78,18 @@ pub fn run(args: Args) -> anyhow::Result<()> {
 
     let found = patterns::find(&imported.record, &options)
         .map_err(|error| anyhow::anyhow!("{}", error.message(args.language)))?;
-    let mut out = io::stdout().lock();
+    // The patterns hold every reading again, and a long record is large.
+    drop(imported);
+    let mut out = BufWriter::new(io::stdout().lock());
     match args.format {
         Format::Text => write_text(&mut out, &found.text(&report))?,
-        Format::Json => writeln!(out, "{}", serde_json::to_string(&found)?)?,
+        Format::Json => {
+            serde_json::to_writer(&mut out, &found).map_err(io::Error::from)?;
+            writeln!(out)?;
+        }
         Format::Html => writeln!(out, "{}", found.html(&report))?,
     }
-    Ok(())
+    Ok(out.flush()?)
 }
 
 fn write_text(out: &mut impl Write, text: &PatternText) -> io::Result<()> {

@@ -1,12 +1,16 @@
 //! `lowcast report`: the clinical summary of a period.
 
+mod table;
 mod text;
 
 use std::io::{self, Write};
 
 use jiff::civil::Date;
-use lowcast::glucose::Unit;
-use lowcast::summary::{CalendarDay, Episode, Figures, Period, ProfilePoint, summarize};
+use lowcast::Language;
+use lowcast::glucose::{MG_DL_PER_MMOL_L, Unit};
+use lowcast::internal::catalogue::Message;
+use lowcast::report::{Overview, OverviewOptions, WordedFinding, overview};
+use lowcast::summary::{CalendarDay, Episode, Figures, Period, ProfilePoint, TargetSet};
 use serde::Serialize;
 
 use super::TextOrJson;
@@ -34,6 +38,31 @@ pub struct Args {
     /// Unit of the text [default: the file's]. JSON is always in mg/dL
     #[arg(long, value_name = "UNIT", ignore_case = true)]
     show_unit: Option<UnitArg>,
+    /// The language of the sentences, as en or es
+    #[arg(long, default_value = "en", value_parser = super::patterns::named::<Language>)]
+    language: Language,
+    /// adults, older (or at high risk), pregnancy, or your own range, as 80-160 or 4.4-8.9
+    #[arg(long, value_name = "SET", default_value = "adults")]
+    targets: String,
+}
+
+/// No range in mg/dL reaches down to this, and none in mmol/L up to it.
+const HIGHEST_MMOL_L: f64 = 30.0;
+
+fn target_set(name: &str) -> Option<TargetSet> {
+    Some(match name {
+        "adults" => TargetSet::Adults,
+        "older" => TargetSet::Older,
+        "pregnancy" => TargetSet::Pregnancy,
+        range => {
+            let (low, high) = range.split_once('-')?;
+            let number = |text: &str| text.trim().replace(',', ".").parse::<f64>().ok();
+            let (low, high) = (number(low)?, number(high)?);
+            let scale = if high < HIGHEST_MMOL_L { MG_DL_PER_MMOL_L } else { 1.0 };
+            let [low_mg_dl, high_mg_dl] = [low, high].map(|value| (value * scale).round() as u16);
+            TargetSet::Own { low_mg_dl, high_mg_dl }
+        }
+    })
 }
 
 impl Args {
@@ -61,15 +90,24 @@ struct Json<'a> {
     profile: &'a [ProfilePoint],
     calendar: &'a [CalendarDay],
     episode_list: &'a [Episode],
+    findings: &'a [WordedFinding],
 }
 
 pub fn run(args: Args) -> anyhow::Result<()> {
+    let mut options = OverviewOptions::default();
+    (options.period, options.language) = (args.period(), args.language);
+    options.targets = target_set(&args.targets).ok_or_else(|| {
+        let message = Message::new("report-error-targets").with("name", args.targets.as_str());
+        anyhow::anyhow!(message.text(args.language))
+    })?;
     let imported = args.input.load()?;
-    let summary = summarize(&imported.record, args.period())?;
+    if matches!(args.format, TextOrJson::Text) {
+        options.unit = args.show_unit.map_or(imported.unit, Unit::from);
+    }
+    let Overview { summary, findings, .. } = overview(&imported.record, &options)
+        .map_err(|error| anyhow::anyhow!("{}", error.message(args.language)))?;
     let report = match args.format {
-        TextOrJson::Text => {
-            text::report(&summary, args.show_unit.map_or(imported.unit, Unit::from))
-        }
+        TextOrJson::Text => text::report(&summary, &findings, &options),
         TextOrJson::Json => serde_json::to_string_pretty(&Json {
             unit: Unit::MgDl,
             current: &summary.current,
@@ -77,6 +115,7 @@ pub fn run(args: Args) -> anyhow::Result<()> {
             profile: &summary.profile,
             calendar: &summary.calendar,
             episode_list: &summary.episode_list,
+            findings: &findings,
         })?,
     };
     Ok(writeln!(io::stdout().lock(), "{report}")?)

@@ -1,196 +1,252 @@
 //! The summary as a person reads it in a terminal.
 
 use lowcast::glucose::{HIGH, LOW, TIGHT_HIGH, Unit, VERY_HIGH, VERY_LOW};
+use lowcast::internal::catalogue::{Argument, Message};
+use lowcast::internal::voice::{Voice, o_clock};
+use lowcast::report::{OverviewOptions, WordedFinding};
 use lowcast::summary::{
-    CalendarDay, EpisodeCount, EpisodeCounts, Figures, Summary, Target, Targets,
+    CalendarDay, ChosenTargets, EpisodeCount, EpisodeCounts, Figures, Ranges, Summary, Target,
+    TargetSet,
 };
 
-const TOO_LITTLE: &str = "too little data";
+use super::table::{Row, table};
+
 const MINUTES_BETWEEN_PROFILE_ROWS: u16 = 120;
+const COMPARED: [&str; 3] = ["report-now", "report-before", "report-target"];
 
-type Row = Vec<String>;
-
-pub fn report(summary: &Summary, unit: Unit) -> String {
+pub fn report(summary: &Summary, findings: &[WordedFinding], options: &OverviewOptions) -> String {
     let previous = summary.previous.as_ref().filter(|previous| previous.enough.figures);
-    let report = Report { summary, previous, unit };
+    let report = Report {
+        summary,
+        previous,
+        voice: Voice { unit: options.unit, language: options.language },
+    };
     let mut sections = vec![report.heading()];
+    if !findings.is_empty() {
+        let lines: Vec<_> = findings.iter().map(|it| format!("* {}", it.sentence)).collect();
+        sections.push(lines.join("\n"));
+    }
     if summary.current.enough.figures {
         sections.extend([report.ranges(), report.figures(), report.episodes()]);
     } else {
-        sections
-            .push("Too little data for ranges, figures and episodes: they need 17 hours.".into());
+        sections.push(report.say("report-needs-hours"));
     }
-    sections.extend([report.profile(), report.calendar()]);
-    sections.push("Lowcast is not a medical device. Your care team may set other targets.".into());
+    sections.extend([report.profile(), report.calendar(), report.closing()]);
     sections.join("\n\n")
 }
 
 struct Report<'a> {
     summary: &'a Summary,
     previous: Option<&'a Figures>,
-    unit: Unit,
+    voice: Voice,
 }
 
 impl Report<'_> {
+    fn say(&self, id: &'static str) -> String {
+        Message::new(id).text(self.voice.language)
+    }
+
+    fn fill(&self, id: &'static str, name: &'static str, value: impl Into<Argument>) -> String {
+        Message::new(id).with(name, value).text(self.voice.language)
+    }
+
+    /// A table's first row.
+    fn head(&self, title: String, columns: &[&'static str]) -> Row {
+        [title].into_iter().chain(columns.iter().map(|id| self.say(id))).collect()
+    }
+
     fn heading(&self) -> String {
         let describe = |period: &Figures| {
-            let Figures { first_date, last_date, days, coverage, .. } = period;
-            // Rounded down, so that 69.6% does not read as the 70% that would be enough.
-            let coverage = coverage.floor();
-            let plural = if *days == 1 { "" } else { "s" };
-            let caveat = if period.enough.consensus {
-                ""
+            let dates = Message::new("report-dates")
+                .with("first", period.first_date.to_string())
+                .with("last", period.last_date.to_string())
+                .with("days", period.days)
+                // Rounded down, so that 69.6% does not read as the 70% that would be enough.
+                .with("coverage", self.whole_percent(period.coverage.floor()))
+                .text(self.voice.language);
+            if period.enough.consensus {
+                dates
             } else {
-                "\n  It may not be typical: that takes 14 days with 70% of the time covered."
-            };
-            format!("{first_date} to {last_date}, {days} day{plural}, {coverage}% covered{caveat}")
+                format!("{dates}\n  {}", self.say("report-not-typical"))
+            }
         };
-        let before = self.previous.map_or(TOO_LITTLE.into(), describe);
-        format!("Period: {}\nBefore: {before}", describe(&self.summary.current))
+        let before = self.previous.map_or_else(|| self.say("report-too-little"), describe);
+        let period = self.fill("report-period", "dates", describe(&self.summary.current));
+        format!("{period}\n{}", self.fill("report-period-before", "dates", before))
+    }
+
+    fn closing(&self) -> String {
+        let set = match self.summary.current.chosen_targets.set {
+            TargetSet::Older => "older",
+            TargetSet::Pregnancy => "pregnancy",
+            TargetSet::Own { .. } => "own",
+            _ => "adults",
+        };
+        format!("{}\n{}", self.fill("report-target-set", "set", set), self.say("report-caution"))
     }
 
     fn glucose(&self, mg_dl: impl Into<f64>) -> String {
-        self.unit.format(mg_dl.into())
+        self.voice.glucose_number(mg_dl.into())
     }
 
     fn with_unit(&self, mg_dl: f64) -> String {
-        format!("{} {}", self.glucose(mg_dl), self.unit.label())
+        format!("{} {}", self.glucose(mg_dl), self.voice.unit.label())
+    }
+
+    /// Rounds halves up, as the targets are judged; formatting alone would round them to even.
+    fn tenths(&self, value: f64) -> String {
+        Argument::decimal((value * 10.0).round() / 10.0, 1).text(self.voice.language)
+    }
+
+    fn percent(&self, value: f64) -> String {
+        self.fill("report-percent", "number", self.tenths(value))
+    }
+
+    fn whole_percent(&self, value: f64) -> String {
+        self.voice.percent(value, 0)
     }
 
     /// A name, its value in this period, and its value in the one before.
-    fn compared(&self, name: &str, value: impl Fn(&Figures) -> String) -> Row {
-        vec![name.into(), value(&self.summary.current), self.previous.map_or("-".into(), value)]
+    fn compared(&self, name: String, value: impl Fn(&Figures) -> String) -> Row {
+        vec![name, value(&self.summary.current), self.previous.map_or("-".into(), value)]
     }
 
-    fn share(&self, name: &str, value: fn(&Figures) -> f64) -> Row {
-        self.compared(name, |period| percent(value(period)))
-    }
-
-    fn targeted(&self, name: &str, bound: &str, pick: fn(&Targets) -> Target) -> Row {
-        let Target { limit, met, .. } = pick(&self.summary.current.targets);
-        let mut row = self.compared(name, |period| percent(pick(&period.targets).value));
-        row.extend([format!("{bound} {limit}%"), if met { "met" } else { "not met" }.into()]);
+    fn targeted(&self, mut row: Row, bound: &'static str, target: Option<Target>) -> Row {
+        if let Some(Target { limit, met, .. }) = target {
+            row.push(self.fill(bound, "limit", self.whole_percent(limit)));
+            row.push(self.say(if met { "report-met" } else { "report-not-met" }));
+        }
         row
     }
 
     fn ranges(&self) -> String {
-        let [very_low, low, tight, high, very_high] =
-            [VERY_LOW, LOW, TIGHT_HIGH, HIGH, VERY_HIGH].map(|limit| self.glucose(limit));
+        let chosen = self.summary.current.chosen_targets;
+        let ChosenTargets { low_mg_dl: low, high_mg_dl: high, .. } = chosen;
         // The next value that a sensor can show in this unit.
-        let step = if self.unit == Unit::MgDl { 1 } else { 2 };
-        let (over_high, under_low) = (self.glucose(HIGH + step), self.glucose(LOW - step));
-        let title = format!("Time in ranges, {}", self.unit.label());
+        let step = if self.voice.unit == Unit::MgDl { 1 } else { 2 };
+        let beyond = |id, limit: u16| self.fill(id, "glucose", self.glucose(limit));
+        let between = |id, from: u16, to: u16| {
+            self.fill(id, "range", format!("{}-{}", self.glucose(from.min(to)), self.glucose(to)))
+        };
+        let share = |name, value: fn(Ranges) -> f64| {
+            self.compared(name, |period| self.percent(value(period.chosen_targets.ranges)))
+        };
+        let below = |row, target| self.targeted(row, "report-below", target);
+        let in_range = share(between("report-in-range", low, high), |it| it.in_range);
+        let tight = between("report-tight-range", LOW, TIGHT_HIGH);
         let rows = [
-            self.targeted(&format!("Very high, over {very_high}"), "below", |all| all.very_high),
-            self.share(&format!("High, {over_high}-{very_high}"), |period| period.ranges.high),
-            self.targeted(&format!("In range, {low}-{high}"), "over", |all| all.in_range),
-            self.share(&format!("Low, {very_low}-{under_low}"), |period| period.ranges.low),
-            self.targeted(&format!("Very low, under {very_low}"), "below", |all| all.very_low),
-            self.targeted(&format!("All time over {high}"), "below", |all| all.above_range),
-            self.targeted(&format!("All time under {low}"), "below", |all| all.below_range),
-            self.share(&format!("Tight range, {low}-{tight}"), |period| period.tight_range),
+            below(
+                share(beyond("report-very-high", VERY_HIGH), |it| it.very_high),
+                chosen.very_high,
+            ),
+            share(between("report-high-range", high + step, VERY_HIGH), |it| it.high),
+            self.targeted(in_range, "report-over", chosen.in_range),
+            share(between("report-low-range", VERY_LOW, low - step), |it| it.low),
+            below(share(beyond("report-very-low", VERY_LOW), |it| it.very_low), chosen.very_low),
+            below(
+                share(beyond("report-all-over", high), |it| it.high + it.very_high),
+                chosen.above_range,
+            ),
+            below(
+                share(beyond("report-all-under", low), |it| it.very_low + it.low),
+                chosen.below_range,
+            ),
+            self.compared(tight, |period| self.percent(period.tight_range)),
         ];
-        table(&[&title, "Period", "Before", "Target"], rows)
+        table(
+            self.head(self.fill("report-ranges", "unit", self.voice.unit.label()), &COMPARED),
+            rows,
+        )
     }
 
     fn figures(&self) -> String {
+        let row = |id, value: &dyn Fn(&Figures) -> String| self.compared(self.say(id), value);
         let long_term = |period: &Figures, text: String| {
-            if period.enough.consensus { text } else { TOO_LITTLE.into() }
+            if period.enough.consensus { text } else { self.say("report-too-little") }
         };
+        let cv = row("report-cv", &|period| self.percent(period.cv));
         let rows = [
-            self.compared("Mean", |period| self.with_unit(period.mean)),
-            self.compared("Standard deviation", |period| self.with_unit(period.sd)),
-            self.targeted("Coefficient of variation", "at most", |all| all.cv),
-            self.compared("Glucose management indicator (GMI)", |period| {
-                long_term(period, percent(period.gmi))
-            }),
-            self.compared("Glycemia risk index (GRI)", |period| {
-                long_term(period, tenths(period.gri))
-            }),
-            self.compared("Low blood glucose index (LBGI)", |period| tenths(period.lbgi)),
-            self.compared("High blood glucose index (HBGI)", |period| tenths(period.hbgi)),
-            self.compared("Mean large swing (MAGE)", |period| {
-                period.mage.map_or("no swings".into(), |mage| self.with_unit(mage))
+            row("report-mean", &|period| self.with_unit(period.mean)),
+            row("report-sd", &|period| self.with_unit(period.sd)),
+            self.targeted(cv, "report-at-most", Some(self.summary.current.chosen_targets.cv)),
+            row("report-gmi", &|period| long_term(period, self.percent(period.gmi))),
+            row("report-gri", &|period| long_term(period, self.tenths(period.gri))),
+            row("report-lbgi", &|period| self.tenths(period.lbgi)),
+            row("report-hbgi", &|period| self.tenths(period.hbgi)),
+            row("report-mage", &|period| {
+                period.mage.map_or_else(|| self.say("report-no-swings"), |it| self.with_unit(it))
             }),
         ];
-        table(&["Figures", "Period", "Before", "Target"], rows)
+        table(self.head(self.say("report-figures"), &COMPARED), rows)
     }
 
     fn episodes(&self) -> String {
-        let row = |name: &str, limit: u16, pick: fn(&EpisodeCounts) -> EpisodeCount| {
-            let name = format!("{name} {}", self.glucose(limit));
+        let row = |id, limit: u16, pick: fn(&EpisodeCounts) -> EpisodeCount| {
+            let name = self.fill(id, "glucose", self.glucose(limit));
             let EpisodeCount { day, night, mean_minutes, .. } =
                 pick(&self.summary.current.episodes);
-            let length = mean_minutes.map_or("-".into(), |mean| format!("{:.0} min", mean.round()));
-            let mut row = self.compared(&name, |period| pick(&period.episodes).total.to_string());
+            let length = mean_minutes.map_or("-".into(), |mean| {
+                self.fill("report-minutes", "minutes", mean.round() as u64)
+            });
+            let mut row = self.compared(name, |period| pick(&period.episodes).total.to_string());
             row.extend([day.to_string(), night.to_string(), length]);
             row
         };
         let rows = [
-            row("Low, under", LOW, |all| all.low),
-            row("Very low, under", VERY_LOW, |all| all.very_low),
-            row("Over 2 hours under", LOW, |all| all.extended_low),
-            row("High, over", HIGH, |all| all.high),
-            row("Very high, over", VERY_HIGH, |all| all.very_high),
+            row("report-low", LOW, |all| all.low),
+            row("report-very-low", VERY_LOW, |all| all.very_low),
+            row("report-long-low", LOW, |all| all.extended_low),
+            row("report-high", HIGH, |all| all.high),
+            row("report-very-high", VERY_HIGH, |all| all.very_high),
         ];
-        let title = "Episodes of 15 minutes or more";
-        table(&[title, "Period", "Before", "Day 06-24", "Night 00-06", "Mean length"], rows)
+        let columns = [
+            "report-now",
+            "report-before",
+            "report-by-day",
+            "report-by-night",
+            "report-mean-length",
+        ];
+        table(self.head(self.say("report-episodes"), &columns), rows)
     }
 
     fn profile(&self) -> String {
         if !self.summary.current.enough.profile {
-            return "Too little data for the daily profile: it needs five days.".into();
+            return self.say("report-needs-days");
         }
         let points = self.summary.profile.iter();
         let rows = points.filter(|at| at.minute % MINUTES_BETWEEN_PROFILE_ROWS == 0).map(|at| {
             let values = [at.p5, at.p25, at.p50, at.p75, at.p95].map(|mg_dl| self.glucose(mg_dl));
-            [format!("{:02}:00", at.minute / 60)].into_iter().chain(values).collect()
+            [o_clock(at.minute / 60)].into_iter().chain(values).collect()
         });
-        table(&["Daily profile", "5%", "25%", "Median", "75%", "95%"], rows)
+        let [p5, p25, p75, p95] = [5.0, 25.0, 75.0, 95.0].map(|rank| self.whole_percent(rank));
+        table(vec![self.say("report-profile"), p5, p25, self.say("report-median"), p75, p95], rows)
     }
 
     fn calendar(&self) -> String {
         let row = |day: &CalendarDay| {
             let if_enough = |text: String| if day.enough { text } else { "-".into() };
-            let ranges = day.ranges;
+            let ranges = day.chosen_ranges;
+            let weekday = i16::from(day.date.weekday().to_monday_zero_offset());
             vec![
-                day.date.strftime("%a %F").to_string(),
-                tenths(day.covered_hours),
+                format!("{} {}", self.fill("report-weekday-short", "weekday", weekday), day.date),
+                self.tenths(day.covered_hours),
                 if_enough(self.glucose(day.mean)),
-                if_enough(percent(ranges.very_low + ranges.low)),
-                if_enough(percent(ranges.in_range)),
-                if_enough(percent(ranges.high + ranges.very_high)),
+                if_enough(self.percent(ranges.very_low + ranges.low)),
+                if_enough(self.percent(ranges.in_range)),
+                if_enough(self.percent(ranges.high + ranges.very_high)),
                 day.lows.to_string(),
                 day.highs.to_string(),
             ]
         };
-        let head = ["Days", "Hours", "Mean", "Below", "In range", "Above", "Lows", "Highs"];
-        table(&head, self.summary.calendar.iter().map(row))
+        let columns = [
+            "report-hours",
+            "report-mean",
+            "report-day-below",
+            "report-day-in-range",
+            "report-day-above",
+            "report-lows",
+            "report-highs",
+        ];
+        table(self.head(self.say("report-days"), &columns), self.summary.calendar.iter().map(row))
     }
-}
-
-/// Rounds halves up, as the targets are judged; formatting alone would round them to even.
-fn tenths(value: f64) -> String {
-    format!("{:.1}", (value * 10.0).round() / 10.0)
-}
-
-fn percent(value: f64) -> String {
-    tenths(value) + "%"
-}
-
-/// The first column is set left and the others right.
-fn table(head: &[&str], rows: impl IntoIterator<Item = Row>) -> String {
-    let head: Row = head.iter().map(ToString::to_string).collect();
-    let rows: Vec<Row> = [head].into_iter().chain(rows).collect();
-    let width = |column| rows.iter().filter_map(|row| row.get(column)).map(String::len).max();
-    let widths: Vec<usize> = (0..).map_while(width).collect();
-    let line = |row: &Row| {
-        let cells = row.iter().zip(&widths).enumerate();
-        let cells = cells.map(|(column, (cell, &width))| match column {
-            0 => format!("{cell:<width$}"),
-            _ => format!("{cell:>width$}"),
-        });
-        cells.collect::<Vec<_>>().join("  ")
-    };
-    rows.iter().map(line).collect::<Vec<_>>().join("\n")
 }

@@ -1,46 +1,50 @@
-//! Every sentence about patterns, for the page, the report and the command line alike.
-
-mod conditions;
-mod help;
-mod notes;
-mod outcomes;
-mod writer;
+//! The shapes of patterns in words. `report` fills them.
 
 use serde::Serialize;
 
-use super::{PatternFeature, PatternOutcome, PatternReportOptions, Patterns};
-pub(super) use writer::{Phrase, Writer, capitalised, clock};
+use super::feature::PatternFeature;
+use super::findings::PatternOutcome;
 
-/// [`Patterns`] in plain sentences.
+/// [`Patterns`](super::Patterns) in plain sentences.
 #[derive(Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct PatternText {
+    /// Reasons to read the trees with care.
     pub warnings: Vec<String>,
+    /// The recurring patterns, in the order of [`Recurring::patterns`](super::Recurring).
+    pub recurring: Vec<RecurrenceText>,
     /// What a block is, and how the patterns were checked.
     pub method: String,
     /// Lows, highs and very high readings.
     pub outcomes: Vec<OutcomeText>,
     /// The dawn rise and the rebound.
     pub nights: Vec<NightText>,
+    /// How to read the patterns.
     pub help: Vec<HelpText>,
     /// That patterns are no advice.
     pub caution: String,
-    /// The dates that [`Patterns::day_html`] can draw.
+    /// The dates that [`Patterns::day_html`](super::Patterns::day_html) can draw.
     pub dates: Vec<String>,
     /// The name of each feature, for a list of settings.
     pub features: Vec<FeatureText>,
 }
 
+/// One tree's patterns.
 #[derive(Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct OutcomeText {
+    /// What the tree looks for.
     pub outcome: PatternOutcome,
+    /// That, with its limit.
     pub heading: String,
     /// Why there is no pattern.
     pub note: Option<String>,
+    /// Confirmed ones first.
     pub patterns: Vec<RuleText>,
+    /// What to fold the tentative ones of `patterns` under; `None` if there is nothing to fold.
+    pub tentative_heading: Option<String>,
     /// The tree as an SVG element, to be styled by `figures.css`.
     pub tree_svg: Option<String>,
     /// The tree's AUC and its features' importance.
@@ -52,12 +56,15 @@ pub struct OutcomeText {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct RuleText {
+    /// Whether it held on unseen days.
     pub confirmed: bool,
     /// "Confirmed", "Confirmed, weaker" or "Tentative".
     pub status: String,
     /// What `conditions` complete.
     pub lead: String,
+    /// All must hold.
     pub conditions: Vec<String>,
+    /// How often it came true, and how often otherwise.
     pub support: String,
     /// How it did on the days that the tree did not see.
     pub check: String,
@@ -67,47 +74,62 @@ pub struct RuleText {
     pub days: Vec<String>,
 }
 
+/// The dawn rise or the rebound.
 #[derive(Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct NightText {
+    /// Its name.
     pub heading: String,
+    /// How often it was seen.
     pub finding: String,
+    /// What is counted.
     pub definition: String,
     /// The mornings on which it was seen.
     pub days: Vec<String>,
 }
 
+/// One topic of help.
 #[derive(Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct HelpText {
+    /// Its heading.
     pub question: String,
+    /// Its text.
     pub answer: String,
 }
 
+/// A feature's name.
 #[derive(Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct FeatureText {
+    /// Which.
     pub feature: PatternFeature,
+    /// In the reader's language.
     pub name: String,
 }
 
-impl Patterns {
-    /// Puts the patterns into words. See [`find`](super::find) for an example.
-    pub fn text(&self, options: &PatternReportOptions) -> PatternText {
-        let writer = Writer::new(self, options);
-        let named = |&feature| FeatureText { feature, name: writer.feature_name(feature) };
-        PatternText {
-            warnings: self.warnings.iter().map(|&warning| writer.warning(warning)).collect(),
-            method: writer.method(),
-            outcomes: PatternOutcome::ALL.iter().map(|&outcome| writer.outcome(outcome)).collect(),
-            nights: vec![writer.dawn_rise(), writer.rebound()],
-            help: writer.help(),
-            caution: writer.say(help::CAUTION).into(),
-            dates: self.days.iter().map(|day| day.date.clone()).collect(),
-            features: PatternFeature::ALL.iter().map(named).collect(),
-        }
-    }
+/// One [`Recurrence`](super::Recurrence).
+#[derive(Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct RecurrenceText {
+    /// Whether it held on unseen days.
+    pub confirmed: bool,
+    /// Whether it is clearly above the person's base rate.
+    pub stands_out: bool,
+    /// "Confirmed", "Tentative" or "Does not stand out".
+    pub status: String,
+    /// What was looked for.
+    pub heading: String,
+    /// Its count beside the base rate.
+    pub finding: String,
+    /// How it did on unseen days.
+    pub check: String,
+    /// What is counted.
+    pub definition: String,
+    /// The dates on which it was seen.
+    pub days: Vec<String>,
 }

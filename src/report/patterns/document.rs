@@ -1,13 +1,10 @@
 //! The report: one HTML file with no scripts and nothing to fetch, in the paper's four parts.
 
-mod day;
-pub(super) mod spline;
-mod tree;
-
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
-use super::text::Writer;
-use super::{PatternReportOptions, PatternText, Patterns, RuleText};
+use super::writer::Writer;
+use crate::patterns::{PatternReportOptions, PatternText, Patterns, RuleText};
+use crate::report::voice::say;
 
 const STYLE: &str = concat!(include_str!("report.css"), include_str!("figures.css"));
 
@@ -16,10 +13,10 @@ impl Patterns {
     pub fn html(&self, options: &PatternReportOptions) -> String {
         let writer = Writer::new(self, options);
         let text = self.text(options);
-        let title = writer.say(["Glucose patterns", "Patrones de glucosa"]);
+        let title = say!(writer, "pattern-title");
         let document = html! {
             (DOCTYPE)
-            html lang=(writer.say(["en", "es"])) {
+            html lang=(options.language.code()) {
                 head {
                     meta charset="utf-8";
                     meta name="viewport" content="width=device-width, initial-scale=1";
@@ -33,7 +30,18 @@ impl Patterns {
                     p.muted { (writer.extent_of_record()) }
                     (writer.findings(&text))
                     (writer.trees(&text))
-                    @if options.days { (writer.days()) }
+                    // Written in place: the days of a long record are too large to copy.
+                    @if options.days {
+                        section id="days" {
+                            h2 { (say!(writer, "pattern-part-days")) }
+                            @for day in &self.days {
+                                div.together {
+                                    h3 { (writer.day_title(day)) }
+                                    div.scroll-x { (writer.day(day)) }
+                                }
+                            }
+                        }
+                    }
                     (writer.guide(&text))
                 }
             }
@@ -61,7 +69,7 @@ impl Writer<'_> {
         html! {
             section id="patterns" {
                 @for warning in &text.warnings { p.warning { (warning) } }
-                h2 { (self.say(["Patterns", "Patrones"])) }
+                h2 { (say!(self, "pattern-part-patterns")) }
                 p { (text.method) }
                 p.muted { (text.caution) }
                 @for outcome in &text.outcomes {
@@ -83,7 +91,7 @@ impl Writer<'_> {
     fn trees(&self, text: &PatternText) -> Markup {
         html! {
             section id="trees" {
-                h2 { (self.say(["Decision trees", "Árboles de decisión"])) }
+                h2 { (say!(self, "pattern-part-trees")) }
                 p.muted { (self.settings()) }
                 @for outcome in &text.outcomes {
                     div.together {
@@ -101,47 +109,30 @@ impl Writer<'_> {
 
     fn settings(&self) -> String {
         let options = &self.found.options;
-        let mut settings = self.fill(
-            [
-                "Depth up to {}, at least {} of the samples in a leaf, impurity up to {}.",
-                "Profundidad de hasta {}, al menos el {} de las muestras por hoja, impureza de \
-                 hasta {}.",
-            ],
-            &[
-                &options.max_depth.to_string(),
-                &self.percent(options.min_share, 1.0),
-                &self.number(options.max_impurity, 3),
-            ],
+        let mut settings = say!(
+            self,
+            "tree-settings",
+            depth = options.max_depth,
+            share = self.percent(100.0 * options.min_share, 0),
+            impurity = self.number(options.max_impurity, 3),
         );
         let without: Vec<_> = options.without.iter().map(|&it| self.feature_name(it)).collect();
         if !without.is_empty() {
-            settings +=
-                &self.fill([" Switched off: {}.", " Desactivadas: {}."], &[&without.join("; ")]);
+            settings =
+                settings + " " + &say!(self, "tree-switched-off", features = without.join("; "));
         }
         settings
-    }
-
-    fn days(&self) -> Markup {
-        html! {
-            section id="days" {
-                h2 { (self.say(["Day by day", "Día a día"])) }
-                @for day in &self.found.days {
-                    div.together { h3 { (self.day_title(day)) } div.scroll-x { (self.day(day)) } }
-                }
-            }
-        }
     }
 
     fn guide(&self, text: &PatternText) -> Markup {
         html! {
             section id="guide" {
-                h2 { (self.say(["How to read this report", "Cómo leer este informe"])) }
+                h2 { (say!(self, "pattern-part-guide")) }
                 @for topic in &text.help {
                     div.together { h3 { (topic.question) } p { (topic.answer) } }
                 }
                 p.muted {
-                    (self.say(["Method after ", "Método basado en "]))
-                    "Lozano et al., "
+                    (say!(self, "pattern-method-after", authors = "Lozano et al.")) " "
                     cite lang="en" {
                         "Identification of Blood Glucose Patterns through Continuous Glucose \
                          Monitoring Sensors and Decision Trees"

@@ -1,6 +1,6 @@
 //! The cubic smoothing spline (Reinsch 1967), which minimises Σ(y − f)² + λ∫f″².
 
-pub(in crate::patterns) struct Spline {
+pub(super) struct Spline {
     xs: Vec<f64>,
     values: Vec<f64>,
     /// The second derivative at each knot.
@@ -59,5 +59,25 @@ impl Spline {
         let bend = (2.0 - along) * self.bends[left] + (1.0 + along) * self.bends[right];
         (1.0 - along) * self.values[left] + along * self.values[right]
             - along * (1.0 - along) * step * step / 6.0 * bend
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use serde_json::Value;
+
+    use super::*;
+
+    #[test]
+    fn it_equals_scipys() {
+        let fixture = include_str!("../../../tests/fixtures/patterns.json");
+        let theirs = &serde_json::from_str::<Value>(fixture).unwrap()["spline"];
+        let [xs, ys, at, values]: [Vec<f64>; 4] = ["x", "y", "at", "values"]
+            .map(|key| serde_json::from_value(theirs[key].clone()).unwrap());
+        let spline = Spline::fit(xs, &ys, 300.0);
+        assert!(!at.is_empty() && at.len() == values.len());
+        for (x, value) in at.into_iter().zip(values) {
+            assert!((spline.at(x) - value).abs() < 1e-8, "at {x}");
+        }
     }
 }

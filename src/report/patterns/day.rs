@@ -2,56 +2,35 @@
 
 use maud::{Markup, html};
 
+use super::plot::{Plot, UNDER_AXIS};
 use super::spline::Spline;
-use crate::glucose::{HIGH, LOW};
+use super::writer::Writer;
+use crate::glucose::LOW;
 use crate::moment::{DAY, HOUR, MINUTE};
-use crate::patterns::days::{AFTER_MEAL_S, BEFORE_MEAL_S, around, weekday};
-use crate::patterns::stats::readings_in;
-use crate::patterns::text::{Phrase, Writer, capitalised, clock};
+use crate::patterns::dates::weekday;
+use crate::patterns::sittings::{AFTER_MEAL_S, BEFORE_MEAL_S};
 use crate::patterns::{Blocking, GlucoseStats, Intake, PatternDay};
 use crate::record::MAX_STEP_S;
+use crate::report::voice::{capitalised, clock, o_clock, say};
 use crate::{Moment, Reading};
 
-// In the SVG's units. They are fine enough for whole numbers, which keep the file small.
-const LEFT: i64 = 80;
-const PLOT_WIDTH: i64 = 1340;
-const WIDTH: i64 = LEFT + PLOT_WIDTH + 40;
-const PLOT_HEIGHT: i64 = 290;
-const FIRST_LANE: i64 = PLOT_HEIGHT + 42;
+/// In the SVG's units.
 const LANE: i64 = 30;
-
-const FLOOR_MG_DL: f64 = 30.0;
 /// In minutes³; it smooths over about a quarter of an hour and keeps the peaks of meals.
 const SMOOTHING: f64 = 300.0;
 const CURVE_STEP_S: i64 = 5 * MINUTE;
 
-const COLUMNS: [Phrase; 7] = [
-    ["Block", "Bloque"],
-    ["Carbs", "Hidratos"],
-    ["Rapid insulin", "Insulina rápida"],
-    ["Mean", "Media"],
-    ["SD", "DE"],
-    ["Highest", "Máxima"],
-    ["Lowest", "Mínima"],
+const COLUMNS: [&str; 7] = [
+    "pattern-column-block",
+    "pattern-column-carbs",
+    "pattern-column-insulin",
+    "pattern-column-mean",
+    "pattern-column-sd",
+    "pattern-column-highest",
+    "pattern-column-lowest",
 ];
 
-/// Wall-clock time and glucose to the SVG's units.
-struct Scale {
-    wall_s: std::ops::Range<i64>,
-    ceiling_mg_dl: u16,
-}
-
-impl Scale {
-    fn x(&self, wall_s: i64) -> i64 {
-        let (start, end) = (self.wall_s.start, self.wall_s.end);
-        LEFT + (wall_s.clamp(start, end) - start) * PLOT_WIDTH / (end - start)
-    }
-
-    fn y(&self, mg_dl: f64) -> i64 {
-        let height = (mg_dl - FLOOR_MG_DL) / (f64::from(self.ceiling_mg_dl) + 20.0 - FLOOR_MG_DL);
-        (PLOT_HEIGHT as f64 * (1.0 - height.clamp(0.0, 1.0))).round() as i64
-    }
-
+impl Plot {
     fn dots(&self, readings: &[Reading], low: bool) -> String {
         let mut path = String::new();
         for reading in readings.iter().filter(|reading| (reading.mg_dl < LOW) == low) {
@@ -96,7 +75,7 @@ struct Bar {
 }
 
 /// Each bar takes the first lane in which it overlaps no other.
-fn bars(day: &PatternDay, scale: &Scale) -> Vec<Bar> {
+fn bars(day: &PatternDay, plot: &Plot) -> Vec<Bar> {
     let mut bars: Vec<Bar> = Vec::new();
     for block in &day.blocks {
         let parted_s = if block.number == 0 { BEFORE_MEAL_S + AFTER_MEAL_S } else { DAY };
@@ -105,12 +84,12 @@ fn bars(day: &PatternDay, scale: &Scale) -> Vec<Bar> {
                 Some(meal) => (meal.wall_s() - BEFORE_MEAL_S, meal.wall_s() + AFTER_MEAL_S),
                 None => (run[0].time.wall_s(), run[run.len() - 1].time.wall_s()),
             };
-            let (left, right) = (scale.x(start_s), scale.x(end_s));
-            let mut top = FIRST_LANE;
+            let (left, right) = (plot.x(start_s), plot.x(end_s));
+            let mut top = UNDER_AXIS;
             while bars.iter().any(|bar| bar.top == top && bar.left < right && left < bar.right) {
                 top += LANE;
             }
-            let meal_x = block.meal.map(|meal| scale.x(meal.wall_s()));
+            let meal_x = block.meal.map(|meal| plot.x(meal.wall_s()));
             bars.push(Bar { number: block.number, left, right, top, meal_x });
         }
     }
@@ -119,7 +98,8 @@ fn bars(day: &PatternDay, scale: &Scale) -> Vec<Bar> {
 
 impl Writer<'_> {
     pub(super) fn day_title(&self, day: &PatternDay) -> String {
-        capitalised(&format!("{}, {}", self.weekday(weekday(day.day)), self.date(day.day)))
+        let (weekday, date) = (self.weekday(weekday(day.day)), self.date(day.day));
+        capitalised(&say!(self, "report-weekday-and-date", weekday = weekday, date = date))
     }
 
     pub(super) fn day(&self, day: &PatternDay) -> Markup {
@@ -128,7 +108,7 @@ impl Writer<'_> {
             div.patterns-day {
                 (self.chart(day))
                 table {
-                    thead { tr { @for column in COLUMNS { th scope="col" { (self.say(column)) } } } }
+                    thead { tr { @for column in COLUMNS { th scope="col" { (say!(self, column)) } } } }
                     tbody {
                         @for block in &day.blocks {
                             @let meal = block.meal.map(|time| format!(" ({})", clock(time)));
@@ -136,17 +116,12 @@ impl Writer<'_> {
                             (self.row(&name, &block.intake, &block.glucose))
                         }
                     }
-                    tfoot { (self.row(self.say(["Day", "Día"]), &day.intake, &day.glucose)) }
+                    tfoot { (self.row(&say!(self, "pattern-day-row"), &day.intake, &day.glucose)) }
                 }
                 p {
-                    (self.fill(["Glucose in {}. MAGE: {}.", "Glucosa en {}. MAGE: {}."],
-                        &[self.unit.label(), &mage]))
+                    (say!(self, "pattern-day-note", unit = self.unit.label(), mage = mage))
                     @if self.found.blocking == Blocking::Meals {
-                        (self.say([
-                            " The day's glucose is taken over its blocks; overlaps count in each.",
-                            " La glucosa del día se calcula sobre sus bloques; los solapes cuentan \
-                             en cada uno.",
-                        ]))
+                        " " (say!(self, "pattern-day-overlaps"))
                     }
                 }
             }
@@ -161,14 +136,15 @@ impl Writer<'_> {
                 .collect();
             if parts.is_empty() { "–".into() } else { parts.join(", ") }
         };
-        let servings = self.say(["serv.", "rac."]);
+        let [servings, units] =
+            ["pattern-servings-short", "pattern-units-short"].map(|id| say!(self, id));
         let figures =
             [Some(glucose.mean), glucose.sd, Some(glucose.max.into()), Some(glucose.min.into())];
         html! {
             tr {
                 th scope="row" { (name) }
-                td { (amounts(&[(intake.carb_grams, "g"), (intake.carb_servings, servings)])) }
-                td { (amounts(&[(intake.insulin_units, "U")])) }
+                td { (amounts(&[(intake.carb_grams, "g"), (intake.carb_servings, &servings)])) }
+                td { (amounts(&[(intake.insulin_units, &units)])) }
                 @for figure in figures {
                     td { (figure.map_or("–".into(), |mg_dl| self.glucose_number(mg_dl))) }
                 }
@@ -182,46 +158,25 @@ impl Writer<'_> {
             Blocking::Meals => midnight_s - BEFORE_MEAL_S..midnight_s + DAY + AFTER_MEAL_S,
             Blocking::TimeOfDay => midnight_s..midnight_s + DAY,
         };
-        let mut readings = readings_in(&self.found.readings, &around(day.day)).to_vec();
-        readings.retain(|reading| wall_s.contains(&reading.time.wall_s()));
-        let highest = readings.iter().map(|reading| reading.mg_dl).max().unwrap_or(0);
-        let scale =
-            Scale { wall_s, ceiling_mg_dl: highest.max(300).div_ceil(100).saturating_mul(100) };
-        let bars = bars(day, &scale);
-        let height = bars.iter().map(|bar| bar.top).max().unwrap_or(FIRST_LANE) + LANE;
-        html! {
-            svg role="img" aria-label=(self.day_title(day)) viewBox={ "0 0 " (WIDTH) " " (height) } {
-                (self.axes(midnight_s, &scale))
-                path.curve d=(scale.curve(&readings)) {}
-                path.dots d=(scale.dots(&readings, false)) {}
-                path.dots.low d=(scale.dots(&readings, true)) {}
-                @for bar in &bars {
-                    @let width = (bar.right - bar.left).max(4);
-                    rect.block.rest[bar.number == 0] x=(bar.left) y=(bar.top) width=(width)
-                        height=(LANE - 4) rx="6" {}
-                    @if width > 28 { text x=(bar.left + 8) y=(bar.top + 21) { (bar.number) } }
-                    @if let Some(x) = bar.meal_x {
-                        path.meal d={ "M" (x) " " (bar.top + 4) "l10 18h-20z" } {}
-                    }
+        let readings = self.found.readings_near(day.day, &wall_s);
+        let plot = Plot::new(wall_s, readings.iter().map(|it| it.mg_dl).max().unwrap_or(0));
+        let bars = bars(day, &plot);
+        let height = bars.iter().map(|bar| bar.top).max().unwrap_or(UNDER_AXIS) + LANE;
+        let ticks = [0, 6, 12, 18, 24].map(|hour| (midnight_s + hour * HOUR, o_clock(hour)));
+        let marks = html! {
+            path.curve d=(plot.curve(&readings)) {}
+            path.dots d=(plot.dots(&readings, false)) {}
+            path.dots.low d=(plot.dots(&readings, true)) {}
+            @for bar in &bars {
+                @let width = (bar.right - bar.left).max(4);
+                rect.block.rest[bar.number == 0] x=(bar.left) y=(bar.top) width=(width)
+                    height=(LANE - 4) rx="6" {}
+                @if width > 28 { text x=(bar.left + 8) y=(bar.top + 21) { (bar.number) } }
+                @if let Some(x) = bar.meal_x {
+                    path.meal d={ "M" (x) " " (bar.top + 4) "l10 18h-20z" } {}
                 }
             }
-        }
-    }
-
-    fn axes(&self, midnight_s: i64, scale: &Scale) -> Markup {
-        let (high, low) = (scale.y(HIGH.into()), scale.y(LOW.into()));
-        html! {
-            rect.target x=(LEFT) y=(high) width=(PLOT_WIDTH) height=(low - high) {}
-            @for mg_dl in [LOW, HIGH, scale.ceiling_mg_dl] {
-                @let y = scale.y(mg_dl.into());
-                path.grid d={ "M" (LEFT) " " (y) "h" (PLOT_WIDTH) } {}
-                text text-anchor="end" x=(LEFT - 8) y=(y + 8) { (self.glucose_number(mg_dl.into())) }
-            }
-            @for hour in (0..=24).step_by(6) {
-                @let x = scale.x(midnight_s + hour * HOUR);
-                path.grid d={ "M" (x) " 0v" (PLOT_HEIGHT) } {}
-                text text-anchor="middle" x=(x) y=(PLOT_HEIGHT + 30) { (format!("{hour:02}:00")) }
-            }
-        }
+        };
+        plot.draw(**self, &self.day_title(day), height, &ticks, &marks)
     }
 }

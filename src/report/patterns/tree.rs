@@ -2,8 +2,9 @@
 
 use maud::{Markup, html};
 
-use crate::patterns::text::Writer;
+use super::writer::Writer;
 use crate::patterns::{PatternTree, TreeNode, rules};
+use crate::report::voice::say;
 
 const BOX_WIDTH: usize = 164;
 const ROOT_WIDTH: usize = 132;
@@ -84,7 +85,7 @@ impl Writer<'_> {
 
     /// Leaves take a row each, and a parent sits midway between its children.
     fn cards(&self, nodes: &[TreeNode]) -> Vec<Card> {
-        let name = vec![self.say(["All samples", "Todas las muestras"]).into()];
+        let name = vec![say!(self, "tree-root")];
         let mut cards = vec![Card { depth: 0, name, extent: Vec::new(), middle: 0 }];
         for index in 1..nodes.len() {
             let mut parents = nodes.iter().enumerate().filter_map(|(at, it)| Some((at, it.split?)));
@@ -123,15 +124,15 @@ impl Writer<'_> {
         let class = if node.rate() > 0.5 { "positive" } else { "negative" };
         let strength = ((node.rate() - 0.5).abs() * 200.0).round() as usize;
         let top = card.middle - card.height() / 2;
-        let counts = self.fill(
-            ["{} of {} ({})", "{} de {} ({})"],
-            &[
-                &node.positives.to_string(),
-                &node.samples.to_string(),
-                &self.percent(node.rate(), 1.0),
-            ],
+        let share = self.percent(100.0 * node.rate(), 0);
+        let counts = say!(
+            self,
+            "tree-counts",
+            positives = node.positives,
+            samples = node.samples,
+            share = share
         );
-        let impurity = self.fill(["impurity {}", "impureza {}"], &[&self.number(node.impurity, 2)]);
+        let impurity = say!(self, "tree-impurity", impurity = self.number(node.impurity, 2));
         let lines = card.name.iter().chain(&card.extent).chain([&counts, &impurity]);
         let extent = card.name.len()..card.name.len() + card.extent.len();
         html! {

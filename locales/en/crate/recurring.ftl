@@ -1,0 +1,49 @@
+# The patterns that a diabetes nurse looks for. They describe, and never advise or name a cause.
+recurring-heading = { $subject ->
+    [low_window] When lows happen
+    [low_after_high] Lows after highs
+    [low_after_dose] Lows after a dose
+    [low_after_stacked_doses] Lows after doses close together
+    [high_after_low] Highs after lows
+    [high_after_meal] { $meal ->
+        [breakfast] Highs after breakfast
+        [lunch] Highs after lunch
+       *[dinner] Highs after dinner
+    }
+   *[night_dips] Night dips, possibly from lying on the sensor
+}
+recurring-window-nights = { $of ->
+    [one] You were under { $low } between { $from } and { $to } on { $seen } of { $of } night.
+   *[other] You were under { $low } between { $from } and { $to } on { $seen } of { $of } nights.
+}
+recurring-window-days = { $of ->
+    [one] You were under { $low } between { $from } and { $to } on { $seen } of { $of } day.
+   *[other] You were under { $low } between { $from } and { $to } on { $seen } of { $of } days.
+}
+# $of is at least 3, and $hours is 3 or 4. The first variant follows one of the two sentences above.
+recurring-finding = { $subject ->
+    [low_window] That is { $share }, against { $base } for three hours at other times.
+    [low_after_high] A low came within { $hours } hours of { $seen } of { $of } highs ({ $share }), against { $base } at the same times on other days.
+    [low_after_dose] A low came within { $hours } hours of { $seen } of { $of } rapid doses ({ $share }), against { $base } at the same times on other days.
+    [low_after_stacked_doses] After doses close together, a low came within { $hours } hours in { $seen } of { $of } cases ({ $share }), against { $base } at the same times on other days.
+    [high_after_low] A high came within { $hours } hours of { $seen } of { $of } lows ({ $share }), against { $base } at the same times on other days.
+    [high_after_meal] { $meal ->
+        [breakfast] A high came within { $hours } hours of { $seen } of { $of } breakfasts ({ $share }), against { $base } after those days' other meals.
+        [lunch] A high came within { $hours } hours of { $seen } of { $of } lunches ({ $share }), against { $base } after those days' other meals.
+       *[dinner] A high came within { $hours } hours of { $seen } of { $of } dinners ({ $share }), against { $base } after those days' other meals.
+    }
+   *[night_dips] A sudden dip with a quick return came on { $seen } of { $of } nights ({ $share }), against { $base } for eight hours by day.
+}
+recurring-definition = { $subject ->
+    [low_window] The three hours that held a low on the most days. A low is 15 minutes or more under { $low }.
+    [low_after_high] Counted from the end of each high, which is 15 minutes or more over { $high }.
+    [low_after_dose] Logged rapid doses of half a unit or more. A dose within { $hours } hours of a counted one is not counted again.
+    [low_after_stacked_doses] A logged rapid dose from half an hour to three hours after another, each of half a unit or more.
+    [high_after_low] Counted from the end of each low. Eating to treat a low can look like this.
+    [high_after_meal] The day's largest logged meal around that time, unless you were already low or high. A high is 15 minutes or more over { $high }.
+   *[night_dips] A sudden drop under { $low } between 23:00 and 07:00, back at the earlier level within 90 minutes. Pressure on a sensor can look like this, and so can a real low: these dips stay in every figure.
+}
+recurring-ordinary = Does not stand out
+recurring-within-chance = Chance could explain that.
+# $verdict is pattern-held, pattern-undecided or pattern-did-not-hold.
+recurring-check = On the days kept for checking: { $seen } of { $of } ({ $share }), against { $base }. { $verdict }
