@@ -65,6 +65,11 @@ impl Error {
         Self::of(self.kind, message)
     }
 
+    /// The sentence, to be part of another.
+    pub(crate) fn into_message(self) -> Message {
+        self.message
+    }
+
     /// What went wrong, for a program.
     pub fn kind(&self) -> ErrorKind {
         self.kind

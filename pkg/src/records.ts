@@ -1,6 +1,6 @@
 import type { GlucoseRecord, Imported, ImportOptions } from "../wasm/cpu/cpu.js";
 import * as cpu from "../wasm/cpu/cpu.js";
-import { invalidSetting, LowcastError } from "./error.ts";
+import { invalidSetting } from "./error.ts";
 import { bytesOf, call, checkedBytes, json } from "./module.ts";
 
 /** A file's name, which only messages use, and its content. */
@@ -60,17 +60,11 @@ export async function readFiles(
   try {
     return call(() => cpu.read(counted, json(options), earlier && bytesOf(earlier)));
   } catch (error) {
-    // The reader of old Excel workbooks traps on some damage, where it should fail.
-    if (!(error instanceof WebAssembly.RuntimeError && sources.some(isOldWorkbook))) throw error;
-    throw new LowcastError({
-      kind: "damaged_file",
-      en: "The Excel workbook is damaged. Export it again.",
-      es: "El libro de Excel está dañado. Vuelve a exportarlo.",
-    });
+    // The reader of Excel workbooks traps on some damage, where it should fail.
+    if (error instanceof WebAssembly.RuntimeError) call(cpu.explain_trap);
+    throw error;
   }
 }
-
-const isOldWorkbook = (source: Source) => source.slice(0, 4).join() === "208,207,17,224";
 
 /** The record whose `bytes` these are, after checking them. */
 export function restoreRecord(bytes: Uint8Array): GlucoseRecord {

@@ -1,10 +1,10 @@
 //! The import note: what was read, and what was left out and why.
 
-use serde::Serialize;
+use serde::ser::SerializeStruct;
+use serde::{Serialize, Serializer};
 
 use crate::Language;
-
-const LINES_SHOWN: usize = 5;
+use crate::catalogue::Message;
 
 /// What an [`ImportNote`] is about.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
@@ -24,23 +24,31 @@ pub enum ImportNoteKind {
     OutOfRange,
     /// A repeated hour whose two passes were told apart by their values.
     PassesInferred,
+    /// The wall clock was put back or forward.
     ClockChange,
     /// UTC times are shown in the zone that the options or a file gave.
     TimeZone,
     /// UTC times are shown in the fallback zone.
     FallbackTimeZone,
+    /// A file names a zone that does not exist.
     UnknownTimeZone,
+    /// Rows with no date and time.
     UnreadableTime,
+    /// Values that are not numbers.
     UnreadableValue,
+    /// Values that no sensor, meal or dose has.
     ImpossibleValue,
+    /// Codes that a sensor or its uploader writes in place of a reading.
     StatusCode,
+    /// The file ends in the middle of a row.
     CutShort,
-    /// Scans, strip values, calibrations and alert thresholds.
+    /// Scans, finger pricks, calibrations and alert thresholds.
     NotSensor,
     /// Rows that the publisher of a data set filled in between readings.
     Interpolated,
     /// A pump's background insulin, or a day's total.
     NotADose,
+    /// What was there twice, and is counted once.
     Duplicate,
     /// Readings that differ from another at almost the same time.
     Overlap,
@@ -48,6 +56,10 @@ pub enum ImportNoteKind {
     OtherRows,
     /// Files of an archive, or sheets of a workbook, that hold none either.
     OtherFiles,
+    /// The options, the files and the device disagree about the clock by an hour or more.
+    TimeZoneConflict,
+    /// Rows that look like a meal or a dose and give no amount.
+    NoAmount,
 }
 
 /// One sentence of the import note.
@@ -57,162 +69,65 @@ pub enum ImportNoteKind {
 pub struct ImportNote {
     /// `None` where the note is about the whole record.
     pub file: Option<String>,
+    /// What it is about.
     pub kind: ImportNoteKind,
+    /// How many rows or values it is about.
     pub count: usize,
     /// The first few lines concerned, counted from 1.
     pub lines: Vec<u32>,
+    /// The sentence in English.
     pub english: String,
+    /// The sentence in Spanish.
     pub spanish: String,
+    /// The sentence in each language that was loaded when the files were read.
+    #[cfg_attr(not(target_arch = "wasm32"), serde(skip))]
+    #[cfg_attr(
+        target_arch = "wasm32",
+        tsify(type = "{ en: string; es: string } & Partial<Record<Language, string>>")
+    )]
+    messages: Sentences,
 }
 
 impl ImportNote {
-    pub(super) fn new(
-        kind: ImportNoteKind,
-        count: usize,
-        english: String,
-        spanish: String,
-    ) -> Self {
-        Self { file: None, kind, count, lines: Vec::new(), english, spanish }
+    pub(super) fn new(kind: ImportNoteKind, count: usize, message: Message) -> Self {
+        let texts = Language::ALL.iter().map(|&language| message.text(language)).collect();
+        let messages = Sentences { message, texts };
+        let [english, spanish] =
+            [Language::English, Language::Spanish].map(|language| messages.get(language).into());
+        Self { file: None, kind, count, lines: Vec::new(), english, spanish, messages }
     }
 
     /// The sentence, without the file's name.
     pub fn message(&self, language: Language) -> &str {
-        match language {
-            Language::Spanish => &self.spanish,
-            Language::English => &self.english,
+        self.messages.get(language)
+    }
+
+    pub(super) fn into_message(self) -> Message {
+        self.messages.message
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Sentences {
+    message: Message,
+    /// In the order of [`Language::ALL`].
+    texts: Vec<String>,
+}
+
+impl Sentences {
+    fn get(&self, language: Language) -> &str {
+        &self.texts[language as usize]
+    }
+}
+
+/// As a struct, which JavaScript gets as a plain object where it would get a map as a `Map`.
+impl Serialize for Sentences {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let loaded = || Language::ALL.iter().filter(|language| language.bundle().is_some());
+        let mut fields = serializer.serialize_struct("Sentences", loaded().count())?;
+        for &language in loaded() {
+            fields.serialize_field(language.code(), self.get(language))?;
         }
-    }
-}
-
-/// Something that can be said of some rows of a file.
-#[derive(Debug, PartialEq, Eq)]
-pub(super) struct Remark {
-    kind: ImportNoteKind,
-    english: &'static str,
-    spanish: &'static str,
-}
-
-macro_rules! remarks {
-    ($($name:ident $kind:ident $english:literal $spanish:literal)*) => {$(
-        pub(super) static $name: Remark =
-            Remark { kind: ImportNoteKind::$kind, english: $english, spanish: $spanish };
-    )*};
-}
-
-remarks! {
-    REALLY_MG_DL UnitCorrected
-        "Values read as mg/dL, which they plainly are, although the header says mmol/L"
-        "Valores leídos en mg/dL, pues claramente lo son, aunque el encabezado dice mmol/L"
-    REALLY_MMOL_L UnitCorrected
-        "Values read as mmol/L, which they plainly are, although the header says mg/dL"
-        "Valores leídos en mmol/L, pues claramente lo son, aunque el encabezado dice mg/dL"
-    LOOKS_MG_DL UnitInferred
-        "Values with no stated unit, read as mg/dL from their size"
-        "Valores sin unidad indicada, leídos en mg/dL por su magnitud"
-    LOOKS_MMOL_L UnitInferred
-        "Values with no stated unit, read as mmol/L from their size"
-        "Valores sin unidad indicada, leídos en mmol/L por su magnitud"
-    DATES_REPAIRED DatesRepaired
-        "Dates put right after a spreadsheet swapped their day and month"
-        "Fechas corregidas porque una hoja de cálculo intercambió el día y el mes"
-    OUT_OF_RANGE OutOfRange
-        "Readings beyond the sensor's range, counted as very low or very high"
-        "Lecturas fuera del rango del sensor, contadas como muy bajas o muy altas"
-    PASSES_INFERRED PassesInferred
-        "Readings of a repeated hour, put in the order that gives the smoothest curve"
-        "Lecturas de una hora repetida, puestas en el orden que da la curva más suave"
-    UNKNOWN_ZONE UnknownTimeZone
-        "Time zones left out because their names are not known"
-        "Zonas horarias omitidas porque su nombre es desconocido"
-    UNREADABLE_TIME UnreadableTime
-        "Rows left out because they have no readable date and time"
-        "Filas omitidas porque no tienen una fecha y hora legibles"
-    UNREADABLE_VALUE UnreadableValue
-        "Values left out because they are not numbers"
-        "Valores omitidos porque no son números"
-    IMPOSSIBLE_VALUE ImpossibleValue
-        "Values left out because they are impossibly small or large"
-        "Valores omitidos porque son imposibles, por pequeños o por grandes"
-    STATUS_CODE StatusCode
-        "Values left out because they are the sensor's status codes"
-        "Valores omitidos porque son códigos de estado del sensor"
-    CUT_SHORT CutShort
-        "Values left out because the file ends in the middle of their row"
-        "Valores omitidos porque el archivo termina en mitad de su fila"
-    SCAN NotSensor
-        "Scans left out because the sensor's own history is used"
-        "Escaneos omitidos porque se usa el historial del propio sensor"
-    NOT_SENSOR NotSensor
-        "Strip values, calibrations and alert thresholds left out"
-        "Valores de tiras, calibraciones y umbrales de alerta omitidos"
-    EXCLUDED NotSensor
-        "Readings left out because the file marks them as excluded"
-        "Lecturas omitidas porque el archivo las marca como excluidas"
-    INTERPOLATED Interpolated
-        "Rows left out because they were filled in, not measured"
-        "Filas omitidas porque fueron rellenadas, no medidas"
-    NOT_A_DOSE NotADose
-        "Rows left out because they are a pump's background insulin or a day's total"
-        "Filas omitidas porque son insulina basal de la bomba o el total de un día"
-    DUPLICATE Duplicate
-        "Repeated readings, meals or doses, counted once"
-        "Lecturas, comidas o dosis repetidas, contadas una sola vez"
-    OVERLAP Overlap
-        "Readings left out because another covers the same minutes"
-        "Lecturas omitidas porque otra cubre los mismos minutos"
-    OTHER_ROWS OtherRows
-        "Rows left out because their table holds no sensor readings, meals or doses"
-        "Filas omitidas porque su tabla no contiene lecturas del sensor, comidas ni dosis"
-    OTHER_FILES OtherFiles
-        "Inner files or sheets left out because they hold nothing that Lowcast reads"
-        "Archivos u hojas interiores omitidos porque no contienen nada que Lowcast lea"
-}
-
-/// How often each remark applies to a file, and where first.
-#[derive(Debug, Default)]
-pub(super) struct Tally(Vec<(&'static Remark, usize, Vec<u32>)>);
-
-impl Tally {
-    pub(super) fn add(&mut self, remark: &'static Remark, line: u32) {
-        let lines = self.count(remark, 1);
-        let place = lines.partition_point(|&earlier| earlier < line);
-        if place < LINES_SHOWN && lines.get(place) != Some(&line) {
-            lines.insert(place, line);
-            lines.truncate(LINES_SHOWN);
-        }
-    }
-
-    pub(super) fn count(&mut self, remark: &'static Remark, more: usize) -> &mut Vec<u32> {
-        let known = self.0.iter().position(|entry| std::ptr::eq(entry.0, remark));
-        let index = known.unwrap_or_else(|| {
-            self.0.push((remark, 0, Vec::new()));
-            self.0.len() - 1
-        });
-        self.0[index].1 += more;
-        &mut self.0[index].2
-    }
-
-    pub(super) fn notes(&self, file: Option<&str>) -> Vec<ImportNote> {
-        let note = |(remark, count, lines): &(&Remark, usize, Vec<u32>)| {
-            let list = lines.iter().map(u32::to_string).collect::<Vec<_>>().join(", ");
-            let more =
-                if lines.len() == LINES_SHOWN && *count > LINES_SHOWN { ", …" } else { "" };
-            let sentence = |what, line| match lines.len() {
-                0 => format!("{what}: {count}."),
-                1 => format!("{what}: {count} ({line} {list})."),
-                _ => format!("{what}: {count} ({line}s {list}{more})."),
-            };
-            ImportNote {
-                file: file.map(str::to_owned),
-                kind: remark.kind,
-                count: *count,
-                lines: lines.clone(),
-                english: sentence(remark.english, "line"),
-                spanish: sentence(remark.spanish, "línea"),
-            }
-        };
-        let mut notes: Vec<_> = self.0.iter().map(note).collect();
-        notes.sort_by_key(|note| note.kind);
-        notes
+        fields.end()
     }
 }

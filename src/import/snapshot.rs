@@ -4,7 +4,8 @@
 //! FNV-1a hash of all that. Each list is a count and then its items. Numbers are
 //! zigzag LEB128, and times and glucose are differences from the item before.
 
-use crate::{Carbs, Dose, Error, ErrorKind, Insulin, Meal, Moment, Reading, Record, Result};
+use super::errors;
+use crate::{Carbs, Dose, Insulin, Meal, Moment, Reading, Record, Result};
 
 const MAGIC: &[u8] = b"LOWCAST-RECORD";
 const VERSION: u8 = 1;
@@ -49,18 +50,12 @@ pub fn to_snapshot(record: &Record) -> Vec<u8> {
 
 /// Reads what [`to_snapshot`] wrote. Fails with `DamagedFile` or `NewerFormat`.
 pub fn from_snapshot(bytes: &[u8]) -> Result<Record> {
-    let damaged = || {
-        Error::new(ErrorKind::DamagedFile, "The stored data is damaged. Import your files again.")
-            .spanish("Los datos guardados están dañados. Vuelve a importar tus archivos.")
-    };
+    let damaged = errors::damaged_snapshot;
     let (signed, stored) = bytes.split_last_chunk::<CHECKSUM_BYTES>().ok_or_else(damaged)?;
     let (&version, body) =
         signed.strip_prefix(MAGIC).and_then(<[u8]>::split_first).ok_or_else(damaged)?;
     if version > VERSION {
-        let english = "The data was stored by a newer Lowcast. Update Lowcast to read it.";
-        return Err(Error::new(ErrorKind::NewerFormat, english).spanish(
-            "Los datos los guardó una versión más reciente de Lowcast. Actualízalo para leerlos.",
-        ));
+        return Err(errors::newer_snapshot());
     }
     if checksum(signed) != *stored {
         return Err(damaged());

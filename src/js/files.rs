@@ -111,6 +111,12 @@ pub fn read(sources: Vec<Source>, options: &str, earlier: Option<Vec<u8>>) -> Re
     to_js(&Imported { record: GlucoseRecord::of(&record)?, notes, unit })
 }
 
+/// After `read` has trapped, fails with the cause if that was a damaged workbook.
+#[wasm_bindgen]
+pub fn explain_trap() -> Result<()> {
+    import::interrupted_workbook().map_or(Ok(()), Err)
+}
+
 #[wasm_bindgen]
 pub fn merge(records: Vec<Uint8Array>) -> Result<Ts<GlucoseRecord>> {
     let mut importer = Importer::new(import::ImportOptions::default());

@@ -121,3 +121,30 @@ fn input_past_a_limit_is_refused() {
     );
     assert_refused(PLAIN.to_owned() + &"x".repeat(70_000), ErrorKind::TooLarge, "in a line");
 }
+
+#[test]
+fn what_lies_past_a_limit_is_never_passed_over() {
+    let commas = ",".repeat(1_000);
+    assert_eq!(values(&import(PLAIN.replace('\n', &format!("{commas}\n")))).len(), 3);
+    for file in [
+        format!("time{commas}glucose\n2024-03-15 08:00{commas}99\n"),
+        format!("time,glucose{commas}carbs\n2024-03-15 08:00,99{commas}45\n"),
+    ] {
+        assert_refused(file, ErrorKind::TooLarge, "1000 columns");
+    }
+    let padded = |bytes| {
+        APPLE_HEALTH.replacen("<Record ", &format!("<Record device=\"{}\" ", "x".repeat(bytes)), 1)
+    };
+    assert_eq!(import(padded(1_000_000)).record, import(APPLE_HEALTH).record);
+    assert_refused(padded(9_000_000), ErrorKind::TooLarge, "8 MB");
+}
+
+#[test]
+fn a_database_and_a_damaged_workbook_are_named_inside_a_zip() {
+    let database = |table: &str| [b"SQLite format 3\0", &[0; 200][..], table.as_bytes()].concat();
+    let xdrip = zip(&[("a.sqlite", &database("BgReadings")), ("readme", b"Hello")]);
+    assert_refused(xdrip, ErrorKind::UnknownFormat, "xDrip+");
+    assert_refused(database("notes"), ErrorKind::UnknownFormat, "database");
+    let book = include_bytes!("../fixtures/import/damaged-strings.zip");
+    assert_refused(book, ErrorKind::DamagedFile, "book.xls: The Excel workbook");
+}

@@ -88,3 +88,12 @@ fn glookos_archive_gives_doses_but_not_meter_values_or_totals() {
     let dose_time = imported.record.doses()[0].time.to_string();
     assert_eq!(dose_time, "2024-03-05T08:03:00", "a short table follows the others' date order");
 }
+
+#[test]
+fn a_spare_sector_in_an_old_workbooks_header_is_passed_over() {
+    let mut book = XLS.to_vec();
+    let sectors = (book.len() / 512 - 1) as u32;
+    book[44] += 1;
+    book[80..84].copy_from_slice(&sectors.to_le_bytes());
+    assert_eq!(import(zip(&[("book.xls", &book)])).record, import(PLAIN).record);
+}

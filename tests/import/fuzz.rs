@@ -85,7 +85,7 @@ fn survive(sample: &[u8], mutate: fn(&[u8], &mut ChaCha8Rng) -> Vec<u8>) {
             else {
                 return;
             };
-            assert!(record.readings().iter().all(|reading| (20..=700).contains(&reading.mg_dl)));
+            assert!(record.readings().iter().all(|reading| (13..=700).contains(&reading.mg_dl)));
             assert!(
                 record
                     .readings()

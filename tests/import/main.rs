@@ -1,15 +1,21 @@
-//! Import, through its public interface. Every file here is made up, but those of `exports`.
+//! Import, through its public interface. Every file here is made up, but those of `exports` and
+//! `cases`.
 
 mod bad_input;
+mod cases;
 mod clocks;
 mod containers;
 mod exports;
 mod fuzz;
+mod intake;
+mod lows;
 mod merging;
 mod properties;
 mod saving;
+mod sensors;
 mod units;
 mod vendors;
+mod zones;
 
 use std::io::Cursor;
 
@@ -87,6 +93,15 @@ fn shifted(mut rows: Vec<(DateTime, u16)>, from: usize, hours: i64) -> Vec<(Date
 fn table(rows: &[(DateTime, u16)]) -> String {
     let rows = rows.iter().map(|(time, value)| format!("{time},{value}\n"));
     format!("time,glucose\n{}", rows.collect::<String>())
+}
+
+/// A Nightscout entry, that many minutes after 2024-07-15 12:00 UTC, with more fields.
+fn entry(minute: i64, sgv: u16, more: &str) -> String {
+    format!("{{\"date\":{},\"sgv\":{sgv}{more}}}\n", 1_721_044_800_000 + minute * 60_000)
+}
+
+fn has_note(imported: &Imported, kind: ImportNoteKind) -> bool {
+    imported.notes.iter().any(|note| note.kind == kind)
 }
 
 fn values_of(rows: &[(DateTime, u16)]) -> Vec<u16> {

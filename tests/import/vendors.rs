@@ -28,6 +28,8 @@ samples! {
     TANDEM "tandem.csv"
     TIDEPOOL "tidepool.json"
     XDRIP "xdrip.csv"
+    YOURLOOPS "yourloops.csv"
+    LOG "log.csv"
 }
 
 #[test]
@@ -74,6 +76,15 @@ fn clarity_tells_an_unknown_marker_by_the_curve() {
 }
 
 #[test]
+fn clarity_knows_its_label_however_the_accent_is_written() {
+    let header = CLARITY.lines().next().unwrap();
+    let row =
+        |minute, accent| format!("\n1,2024-03-05T08:{minute}:00,estim{accent}e,,,,G7,\"5,5\"");
+    let file = [header, &row(10, "é"), &row(15, "e\u{301}"), &row(20, "É"), "\n"].concat();
+    assert_eq!(values(&import(file)), [99; 3]);
+}
+
+#[test]
 fn carelink_counts_a_bolus_once_and_the_daily_total_never() {
     let imported = import(CARELINK);
     assert_eq!(values(&imported), [99, 110]);
@@ -95,13 +106,15 @@ fn carelink_is_read_with_translated_headers() {
 
 #[test]
 fn older_and_rarer_tables_give_the_same_morning() {
-    for file in [CARELINK_2015, TANDEM, XDRIP, NIGHTSCOUT_EXPORTER, NIGHTSCOUT] {
+    for file in [CARELINK_2015, TANDEM, XDRIP, NIGHTSCOUT_EXPORTER, NIGHTSCOUT, YOURLOOPS, LOG] {
         let imported = import(file);
         assert_eq!(values(&imported), [99, 110], "{file}");
         assert_eq!(meals(&imported), [Some(Grams(45.0))], "{file}");
         assert_eq!(doses(&imported), [(Rapid, Some(2.5))], "{file}");
     }
-    assert_eq!(times(&import(XDRIP))[0], "2024-03-05T08:00:00");
+    for file in [XDRIP, YOURLOOPS] {
+        assert_eq!(times(&import(file))[0], "2024-03-05T08:00:00");
+    }
 }
 
 #[test]

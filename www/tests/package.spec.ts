@@ -120,6 +120,23 @@ test("bad input is a LowcastError that names its kind, and the module stays usab
   ]);
 });
 
+test("a damaged workbook in a zip is named, and a note comes in each loaded language", () => {
+  const fixture = (name: string) => JSON.stringify(path(`../../tests/fixtures/import/${name}`));
+  const outcome = inNode(`
+    const read = (path) => lowcast.readFiles([{ name: "export", bytes: readFileSync(path) }]);
+    const error = await read(${fixture("damaged-strings.zip")}).catch((error) => error);
+    const { notes } = await read(${fixture("plain.csv")});
+    return { kind: error.kind, message: error.message, messages: notes[0].messages };`);
+  expect(outcome).toEqual({
+    kind: "damaged_file",
+    message: "export/book.xls: The Excel workbook is damaged or cut short. Export it again.",
+    messages: {
+      en: "Read as a plain table: 3 readings, 2 meals, 2 doses.",
+      es: "Leído como una tabla simple: 3 lecturas, 2 comidas, 2 dosis.",
+    },
+  });
+});
+
 test("its types hold under strict TypeScript, and catch a misuse", () => {
   const check = (file: string) =>
     spawnSync(

@@ -1,29 +1,7 @@
-//! The meaning of one cell's text: a number, a time or a header's words.
+//! The meaning of one cell's text: a number, a time, a zone or a header's words.
 
-pub(super) mod number;
-pub(super) mod stamp;
-pub(super) mod words;
-
-use std::borrow::Cow;
-
-/// Turns other scripts' digits and punctuation into ASCII, and drops invisible marks.
-fn ascii_digits(text: &str) -> Cow<'_, str> {
-    if text.is_ascii() {
-        return Cow::Borrowed(text);
-    }
-    let plain = |c: char| match c {
-        '٠'..='٩' => char::from_digit(c as u32 - '٠' as u32, 10),
-        '۰'..='۹' => char::from_digit(c as u32 - '۰' as u32, 10),
-        '！'..='～' => char::from_u32(c as u32 - '！' as u32 + '!' as u32),
-        '٫' => Some('.'),
-        '−' | '‐'..='—' => Some('-'),
-        _ if is_invisible(c) => None,
-        _ if c.is_whitespace() => Some(' '),
-        _ => Some(c),
-    };
-    Cow::Owned(text.chars().filter_map(plain).collect())
-}
-
-pub(super) fn is_invisible(c: char) -> bool {
-    matches!(c, '\u{feff}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}' | '\u{ad}')
-}
+pub mod number;
+pub mod script;
+pub mod stamp;
+pub mod words;
+pub mod zone;

@@ -1,11 +1,11 @@
 //! Numbers and out-of-range markers, however a locale or a spreadsheet wrote them.
 
-use super::ascii_digits;
+use super::script::ascii_digits;
 use super::words::{self, Name};
 use crate::glucose::{MG_DL_PER_MMOL_L, Unit};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(in crate::import) enum Glucose {
+pub enum Glucose {
     Number(f32),
     Low,
     High,
@@ -25,14 +25,14 @@ impl Glucose {
 }
 
 /// Empty, or one of the ways that programs write "nothing".
-pub(in crate::import) fn is_blank(cell: &str) -> bool {
+pub fn is_blank(cell: &str) -> bool {
     const NOTHING: [&str; 10] =
         ["-", "--", "---", "na", "n/a", "#n/a", "nan", "null", "none", "\\n"];
     cell.is_empty() || NOTHING.iter().any(|word| cell.eq_ignore_ascii_case(word))
 }
 
 /// A cell that is a number and nothing else, with a decimal point or comma.
-pub(in crate::import) fn number(cell: &str) -> Option<f64> {
+pub fn number(cell: &str) -> Option<f64> {
     let bytes = cell.as_bytes();
     if (1..16).contains(&bytes.len()) && bytes.iter().all(u8::is_ascii_digit) {
         return Some(bytes.iter().fold(0, |sum, digit| sum * 10 + u64::from(digit - b'0')) as f64);
@@ -45,7 +45,7 @@ pub(in crate::import) fn number(cell: &str) -> Option<f64> {
 }
 
 /// A whole number, whose thousands may be set apart.
-pub(in crate::import) fn whole(cell: &str) -> Option<f64> {
+pub fn whole(cell: &str) -> Option<f64> {
     let marks = [',', '.', ' ', '\'', '\u{a0}', '\u{202f}'];
     match cell.rsplit_once(marks) {
         Some((_, last)) if last.len() == 3 => number(&cell.replace(marks, "")),
@@ -54,7 +54,7 @@ pub(in crate::import) fn whole(cell: &str) -> Option<f64> {
 }
 
 /// A number that may have its unit after it, as `45,00grams`.
-pub(in crate::import) fn quantity(cell: &str) -> Option<f64> {
+pub fn quantity(cell: &str) -> Option<f64> {
     number(cell).or_else(|| {
         let (amount, unit) = cell.split_at(cell.find(char::is_alphabetic)?);
         // `4. Mai` is what a spreadsheet leaves of 4.5.
@@ -64,7 +64,7 @@ pub(in crate::import) fn quantity(cell: &str) -> Option<f64> {
     })
 }
 
-pub(in crate::import) fn glucose(cell: &str) -> Option<Glucose> {
+pub fn glucose(cell: &str) -> Option<Glucose> {
     if let Some(value) = quantity(cell) {
         return Some(Glucose::Number(value as f32));
     }

@@ -1,10 +1,9 @@
 //! A date and time as written. Whether the day or the month comes first is left for later.
 
-use super::ascii_digits;
 use super::number::{number, whole};
+use super::script::ascii_digits;
 use super::words::Name;
 use crate::Moment;
-use crate::import::time::dates::full_year;
 use crate::moment::DAY;
 
 const YEARS: std::ops::RangeInclusive<u16> = 1950..=2100;
@@ -29,31 +28,52 @@ const MORNING: &str = " am | a m | a | vorm | fm |午前|上午|오전| π μ | 
 const AFTERNOON: &str = " pm | p m | p | nachm | em |午後|下午|오후| μ μ | μμ | م ";
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(in crate::import) enum Date {
+pub enum Date {
     Known { year: u16, month: u8, day: u8 },
     Open { first: u8, second: u8, third: u16 },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(in crate::import) enum Clock {
+pub enum Clock {
     Wall,
     /// The wall clock, showing a time for the second time after being put back.
     SecondPass,
     Utc,
     /// A wall clock that is this many seconds ahead of UTC.
     Offset(i32),
+    /// As `Offset`, but the exporting program chose it, and the person's may have been another.
+    Exported(i32),
+}
+
+impl Clock {
+    /// How far it is ahead of UTC, where that is known.
+    pub fn offset_s(self) -> Option<i32> {
+        match self {
+            Self::Wall | Self::SecondPass => None,
+            Self::Utc => Some(0),
+            Self::Offset(offset_s) | Self::Exported(offset_s) => Some(offset_s),
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(in crate::import) struct Stamp {
+pub struct Stamp {
     pub date: Date,
     /// Since midnight.
     pub second: i32,
     pub clock: Clock,
 }
 
+pub fn full_year(year: u16) -> u16 {
+    match year {
+        0..70 => 2000 + year,
+        70..100 => 1900 + year,
+        _ => year,
+    }
+}
+
 /// Days since 1970-01-01 of a real date in the years that an export can have.
-pub(in crate::import) fn days(year: u16, month: u8, day: u8) -> Option<i64> {
+pub fn days(year: u16, month: u8, day: u8) -> Option<i64> {
     if !YEARS.contains(&year) {
         return None;
     }
@@ -105,8 +125,13 @@ impl Stamp {
 
     /// The same instant in UTC; a time with no zone is taken to be UTC already.
     pub fn in_utc(self) -> Self {
-        let offset_s = if let Clock::Offset(offset_s) = self.clock { offset_s } else { 0 };
-        Self { second: self.second - offset_s, clock: Clock::Utc, ..self }
+        Self { second: self.second - self.clock.offset_s().unwrap_or(0), clock: Clock::Utc, ..self }
+    }
+
+    /// Unix time, where the date can be read in only one way.
+    pub fn unix_s(self) -> Option<i64> {
+        let Date::Known { year, month, day } = self.date else { return None };
+        Some(days(year, month, day)? * DAY + i64::from(self.in_utc().second))
     }
 
     /// The same instant on a clock that is `offset_s` ahead of UTC.
@@ -116,13 +141,13 @@ impl Stamp {
 }
 
 /// Seconds since midnight of a cell that holds a time and no date.
-pub(in crate::import) fn time_of_day(text: &str) -> Option<(i32, Clock)> {
+pub fn time_of_day(text: &str) -> Option<(i32, Clock)> {
     let parts = Parts::of(text).filter(|parts| parts.count == 0 && parts.month.is_none())?;
     Some((parts.second?, parts.clock))
 }
 
 /// Reads `+02:00`, `-0530` or `+4` off the front of the text.
-pub(in crate::import) fn offset(text: &str) -> Option<(i32, &str)> {
+pub fn offset(text: &str) -> Option<(i32, &str)> {
     let (figure, rest) = Figure::take(text.strip_prefix(['+', '-'])?)?;
     let (hours, minutes, rest) = match rest.strip_prefix(':').and_then(Figure::take) {
         Some((minutes, rest)) => (figure.value, minutes.value, rest),

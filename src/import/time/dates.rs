@@ -1,9 +1,10 @@
 //! Settles the order of day and month once a table, from its data.
 
 use crate::Result;
-use crate::import::cells::stamp::{Date, Stamp, days};
-use crate::import::sheet::{Entry, Sheet};
-use crate::import::{DateOrder, errors, note};
+use crate::import::cells::stamp::{Date, Stamp, days, full_year};
+use crate::import::options::DateOrder;
+use crate::import::sheets::{Entry, Sheet};
+use crate::import::{errors, remarks};
 use crate::moment::{DAY, HOUR};
 
 /// Rows this close on either side of midnight are of consecutive days.
@@ -13,7 +14,7 @@ const ROWS_A_SLIP: usize = 50;
 
 /// A way to read dates whose order is open.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(in crate::import) enum Calendar {
+pub enum Calendar {
     Dmy,
     Mdy,
     /// With a two-digit year, as 24/03/15.
@@ -34,19 +35,8 @@ impl Calendar {
     }
 }
 
-pub(in crate::import) fn full_year(year: u16) -> u16 {
-    match year {
-        0..70 => 2000 + year,
-        70..100 => 1900 + year,
-        _ => year,
-    }
-}
-
 /// A calendar for each table of one file.
-pub(in crate::import) fn settle(
-    sheets: &mut [Sheet],
-    answer: Option<DateOrder>,
-) -> Result<Vec<Calendar>> {
+pub fn settle(sheets: &mut [Sheet], answer: Option<DateOrder>) -> Result<Vec<Calendar>> {
     let answer = answer.map(|order| match order {
         DateOrder::DayFirst => Calendar::Dmy,
         DateOrder::MonthFirst => Calendar::Mdy,
@@ -173,6 +163,6 @@ fn undo_spreadsheet_swap(sheet: &mut Sheet, calendar: Calendar) {
     let events = sheet.events.iter_mut().map(|entry| (&mut entry.stamp, entry.origin.line));
     for (stamp, line) in readings.chain(events).filter(|(stamp, _)| swapped(**stamp) != **stamp) {
         *stamp = swapped(*stamp);
-        sheet.tally.add(&note::DATES_REPAIRED, line);
+        sheet.tally.add(&remarks::DATES_REPAIRED, line);
     }
 }

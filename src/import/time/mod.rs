@@ -1,7 +1,13 @@
 //! From dates and times as written to one steady clock.
 
-pub(super) mod changes;
-pub(super) mod dates;
+mod change;
+pub mod dates;
+mod device_clock;
 mod passes;
-pub(super) mod timeline;
-pub(super) mod zone;
+mod point;
+mod timeline;
+
+pub use change::Change;
+pub use device_clock::find_changes;
+pub use point::Point;
+pub use timeline::{MOST_CHANGES, Timeline};

@@ -5,11 +5,11 @@ use std::ops::Range;
 
 use jiff::civil::Weekday;
 
-use super::changes::Change;
+use super::change::Change;
+use super::point::Point;
 use crate::Moment;
 use crate::import::cells::stamp::Clock;
-use crate::import::note::{self, Tally};
-use crate::import::source::Point;
+use crate::import::remarks::{self, Tally};
 use crate::moment::{HOUR, MINUTE};
 use crate::record::MAX_STEP_S;
 
@@ -21,7 +21,7 @@ const MOST_HOURS: i64 = 12;
 
 /// Whether some country repeats this hour: Europe and North America in October and November, the
 /// south in April, and a few just before midnight.
-pub(super) fn is_autumn_night(wall_s: i64) -> bool {
+pub fn is_autumn_night(wall_s: i64) -> bool {
     let time = Moment::new(wall_s, 0).wall();
     let is_the_week = matches!((time.month(), time.day()), (10, 24..) | (4 | 11, ..=7));
     is_the_week
@@ -33,7 +33,7 @@ pub(super) fn is_autumn_night(wall_s: i64) -> bool {
 
 /// Marks second passes among readings sorted by wall time, and gives the changes that were not
 /// logged. Only where the rows are surely of one device can travel explain a doubled stretch.
-pub(super) fn untangle(
+pub fn untangle(
     points: &mut [Point<u16>],
     logged: &[Change],
     is_one_device: bool,
@@ -125,8 +125,8 @@ fn separate(
         firsts.iter().map(|&at| [points[at].value, points[at + 1].value]).collect();
     for (at, early) in firsts.into_iter().zip(smoothest(before, &values, after)) {
         points[at + 1 - early].clock = Clock::SecondPass;
-        tally.add(&note::PASSES_INFERRED, points[at].origin.line);
-        tally.add(&note::PASSES_INFERRED, points[at + 1].origin.line);
+        tally.add(&remarks::PASSES_INFERRED, points[at].origin.line);
+        tally.add(&remarks::PASSES_INFERRED, points[at + 1].origin.line);
     }
     true
 }

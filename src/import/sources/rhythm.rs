@@ -1,0 +1,90 @@
+//! Tells a sensor's values from finger pricks and from a log's amounts by how often they come.
+
+use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
+
+use crate::import::remarks;
+use crate::import::sheets::{Evidence, Sheet};
+use crate::import::time::dates::Calendar;
+use crate::moment::{HOUR, MINUTE};
+use crate::record::MAX_STEP_S;
+
+/// Closer values are copies of one.
+const LEAST_STEP_S: i64 = 40;
+/// Of steps; with fewer, any rhythm may be chance.
+const ENOUGH_STEPS: usize = 3;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Rhythm {
+    Steady,
+    /// A few values, minutes apart.
+    Brief,
+    /// Too few values to tell.
+    Unclear,
+    Seldom,
+}
+
+impl Rhythm {
+    fn of(sorted_s: &[i64]) -> Self {
+        let steps_s = sorted_s.windows(2).map(|two| two[1] - two[0]);
+        let steps_s = steps_s.filter(|&step_s| step_s >= LEAST_STEP_S);
+        let steps = steps_s.clone().count();
+        let short = steps_s.clone().filter(|&step_s| step_s <= MAX_STEP_S).count();
+        // A finger is often pricked twice, so it takes two short steps running. Readings that were
+        // thinned to as few as one an hour have equal steps.
+        let is_steady = |&(a, b): &(i64, i64)| {
+            a.max(b) <= MAX_STEP_S || a.max(b) <= HOUR + MINUTE && (a - b).abs() <= MINUTE
+        };
+        let steady = steps_s.clone().zip(steps_s.skip(1)).filter(is_steady).count();
+        match steps {
+            ENOUGH_STEPS.. if steady > 0 && 4 * steady >= steps - 1 => Self::Steady,
+            1..ENOUGH_STEPS if short == steps => Self::Brief,
+            ..ENOUGH_STEPS => Self::Unclear,
+            _ if steps < 4 * ENOUGH_STEPS && 3 * short >= steps => Self::Unclear,
+            _ => Self::Seldom,
+        }
+    }
+}
+
+/// Leaves out the values of each device that shows itself to be no sensor. Gives the devices with
+/// too few values to tell, which count only where there is no sensor beside them.
+pub fn sift(sheet: &mut Sheet, calendar: Calendar) -> Vec<u32> {
+    if sheet.unproven.is_empty() {
+        return Vec::new();
+    }
+    let mut times: BTreeMap<u32, Vec<i64>> = BTreeMap::new();
+    for entry in &sheet.readings {
+        times.entry(entry.origin.device).or_default().extend(calendar.seconds(entry.stamp));
+    }
+    let rhythm = |(device, mut times_s): (u32, Vec<i64>)| {
+        times_s.sort_unstable();
+        let evidence = sheet.unproven.get(&device);
+        let rhythm = match (evidence, Rhythm::of(&times_s)) {
+            (None, _) | (_, Rhythm::Steady) => Rhythm::Steady,
+            (Some(Evidence::Logged), _) => Rhythm::Seldom,
+            (Some(Evidence::Glucose), rhythm) => rhythm,
+        };
+        (device, rhythm)
+    };
+    let rhythms: BTreeMap<_, _> = times.into_iter().map(rhythm).collect();
+    sheet.readings.retain(|entry| {
+        let is_seldom = rhythms[&entry.origin.device] == Rhythm::Seldom;
+        if is_seldom {
+            sheet.tally.add(&remarks::NO_RHYTHM, entry.origin.line);
+        }
+        !is_seldom
+    });
+    let has_sensor = rhythms.values().any(|&rhythm| rhythm == Rhythm::Steady);
+    let is_unclear = |rhythm| rhythm == Rhythm::Unclear || rhythm == Rhythm::Brief && has_sensor;
+    rhythms
+        .into_iter()
+        .filter(|&(_, rhythm)| is_unclear(rhythm))
+        .map(|(device, _)| device)
+        .collect()
+}
+
+/// Whether a time carries on from either end of a sensor's readings, as a table's last page does.
+pub fn carries_on(sensor_s: &RangeInclusive<i64>, time_s: i64) -> bool {
+    let reach_s = ENOUGH_STEPS as i64 * MAX_STEP_S;
+    (0..=reach_s).contains(&(time_s - sensor_s.end()).max(sensor_s.start() - time_s))
+}

@@ -1,0 +1,8 @@
+//! Any table with a time and a glucose column, or with a time and meals or doses alone.
+
+mod amounts;
+mod meaning;
+mod table;
+mod values;
+
+pub use table::READERS;

@@ -1,0 +1,49 @@
+//! Files that were once misread, from the folder that `LOWCAST_SHARED` names.
+
+use std::fs;
+
+use lowcast::glucose::Unit;
+
+use crate::exports::data;
+use crate::*;
+
+/// The number just before those words, as in `540 g`.
+fn figure(note: &str, words: &str) -> Option<f32> {
+    note.match_indices(words).find_map(|(at, _)| note[..at].rsplit(' ').next()?.parse().ok())
+}
+
+#[test]
+fn every_case_gives_its_expected_figures() {
+    let Some(folder) = data().map(|data| data.join("../cases")) else { return };
+    let mut expected = csv::Reader::from_path(folder.join("expected.csv")).unwrap();
+    let rows: Vec<[String; 8]> = expected.deserialize().map(|row| row.unwrap()).collect();
+    assert!(rows.len() >= 20);
+    for [file, args, count, mean, first, last, least, note] in &rows {
+        let mut options = ImportOptions::default();
+        options.fallback_time_zone = Some("UTC".to_owned());
+        options.time_zone = args.strip_prefix("--tz ").map(str::to_owned);
+        options.unit = (args == "--unit mg/dL").then_some(Unit::MgDl);
+        let outcome = import_with(options, &[&fs::read(folder.join(file)).unwrap()]);
+        if count.is_empty() {
+            let error = outcome.unwrap_err().to_string();
+            assert!(note.split("; ").all(|words| error.contains(words)), "{file}: {error}");
+            continue;
+        }
+        let imported = outcome.unwrap_or_else(|error| panic!("{file}: {error}"));
+        let (values, times) = (values(&imported), times(&imported));
+        let own_mean = values.iter().copied().map(f64::from).sum::<f64>() / values.len() as f64;
+        assert_eq!(&values.len().to_string(), count, "{file}");
+        assert!((own_mean - mean.parse::<f64>().unwrap()).abs() < 0.06, "{file}: {own_mean}");
+        assert_eq!(&values.iter().min().unwrap().to_string(), least, "{file}");
+        assert_eq!([&times[0][..16], &times[times.len() - 1][..16]], [first, last], "{file}");
+
+        let grams = meals(&imported).into_iter().map(|carbs| match carbs {
+            Some(Carbs::Grams(grams)) => grams,
+            _ => 0.0,
+        });
+        let units = doses(&imported).into_iter().filter_map(|(_, units)| units).sum();
+        for (words, own) in [(" meals", grams.len() as f32), (" g ", grams.sum()), (" U ", units)] {
+            assert_eq!(figure(note, words).unwrap_or(own), own, "{file}:{words}");
+        }
+    }
+}

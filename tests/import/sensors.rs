@@ -1,0 +1,97 @@
+//! Only a sensor's glucose becomes a reading.
+
+use lowcast::Carbs::Grams;
+use lowcast::ErrorKind;
+use lowcast::Insulin::{Long, Rapid};
+use lowcast::import::ImportNoteKind as Kind;
+
+use crate::*;
+
+const TWO_SHEETS: &[u8] = include_bytes!("../fixtures/import/meter-and-sensor.xlsx");
+
+fn sensor() -> Vec<(DateTime, u16)> {
+    curve("2024-03-15T00:00", 15, 96)
+}
+
+/// Four a day, each tested again after ten minutes.
+fn finger_pricks(count: usize) -> Vec<(DateTime, u16)> {
+    let first = curve("2024-03-15T07:07", 310, count).into_iter();
+    first.flat_map(|(time, _)| [(time, 55), (time + 10.minutes(), 57)]).take(count).collect()
+}
+
+#[test]
+fn finger_pricks_beside_a_sensor_are_left_out() {
+    for count in [1, 3, 4, 9, 40] {
+        let imported = merged(&[&table(&finger_pricks(count)), &table(&sensor())]);
+        assert_eq!(values(&imported), values_of(&sensor()), "{count}");
+        assert_eq!(note(&imported, Kind::NotSensor).count, count);
+    }
+    assert_eq!(values(&import(TWO_SHEETS)), [99, 108, 117, 126, 135]);
+}
+
+#[test]
+fn finger_pricks_alone_are_refused_as_such() {
+    let health = finger_pricks(20).into_iter().map(|(time, value)| {
+        format!(
+            r#"<Record type="HKQuantityTypeIdentifierBloodGlucose" unit="mg/dL" startDate="{time} +0100" value="{value}"/>"#
+        )
+    });
+    for file in [
+        table(&finger_pricks(20)),
+        table(&curve("2024-03-15T07:00", 300, 4)),
+        table(&finger_pricks(2)).replace("glucose", "Meter glucose"),
+        table(&finger_pricks(20)).replace("time,glucose\n", ""),
+        format!("<HealthData>{}</HealthData>", health.collect::<String>()),
+    ] {
+        let error = refusal(&file);
+        assert_eq!(error.kind(), ErrorKind::NoReadings, "{file}");
+        assert!(error.to_string().contains("Finger pricks"), "{error}");
+    }
+}
+
+#[test]
+fn a_sensor_is_known_by_its_header_or_its_rhythm() {
+    let hourly = curve("2024-03-15T00:00", 60, 30);
+    assert_eq!(values(&import(table(&hourly))), values_of(&hourly));
+    let named = table(&finger_pricks(20)).replace("glucose", "Sensor glucose");
+    assert_eq!(values(&import(named)).len(), 20);
+    let one_more = table(&curve("2024-03-16T00:00", 15, 1));
+    assert_eq!(values(&merged(&[&table(&sensor()), &one_more])).len(), 97);
+}
+
+#[test]
+fn a_log_in_one_column_gives_meals_and_doses() {
+    for (header, labels) in [
+        ("Value\tLabel", ["Carbohydra", "Fast Insuli", "Long Insuli", "Bike"]),
+        ("Valeur\tQuoi", ["Glucides", "Bolus", "Lantus", "Marche"]),
+        ("Amount\tType\tUnit", ["Lunch\tg", "Pen\tU", "Basal\tU", "Walk\tmin"]),
+    ] {
+        let rows = labels.iter().zip([42, 5, 24, 30]).zip(10..);
+        let rows =
+            rows.map(|((label, value), hour)| format!("2024-03-15 {hour}:07\t{value}\t{label}\n"));
+        let log = format!("Time\t{header}\n{}", rows.collect::<String>());
+        let imported = merged(&[&log, &table(&sensor())]);
+        assert_eq!(values(&imported), values_of(&sensor()), "{log}");
+        assert_eq!(meals(&imported), [Some(Grams(42.0))], "{log}");
+        assert_eq!(doses(&imported), [(Rapid, Some(5.0)), (Long, Some(24.0))], "{log}");
+        assert_eq!(refusal(&log).kind(), ErrorKind::NoReadings, "{log}");
+    }
+}
+
+#[test]
+fn other_measures_at_a_sensors_rhythm_are_no_readings() {
+    let rows =
+        |more: &str| table(&sensor()).replace('\n', &format!(",{more}\n")).replacen(more, "x", 1);
+    for file in [
+        rows("bpm").replace("glucose,x", "value,unit"),
+        rows("Heart rate").replace("glucose,x", "value,type"),
+    ] {
+        assert_eq!(refusal(file).kind(), ErrorKind::NoReadings);
+    }
+}
+
+#[test]
+fn a_note_about_a_meal_does_not_make_a_reading_one() {
+    let file = "time,value,note\n2024-03-15 08:00,99,\n2024-03-15 08:05,110,carbs\n";
+    assert_eq!(values(&import(file)), [99, 110]);
+}
