@@ -4,12 +4,14 @@
 use std::collections::HashMap;
 
 use safetensors::tensor::TensorView;
-use safetensors::{Dtype, SafeTensors};
+use safetensors::{Dtype, SafeTensorError, SafeTensors};
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 use sha2::{Digest, Sha256};
 
+use super::memory::rows_at_once;
 use super::{Header, MOST_MEMBERS, Model};
+use crate::catalogue::Message;
 use crate::nets::{Readout, Weight, Weights};
 use crate::{Error, ErrorKind, Result};
 
@@ -63,71 +65,73 @@ pub(super) fn write(model: &Model) -> Result<Vec<u8>> {
 
 pub(super) fn read(bytes: &[u8]) -> Result<Model> {
     if bytes.len() > MOST_MEGABYTES << 20 {
-        return Err(Error::new(
-            ErrorKind::TooLarge,
-            format!("a model file may be at most {MOST_MEGABYTES} MB"),
-        )
-        .spanish(format!("un archivo de modelo puede ocupar como mucho {MOST_MEGABYTES} MB")));
+        let message = Message::new("model-file-too-large").with("most", MOST_MEGABYTES);
+        return Err(Error::of(ErrorKind::TooLarge, message));
     }
-    let not_safetensors =
-        |cause| damaged(format!("it is cut short, or is not a safetensors file ({cause})"));
+    let not_safetensors = |cause: SafeTensorError| {
+        fault(Message::new("model-fault-not-safetensors").with("detail", cause.to_string()))
+    };
     let (_, metadata) = SafeTensors::read_metadata(bytes).map_err(not_safetensors)?;
     let text = metadata.metadata().as_ref().and_then(|entries| entries.get(METADATA_KEY));
-    let text = text.ok_or_else(|| damaged("it was not written by Lowcast"))?;
+    let text = text.ok_or_else(|| fault(Message::new("model-fault-foreign")))?;
     let version = serde_json::from_str::<Version>(text).map_err(damaged)?.format_version;
     if version > FORMAT_VERSION {
-        return Err(newer(&format!("format {version}")));
+        return Err(newer(Message::new("model-newer-format").with("version", version)));
     }
     let envelope: Envelope = serde_json::from_str(text).map_err(damaged)?;
     let mut tensors = SafeTensors::deserialize(bytes).map_err(not_safetensors)?.tensors();
     if version != FORMAT_VERSION || checksum(envelope.model, &mut tensors) != envelope.sha256 {
-        return Err(damaged("its checksum does not match"));
+        return Err(fault(Message::new("model-fault-checksum")));
     }
     // The checksum holds, so a setting that is unknown here was written on purpose.
-    let header: Header =
-        serde_json::from_str(envelope.model.get()).map_err(|cause| newer(&cause.to_string()))?;
-    validate(&header).map_err(damaged)?;
-    Ok(Model { header, members: members(&tensors).map_err(damaged)? })
+    let header: Header = serde_json::from_str(envelope.model.get()).map_err(|cause| {
+        newer(Message::new("model-newer-setting").with("detail", cause.to_string()))
+    })?;
+    validate(&header)?;
+    let members = members(&tensors)?;
+    rows_at_once(&header.spec.network, header.spec.sizes(), members.len())?;
+    Ok(Model { header, members })
 }
 
-fn validate(header: &Header) -> std::result::Result<(), String> {
-    header.spec.validate()?;
+fn validate(header: &Header) -> Result<()> {
+    header.spec.validate().map_err(damaged)?;
     if !header.scaling.fits(header.spec.inputs.features.len()) {
-        return Err("its scaling does not fit its features".into());
+        return Err(fault(Message::new("model-fault-scaling")));
     }
     let sound = header
         .calibration
         .iter()
         .all(|p| p.slope > 0.0 && p.slope.is_finite() && p.intercept.is_finite());
     if !sound || header.calibration.len() != Readout::new(&header.spec.target).columns() {
-        return Err("its calibration does not fit its outputs".into());
+        return Err(fault(Message::new("model-fault-calibration")));
     }
     if !header
         .personal
         .iter()
         .all(|fit| fit.is_sound() && fit.outcome < header.spec.target.outcomes.len())
     {
-        return Err("its fit to a person does not fit its outputs".into());
+        return Err(fault(Message::new("model-fault-personal")));
     }
     Ok(())
 }
 
-fn members(tensors: &[(String, TensorView)]) -> std::result::Result<Vec<Weights>, String> {
+fn members(tensors: &[(String, TensorView)]) -> Result<Vec<Weights>> {
     let mut members = Vec::new();
     for (full_name, tensor) in tensors {
+        let of_tensor = |id| fault(Message::new(id).with("name", full_name.as_str()));
         let (member, name) = (full_name.split_once('.'))
             .and_then(|(member, name)| Some((member.parse::<usize>().ok()?, name)))
             .filter(|&(member, _)| member < MOST_MEMBERS && tensor.dtype() == Dtype::F32)
-            .ok_or_else(|| format!("`{full_name}` is not a weight of 32-bit numbers"))?;
+            .ok_or_else(|| of_tensor("model-fault-not-a-weight"))?;
         let values: Vec<f32> =
             tensor.data().as_chunks().0.iter().map(|&bytes| f32::from_le_bytes(bytes)).collect();
         if !values.iter().all(|value| value.is_finite()) {
-            return Err(format!("`{full_name}` holds a value that is not a number"));
+            return Err(of_tensor("model-fault-not-a-number"));
         }
         members.resize_with(members.len().max(member + 1), Weights::new);
         members[member].insert(name.to_owned(), Weight { shape: tensor.shape().to_vec(), values });
     }
-    if members.is_empty() { Err("it holds no network".into()) } else { Ok(members) }
+    if members.is_empty() { Err(no_network()) } else { Ok(members) }
 }
 
 fn checksum(header: &RawValue, tensors: &mut [(String, TensorView)]) -> String {
@@ -141,12 +145,19 @@ fn checksum(header: &RawValue, tensors: &mut [(String, TensorView)]) -> String {
     hash.finalize().iter().map(|byte| format!("{byte:02x}")).collect()
 }
 
-pub(super) fn damaged(cause: impl std::fmt::Display) -> Error {
-    Error::new(ErrorKind::DamagedModel, format!("the model file is damaged: {cause}"))
-        .spanish(format!("el archivo del modelo está dañado (detalle en inglés: {cause})"))
+fn fault(cause: Message) -> Error {
+    Error::of(ErrorKind::DamagedModel, Message::new("model-damaged").with("cause", cause))
 }
 
-fn newer(detail: &str) -> Error {
-    Error::new(ErrorKind::NewerFormat, format!("the model file needs a newer Lowcast ({detail}); update to open it"))
-        .spanish(format!("el archivo del modelo necesita un Lowcast más reciente ({detail}); actualízalo para abrirlo"))
+/// For a detail that is only in English, from a library or from the rules for settings.
+pub(super) fn damaged(detail: impl std::fmt::Display) -> Error {
+    fault(Message::new("model-fault-in-english").with("detail", detail.to_string()))
+}
+
+pub(super) fn no_network() -> Error {
+    fault(Message::new("model-fault-no-network"))
+}
+
+fn newer(message: Message) -> Error {
+    Error::of(ErrorKind::NewerFormat, message)
 }

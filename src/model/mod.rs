@@ -4,6 +4,7 @@ mod calibration;
 mod card;
 mod curve;
 mod file;
+mod memory;
 mod outputs;
 mod personal;
 
@@ -13,6 +14,7 @@ use serde::{Deserialize, Serialize};
 pub use calibration::{Platt, put_in_order};
 pub use card::{Card, CardFigure, Estimate};
 pub use curve::{Curve, curve_values};
+pub use memory::{BATCH_BYTES, rows_at_once};
 pub use outputs::Outputs;
 pub use personal::Personal;
 
@@ -112,31 +114,43 @@ pub struct Ensemble {
     pub header: Header,
     members: Vec<Network>,
     readout: Readout,
+    rows_at_once: usize,
     device: Device,
 }
 
 impl Ensemble {
     pub fn new(model: &Model, device: &Device) -> Result<Self> {
         let spec = &model.header.spec;
+        let rows_at_once = rows_at_once(&spec.network, spec.sizes(), model.members.len())?;
+        if cfg!(feature = "webgpu") {
+            memory::check_buffers(&model.members)?;
+        }
         let load = |weights| nets::load_weights(spec.network.init(spec.sizes(), device), weights);
         let members = model.members.iter().map(load).collect::<std::result::Result<_, _>>();
         Ok(Self {
             header: model.header.clone(),
             members: members.map_err(|fault| file::damaged(&fault))?,
             readout: Readout::new(&spec.target),
+            rows_at_once,
             device: device.clone(),
         })
     }
 
     /// The members' average for each sample of a batch, calibrated.
     pub async fn outputs(&self, batch: &Batch) -> Result<Outputs> {
+        let mut outputs = Outputs::default();
+        for part in batch.parts(self.rows_at_once) {
+            outputs.append(self.outputs_at_once(&part).await?);
+        }
+        Ok(outputs)
+    }
+
+    async fn outputs_at_once(&self, batch: &Batch) -> Result<Outputs> {
         let each = self
             .members
             .iter()
             .map(|member| self.readout.values(member.forward(batch, &self.device)));
-        let sum = each
-            .reduce(|sum, values| sum + values)
-            .ok_or_else(|| file::damaged("it holds no network"))?;
+        let sum = each.reduce(|sum, values| sum + values).ok_or_else(file::no_network)?;
         let values = nets::read(sum / self.members.len() as f32).await?;
         Outputs::of(&self.header.spec.target, &self.header.calibration, batch, &values)
     }

@@ -40,6 +40,18 @@ impl Batch {
         self.tensor(values.collect(), device)
     }
 
+    /// The same samples, in order, at most that many at a time.
+    pub fn parts(&self, most_rows: usize) -> impl Iterator<Item = Self> {
+        (0..self.rows).step_by(most_rows).map(move |first| {
+            let rows = most_rows.min(self.rows - first);
+            let part = |all: &[f32]| {
+                let width = all.len() / self.rows;
+                all[first * width..][..rows * width].to_vec()
+            };
+            Self { rows, windows: part(&self.windows), features: part(&self.features) }
+        })
+    }
+
     /// `[rows, features]`, or `None` for a model without features.
     pub fn feature_tensor(&self, device: &Device) -> Option<Tensor<2>> {
         (!self.features.is_empty()).then(|| self.tensor(self.features.clone(), device))
@@ -70,7 +82,7 @@ pub enum Architecture {
 }
 
 impl Architecture {
-    /// Once this passes, `init` and `forward` do not panic and ask for a bounded amount of memory.
+    /// Once this passes, `init` and `forward` do not panic.
     pub fn validate(&self, sizes: Sizes) -> Result<(), String> {
         let outcome = match self {
             Self::Dense(settings) => settings.validate(sizes),
@@ -93,7 +105,7 @@ impl Architecture {
         }
     }
 
-    /// How many samples to run at once outside training.
+    /// How many samples to run at once outside training, where memory allows.
     pub fn batch_rows(&self) -> usize {
         match self {
             Self::Dense(_) => 1024,

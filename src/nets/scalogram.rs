@@ -11,7 +11,7 @@ use super::{Batch, Sizes, dense};
 use crate::wavelet::{Wavelet, geometric_scales};
 
 /// The first layer reads the scalogram in tiles of this many scales and points.
-const TILE: [usize; 2] = [4, 4];
+pub(crate) const TILE: [usize; 2] = [4, 4];
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]

@@ -132,11 +132,11 @@ impl Settings {
         layouts::of(self).features
     }
 
-    fn size(&self) -> usize {
+    pub(crate) fn size(&self) -> usize {
         self.size.unwrap_or(if self.is_frozen() { 224 } else { 227 })
     }
 
-    fn layers(&self) -> dense::Settings {
+    pub(crate) fn layers(&self) -> dense::Settings {
         let (hidden, dropout) =
             if self.is_frozen() { (vec![512], 0.0) } else { (vec![4096; 2], 0.5) };
         dense::Settings {

@@ -2,7 +2,7 @@ use std::path::Path;
 
 use anyhow::{Result, anyhow, ensure};
 use lowcast::internal::labels::Target;
-use lowcast::internal::model::Spec;
+use lowcast::internal::model::{Spec, rows_at_once};
 use lowcast::internal::nets::Architecture;
 use lowcast::internal::windows::Inputs;
 use serde::{Deserialize, Serialize};
@@ -54,6 +54,7 @@ impl Config {
         config.spec().validate().map_err(|cause| anyhow!(cause))?;
         config.data.validate()?;
         config.training.validate()?;
+        rows_at_once(&config.network, config.spec().sizes(), config.training.members)?;
         config.validate_image()?;
         let can_compare = matches!(config.network, Architecture::Scalogram(_))
             && !config.inputs.features.is_empty();

@@ -1,0 +1,16 @@
+model-file-too-large = un archivo de modelo puede ocupar como mucho { $most } MB
+model-needs-too-much-memory = el modelo ocuparía { $needed } MB de memoria además de sus pesos, y el límite es de { $most } MB; necesita menos miembros, escalas o puntos
+model-layer-too-large-for-webgpu = una capa del modelo ocupa { $needed } MB y WebGPU solo garantiza { $most } MB; ejecútalo en la CPU
+model-newer-format = el archivo del modelo necesita un Lowcast más reciente (formato { $version }); actualízalo para abrirlo
+model-newer-setting = el archivo del modelo necesita un Lowcast más reciente ({ $detail }); actualízalo para abrirlo
+model-damaged = el archivo del modelo está dañado: { $cause }
+model-fault-in-english = { $detail } (detalle en inglés)
+model-fault-not-safetensors = está incompleto o no es un archivo safetensors ({ $detail })
+model-fault-foreign = no lo escribió Lowcast
+model-fault-checksum = su suma de comprobación no coincide
+model-fault-scaling = su escalado no corresponde a sus variables
+model-fault-calibration = su calibración no corresponde a sus salidas
+model-fault-personal = su ajuste a una persona no corresponde a sus salidas
+model-fault-not-a-weight = `{ $name }` no es un peso de números de 32 bits
+model-fault-not-a-number = `{ $name }` contiene un valor que no es un número
+model-fault-no-network = no contiene ninguna red
