@@ -5,7 +5,7 @@ use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::{settings, to_js};
+use super::boundary::{settings, to_js};
 use crate::forecast::{self, Scalogram};
 use crate::import::from_snapshot;
 use crate::patterns::{self, PatternText, Patterns};

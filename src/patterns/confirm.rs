@@ -1,17 +1,13 @@
 //! Counts a pattern's support, and tests it on days that its tree did not see.
 
 use super::dates::{date, distinct_days};
-use super::findings::{PatternCheck, PatternOutcome, PatternRule, PatternSupport};
+use super::findings::{Limit, PatternCheck, PatternRule, PatternSupport};
 use super::rules::all_hold;
 use super::samples::Sample;
 use super::significance::passes;
 
 /// A block counts as matching if any of its samples does.
-pub(super) fn support(
-    rules: &[PatternRule],
-    outcome: PatternOutcome,
-    samples: &[&Sample],
-) -> PatternSupport {
+pub(super) fn support(rules: &[PatternRule], limit: Limit, samples: &[&Sample]) -> PatternSupport {
     let mut blocks = vec![None; samples.iter().map(|it| it.block + 1).max().unwrap_or(0)];
     for &sample in samples {
         let (_, matches) = blocks[sample.block].get_or_insert((sample, false));
@@ -20,7 +16,7 @@ pub(super) fn support(
     let mut support = PatternSupport::default();
     let (mut days, mut days_followed) = (Vec::new(), Vec::new());
     for (sample, matches) in blocks.into_iter().flatten() {
-        let followed = sample.is_followed_by(outcome);
+        let followed = sample.is_followed_by(limit);
         if matches {
             support.blocks += 1;
             support.meal_blocks += usize::from(sample.is_meal);
@@ -39,11 +35,11 @@ pub(super) fn support(
 /// Tests one of `tried` patterns, with Bonferroni's correction for the others.
 pub(super) fn check(
     rules: &[PatternRule],
-    outcome: PatternOutcome,
+    limit: Limit,
     unseen: &[&Sample],
     tried: usize,
 ) -> PatternCheck {
-    let support = support(rules, outcome, &without_overlaps(rules, unseen));
+    let support = support(rules, limit, &without_overlaps(rules, unseen));
     PatternCheck { p_value: (fisher(&support) * tried as f64).min(1.0), support }
 }
 

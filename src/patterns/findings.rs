@@ -7,15 +7,15 @@ use serde::Serialize;
 use super::days::PatternDay;
 use super::feature::PatternFeature;
 use super::nights::NightEffects;
-use super::options::{Blocking, PatternOptions};
+use super::options::{Blocking, PatternMethod, PatternOptions};
 use super::periods::ValidPeriod;
 use super::recurring::Recurring;
 use super::stats::{CarbMeasure, ascending};
 use crate::Reading;
-use crate::glucose::{HIGH, LOW};
+use crate::glucose::{HIGH, LOW, VERY_HIGH};
 
-/// The paper's limit for severe hyperglycaemia. The consensus ranges of the summary use 250.
-const VERY_HIGH: u16 = 240;
+/// The paper's limit for severe hyperglycaemia.
+const PAPERS_VERY_HIGH: u16 = 240;
 
 /// The patterns of one record, with everything they were drawn from.
 #[derive(Debug, Serialize)]
@@ -117,23 +117,41 @@ pub enum PatternOutcome {
     Low,
     /// A reading over 180 mg/dL.
     High,
-    /// A reading over 240 mg/dL.
+    /// A reading over 250 mg/dL, or with the paper's method over 240.
     VeryHigh,
 }
 
 impl PatternOutcome {
     pub(crate) const ALL: [Self; 3] = [Self::Low, Self::High, Self::VeryHigh];
 
-    pub(crate) fn limit(self) -> u16 {
-        match self {
-            Self::Low => LOW,
-            Self::High => HIGH,
-            Self::VeryHigh => VERY_HIGH,
+    pub(crate) fn limit(self, method: PatternMethod) -> Limit {
+        match (self, method) {
+            (Self::Low, _) => Limit::Under(LOW),
+            (Self::High, _) => Limit::Over(HIGH),
+            (Self::VeryHigh, PatternMethod::PastOnly) => Limit::Over(VERY_HIGH),
+            (Self::VeryHigh, PatternMethod::Paper) => Limit::Over(PAPERS_VERY_HIGH),
         }
     }
+}
 
-    pub(super) fn holds_at(self, mg_dl: u16) -> bool {
-        if self == Self::Low { mg_dl < self.limit() } else { mg_dl > self.limit() }
+/// What one reading must pass for an outcome, in mg/dL.
+#[derive(Clone, Copy)]
+pub(crate) enum Limit {
+    Under(u16),
+    Over(u16),
+}
+
+impl Limit {
+    pub fn mg_dl(self) -> u16 {
+        let (Self::Under(mg_dl) | Self::Over(mg_dl)) = self;
+        mg_dl
+    }
+
+    pub fn is_passed_at(self, mg_dl: u16) -> bool {
+        match self {
+            Self::Under(limit) => mg_dl < limit,
+            Self::Over(limit) => mg_dl > limit,
+        }
     }
 }
 
@@ -144,6 +162,8 @@ impl PatternOutcome {
 pub struct PatternTree {
     /// What it looks for.
     pub outcome: PatternOutcome,
+    /// The limit that a reading must pass for it.
+    pub limit_mg_dl: u16,
     /// Depth first, from the root.
     pub nodes: Vec<TreeNode>,
     /// The features that the tree splits on, the most important first.
@@ -204,6 +224,9 @@ pub struct Pattern {
     pub outcome: PatternOutcome,
     /// One for each feature; all must hold.
     pub rules: Vec<PatternRule>,
+    /// `rules` without those that the others imply in every sample of the record.
+    #[serde(skip)]
+    pub(crate) telling_rules: Vec<PatternRule>,
     /// The node that it ends at. The next four figures are that node's.
     pub node: usize,
     /// How many samples meet the rules.

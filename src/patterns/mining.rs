@@ -29,10 +29,12 @@ impl<'a> Problem<'a> {
         let TreeNode { samples, positives, impurity, .. } = nodes[node];
         let (outcome, rules) = (self.outcome, rules::leading_to(nodes, node));
         let check = test.map(|test| {
-            confirm::check(&rules, outcome, &self.eligible_from(test.unseen_from), test.tried)
+            confirm::check(&rules, self.limit, &self.eligible_from(test.unseen_from), test.tried)
         });
+        let eligible = self.eligible_from(i64::MIN);
         Pattern {
-            support: confirm::support(&rules, outcome, &self.eligible_from(i64::MIN)),
+            telling_rules: rules::without_implied(&rules, &eligible),
+            support: confirm::support(&rules, self.limit, &eligible),
             confirmed: check.as_ref().is_some_and(|check| check.passes()),
             negatives: samples - positives,
             outcome,
@@ -98,6 +100,7 @@ pub(super) fn mine(samples: &Samples, options: &PatternOptions) -> Mined {
         let aucs = auc::by_fold(&problem, &days);
         mined.trees.push(PatternTree {
             outcome: problem.outcome,
+            limit_mg_dl: problem.limit.mg_dl(),
             importances: cart::importances(&nodes),
             auc: (!aucs.is_empty()).then(|| aucs.iter().sum::<f64>() / aucs.len() as f64),
             auc_folds: aucs.len(),

@@ -72,7 +72,7 @@ use periods::Periods;
 /// let found = find(&record, &PatternOptions::default())?;
 /// assert!(found.patterns[0].confirmed);
 /// let text = found.text(&PatternReportOptions::default());
-/// assert_eq!(text.outcomes[1].patterns[0].conditions, ["The block is the evening (18:00–24:00)"]);
+/// assert_eq!(text.outcomes[1].patterns[0].conditions, ["In the evening (18:00–24:00)"]);
 /// # Ok::<(), lowcast::Error>(())
 /// ```
 pub fn find(record: &Record, options: &PatternOptions) -> Result<Patterns> {

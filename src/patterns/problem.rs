@@ -2,7 +2,7 @@
 
 use super::cart::Columns;
 use super::feature::PatternFeature;
-use super::findings::{PatternOutcome, TreeNode};
+use super::findings::{Limit, PatternOutcome, TreeNode};
 use super::options::{PatternMethod, PatternOptions};
 use super::samples::Sample;
 
@@ -13,6 +13,7 @@ pub(super) struct Problem<'a> {
     pub labels: Vec<bool>,
     pub eligible: Vec<bool>,
     pub outcome: PatternOutcome,
+    pub limit: Limit,
     columns: &'a Columns,
 }
 
@@ -23,14 +24,15 @@ impl<'a> Problem<'a> {
         columns: &'a Columns,
         options: &'a PatternOptions,
     ) -> Self {
+        let limit = outcome.limit(options.method);
         // That a high follows a high is no news, and it would crowd out every other pattern.
         let is_eligible = |row: &Sample| {
             options.method == PatternMethod::Paper
-                || !outcome.holds_at(row.value(PatternFeature::Glucose) as u16)
+                || !limit.is_passed_at(row.value(PatternFeature::Glucose) as u16)
         };
-        let labels = rows.iter().map(|row| row.is_followed_by(outcome)).collect();
+        let labels = rows.iter().map(|row| row.is_followed_by(limit)).collect();
         let eligible = rows.iter().map(is_eligible).collect();
-        Self { options, rows, labels, eligible, outcome, columns }
+        Self { options, rows, labels, eligible, outcome, limit, columns }
     }
 
     /// Grows a tree on the other rows. By default it also leaves out those whose labels are read

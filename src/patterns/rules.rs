@@ -69,3 +69,16 @@ pub(super) fn all_hold(rules: &[PatternRule], sample: &Sample) -> bool {
             && rule.at_most.is_none_or(|limit| value <= limit)
     })
 }
+
+/// The rules that are left when each that rules out no further sample is dropped.
+pub(super) fn without_implied(rules: &[PatternRule], samples: &[&Sample]) -> Vec<PatternRule> {
+    let matching = |rules: &[PatternRule]| samples.iter().filter(|it| all_hold(rules, it)).count();
+    let (mut kept, wanted) = (rules.to_vec(), matching(rules));
+    for index in (0..rules.len()).rev() {
+        let dropped = kept.remove(index);
+        if matching(&kept) != wanted {
+            kept.insert(index, dropped);
+        }
+    }
+    kept
+}

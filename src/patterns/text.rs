@@ -14,6 +14,8 @@ pub struct PatternText {
     pub warnings: Vec<String>,
     /// The recurring patterns, in the order of [`Recurring::patterns`](super::Recurring).
     pub recurring: Vec<RecurrenceText>,
+    /// A sentence for each meal time's curve, in the order of [`Recurring::meals`](super::Recurring).
+    pub meals: Vec<String>,
     /// What a block is, and how the patterns were checked.
     pub method: String,
     /// Lows, highs and very high readings.

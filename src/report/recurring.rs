@@ -2,7 +2,7 @@
 
 use super::voice::{Voice, name_of, o_clock, say};
 use crate::glucose::{HIGH, LOW};
-use crate::patterns::{Recurrence, RecurrenceSubject as Subject, RecurrenceText, Tally};
+use crate::patterns::{MealCurve, Recurrence, RecurrenceSubject as Subject, RecurrenceText, Tally};
 
 impl Voice {
     pub(super) fn recurrence(self, pattern: &Recurrence) -> RecurrenceText {
@@ -61,6 +61,24 @@ impl Voice {
             to = o_clock(if to_hour == 0 { 24 } else { to_hour }),
             seen = count.seen,
             of = count.of,
+        )
+    }
+
+    pub(super) fn meal_curve(self, curve: &MealCurve) -> String {
+        let meals = say!(self, "recurring-meals", meal = name_of(curve.meal), count = curve.meals);
+        let after = || curve.points.iter().filter(|point| point.minute >= 0);
+        let (start, peak) = (after().next(), after().rev().max_by_key(|point| point.p50));
+        let Some((start, peak)) = start.zip(peak) else { return meals };
+        let id =
+            if peak.p50 > start.p50 { "recurring-meal-rise" } else { "recurring-meal-no-rise" };
+        let time = self.duration(peak.minute as u32);
+        say!(
+            self,
+            id,
+            meals = meals,
+            start = self.glucose(start.p50),
+            peak = self.glucose(peak.p50),
+            time = time
         )
     }
 

@@ -14,7 +14,7 @@ use crate::{found, paper};
 
 const PATIENT_1: &str = "exports/libre-desktop-es-patient1.txt";
 
-fn read(files: &[&str]) -> Option<Record> {
+pub fn read(files: &[&str]) -> Option<Record> {
     let Some(shared) = env::var_os("LOWCAST_SHARED") else {
         assert!(env::var_os("CI").is_none(), "CI must set LOWCAST_SHARED");
         println!("skipped: LOWCAST_SHARED is not set");

@@ -1,8 +1,11 @@
 mod blocks;
 mod exports;
 mod nights;
+mod overview;
+mod recurring;
 mod report;
 mod settings;
+mod shuffled;
 
 use lowcast::patterns::{PatternMethod, PatternOptions, Patterns, find};
 use lowcast::{Carbs, Meal, Moment, Reading, Record, sample};

@@ -2,7 +2,7 @@ use lowcast::glucose::Unit;
 use lowcast::patterns::{PatternFeature, PatternReportOptions, find};
 use lowcast::{Language, Record};
 
-use crate::{found, made_up, options, readings};
+use crate::{found, made_up, options, paper, readings};
 
 fn spanish_mmol() -> PatternReportOptions {
     let mut options = PatternReportOptions::default();
@@ -30,17 +30,18 @@ fn a_pattern_reads_as_sentences_in_either_language_and_unit() {
 
     let text = found.text(&PatternReportOptions::default());
     let [pattern] = &text.outcomes[0].patterns[..] else { panic!("{:?}", text.outcomes[0]) };
-    assert_eq!(pattern.conditions, ["The current glucose is between 121 and 160\u{a0}mg/dL"]);
+    assert_eq!(pattern.lead, "A low was more likely over the next 6 hours:");
+    assert_eq!(pattern.conditions, ["When you started between 121 and 160\u{a0}mg/dL"]);
     assert_eq!(
         pattern.support,
-        "A low followed 24 of these 24 blocks (100%, over 24 days), against 0 of 216 otherwise (0%)."
+        "A low followed 24 of these 24 cases (100%, over 24 days), against 0 of 216 otherwise (0%)."
     );
     assert_eq!(pattern.check, "On the days kept for checking: 8 of 8, against 0 of 72. It held.");
     assert_eq!(pattern.days[..3], ["2024-01-02", "2024-01-03", "2024-01-07"]);
     assert!(text.outcomes[1].note.as_ref().unwrap().starts_with("No pattern stood out."));
 
     let pattern = &found.text(&spanish_mmol()).outcomes[0].patterns[0];
-    assert_eq!(pattern.conditions, ["La glucosa actual es de entre 6,7 y 8,9\u{a0}mmol/L"]);
+    assert_eq!(pattern.conditions, ["Cuando empezabas entre 6,7 y 8,9\u{a0}mmol/L"]);
     assert_eq!(pattern.status, "Confirmado");
 }
 
@@ -50,7 +51,7 @@ fn the_report_has_four_parts_and_needs_nothing_else() {
     let html = found.html(&PatternReportOptions::default());
     let parts = ["patterns", "trees", "days", "guide"].map(|id| html.find(&format!("id=\"{id}\"")));
     assert!(parts[0].is_some() && parts.is_sorted());
-    assert_eq!(html.matches("<svg").count(), 3 + found.days.len());
+    assert_eq!(html.matches("<svg").count(), 3 + 3 + found.days.len());
     for outside in ["<script", "<link", "<img", "href=", "src=", "url(", "@import", "http:"] {
         assert!(!html.contains(outside), "{outside}");
     }
@@ -70,5 +71,27 @@ fn a_spanish_report_in_mmol_keeps_no_english_and_no_mg_dl() {
     }
     assert!(body.contains("menos de 3,9\u{a0}mmol/L"));
     options.days = false;
-    assert_eq!(found.html(&options).matches("<svg").count(), 3);
+    assert_eq!(found.html(&options).matches("<svg").count(), 3 + 3);
+}
+
+#[test]
+fn very_high_is_over_250_but_in_the_papers_method() {
+    let peaks = readings(0.0, 20.0 * 24.0, |hour| if hour % 24.0 == 20.0 { 245 } else { 110 });
+    let record = Record::new(peaks, vec![], vec![]);
+    for (found, limit) in [(found(&record), 250), (find(&record, &paper()).unwrap(), 240)] {
+        let tree = &found.trees[2];
+        assert_eq!((tree.limit_mg_dl, tree.nodes[0].positives > 0), (limit, limit < 245));
+        let heading = &found.text(&PatternReportOptions::default()).outcomes[2].heading;
+        assert!(heading.contains(&limit.to_string()), "{heading}");
+    }
+}
+
+#[test]
+fn tentative_rules_are_folded_but_not_the_papers() {
+    let loose = options(|it| (it.min_share, it.max_impurity) = (0.02, 0.5));
+    let html = find(&made_up(), &loose).unwrap().html(&PatternReportOptions::default());
+    let rules = &html[html.find("Rules from the").unwrap()..];
+    assert!(rules.find("<details").unwrap() < rules.find(">Tentative<").unwrap());
+    let html = find(&made_up(), &paper()).unwrap().html(&PatternReportOptions::default());
+    assert!(html.contains(">Tentative<") && !html.contains("<details"));
 }

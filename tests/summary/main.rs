@@ -6,6 +6,7 @@ mod periods;
 mod properties;
 mod reference;
 mod sample;
+mod targets;
 mod trace;
 
 use lowcast::summary::{Period, Summary, summarize};

@@ -56,3 +56,17 @@ fn a_large_dinner_foretells_a_night_low() {
     };
     assert!(share_followed(100.0..200.0) > 0.7 && share_followed(30.0..100.0) < 0.15);
 }
+
+#[test]
+fn its_last_day_has_a_low_with_a_long_fall() {
+    for half_hour in 0..7 * 48 {
+        let end = Moment::new(START + half_hour * HOUR / 2, 0);
+        let record = sample::record(1, 3, end);
+        let last_day = &record.readings()[record.readings().len() - 288..];
+        // Under 70 with half an hour before it from 70 to 110.
+        let falls = |readings: &[Reading]| {
+            readings[6].mg_dl < 70 && readings[..6].iter().all(|it| (70..110).contains(&it.mg_dl))
+        };
+        assert!(last_day.windows(7).any(falls), "{end}");
+    }
+}

@@ -18,6 +18,10 @@ pattern-blocks = { $count ->
     [one] { $count } block
    *[other] { $count } blocks
 }
+pattern-cases = { $count ->
+    [one] { $count } case
+   *[other] { $count } cases
+}
 pattern-meals = { $count ->
     [one] { $count } meal
    *[other] { $count } meals
@@ -67,19 +71,21 @@ pattern-tentative-heading = { $count ->
 }
 # A list of conditions follows. $ahead is pattern-ahead.
 pattern-lead-confirmed = { $outcome ->
-    [low] A low was more likely { $ahead } when:
-    [high] A high was more likely { $ahead } when:
-   *[very_high] A very high reading was more likely { $ahead } when:
+    [low] A low was more likely{ $ahead }:
+    [high] A high was more likely{ $ahead }:
+   *[very_high] A very high reading was more likely{ $ahead }:
 }
 pattern-lead-tentative = { $outcome ->
-    [low] A low may be more likely { $ahead } when:
-    [high] A high may be more likely { $ahead } when:
-   *[very_high] A very high reading may be more likely { $ahead } when:
+    [low] A low may be more likely{ $ahead }:
+    [high] A high may be more likely{ $ahead }:
+   *[very_high] A very high reading may be more likely{ $ahead }:
 }
+# Ends the lead. It is empty where the list itself names a part of the day.
 pattern-ahead = { $samples ->
-    [paper] in the next block
-    [meals] in the next 4 hours
-   *[time_of_day] in the block's 6 hours
+    [paper] {" "}in the next block when
+    [meals] {" "}over the next 4 hours
+    [time_of_day] {" "}over the next 6 hours
+   *[named] {""}
 }
 # $cases is a count with its noun, as pattern-meals; $days is pattern-days.
 pattern-support = { $outcome ->
@@ -132,3 +138,5 @@ pattern-servings-short = serv.
 pattern-units-short = U
 pattern-day-note = Glucose in { $unit }. MAGE: { $mage }.
 pattern-day-overlaps = The day's glucose is taken over its blocks; overlaps count in each.
+
+pattern-part-rules = Rules from the decision trees

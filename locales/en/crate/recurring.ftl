@@ -47,3 +47,20 @@ recurring-ordinary = Does not stand out
 recurring-within-chance = Chance could explain that.
 # $verdict is pattern-held, pattern-undecided or pattern-did-not-hold.
 recurring-check = On the days kept for checking: { $seen } of { $of } ({ $share }), against { $base }. { $verdict }
+
+recurring-map = Days with a low, by hour and weekday
+recurring-map-note = The darker a cell, the larger the share of those days. A dash means no readings.
+recurring-ordinary-heading = Also looked for, and within chance
+recurring-meal-heading = Around meals
+recurring-meal-note = The line is the median, and the band holds half of the meals.
+# $count is at least 5.
+recurring-meals = { $meal ->
+    [breakfast] { $count } breakfasts
+    [lunch] { $count } lunches
+   *[dinner] { $count } dinners
+}
+# $meals is recurring-meals.
+recurring-meal-rise = Over { $meals }, glucose typically went from { $start } to a peak of { $peak } after { $time }.
+recurring-meal-no-rise = Over { $meals }, glucose typically began at { $start } and did not rise.
+# A label on a time axis.
+recurring-hours-after = { $hours } h

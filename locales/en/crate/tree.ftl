@@ -76,9 +76,11 @@ tree-meals-from = { $first ->
 }
 tree-meal = meal { $number } of the day
 tree-meals-between = one of meals { $first } to { $last } of the day
-tree-between = between { $from } and { $to }
-tree-over = over { $amount }
-tree-at-most = { $amount } or less
+tree-amounts = { $side ->
+    [over] over { $amount }
+    [at_most] { $amount } or less
+   *[between] between { $from } and { $amount }
+}
 
 tree-duration = { $hours } h { $minutes } min
 tree-carbs = { $measure ->

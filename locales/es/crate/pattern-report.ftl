@@ -18,6 +18,10 @@ pattern-blocks = { $count ->
     [one] { $count } bloque
    *[other] { $count } bloques
 }
+pattern-cases = { $count ->
+    [one] { $count } caso
+   *[other] { $count } casos
+}
 pattern-meals = { $count ->
     [one] { $count } comida
    *[other] { $count } comidas
@@ -65,19 +69,20 @@ pattern-tentative-heading = { $count ->
    *[other] { $count } reglas provisionales, que pueden ser casualidad
 }
 pattern-lead-confirmed = { $outcome ->
-    [low] Fue más probable tener glucosa baja { $ahead } cuando:
-    [high] Fue más probable tener glucosa alta { $ahead } cuando:
-   *[very_high] Fue más probable tener glucosa muy alta { $ahead } cuando:
+    [low] Fue más probable tener glucosa baja{ $ahead }:
+    [high] Fue más probable tener glucosa alta{ $ahead }:
+   *[very_high] Fue más probable tener glucosa muy alta{ $ahead }:
 }
 pattern-lead-tentative = { $outcome ->
-    [low] Podría ser más probable tener glucosa baja { $ahead } cuando:
-    [high] Podría ser más probable tener glucosa alta { $ahead } cuando:
-   *[very_high] Podría ser más probable tener glucosa muy alta { $ahead } cuando:
+    [low] Podría ser más probable tener glucosa baja{ $ahead }:
+    [high] Podría ser más probable tener glucosa alta{ $ahead }:
+   *[very_high] Podría ser más probable tener glucosa muy alta{ $ahead }:
 }
 pattern-ahead = { $samples ->
-    [paper] en el bloque siguiente
-    [meals] en las 4 horas siguientes
-   *[time_of_day] en las 6 horas del bloque
+    [paper] {" "}en el bloque siguiente cuando
+    [meals] {" "}en las 4 horas siguientes
+    [time_of_day] {" "}en las 6 horas siguientes
+   *[named] {""}
 }
 pattern-support = { $outcome ->
     [low] Hubo glucosa baja en { $followed } de { $cases } así ({ $share }, en { $days }), frente a { $other_followed } de { $others } en los demás casos ({ $other_share }).
@@ -126,3 +131,5 @@ pattern-servings-short = rac.
 pattern-units-short = U
 pattern-day-note = Glucosa en { $unit }. MAGE: { $mage }.
 pattern-day-overlaps = La glucosa del día se calcula sobre sus bloques; los solapes cuentan en cada uno.
+
+pattern-part-rules = Reglas de los árboles de decisión

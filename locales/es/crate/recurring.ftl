@@ -44,3 +44,17 @@ recurring-definition = { $subject ->
 recurring-ordinary = No destaca
 recurring-within-chance = El azar podría explicarlo.
 recurring-check = En los días reservados para comprobarlo: { $seen } de { $of } ({ $share }), frente al { $base }. { $verdict }
+
+recurring-map = Días con una bajada, por hora y día de la semana
+recurring-map-note = Cuanto más oscura la celda, mayor es la proporción de esos días. Un guion indica que no hay lecturas.
+recurring-ordinary-heading = También se buscó, sin que destaque
+recurring-meal-heading = En torno a las comidas
+recurring-meal-note = La línea es la mediana, y la banda abarca la mitad de las comidas.
+recurring-meals = { $meal ->
+    [breakfast] { $count } desayunos
+    [lunch] { $count } almuerzos
+   *[dinner] { $count } cenas
+}
+recurring-meal-rise = En { $meals }, la glucosa pasó típicamente de { $start } a un máximo de { $peak } al cabo de { $time }.
+recurring-meal-no-rise = En { $meals }, la glucosa empezó típicamente en { $start } y no subió.
+recurring-hours-after = { $hours } h

@@ -73,9 +73,11 @@ tree-meals-from = { $first ->
 }
 tree-meal = la comida { $number } del día
 tree-meals-between = una de las comidas { $first } a { $last } del día
-tree-between = de entre { $from } y { $to }
-tree-over = de más de { $amount }
-tree-at-most = de { $amount } o menos
+tree-amounts = { $side ->
+    [over] de más de { $amount }
+    [at_most] de { $amount } o menos
+   *[between] de entre { $from } y { $amount }
+}
 
 tree-duration = { $hours } h { $minutes } min
 tree-carbs = { $measure ->

@@ -1,7 +1,7 @@
 //! Samples, as the trees take them.
 
 use crate::patterns::feature::{FEATURE_COUNT, PatternFeature};
-use crate::patterns::findings::PatternOutcome;
+use crate::patterns::findings::Limit;
 use crate::patterns::stats::Span;
 
 /// A value for each [`PatternFeature`]; NaN where it is not known.
@@ -25,8 +25,8 @@ impl Sample {
         self.values[feature as usize]
     }
 
-    pub fn is_followed_by(&self, outcome: PatternOutcome) -> bool {
-        self.next_extremes.iter().any(|&mg_dl| outcome.holds_at(mg_dl))
+    pub fn is_followed_by(&self, limit: Limit) -> bool {
+        self.next_extremes.iter().any(|&mg_dl| limit.is_passed_at(mg_dl))
     }
 }
 

@@ -6,9 +6,12 @@ use rand_chacha::ChaCha8Rng;
 
 use super::{planted, samples_of};
 use crate::moment::HOUR;
+use crate::patterns::findings::Limit;
 use crate::patterns::mining::mine;
 use crate::patterns::samples::Samples;
-use crate::patterns::{PatternFeature, PatternOptions, PatternOutcome, confirm, find};
+use crate::patterns::{
+    PatternFeature, PatternOptions, PatternOutcome, PatternRule, confirm, find, rules,
+};
 
 const RUNS: u64 = 400;
 
@@ -100,6 +103,18 @@ fn blocks_that_share_their_readings_count_once_in_the_check() {
         row.next_span = hour * HOUR..(hour + 4) * HOUR;
     }
     let rows: Vec<_> = rows.iter().collect();
-    assert_eq!(confirm::support(&[], PatternOutcome::Low, &rows).blocks, 4);
-    assert_eq!(confirm::check(&[], PatternOutcome::Low, &rows, 1).support.blocks, 2);
+    assert_eq!(confirm::support(&[], Limit::Under(70), &rows).blocks, 4);
+    assert_eq!(confirm::check(&[], Limit::Under(70), &rows, 1).support.blocks, 2);
+}
+
+#[test]
+fn a_rule_that_another_implies_is_not_told() {
+    let rows = samples_of(&planted(1, 20), &PatternOptions::default()).rows;
+    let over = |feature, limit| PatternRule { feature, above: Some(limit), at_most: None };
+    let all = [
+        over(PatternFeature::PreviousBlockMax, 130.0),
+        over(PatternFeature::Glucose, 120.0),
+        over(PatternFeature::PreviousBlockMean, 132.0),
+    ];
+    assert_eq!(rules::without_implied(&all, &rows.iter().collect::<Vec<_>>()), all[1..]);
 }

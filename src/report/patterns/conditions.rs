@@ -66,6 +66,13 @@ impl Writer<'_> {
     }
 
     pub fn amounts(&self, rule: &PatternRule) -> String {
+        let (side, from, amount) = self.limits(rule);
+        say!(self, "tree-amounts", side = side, from = from, amount = amount)
+    }
+
+    /// Which side a rule has (`over`, `at_most` or `between`), the lower limit of one that has
+    /// both, and its last limit with the unit.
+    pub fn limits(&self, rule: &PatternRule) -> (&'static str, String, String) {
         let feature = rule.feature;
         let is_whole = matches!(
             feature,
@@ -79,16 +86,15 @@ impl Writer<'_> {
                 | F::PreviousDayMin
         );
         // Between whole numbers, "over 138.5 and at most 208.5" is "between 139 and 208".
-        let rounded = |limit: f64, step| if is_whole { limit.floor() + step } else { limit };
-        let amount = |limit| self.with_unit(feature, self.amount(feature, rounded(limit, 0.0)));
-        match (rule.above, rule.at_most) {
-            (Some(above), Some(at_most)) => {
-                let from = self.amount(feature, rounded(above, 1.0));
-                say!(self, "tree-between", from = from, to = amount(at_most))
-            }
-            (Some(above), None) => say!(self, "tree-over", amount = amount(above)),
-            (None, at_most) => say!(self, "tree-at-most", amount = amount(at_most.unwrap_or(0.0))),
-        }
+        let amount = |limit: f64, step| {
+            self.amount(feature, if is_whole { limit.floor() + step } else { limit })
+        };
+        let (side, from, last) = match (rule.above, rule.at_most) {
+            (Some(above), Some(at_most)) => ("between", amount(above, 1.0), at_most),
+            (Some(above), None) => ("over", String::new(), above),
+            (None, at_most) => ("at_most", String::new(), at_most.unwrap_or(0.0)),
+        };
+        (side, from, self.with_unit(feature, amount(last, 0.0)))
     }
 
     fn amount(&self, feature: F, value: f64) -> String {

@@ -68,14 +68,24 @@ impl Writer<'_> {
     fn findings(&self, text: &PatternText) -> Markup {
         html! {
             section id="patterns" {
-                @for warning in &text.warnings { p.warning { (warning) } }
                 h2 { (say!(self, "pattern-part-patterns")) }
-                p { (text.method) }
                 p.muted { (text.caution) }
+                @if !self.is_paper() {
+                    (self.recurring(text))
+                    h2 { (say!(self, "pattern-part-rules")) }
+                }
+                @for warning in &text.warnings { p.warning { (warning) } }
+                p { (text.method) }
                 @for outcome in &text.outcomes {
                     h3 { (outcome.heading) }
                     @if let Some(note) = &outcome.note { p { (note) } }
-                    @for rule in &outcome.patterns { (pattern(rule)) }
+                    @if let Some(heading) = &outcome.tentative_heading {
+                        @let with = |wanted| outcome.patterns.iter().filter(move |it| it.confirmed == wanted);
+                        @for rule in with(true) { (pattern(rule)) }
+                        details { summary { (heading) } @for rule in with(false) { (pattern(rule)) } }
+                    } @else {
+                        @for rule in &outcome.patterns { (pattern(rule)) }
+                    }
                 }
                 @for night in &text.nights {
                     div.together {

@@ -3,9 +3,11 @@
 mod conditions;
 mod day;
 mod document;
+mod everyday;
 mod notes;
 mod outcomes;
 mod plot;
+mod recurring;
 mod spline;
 mod text;
 mod tree;

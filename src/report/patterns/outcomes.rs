@@ -8,7 +8,7 @@ use crate::report::voice::{name_of, say};
 
 impl Writer<'_> {
     pub fn outcome(&self, outcome: PatternOutcome) -> OutcomeText {
-        let limit = self.glucose(outcome.limit());
+        let limit = self.glucose(outcome.limit(self.found.options.method).mg_dl());
         let mut text = OutcomeText {
             outcome,
             heading: say!(self, "pattern-heading", outcome = name_of(outcome), limit = limit),
@@ -43,12 +43,17 @@ impl Writer<'_> {
             (true, false) => ("pattern-weaker", "pattern-lead-confirmed"),
             (false, _) => ("pattern-tentative", "pattern-lead-tentative"),
         };
-        let ahead = say!(self, "pattern-ahead", samples = self.sampling());
+        let (ahead, conditions) = if self.is_paper() {
+            (self.sampling(), pattern.rules.iter().map(|rule| self.condition(rule)).collect())
+        } else {
+            (self.ahead(&pattern.telling_rules), self.everyday(&pattern.telling_rules))
+        };
+        let ahead = say!(self, "pattern-ahead", samples = ahead);
         RuleText {
             confirmed: pattern.confirmed,
             status: say!(self, status),
             lead: say!(self, lead, outcome = name_of(pattern.outcome), ahead = ahead),
-            conditions: pattern.rules.iter().map(|rule| self.condition(rule)).collect(),
+            conditions,
             support: self.support(pattern),
             check: self.check(pattern),
             figures: self.figures(pattern, &nodes[0]),
@@ -57,8 +62,11 @@ impl Writer<'_> {
     }
 
     fn support(&self, Pattern { outcome, support, .. }: &Pattern) -> String {
-        let are_meals = support.meal_blocks == support.blocks && !self.is_paper();
-        let cases = if are_meals { "pattern-meals" } else { "pattern-blocks" };
+        let cases = match support.meal_blocks == support.blocks {
+            _ if self.is_paper() => "pattern-blocks",
+            true => "pattern-meals",
+            false => "pattern-cases",
+        };
         say!(
             self,
             "pattern-support",

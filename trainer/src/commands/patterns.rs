@@ -4,6 +4,7 @@ use std::io::{self, BufWriter, Write};
 
 use lowcast::Language;
 use lowcast::glucose::Unit;
+use lowcast::internal::catalogue::Message;
 use lowcast::patterns::{
     self, Blocking, PatternFeature, PatternMethod, PatternOptions, PatternReportOptions,
     PatternText,
@@ -18,7 +19,7 @@ pub struct Args {
     input: InputArgs,
     #[arg(long, value_enum, default_value_t = Format::Text)]
     format: Format,
-    /// The language of text and html: en or es
+    /// The language of text and html, as en or es
     #[arg(long, default_value = "en", value_parser = named::<Language>)]
     language: Language,
     /// The unit of text and html [default: the file's]
@@ -27,6 +28,9 @@ pub struct Args {
     /// Leave the day charts out of html
     #[arg(long)]
     no_days: bool,
+    /// Print the tentative rules too, and what was looked for but does not stand out
+    #[arg(long)]
+    tentative: bool,
     /// past-only, or paper for the published method
     #[arg(long, default_value = "past-only", value_parser = named::<PatternMethod>)]
     method: PatternMethod,
@@ -51,7 +55,7 @@ pub struct Args {
 enum Format {
     /// The patterns in sentences
     Text,
-    /// Days, blocks, trees and patterns, in mg/dL
+    /// Days, blocks, trees, their patterns and the recurring ones, in mg/dL
     Json,
     /// The whole report as one self-contained file
     Html,
@@ -82,7 +86,13 @@ pub fn run(args: Args) -> anyhow::Result<()> {
     drop(imported);
     let mut out = BufWriter::new(io::stdout().lock());
     match args.format {
-        Format::Text => write_text(&mut out, &found.text(&report))?,
+        Format::Text => {
+            let text = found.text(&report);
+            if args.method != PatternMethod::Paper {
+                write_recurring(&mut out, &text, args.tentative)?;
+            }
+            write_trees(&mut out, &text, args.tentative, args.language)?;
+        }
         Format::Json => {
             serde_json::to_writer(&mut out, &found).map_err(io::Error::from)?;
             writeln!(out)?;
@@ -92,7 +102,20 @@ pub fn run(args: Args) -> anyhow::Result<()> {
     Ok(out.flush()?)
 }
 
-fn write_text(out: &mut impl Write, text: &PatternText) -> io::Result<()> {
+fn write_recurring(out: &mut impl Write, text: &PatternText, unfolded: bool) -> io::Result<()> {
+    for pattern in text.recurring.iter().filter(|pattern| pattern.stands_out || unfolded) {
+        writeln!(out, "[{}] {}", pattern.status, pattern.heading)?;
+        writeln!(out, "  {}\n  {}\n  {}\n", pattern.finding, pattern.check, pattern.definition)?;
+    }
+    if text.meals.is_empty() { Ok(()) } else { writeln!(out, "{}\n", text.meals.join("\n")) }
+}
+
+fn write_trees(
+    out: &mut impl Write,
+    text: &PatternText,
+    unfolded: bool,
+    language: Language,
+) -> io::Result<()> {
     for warning in &text.warnings {
         writeln!(out, "! {warning}")?;
     }
@@ -102,7 +125,8 @@ fn write_text(out: &mut impl Write, text: &PatternText) -> io::Result<()> {
         if let Some(note) = &outcome.note {
             writeln!(out, "  {note}")?;
         }
-        for pattern in &outcome.patterns {
+        let fold = outcome.tentative_heading.as_deref().filter(|_| !unfolded);
+        for pattern in outcome.patterns.iter().filter(|it| it.confirmed || fold.is_none()) {
             writeln!(out, "  [{}] {}", pattern.status, pattern.lead)?;
             for condition in &pattern.conditions {
                 writeln!(out, "    - {condition}")?;
@@ -110,6 +134,13 @@ fn write_text(out: &mut impl Write, text: &PatternText) -> io::Result<()> {
             for line in [&pattern.support, &pattern.check, &pattern.figures] {
                 writeln!(out, "    {line}")?;
             }
+        }
+        if let Some(heading) = fold {
+            writeln!(
+                out,
+                "  {}",
+                Message::new("pattern-folded").with("heading", heading).text(language)
+            )?;
         }
         for note in &outcome.tree_notes {
             writeln!(out, "  {note}")?;

@@ -24,8 +24,8 @@ fn text_gives_the_fallback_the_pattern_and_its_support() {
     for sentence in [
         "No meals are logged",
         "[Confirmed] A high was more likely",
-        "The block is the evening (18:00–24:00)",
-        "A high followed 41 of these 41 blocks",
+        "In the evening (18:00–24:00)",
+        "A high followed 41 of these 41 cases",
         "Dawn rise",
     ] {
         assert!(text.contains(sentence), "{sentence} is not in:\n{text}");
@@ -64,4 +64,19 @@ fn a_bad_setting_fails_and_names_the_cause() {
     ] {
         high_evenings().refuses(&format!("patterns export.csv {flags}"), cause);
     }
+}
+
+#[test]
+fn every_format_has_the_recurring_patterns_and_text_folds_what_may_be_chance() {
+    let folder = Folder::new();
+    let record = lowcast::sample::record(1, 90, Moment::new(1_750_000_200, 0));
+    folder.write_readings("export.csv", record.readings().iter().copied());
+    let printed = |flags| folder.succeeds(&format!("patterns export.csv {flags}")).0;
+    let text = printed("--min-share 0.02 --max-impurity 0.5");
+    assert!(text.starts_with("[Confirmed] When lows happen"), "{text}");
+    assert!(text.contains("(see --tentative)") && !text.contains("  [Tentative]"), "{text}");
+    assert!(printed("--min-share 0.02 --max-impurity 0.5 --tentative").contains("  [Tentative]"));
+    assert!(printed("--format html --no-days").contains("Days with a low, by hour and weekday"));
+    let window = &folder.json("patterns export.csv")["recurring"]["patterns"][0];
+    assert!(window["subject"]["kind"] == "low_window" && window["confirmed"] == true);
 }

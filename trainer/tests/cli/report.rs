@@ -83,3 +83,24 @@ fn text_says_what_there_is_too_little_data_for() {
 fn a_period_with_no_readings_fails_and_names_the_records_dates() {
     january(3).refuses("report export.csv --from 2025-01-01", "2024-01-01 to 2024-01-03");
 }
+
+#[test]
+fn text_opens_with_the_findings_in_the_language_asked_for() {
+    let text = text_of(28, "--language es");
+    let finding = text.find("entre las 01:00 y las 04:00 en 14 de 14 noches");
+    assert!(finding.is_some() && finding < text.find("En rango, 70-180 97,9"), "{text}");
+    assert_eq!(json_of("")["findings"][0]["fact"]["kind"], "low_window");
+}
+
+#[test]
+fn a_set_of_targets_is_named_and_changes_no_released_key() {
+    let text = text_of(28, "--targets pregnancy");
+    assert!(text.contains("In range, 63-140 0.0% 0.0% over 70% not met"), "{text}");
+    assert!(text.contains("for pregnancy"), "{text}");
+    let (usual, own) = (json_of(""), json_of("--targets 4.4-8.9"));
+    assert_eq!([&own["ranges"], &own["targets"]], [&usual["ranges"], &usual["targets"]]);
+    let set = json!({ "kind": "own", "low_mg_dl": 79, "high_mg_dl": 160 });
+    assert_eq!(own["chosen_targets"]["set"], set);
+    january(3).refuses("report export.csv --targets child", "adults, older, pregnancy");
+    january(3).refuses("report export.csv --targets 160-80", "must run upwards");
+}

@@ -1,0 +1,2 @@
+# $heading is pattern-tentative-heading.
+pattern-folded = { $heading } (see --tentative)
