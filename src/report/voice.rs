@@ -52,7 +52,7 @@ impl Voice {
         format!("{}\u{a0}{}", self.glucose_number(mg_dl.into()), self.unit.label())
     }
 
-    /// "45 min", or "1 h 5 min".
+    /// "45 min", "2 h" or "1 h 5 min".
     pub fn duration(self, minutes: u32) -> String {
         say!(self, "report-duration", hours = minutes / 60, minutes = minutes % 60)
     }

@@ -32,7 +32,7 @@ finding-very-lows = { $count ->
 }
 # These two follow recurring-window-nights or recurring-window-days.
 finding-window-confirmed = Lows keep coming at that time.
-finding-window-tentative = No time had more, though that may be chance.
+finding-window-tentative = It was your most common time for lows, which may be chance.
 # Follows recurring-finding.
 finding-whole-record = That is over your whole record.
 finding-less-low = Better than the period before: time under { $glucose } fell from { $before } to { $now }.

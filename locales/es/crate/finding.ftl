@@ -27,7 +27,7 @@ finding-very-lows = { $count ->
     }
 }
 finding-window-confirmed = Las bajadas se repiten a esa hora.
-finding-window-tentative = Ninguna hora tuvo más, aunque puede ser casualidad.
+finding-window-tentative = Fue tu hora más frecuente de bajadas, lo que puede ser casualidad.
 finding-whole-record = Son datos de todo tu registro.
 finding-less-low = Mejor que el periodo anterior: el tiempo por debajo de { $glucose } bajó del { $before } al { $now }.
 finding-more-in-range = Mejor que el periodo anterior: el tiempo en rango subió del { $before } al { $now }.

@@ -26,5 +26,8 @@ report-date = { $day } de { $month } de { $year }
 report-weekday-and-date = { $weekday }, { $date }
 report-duration = { $hours ->
     [0] { $minutes } min
-   *[other] { $hours } h { $minutes } min
+   *[other] { $minutes ->
+        [0] { $hours } h
+       *[other] { $hours } h { $minutes } min
+    }
 }

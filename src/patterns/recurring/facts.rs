@@ -121,7 +121,7 @@ pub struct RecurrenceCheck {
     pub count: Tally,
     /// On those days.
     pub base_percent: f64,
-    /// One-sided, times the number of recurrences that were put to the test.
+    /// One-sided. For all but the window of lows, times the number of those that were tested.
     pub p_value: f64,
 }
 

@@ -48,7 +48,8 @@ impl Candidate {
     }
 }
 
-/// With Bonferroni's correction for all that are put to the test.
+/// When lows happen is the first question, and is tested by itself. The others share a level, with
+/// Bonferroni's correction for those that are put to the test.
 pub(super) fn judge(candidates: &[Candidate]) -> Vec<Recurrence> {
     let can_be_judged = |it: &&Candidate| {
         it.trials.len() >= FEWEST_TRIALS && it.trials.iter().any(|trial| trial.others.of > 0)
@@ -56,11 +57,14 @@ pub(super) fn judge(candidates: &[Candidate]) -> Vec<Recurrence> {
     let candidates: Vec<(&Candidate, bool)> = (candidates.iter().filter(can_be_judged))
         .map(|candidate| (candidate, p_value(&candidate.part(false)) <= PROMISING))
         .collect();
-    let tried = candidates.iter().filter(|(_, is_promising)| *is_promising).count();
+    let is_window = |it: &Candidate| matches!(it.subject, RecurrenceSubject::LowWindow { .. });
+    let others_tried =
+        candidates.iter().filter(|(it, is_promising)| *is_promising && !is_window(it)).count();
     let judged = |(candidate, is_promising): (&Candidate, bool)| {
         let mut recurrence = candidate.described();
         if is_promising {
             let unseen = candidate.part(true);
+            let tried = if is_window(candidate) { 1 } else { others_tried };
             let p_value = (p_value(&unseen) * tried as f64).min(1.0);
             recurrence.confirmed = passes(p_value, days_seen(&unseen).len());
             recurrence.stands_out |= recurrence.confirmed;
