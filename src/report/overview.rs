@@ -108,10 +108,12 @@ impl Voice {
                 )),
             ],
             Fact::Recurring { ref pattern } => {
-                vec![
-                    Some(self.recurrence(pattern).finding),
-                    Some(say!(self, "finding-whole-record")),
-                ]
+                let scope = if pattern.confirmed {
+                    "finding-whole-record"
+                } else {
+                    "finding-whole-record-tentative"
+                };
+                vec![Some(self.recurrence(pattern).finding), Some(say!(self, scope))]
             }
             Fact::TimeHigh { over_mg_dl, percent, previous_percent, limit } => vec![
                 Some(say!(

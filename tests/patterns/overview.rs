@@ -35,7 +35,7 @@ fn lows_come_first_then_their_time_then_highs() {
     // 12 hours of 336, after 7.
     let expected = [
         "You were under 54 mg/dL for 3.6% of the time, about 51 minutes a day. The target is under \
-         1%; the period before had 2.1%. 2 lows lasted over 2 hours, all at night.",
+         1%; the period before had 2.1%. You had 2 lows of over 2 hours, all at night.",
         "You were under 70 mg/dL between 01:00 and 04:00 on 14 of 14 nights. Lows keep coming at \
          that time.",
         "You were over 180 mg/dL for 33.3% of the time, about 8 hours a day. The target is under \
@@ -77,7 +77,7 @@ fn one_severe_low_comes_before_the_good_news() {
     let record =
         month(|day, hour| if day == 20 && (15.0..15.5).contains(&hour) { 45 } else { 120 });
     let findings = overview(&record, &OverviewOptions::default()).unwrap().findings;
-    assert_eq!(findings[0].sentence, "Once you were under 54\u{a0}mg/dL for 15 minutes or more.");
+    assert_eq!(findings[0].sentence, "You had one low under 54\u{a0}mg/dL.");
     assert_eq!(findings[0].evidence.days, ["2024-01-21"]);
     assert!(
         matches!(&findings[0].picture, Picture::Days { lows } if lows.len() == 14 && lows[6] == 1)
@@ -97,4 +97,16 @@ fn ones_own_range_does_not_hide_lows() {
 #[test]
 fn a_few_hours_give_no_finding() {
     assert!(said(&Record::new(readings(0.0, 10.0, |_| 50), vec![], vec![]), |_| ()).is_empty());
+}
+
+#[test]
+fn where_the_periods_lows_share_no_time_the_records_is_given() {
+    let record = month(|day, hour| match (day, hour) {
+        (..14, 2.0..2.25) => 65,
+        (20, 15.0..15.5) => 45,
+        _ => 120,
+    });
+    let when = &said(&record, |_| ())[1];
+    assert!(when.contains("between 01:00 and 04:00 on 14 of 28 nights"), "{when}");
+    assert!(when.ends_with("over your whole record, and may be chance."), "{when}");
 }

@@ -10,24 +10,24 @@ finding-target-and-before = The target is under { $limit }; the period before ha
 # $night says how many of them began at night: none, some ($nights) or all.
 finding-long-lows = { $count ->
     [one] { $night ->
-        [all] One low, at night, lasted over 2 hours.
-       *[none] One low lasted over 2 hours.
+        [all] You had one low of over 2 hours, at night.
+       *[none] You had one low of over 2 hours.
     }
    *[other] { $night ->
-        [all] { $count } lows lasted over 2 hours, all at night.
-        [some] { $count } lows lasted over 2 hours, { $nights } of them at night.
-       *[none] { $count } lows lasted over 2 hours.
+        [all] You had { $count } lows of over 2 hours, all at night.
+        [some] You had { $count } lows of over 2 hours, { $nights } of them at night.
+       *[none] You had { $count } lows of over 2 hours.
     }
 }
 finding-very-lows = { $count ->
     [one] { $night ->
-        [all] Once, at night, you were under { $glucose } for 15 minutes or more.
-       *[none] Once you were under { $glucose } for 15 minutes or more.
+        [all] You had one low under { $glucose }, at night.
+       *[none] You had one low under { $glucose }.
     }
    *[other] { $night ->
-        [all] You were under { $glucose } for 15 minutes or more { $count } times, always at night.
-        [some] You were under { $glucose } for 15 minutes or more { $count } times, { $nights } of them at night.
-       *[none] You were under { $glucose } for 15 minutes or more { $count } times.
+        [all] You had { $count } lows under { $glucose }, all at night.
+        [some] You had { $count } lows under { $glucose }, { $nights } of them at night.
+       *[none] You had { $count } lows under { $glucose }.
     }
 }
 # These two follow recurring-window-nights or recurring-window-days.
@@ -35,6 +35,7 @@ finding-window-confirmed = Lows keep coming at that time.
 finding-window-tentative = It was your most common time for lows, which may be chance.
 # Follows recurring-finding.
 finding-whole-record = That is over your whole record.
+finding-whole-record-tentative = That is over your whole record, and may be chance.
 finding-less-low = Better than the period before: time under { $glucose } fell from { $before } to { $now }.
 finding-more-in-range = Better than the period before: time in range rose from { $before } to { $now }.
 finding-on-target = You were in range { $share } of the time, and met the targets for time low and high.

@@ -23,14 +23,14 @@ recurring-window-days = { $of ->
 # $of is at least 3, and $hours is 3 or 4. The first variant follows one of the two sentences above.
 recurring-finding = { $subject ->
     [low_window] That is { $share }, against { $base } for three hours at other times.
-    [low_after_high] A low came within { $hours } hours of { $seen } of { $of } highs ({ $share }), against { $base } at the same times on other days.
-    [low_after_dose] A low came within { $hours } hours of { $seen } of { $of } rapid doses ({ $share }), against { $base } at the same times on other days.
-    [low_after_stacked_doses] After doses close together, a low came within { $hours } hours in { $seen } of { $of } cases ({ $share }), against { $base } at the same times on other days.
-    [high_after_low] A high came within { $hours } hours of { $seen } of { $of } lows ({ $share }), against { $base } at the same times on other days.
+    [low_after_high] A low followed { $seen } of { $of } highs ({ $share }) within { $hours } hours. At the same times on other days, it was { $base }.
+    [low_after_dose] A low followed { $seen } of { $of } rapid doses ({ $share }) within { $hours } hours. At the same times on other days, it was { $base }.
+    [low_after_stacked_doses] After doses close together, a low came within { $hours } hours in { $seen } of { $of } cases ({ $share }). At the same times on other days, it was { $base }.
+    [high_after_low] A high followed { $seen } of { $of } lows ({ $share }) within { $hours } hours. At the same times on other days, it was { $base }.
     [high_after_meal] { $meal ->
-        [breakfast] A high came within { $hours } hours of { $seen } of { $of } breakfasts ({ $share }), against { $base } after those days' other meals.
-        [lunch] A high came within { $hours } hours of { $seen } of { $of } lunches ({ $share }), against { $base } after those days' other meals.
-       *[dinner] A high came within { $hours } hours of { $seen } of { $of } dinners ({ $share }), against { $base } after those days' other meals.
+        [breakfast] A high followed { $seen } of { $of } breakfasts ({ $share }) within { $hours } hours. After those days' other meals, it was { $base }.
+        [lunch] A high followed { $seen } of { $of } lunches ({ $share }) within { $hours } hours. After those days' other meals, it was { $base }.
+       *[dinner] A high followed { $seen } of { $of } dinners ({ $share }) within { $hours } hours. After those days' other meals, it was { $base }.
     }
    *[night_dips] A sudden dip with a quick return came on { $seen } of { $of } nights ({ $share }), against { $base } for eight hours by day.
 }

@@ -6,29 +6,30 @@ finding-target = El objetivo es menos del { $limit }.
 finding-target-and-before = El objetivo es menos del { $limit }; en el periodo anterior fue el { $before }.
 finding-long-lows = { $count ->
     [one] { $night ->
-        [all] Una bajada, de noche, duró más de 2 horas.
-       *[none] Una bajada duró más de 2 horas.
+        [all] Tuviste una bajada de más de 2 horas, de noche.
+       *[none] Tuviste una bajada de más de 2 horas.
     }
    *[other] { $night ->
-        [all] { $count } bajadas duraron más de 2 horas, todas de noche.
-        [some] { $count } bajadas duraron más de 2 horas, { $nights } de ellas de noche.
-       *[none] { $count } bajadas duraron más de 2 horas.
+        [all] Tuviste { $count } bajadas de más de 2 horas, todas de noche.
+        [some] Tuviste { $count } bajadas de más de 2 horas, { $nights } de ellas de noche.
+       *[none] Tuviste { $count } bajadas de más de 2 horas.
     }
 }
 finding-very-lows = { $count ->
     [one] { $night ->
-        [all] Una vez, de noche, estuviste por debajo de { $glucose } 15 minutos o más.
-       *[none] Una vez estuviste por debajo de { $glucose } 15 minutos o más.
+        [all] Tuviste una bajada por debajo de { $glucose }, de noche.
+       *[none] Tuviste una bajada por debajo de { $glucose }.
     }
    *[other] { $night ->
-        [all] Estuviste por debajo de { $glucose } 15 minutos o más { $count } veces, siempre de noche.
-        [some] Estuviste por debajo de { $glucose } 15 minutos o más { $count } veces, { $nights } de ellas de noche.
-       *[none] Estuviste por debajo de { $glucose } 15 minutos o más { $count } veces.
+        [all] Tuviste { $count } bajadas por debajo de { $glucose }, todas de noche.
+        [some] Tuviste { $count } bajadas por debajo de { $glucose }, { $nights } de ellas de noche.
+       *[none] Tuviste { $count } bajadas por debajo de { $glucose }.
     }
 }
 finding-window-confirmed = Las bajadas se repiten a esa hora.
 finding-window-tentative = Fue tu hora más frecuente de bajadas, lo que puede ser casualidad.
 finding-whole-record = Son datos de todo tu registro.
+finding-whole-record-tentative = Son datos de todo tu registro, y puede ser casualidad.
 finding-less-low = Mejor que el periodo anterior: el tiempo por debajo de { $glucose } bajó del { $before } al { $now }.
 finding-more-in-range = Mejor que el periodo anterior: el tiempo en rango subió del { $before } al { $now }.
 finding-on-target = Estuviste en rango el { $share } del tiempo y cumpliste los objetivos de tiempo con glucosa baja y alta.

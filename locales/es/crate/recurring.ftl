@@ -21,14 +21,14 @@ recurring-window-days = { $of ->
 }
 recurring-finding = { $subject ->
     [low_window] Es el { $share }, frente al { $base } en tres horas de otros momentos del día.
-    [low_after_high] Hubo una bajada en las { $hours } horas siguientes a { $seen } de { $of } subidas ({ $share }), frente al { $base } a las mismas horas de otros días.
-    [low_after_dose] Hubo una bajada en las { $hours } horas siguientes a { $seen } de { $of } dosis de rápida ({ $share }), frente al { $base } a las mismas horas de otros días.
-    [low_after_stacked_doses] Tras dosis seguidas, hubo una bajada en las { $hours } horas siguientes en { $seen } de { $of } casos ({ $share }), frente al { $base } a las mismas horas de otros días.
-    [high_after_low] Hubo una subida en las { $hours } horas siguientes a { $seen } de { $of } bajadas ({ $share }), frente al { $base } a las mismas horas de otros días.
+    [low_after_high] Hubo una bajada en las { $hours } horas siguientes a { $seen } de { $of } subidas ({ $share }). A las mismas horas de otros días fue el { $base }.
+    [low_after_dose] Hubo una bajada en las { $hours } horas siguientes a { $seen } de { $of } dosis de rápida ({ $share }). A las mismas horas de otros días fue el { $base }.
+    [low_after_stacked_doses] Tras dosis seguidas, hubo una bajada en las { $hours } horas siguientes en { $seen } de { $of } casos ({ $share }). A las mismas horas de otros días fue el { $base }.
+    [high_after_low] Hubo una subida en las { $hours } horas siguientes a { $seen } de { $of } bajadas ({ $share }). A las mismas horas de otros días fue el { $base }.
     [high_after_meal] { $meal ->
-        [breakfast] Hubo una subida en las { $hours } horas siguientes a { $seen } de { $of } desayunos ({ $share }), frente al { $base } tras las demás comidas de esos días.
-        [lunch] Hubo una subida en las { $hours } horas siguientes a { $seen } de { $of } almuerzos ({ $share }), frente al { $base } tras las demás comidas de esos días.
-       *[dinner] Hubo una subida en las { $hours } horas siguientes a { $seen } de { $of } cenas ({ $share }), frente al { $base } tras las demás comidas de esos días.
+        [breakfast] Hubo una subida en las { $hours } horas siguientes a { $seen } de { $of } desayunos ({ $share }). Tras las demás comidas de esos días fue el { $base }.
+        [lunch] Hubo una subida en las { $hours } horas siguientes a { $seen } de { $of } almuerzos ({ $share }). Tras las demás comidas de esos días fue el { $base }.
+       *[dinner] Hubo una subida en las { $hours } horas siguientes a { $seen } de { $of } cenas ({ $share }). Tras las demás comidas de esos días fue el { $base }.
     }
    *[night_dips] Hubo una caída brusca con vuelta rápida en { $seen } de { $of } noches ({ $share }), frente al { $base } en ocho horas de día.
 }

@@ -56,7 +56,8 @@ pub enum Fact {
         /// Whether it is the whole record's confirmed window.
         confirmed: bool,
     },
-    /// A confirmed pattern of the whole record that came true in the period too.
+    /// A confirmed pattern of the whole record that came true in the period too; or, where the
+    /// period's lows share no time, the whole record's window if that stands out.
     Recurring {
         /// The pattern.
         pattern: Recurrence,

@@ -24,7 +24,8 @@ pub fn findings(record: &Record, summary: &Summary) -> Vec<Finding> {
     let timeline = Timeline::of(record);
     let patterns = recurring::of(&timeline).patterns;
     let lows = amounts::time_low(summary).or_else(|| amounts::serious_lows(summary));
-    let mut window = timing::low_window(&timeline, &patterns, summary);
+    let mut window = timing::low_window(&timeline, &patterns, summary)
+        .or_else(|| timing::usual_window(&patterns).filter(|_| lows.is_some()));
     // A time that may be chance matters less than highs, unless lows are a problem.
     let is_minor = |it: &mut Finding| matches!(it.fact, Fact::LowWindow { confirmed: false, .. });
     let minor_window = window.take_if(|window| lows.is_none() && is_minor(window));

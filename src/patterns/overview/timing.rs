@@ -60,14 +60,25 @@ pub(super) fn sequels(patterns: &[Recurrence], summary: &Summary) -> impl Iterat
         };
         let days: Vec<String> =
             pattern.days.iter().filter(|&day| period.contains(day)).cloned().collect();
-        (!days.is_empty()).then(|| Finding {
-            fact: Fact::Recurring { pattern: pattern.clone() },
-            tone,
-            picture: Picture::Rates {
-                percent: pattern.count.percent(),
-                base_percent: pattern.base_percent,
-            },
-            evidence: Evidence { section: EvidenceSection::Recurring, days },
-        })
+        (!days.is_empty()).then(|| of_record(pattern, tone, days))
     })
+}
+
+/// The whole record's window, if it stands out.
+pub(super) fn usual_window(patterns: &[Recurrence]) -> Option<Finding> {
+    let is_window = |it: &&Recurrence| matches!(it.subject, Subject::LowWindow { .. });
+    let window = patterns.iter().find(is_window).filter(|window| window.stands_out)?;
+    Some(of_record(window, FindingTone::Low, window.days.clone()))
+}
+
+fn of_record(pattern: &Recurrence, tone: FindingTone, days: Vec<String>) -> Finding {
+    Finding {
+        fact: Fact::Recurring { pattern: pattern.clone() },
+        tone,
+        picture: Picture::Rates {
+            percent: pattern.count.percent(),
+            base_percent: pattern.base_percent,
+        },
+        evidence: Evidence { section: EvidenceSection::Recurring, days },
+    }
 }
