@@ -4,9 +4,12 @@
 //! The crate touches no file system, network or clock, so the same code runs natively and in a
 //! browser. Lowcast is not a medical device and does not replace a sensor's alarms.
 
+pub mod alerts;
 mod catalogue;
 mod engine;
 mod error;
+#[cfg(feature = "cpu")]
+pub mod follow;
 pub mod forecast;
 pub mod glucose;
 pub mod import;
@@ -14,6 +17,8 @@ pub mod import;
 mod js;
 mod labels;
 mod language;
+#[cfg(feature = "cpu")]
+pub mod live;
 mod model;
 mod moment;
 mod nets;
@@ -37,6 +42,9 @@ pub use record::{Carbs, Dose, Insulin, Meal, Reading, Record};
 /// change it.
 #[doc(hidden)]
 pub mod internal {
+    pub mod alerts {
+        pub use crate::alerts::track_record::{Rehearsal, warnings};
+    }
     pub mod catalogue {
         pub use crate::catalogue::*;
     }

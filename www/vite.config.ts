@@ -23,5 +23,9 @@ export default defineConfig({
   server: { fs: { allow: [".", "../pkg", "../locales"] } },
   worker: { format: "es" },
   // The Content-Security-Policy allows no data: scripts or fonts, so nothing is inlined.
-  build: { assetsInlineLimit: 0, target: "es2023" },
+  build: {
+    assetsInlineLimit: 0,
+    target: "es2023",
+    rolldownOptions: { input: [path("index.html"), path("live.html")] },
+  },
 });

@@ -6,6 +6,8 @@ export { Engine } from "./engine.ts";
 export { LowcastError } from "./error.ts";
 export type { ForecastSettings } from "./forecasts.ts";
 export { cardsInUse, curveAt, fit, forecast, modelCard, outlook, replay } from "./forecasts.ts";
+export type { FollowOptions, Reply } from "./live.ts";
+export { Follower, replyLimits, siteAddress } from "./live.ts";
 export type { WasmSource } from "./module.ts";
 export { init, loadLanguage, wasmUrl } from "./module.ts";
 export type { FileBytes, ReadOptions, SampleOptions } from "./records.ts";

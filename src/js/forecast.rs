@@ -10,6 +10,7 @@ use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::future_to_promise;
 
 use super::boundary::{device_failure, settings};
+use crate::alerts::AlertRecord;
 use crate::forecast::{Adjustment, Direction, Forecaster, Model, Review, TaskReplay};
 use crate::import::from_snapshot;
 use crate::{Engine, Moment, Record, Result};
@@ -52,6 +53,8 @@ pub struct ReviewedReplay {
     #[tsify(optional)]
     curve: Option<ReplayCurve>,
     review: Review,
+    /// The alerts that each sensitivity would have given.
+    alerts: AlertRecord,
 }
 
 #[derive(Serialize, Tsify)]
@@ -162,9 +165,9 @@ impl OpenEngine {
                 mg_dl: curve.mg_dl.as_slice().into(),
                 minutes: curve.minutes,
             });
-            let review = replay.review(record)?;
+            let (review, alerts) = (replay.review(record)?, AlertRecord::new(record, &replay)?);
             let tasks = replay.tasks.into_iter().map(ReplayColumn::from).collect();
-            Ok(ReviewedReplay { first_reading: replay.first_reading, tasks, curve, review })
+            Ok(ReviewedReplay { first_reading: replay.first_reading, tasks, curve, review, alerts })
         })
     }
 }

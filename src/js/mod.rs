@@ -9,6 +9,8 @@ mod files;
 mod forecast;
 #[cfg(all(feature = "cpu", feature = "bench"))]
 mod kernels;
+#[cfg(feature = "cpu")]
+mod live;
 
 #[cfg(feature = "cpu")]
 use boundary::{settings, to_js};

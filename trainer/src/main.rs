@@ -15,8 +15,10 @@ mod gan;
 mod input;
 mod plot;
 mod run_store;
+mod site;
 mod training;
 mod version;
+mod web;
 
 use std::process::ExitCode;
 use std::{io, panic};
@@ -43,6 +45,10 @@ enum Command {
     Patterns(commands::patterns::Args),
     /// Give the chance of a low in the next hour, tonight and within 24 hours
     Forecast(commands::forecast::Args),
+    /// Follow a Nightscout site, and alert when a low is likely
+    Watch(commands::watch::Args),
+    /// Show what each sensitivity of the alerts would have meant on this record
+    Alerts(commands::alerts::Args),
     /// Show how well the forecasts would have done on this record
     Review(commands::review::Args),
     /// Adapt the models to one person, where that helps
@@ -74,6 +80,8 @@ fn main() -> ExitCode {
         Command::Report(args) => commands::report::run(args),
         Command::Patterns(args) => commands::patterns::run(args),
         Command::Forecast(args) => commands::forecast::run(args),
+        Command::Watch(args) => commands::watch::run(args),
+        Command::Alerts(args) => commands::alerts::run(args),
         Command::Review(args) => commands::review::run(args),
         Command::Fit(args) => commands::fit::run(args),
         Command::Train(args) => commands::train::run(args),

@@ -13,8 +13,15 @@ export function offline(): Plugin {
     configResolved(resolved) {
       config = resolved;
     },
-    transformIndexHtml: () => [
-      { tag: "link", attrs: { rel: "manifest", href: "./manifest.webmanifest" }, injectTo: "head" },
+    transformIndexHtml: (_, { path }) => [
+      {
+        tag: "link",
+        attrs: {
+          rel: "manifest",
+          href: `./${path === "/live.html" ? "live" : "manifest"}.webmanifest`,
+        },
+        injectTo: "head",
+      },
     ],
     async writeBundle(_, bundle) {
       const folder = resolve(config.root, config.build.outDir);

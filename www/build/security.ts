@@ -1,17 +1,21 @@
 import type { Plugin } from "vite";
 
-const POLICY = [
-  "default-src 'none'",
-  "script-src 'self' 'wasm-unsafe-eval'",
-  // Workers start from a blob so that they inherit this policy, which needs no header that way.
-  "worker-src 'self' blob:",
-  "connect-src 'self'",
-  "style-src 'self'",
-  "img-src 'self' data: blob:",
-  "manifest-src 'self'",
-  "base-uri 'none'",
-  "form-action 'none'",
-].join("; ");
+const policy = (connect: string) =>
+  [
+    "default-src 'none'",
+    "script-src 'self' 'wasm-unsafe-eval'",
+    // Workers start from a blob so that they inherit this policy, which needs no header that way.
+    "worker-src 'self' blob:",
+    `connect-src ${connect}`,
+    "style-src 'self'",
+    "img-src 'self' data: blob:",
+    "manifest-src 'self'",
+    "base-uri 'none'",
+    "form-action 'none'",
+  ].join("; ");
+
+/** The live page narrows this to the person's own site before it does anything else. */
+const LIVE = "'self' https: http:";
 
 /** Has the browser refuse any request to another origin. */
 export function contentSecurityPolicy(): Plugin {
@@ -19,10 +23,13 @@ export function contentSecurityPolicy(): Plugin {
     name: "content-security-policy",
     // Vite's development server injects styles inline.
     apply: "build",
-    transformIndexHtml: () => [
+    transformIndexHtml: (_, { path }) => [
       {
         tag: "meta",
-        attrs: { "http-equiv": "Content-Security-Policy", content: POLICY },
+        attrs: {
+          "http-equiv": "Content-Security-Policy",
+          content: policy(path === "/live.html" ? LIVE : "'self'"),
+        },
         injectTo: "head-prepend",
       },
     ],

@@ -28,7 +28,8 @@ pub struct Args {
 pub fn run(args: Args) -> Result<()> {
     let (forecaster, options) = args.settings.load()?;
     let language = args.settings.language;
-    let fit = Engine::new(args.input.load()?.record, forecaster).fit(&options)?;
+    let fit =
+        Engine::new(args.input.load(args.settings.language)?.record, forecaster).fit(&options)?;
     for (model, file) in fit.models.iter().zip(&fit.files) {
         let Some(folder) = &args.output else {
             eprintln!("{}", Message::new("fit-not-saved").text(language));

@@ -1,3 +1,4 @@
+pub mod alerts;
 pub mod augment;
 pub mod card;
 pub mod dataset;
@@ -13,6 +14,7 @@ pub mod study;
 pub mod synth;
 pub mod train;
 pub mod tune;
+pub mod watch;
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum TextOrJson {

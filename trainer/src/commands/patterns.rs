@@ -67,7 +67,7 @@ pub(super) fn named<T: DeserializeOwned>(name: &str) -> Result<T, value::Error> 
 }
 
 pub fn run(args: Args) -> anyhow::Result<()> {
-    let imported = args.input.load()?;
+    let imported = args.input.load(args.language)?;
     let mut options = PatternOptions::default();
     options.method = args.method;
     options.blocking = args.blocking;

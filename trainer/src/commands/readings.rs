@@ -11,7 +11,7 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> anyhow::Result<()> {
-    let record = args.input.load()?.record;
+    let record = args.input.load(Default::default())?.record;
     let mut out = BufWriter::new(io::stdout().lock());
     writeln!(out, "time,glucose")?;
     for reading in record.readings() {

@@ -22,7 +22,7 @@ pub struct Args {
 
 pub fn run(args: Args) -> Result<()> {
     let (forecaster, options) = args.settings.load()?;
-    let engine = Engine::new(args.input.load()?.record, forecaster);
+    let engine = Engine::new(args.input.load(args.settings.language)?.record, forecaster);
     let review = engine.replay(&options)?.review(engine.record())?;
     let text = match args.format {
         TextOrJson::Text => describe(&review, args.settings.language),

@@ -61,7 +61,7 @@ impl SourceArgs {
     pub fn people(&self) -> Result<Vec<Person>> {
         let selection = Selection { five_minute_only: self.five_minute, first: self.first_days };
         if let Some(input) = &self.input {
-            let days = days::cut(&input.load()?.record, selection);
+            let days = days::cut(&input.load(Default::default())?.record, selection);
             return Ok(vec![Person { name: "This person".to_owned(), part: None, days }]);
         }
         let Some(folder) = &self.cohort else { return Ok(Vec::new()) };

@@ -13,10 +13,12 @@ mod patterns;
 mod readings;
 mod real_data;
 mod report;
+mod server;
 mod study;
 mod synth;
 mod train;
 mod tune;
 mod versions;
+mod watch;
 
 use folder::{Folder, in_repository, outcome, said};

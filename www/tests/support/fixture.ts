@@ -8,7 +8,7 @@ export { expect };
  * Serves the built site (open it with `page.goto("./")`), and fails the test on a request to
  * another origin, on a breach of the Content-Security-Policy and on an uncaught error.
  */
-export const test = base.extend<{ site: Site; faults: string[] }>({
+export const test = base.extend<{ site: Site; origins: string[]; faults: string[] }>({
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads the pattern for dependencies.
   site: async ({}, use) => {
     const site = await serve();
@@ -16,12 +16,14 @@ export const test = base.extend<{ site: Site; faults: string[] }>({
     await site.close();
   },
   baseURL: ({ site }, use) => use(site.url),
+  // Those that may be asked; a test can add one.
+  origins: ({ site }, use) => use([new URL(site.url).origin]),
   faults: [
-    async ({ context, site }, use) => {
+    async ({ context, origins }, use) => {
       const faults: string[] = [];
       context.on("request", (request) => {
         const url = new URL(request.url());
-        if (url.protocol !== "data:" && url.origin !== new URL(site.url).origin) {
+        if (url.protocol !== "data:" && !origins.includes(url.origin)) {
           faults.push(`request to another origin: ${url}`);
         }
       });

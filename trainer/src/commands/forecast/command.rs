@@ -37,7 +37,7 @@ enum Format {
 pub fn run(args: Args) -> Result<()> {
     let (forecaster, mut options) = args.settings.load()?;
     options.replay_curve = args.curve;
-    let imported = args.input.load()?;
+    let imported = args.input.load(args.settings.language)?;
     let wording = Wording { language: args.settings.language, unit: imported.unit };
     let engine = Engine::new(imported.record, forecaster);
     let outlook = engine.outlook(&options)?;

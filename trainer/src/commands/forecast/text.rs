@@ -176,7 +176,7 @@ impl Wording {
     }
 
     /// Never 0% or 100%, which no forecast can promise.
-    fn chance(self, probability: f32) -> String {
+    pub fn chance(self, probability: f32) -> String {
         match probability {
             ..0.01 => format!("<{}", self.say(percent(0.01))),
             0.99.. => format!(">{}", self.say(percent(0.99))),
@@ -185,7 +185,7 @@ impl Wording {
     }
 
     /// A reading, or what is known of one that was off the sensor's scale.
-    fn reading(self, mg_dl: u16) -> String {
+    pub fn reading(self, mg_dl: u16) -> String {
         match mg_dl {
             LOW_MARKER => format!("<{}", self.glucose((LOW_MARKER + 1).into())),
             HIGH_MARKER => format!(">{}", self.glucose((HIGH_MARKER - 1).into())),

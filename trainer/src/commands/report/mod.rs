@@ -100,7 +100,9 @@ pub fn run(args: Args) -> anyhow::Result<()> {
         let message = Message::new("report-error-targets").with("name", args.targets.as_str());
         anyhow::anyhow!(message.text(args.language))
     })?;
-    let imported = args.input.load()?;
+    // With the period before, which the report compares.
+    let days = args.days.map_or(0, |days| days.saturating_mul(2));
+    let imported = args.input.load_covering(days, args.language)?;
     if matches!(args.format, TextOrJson::Text) {
         options.unit = args.show_unit.map_or(imported.unit, Unit::from);
     }

@@ -2,7 +2,6 @@
 //! asynchronous runtime and a second HTTP stack for the sake of one file.
 
 use std::collections::BTreeMap;
-use std::fs;
 use std::path::PathBuf;
 use std::sync::{Mutex, PoisonError};
 use std::time::Duration;
@@ -11,7 +10,6 @@ use anyhow::{Context, Result, bail, ensure};
 use lowcast::internal::catalogue::Message;
 use safetensors::SafeTensors;
 use sha2::{Digest, Sha256};
-use ureq::tls::{PemItem, RootCerts, TlsConfig, parse_pem};
 use ureq::typestate::WithoutBody;
 use ureq::{Agent, RequestBuilder};
 
@@ -19,6 +17,7 @@ use super::hub_cache::{self, FILE, HubCache, is_commit, is_hex, variable};
 use crate::digest::hex;
 use crate::english::english;
 use crate::files::write_whole;
+use crate::web;
 
 const DEFAULT_REVISION: &str = "main";
 const MOST_RENAMINGS: usize = 5;
@@ -144,7 +143,7 @@ impl Hub {
     fn new() -> Result<Self> {
         let endpoint = variable("HF_ENDPOINT").unwrap_or_else(|| "https://huggingface.co".into());
         let config = Agent::config_builder()
-            .tls_config(TlsConfig::builder().root_certs(root_certificates()?).build())
+            .tls_config(web::tls()?)
             .timeout_connect(Some(Duration::from_secs(30)))
             .timeout_global(Some(Duration::from_secs(1800)));
         let endpoint = endpoint.trim_end_matches('/').to_owned();
@@ -199,15 +198,4 @@ fn signed(request: RequestBuilder<WithoutBody>) -> RequestBuilder<WithoutBody> {
         Some(token) => request.header("Authorization", format!("Bearer {token}")),
         None => request,
     }
-}
-
-/// Those of `SSL_CERT_FILE`, which a network with its own authority sets, or else the usual ones.
-fn root_certificates() -> Result<RootCerts> {
-    let Some(path) = variable("SSL_CERT_FILE") else { return Ok(RootCerts::WebPki) };
-    let pem = fs::read(path).context("cannot read SSL_CERT_FILE")?;
-    let certificate = |item| match item {
-        Ok(PemItem::Certificate(certificate)) => Some(certificate),
-        _ => None,
-    };
-    Ok(RootCerts::new_with_certs(&parse_pem(&pem).filter_map(certificate).collect::<Vec<_>>()))
 }

@@ -1,0 +1,83 @@
+live-title = Lowcast live: your chance of a low, now
+live-heading = A forecast about now
+live-intro = Follow your own Nightscout site, or xDrip+ or Juggluco on this phone. The readings come straight to this device, and the forecasts are worked out here.
+live-address = Your site's address
+live-address-hint = For xDrip+ or Juggluco on this phone: http://127.0.0.1:17580
+live-token = Token
+live-token-hint = One with the role “readable”, from Nightscout's Admin Tools. Leave it empty if your site is open.
+live-remember = Remember the address and token on this device
+live-connect = Connect
+live-demo = Try the demo
+live-file-page = Open an export instead
+live-promise = This page can alert you only while it is open and on screen. A locked phone or another app stops it, and it cannot tell you so. Keep your sensor's own alarms on.
+live-erased = Lowcast's data on this device was erased, so it has stopped following your site. There will be no alerts until you connect again.
+live-connecting = Fetching your readings…
+live-demo-note = Demo: a made-up person, sped up.
+live-demo-over = The demo has ended.
+live-demo-leave = Leave the demo
+
+## The present
+
+live-stopped = Lowcast has stopped
+live-hung = The calculation stopped answering. Lowcast is starting it again.
+live-testing = Testing the alert
+live-trend = { $trend ->
+        [falling_fast] Falling fast
+        [falling] Falling
+       *[level] Level
+        [rising] Rising
+        [rising_fast] Rising fast
+    }
+live-age = { $minutes ->
+        [0] Just now
+        [one] 1 minute ago
+       *[other] { $minutes } minutes ago
+    }
+live-change = { $way ->
+        [up] up { $change } in 15 min
+        [down] down { $change } in 15 min
+       *[flat] no change in 15 min
+    }
+# $limit is such as "under 70 mg/dL".
+live-soon = { $chance } chance of going { $limit } within 30 minutes
+live-low-plan = Follow the plan you agreed with your diabetes team.
+live-snooze = Snooze { $duration }
+live-snoozed = Snoozed for { $duration } more. Anything worse still sounds.
+live-snooze-end = End the snooze
+live-no-sound = Sound is off: you would not hear an alert.
+live-allow-sound = Turn sound on
+live-not-awake = This browser is not keeping the screen on. Turn off the automatic screen lock, or alerts stop with it.
+live-suspended = This page was suspended for { $duration }, from { $from } to { $until }. It could give no alert in that time.
+live-dismiss = Dismiss
+live-outlook = The last three hours, and the next two
+live-readings = The last readings
+live-chances = Your chances
+live-task = { $task ->
+       *[low_30min] A low in the next 30 minutes
+        [low_60min] A low in the next hour
+        [low_120min] A low in the next 2 hours
+        [low_night] A low tonight
+        [low_24h] A low in the next 24 hours
+        [high_120min] A high in the next 2 hours
+    }
+
+## Settings
+
+live-alerts = Alerts
+live-test = Test the alert
+live-threshold = It alerts when a low is likely, when you are under { $glucose }, and when no reading has come for 15 minutes.
+live-sensitivity = Sensitivity: { $name }
+live-sensitivity-basis = What each would have meant on your last { $days ->
+        [one] day
+       *[other] { $days } days
+    } of readings:
+live-dim = Dim the screen from 22:00 to 07:00
+live-your-data = Your data
+live-kept = Following { $site }. The address and token are kept on this device.
+live-not-kept = Following { $site }. The token is not kept, so a reload will ask for it again.
+live-summary = Open my summary and patterns
+live-summary-hint = Opens up to 90 days in a new tab. Come back to this one for alerts.
+live-summary-blocked = The browser did not open the tab. Allow pop-ups for this page, and try again.
+live-disconnect = Disconnect
+live-own-model = Use your own model
+live-own-model-hint = A model file takes over its forecasts until you leave this page.

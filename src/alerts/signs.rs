@@ -1,0 +1,132 @@
+//! What the readings up to one moment say, whatever the sensitivity.
+
+use super::remark::{Remark, RemarkKind};
+use super::state::AlertState;
+use crate::Reading;
+use crate::glucose::VERY_LOW;
+use crate::moment::{HOUR, MINUTE};
+use crate::record::MAX_STEP_S;
+
+/// A step beyond this, and beyond the pace below for its minutes, is more than glucose can move.
+const JUMP_MG_DL: i64 = 25;
+const JUMP_MG_DL_A_MINUTE: i64 = 5;
+/// How long a jump stays worth a remark: it is in the trend for this long.
+const JUMP_MATTERS_S: i64 = 20 * MINUTE;
+const RECOVERY_S: i64 = 45 * MINUTE;
+/// Less than this in a quarter of an hour is a sensor's noise.
+const RISE_MG_DL: i32 = 5;
+const CLEAR_MG_DL: u16 = 10;
+const TREND_S: i64 = 15 * MINUTE;
+const WARM_UP_GAP_S: i64 = 30 * MINUTE;
+
+/// The policy's view of one fresh reading.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Signs {
+    /// Of a low within 30 minutes, or any score that rises with it.
+    chance: f32,
+    pub is_low: bool,
+    pub is_very_low: bool,
+    /// Far enough over the threshold that another low would be a new one.
+    pub is_clear: bool,
+    /// Rising, in or soon after a low.
+    pub is_recovering: bool,
+}
+
+impl Signs {
+    /// `past` ends with the reading, and `chance_at` takes an index of it.
+    pub fn new(past: &[Reading], threshold: u16, chance_at: &dyn Fn(usize) -> Option<f32>) -> Self {
+        let own = Self::plain(past, threshold, chance_at);
+        if !may_be_wild(past) {
+            return own;
+        }
+        // One wild value must not end an alert, so the reading before it still counts.
+        let before = Self::plain(&past[..past.len() - 1], threshold, chance_at);
+        Self {
+            chance: own.chance.max(before.chance),
+            is_low: own.is_low || before.is_low,
+            is_very_low: own.is_very_low || before.is_very_low,
+            is_clear: own.is_clear && before.is_clear,
+            is_recovering: own.is_recovering && before.is_recovering,
+        }
+    }
+
+    fn plain(past: &[Reading], threshold: u16, chance_at: &dyn Fn(usize) -> Option<f32>) -> Self {
+        let last = past[past.len() - 1];
+        let change = change_mg_dl(past).unwrap_or(0);
+        // Without a forecast, as in a sensor's first hour, a fall must still not look like calm.
+        let heads_under = i32::from(last.mg_dl) + change < i32::from(threshold);
+        let by_trend = if heads_under { f32::INFINITY } else { f32::NEG_INFINITY };
+        let was_low = within(past, RECOVERY_S).iter().any(|reading| reading.mg_dl < threshold);
+        let has_turned = within(past, 6 * MINUTE).iter().any(|other| other.mg_dl > last.mg_dl + 2);
+        Self {
+            chance: chance_at(past.len() - 1).unwrap_or(by_trend),
+            is_low: last.mg_dl < threshold,
+            is_very_low: last.mg_dl < VERY_LOW,
+            is_clear: last.mg_dl >= threshold + CLEAR_MG_DL,
+            is_recovering: was_low && change >= RISE_MG_DL && !has_turned,
+        }
+    }
+
+    pub fn state(self, warn_at: f32) -> AlertState {
+        match self.chance >= warn_at && !self.is_recovering {
+            _ if self.is_low => AlertState::Low,
+            true => AlertState::Warning,
+            false => AlertState::Quiet,
+        }
+    }
+
+    /// What a person should know of the last reading's signs.
+    pub fn remarks(self, past: &[Reading], warn_at: f32) -> Vec<Remark> {
+        let recent = |seconds| {
+            let first = past.len() - within(past, seconds).len();
+            past[first.saturating_sub(1)..].windows(2)
+        };
+        let jump = recent(JUMP_MATTERS_S).find(|pair| is_jump(pair[0], pair[1]));
+        let gap_s = recent(HOUR).map(|pair| apart_s(pair[0], pair[1])).max();
+        let is_held_back = self.is_recovering && !self.is_low && self.chance >= warn_at;
+        let remarks = [
+            jump.map(|pair| Remark::new(RemarkKind::SuddenJump).at(pair[1].mg_dl)),
+            (gap_s.filter(|&seconds| seconds >= WARM_UP_GAP_S))
+                .map(|seconds| Remark::new(RemarkKind::AfterGap).lasting(seconds)),
+            (self.chance.is_infinite() && !self.is_low)
+                .then(|| Remark::new(RemarkKind::NoForecast)),
+            is_held_back.then(|| Remark::new(RemarkKind::Recovering)),
+        ];
+        remarks.into_iter().flatten().collect()
+    }
+}
+
+/// The change in the 15 minutes up to the last reading, scaled from the reading nearest to then.
+pub(crate) fn change_mg_dl(past: &[Reading]) -> Option<i32> {
+    let last = *past.last()?;
+    let earlier = within(past, MAX_STEP_S).iter().filter(|&&r| apart_s(r, last) >= 4 * MINUTE);
+    let &from = earlier.min_by_key(|&&reading| (apart_s(reading, last) - TREND_S).abs())?;
+    let change = f64::from(last.mg_dl) - f64::from(from.mg_dl);
+    Some((change * TREND_S as f64 / apart_s(from, last) as f64).round() as i32)
+}
+
+/// The readings of that many seconds up to the last.
+pub(crate) fn within(past: &[Reading], seconds: i64) -> &[Reading] {
+    let Some(&last) = past.last() else { return past };
+    let older = past.iter().rposition(|&reading| apart_s(reading, last) > seconds);
+    &past[older.map_or(0, |index| index + 1)..]
+}
+
+fn apart_s(earlier: Reading, later: Reading) -> i64 {
+    later.time.elapsed_s() - earlier.time.elapsed_s()
+}
+
+fn is_jump(earlier: Reading, later: Reading) -> bool {
+    let seconds = apart_s(earlier, later);
+    let most = JUMP_MG_DL + JUMP_MG_DL_A_MINUTE * seconds / MINUTE;
+    seconds <= MAX_STEP_S && i64::from(earlier.mg_dl.abs_diff(later.mg_dl)) > most
+}
+
+/// A jump straight back shows that the reading before was the wild one.
+fn may_be_wild(past: &[Reading]) -> bool {
+    match *past {
+        [.., first, second, last] if is_jump(first, second) && !is_jump(first, last) => false,
+        [.., before, last] => is_jump(before, last),
+        _ => false,
+    }
+}

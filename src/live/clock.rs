@@ -1,0 +1,49 @@
+//! This device's clock beside the site's.
+
+use crate::alerts::{Remark, RemarkKind};
+use crate::moment::MINUTE;
+
+/// Clocks that differ by less are as good as equal.
+const TOLERANCE_S: i64 = 2 * MINUTE;
+/// A reading dated further ahead than this has a wrong date.
+pub(super) const FUTURE_S: i64 = 5 * MINUTE;
+
+#[derive(Default)]
+pub(super) struct Clock {
+    /// How far the site's clock is ahead of the device's.
+    skew_s: i64,
+    follows_site: bool,
+    is_undecided: bool,
+}
+
+impl Clock {
+    pub fn compare(&mut self, site_s: i64, device_s: i64) {
+        let skew_s = Some(site_s - device_s).filter(|skew| skew.abs() > TOLERANCE_S).unwrap_or(0);
+        if (skew_s - self.skew_s).abs() > TOLERANCE_S {
+            *self = Self { skew_s, follows_site: skew_s > 0, is_undecided: true };
+        }
+    }
+
+    /// Settles a new difference, and tells whether there was one. The later clock errs towards an
+    /// alert, so an earlier site is believed only where the newest reading agrees with it.
+    pub fn settle(&mut self, newest_s: i64, device_s: i64) -> bool {
+        if self.is_undecided {
+            self.follows_site |= newest_s <= device_s + self.skew_s + FUTURE_S;
+        }
+        std::mem::take(&mut self.is_undecided)
+    }
+
+    pub fn now_s(&self, device_s: i64) -> i64 {
+        device_s + if self.follows_site { self.skew_s } else { 0 }
+    }
+
+    /// By the earlier clock, so that a request misses nothing whichever is right.
+    pub fn earliest_s(&self, device_s: i64) -> i64 {
+        device_s + if self.follows_site || self.is_undecided { self.skew_s.min(0) } else { 0 }
+    }
+
+    pub fn remark(&self) -> Option<Remark> {
+        let kind = if self.skew_s > 0 { RemarkKind::ClockBehind } else { RemarkKind::ClockAhead };
+        (self.skew_s != 0).then(|| Remark::new(kind).lasting(self.skew_s.abs()))
+    }
+}

@@ -1,0 +1,225 @@
+//! `watch`, and a URL in place of a file, against scripted servers.
+
+#[path = "../../../tests/live/nightscout.rs"]
+mod nightscout;
+
+use std::fs::{self, File};
+use std::io::{BufRead, BufReader};
+use std::process::{Child, Stdio};
+use std::sync::atomic::{AtomicU16, Ordering::SeqCst};
+use std::sync::{Arc, Mutex, mpsc};
+use std::thread;
+use std::time::Duration;
+
+use jiff::Timestamp;
+use lowcast::Moment;
+use nightscout::{Nightscout, entry, meal};
+use serde_json::Value;
+
+use crate::Folder;
+use crate::server::{Request, Server, reply};
+
+const TOKEN: &str = "reader-5ec2e75ec2e75ec2";
+/// Long, since the machine may be busy; no passing test waits for it.
+const PATIENCE: Duration = Duration::from_secs(90);
+
+fn now_s() -> i64 {
+    Timestamp::now().as_second()
+}
+
+fn serve(entries: Vec<Value>) -> (Server, Arc<Mutex<Nightscout>>) {
+    let site = Arc::new(Mutex::new(Nightscout { entries, ..Nightscout::default() }));
+    let served = Arc::clone(&site);
+    let server = Server::new(move |request| {
+        let (status, body) = served.lock().unwrap().answer(&request.target, now_s());
+        reply(if request.target.ends_with(TOKEN) { status } else { 401 }, &body)
+    });
+    (server, site)
+}
+
+/// Two hours at one level, up to five minutes ago.
+fn steady(mg_dl: u16) -> Vec<Value> {
+    let now_s = now_s();
+    (1..25).map(|step| entry(now_s - step * 300, mg_dl)).collect()
+}
+
+fn sample(days: u32) -> Vec<Value> {
+    let record = lowcast::sample::record(1, days, Moment::new(now_s(), 0));
+    record.readings().iter().map(|it| entry(it.time.elapsed_s(), it.mg_dl)).collect()
+}
+
+struct Watch {
+    child: Child,
+    lines: mpsc::Receiver<String>,
+}
+
+impl Watch {
+    fn start(folder: &Folder, arguments: &str) -> Self {
+        let mut command = folder.command(&format!("watch --every 1 --tz UTC {arguments}"));
+        command.env("XDG_STATE_HOME", folder.path("state")).env("LOWCAST_TOKEN", TOKEN);
+        command.stdout(Stdio::piped()).stderr(File::create(folder.path("messages")).unwrap());
+        let mut child = command.spawn().unwrap();
+        let (output, (sender, lines)) = (child.stdout.take().unwrap(), mpsc::channel());
+        thread::spawn(move || {
+            BufReader::new(output).lines().try_for_each(|l| sender.send(l.unwrap()))
+        });
+        Self { child, lines }
+    }
+
+    fn line(&self) -> String {
+        self.lines.recv_timeout(PATIENCE).expect("watch printed no more")
+    }
+
+    fn json(&self) -> Value {
+        serde_json::from_str(&self.line()).unwrap()
+    }
+}
+
+impl Drop for Watch {
+    fn drop(&mut self) {
+        let _ = (self.child.kill(), self.child.wait());
+    }
+}
+
+#[track_caller]
+fn wait_until(holds: impl Fn() -> bool) {
+    let pause = || thread::sleep(PATIENCE / 1000);
+    assert!(
+        (0..1000).any(|_| holds() || {
+            pause();
+            false
+        }),
+        "it never came about"
+    );
+}
+
+fn alerts(topic: &Server) -> Vec<Request> {
+    topic.requests().into_iter().filter(|post| post.header("In").is_none()).collect()
+}
+
+#[test]
+fn a_url_reads_as_the_same_rows_in_files() {
+    let (folder, (server, site)) = (Folder::new(), serve(sample(20)));
+    site.lock().unwrap().treatments = vec![meal(now_s() - 9000, 45)];
+    folder.write("entries.json", serde_json::to_vec(&site.lock().unwrap().entries).unwrap());
+    let url = format!("{}/?token={TOKEN}", server.url);
+    for command in ["readings", "report --days 14 --format json", "alerts"] {
+        let (data, messages) = folder.succeeds(&format!("{command} {url}"));
+        assert_eq!(data, folder.succeeds(&format!("{command} entries.json")).0, "{command}");
+        assert!(messages.contains("1 meal") && !messages.contains(TOKEN), "{messages}");
+    }
+    assert!(server.requests().iter().all(|request| request.method == "GET"));
+}
+
+#[test]
+fn each_failure_of_a_site_is_named_and_the_token_is_not() {
+    let elsewhere = Server::new(|_| reply(200, "[]"));
+    let moved = format!("302 X\r\nLocation: {}/?token={TOKEN}\r\nContent-Length: 0", elsewhere.url);
+    let folder = Folder::new();
+    for (answer, cause) in [
+        (reply(401, TOKEN), "refused the token"),
+        (reply(429, ""), "fewer requests"),
+        (reply(500, TOKEN), "error of its own"),
+        (reply(200, "<html>Welcome</html>"), "not a Nightscout"),
+        (reply(200, "[]"), "no sensor readings"),
+        ("HTTP/1.1 200 X\r\nContent-Length: 900\r\n\r\n[{\"sgv\":".into(), "broke off"),
+        (reply(200, &" ".repeat(17 << 20)), "far more"),
+        (format!("HTTP/1.1 {moved}\r\n\r\n"), "another address"),
+    ] {
+        let server = Server::new(move |_| answer.clone());
+        let said = folder.fail(&format!("readings {}?token={TOKEN}", server.url));
+        assert!(said.contains(cause) && !said.contains(TOKEN), "{cause}: {said}");
+    }
+    assert!(elsewhere.requests().is_empty());
+    assert!(!folder.fail(&format!("readings no_address!?token={TOKEN}")).contains(TOKEN));
+}
+
+#[test]
+fn a_site_that_hangs_is_unreachable() {
+    let server = Server::new(|_| {
+        thread::sleep(PATIENCE);
+        String::new()
+    });
+    let folder = Folder::new();
+    let line = Watch::start(&folder, &format!("{} --format json", server.url)).json();
+    assert_eq!((&line["state"], &line["fault"]), (&"unreachable".into(), &"timed_out".into()));
+}
+
+#[test]
+fn a_line_a_reading_with_the_chances_of_a_file() {
+    let mut entries = sample(3);
+    let newest = entries.pop().unwrap();
+    let (folder, (server, site)) = (Folder::new(), serve(entries));
+    let watch = Watch::start(&folder, &format!("{} --format json", server.url));
+    assert_ne!(watch.json()["state"], "stale");
+    site.lock().unwrap().entries.push(newest.clone());
+    let line = watch.json();
+    folder.write("entries.json", serde_json::to_vec(&site.lock().unwrap().entries).unwrap());
+    assert_eq!(line["forecasts"], folder.json("forecast entries.json --tz UTC"));
+    let last = folder.succeeds("readings entries.json").0.lines().last().unwrap().to_owned();
+    assert_eq!(format!("{},{}", line["time"].as_str().unwrap(), line["glucose"]), last);
+    assert!(line["age_s"].as_i64().unwrap() < 900);
+}
+
+#[test]
+fn an_alert_outlives_a_failing_topic_and_restarts_and_arrives_once() {
+    let (folder, (server, site)) = (Folder::new(), serve(steady(61)));
+    let status = Arc::new(AtomicU16::new(500));
+    let answer = Arc::clone(&status);
+    let topic = Server::new(move |_| reply(answer.load(SeqCst), "{}"));
+    let arguments = format!("{} --notify {}/hidden-topic", server.url, topic.url);
+
+    let watch = Watch::start(&folder, &arguments);
+    assert!(watch.line().contains("Low now"));
+    wait_until(|| alerts(&topic).len() >= 2);
+    let mut second = folder.command(&format!("watch {arguments}"));
+    let refusal = crate::outcome(second.env("XDG_STATE_HOME", folder.path("state"))).unwrap_err();
+    assert!(refusal.contains("already follows"), "{refusal}");
+    drop(watch);
+    let said = folder.read("messages");
+    assert!(said.contains("status 500") && !said.contains("hidden-topic") && !said.contains(TOKEN));
+
+    let delayed = || topic.requests().iter().filter(|post| post.header("In").is_some()).count();
+    let (failed, pending) = (alerts(&topic).len(), delayed());
+    status.store(200, SeqCst);
+    for renewals in [1, 2] {
+        let watch = Watch::start(&folder, &arguments);
+        watch.line();
+        wait_until(|| delayed() >= pending + renewals);
+        assert_eq!(alerts(&topic).len(), failed + 1);
+    }
+    let alert = alerts(&topic).pop().unwrap();
+    assert_eq!((alert.target.as_str(), alert.header("Priority")), ("/hidden-topic", Some("5")));
+    assert!(alert.body.contains("61\u{a0}mg/dL"), "{alert:?}");
+
+    site.lock().unwrap().entries.push(entry(now_s(), 50));
+    let _watch = Watch::start(&folder, &arguments);
+    wait_until(|| alerts(&topic).len() == failed + 2);
+    for file in fs::read_dir(folder.path("state/lowcast")).unwrap() {
+        let kept = fs::read_to_string(file.unwrap().path()).unwrap_or_default();
+        assert!(!kept.contains(TOKEN) && !kept.contains("hidden-topic"));
+    }
+}
+
+#[test]
+fn silence_is_posted() {
+    let (folder, (server, _site)) = (Folder::new(), serve(steady(120).split_off(4)));
+    let topic = Server::new(|_| reply(200, "{}"));
+    let watch =
+        Watch::start(&folder, &format!("{} --notify {}/t --format json", server.url, topic.url));
+    let line = watch.json();
+    assert_eq!((&line["state"], &line["forecasts"]), (&"stale".into(), &Value::Array(vec![])));
+    wait_until(|| !alerts(&topic).is_empty());
+    assert_eq!(alerts(&topic)[0].header("Title"), Some("Lowcast: No new readings"));
+}
+
+#[test]
+fn a_test_alert_proves_the_route_or_fails() {
+    let folder = Folder::new();
+    let (open, closed) = (Server::new(|_| reply(200, "{}")), Server::new(|_| reply(403, "{}")));
+    folder.succeeds(&format!("watch --test-alert --notify {}/t", open.url));
+    assert_eq!(open.requests()[0].header("Title"), Some("Lowcast: test alert"));
+    folder.refuses(&format!("watch --test-alert --notify {}/t", closed.url), "status 403");
+    folder.refuses(&format!("watch --test-alert --notify {}", open.url), "a topic's URL");
+    folder.refuses(&format!("watch {} --sensitivity 9", open.url), "1 to 5");
+}

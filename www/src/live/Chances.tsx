@@ -1,0 +1,36 @@
+import type { Forecast } from "lowcast";
+import { Chance } from "../ui/forecasts/Chance.tsx";
+import { Drivers } from "../ui/forecasts/Drivers.tsx";
+import { useLocale } from "../ui/locale/index.ts";
+
+const NAMED = ["low_30min", "low_60min", "low_120min", "low_night", "high_120min", "low_24h"];
+const EXPLAINED = ["low_30min", "low_night"];
+
+/** Each chance that is about now, soonest first. Tonight's is that only in the evening. */
+export function Chances({ forecasts }: { forecasts: Forecast[] }) {
+  const { t } = useLocale();
+  const place = ({ task }: Forecast) => (NAMED.includes(task) ? NAMED.indexOf(task) : NAMED.length);
+  const shown = forecasts
+    .filter(({ at_last_reading, probability }) => at_last_reading && probability !== undefined)
+    .toSorted((a, b) => place(a) - place(b));
+  if (shown.length === 0) return null;
+  return (
+    <section class="stack">
+      <h2>{t("live-chances")}</h2>
+      <div class="columns">
+        {shown.map((forecast) => (
+          <article key={forecast.task} class="card stack tight">
+            <h3>
+              {NAMED.includes(forecast.task)
+                ? t("live-task", { task: forecast.task })
+                : forecast.task}
+            </h3>
+            <Chance forecast={forecast} backend="cpu" />
+            {EXPLAINED.includes(forecast.task) && <Drivers forecast={forecast} />}
+          </article>
+        ))}
+      </div>
+      <p class="small muted">{t("forecasts-caution")}</p>
+    </section>
+  );
+}
