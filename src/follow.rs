@@ -275,10 +275,12 @@ impl Follower {
         // With the readings already taken, two uploaders are told apart as they were before.
         let readings = self.record().readings();
         let kept = &readings[..readings.partition_point(|it| it.time.elapsed_s() < since_s)];
-        if !kept.is_empty() {
-            importer.add_record(Record::new(within(kept, REREAD_S).to_vec(), vec![], vec![]));
+        let context = within(kept, CONTEXT_S);
+        if !context.is_empty() {
+            importer.add_record(Record::new(context.to_vec(), vec![], vec![]));
         }
-        self.feed.add_since(&mut importer, since_s - CONTEXT_S)?;
+        let first_s = context.first().map_or(since_s - CONTEXT_S, |it| it.time.elapsed_s());
+        self.feed.add_since(&mut importer, first_s)?;
         importer.finish()
     }
 }

@@ -85,3 +85,13 @@ install_peers() {
   install_node_modules bench
   install_python_packages peers bench/requirements.txt
 }
+
+# A real ntfy for the tests, and a place for the shared folder's Nightscout. Without micromamba
+# those tests skip, except in CI.
+install_servers() {
+  [[ -n ${LOWCAST_SHARED:-} ]] && have micromamba || return 0
+  export LOWCAST_SERVERS=$CACHE
+  [[ -x $CACHE/ntfy/bin/ntfy ]] && return
+  step "Installing ntfy"
+  micromamba create --yes --quiet --prefix "$CACHE/ntfy" --channel conda-forge 'ntfy>=2.16'
+}

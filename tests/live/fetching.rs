@@ -98,6 +98,7 @@ fn xdrip_gives_its_thousand_readings_and_keeps_them_as_more_come() {
 proptest! {
     #![proptest_config(ProptestConfig {
         cases: 12,
+        failure_persistence: None,
         rng_seed: RngSeed::Fixed(1),
         ..ProptestConfig::default()
     })]
@@ -130,6 +131,6 @@ proptest! {
             scene.carry();
         }
         scene.after(30);
-        prop_assert_eq!(scene.follower.record(), &as_files(&scene.site));
+        prop_assert!(*scene.follower.record() == as_files(&scene.site));
     }
 }

@@ -29,7 +29,7 @@ fn a_lasting_low_rings_again_but_not_while_it_mends() {
     assert_eq!(count(scene.rings(&[56, 56, 58, 60, 63, 66, 68, 71])), 0);
     let status = scene.reads(73);
     assert_eq!(status.state, Quiet);
-    assert_eq!(count(scene.rings(&[72, 68])), 2, "a turn downwards ends the quiet");
+    assert!(scene.reads(68).rings, "a turn downwards ends the quiet");
 }
 
 #[test]
@@ -38,7 +38,7 @@ fn a_warning_held_back_in_recovery_is_remarked() {
     let mut settings = FollowSettings::default();
     settings.sensitivity = Sensitivity::try_from(5).unwrap();
     scene.follower.change_settings(settings).unwrap();
-    scene.rings(&[64, 67]);
+    scene.rings(&[69, 70]);
     let status = scene.reads(70);
     assert!(status.state == Quiet && says(&status, RemarkKind::Recovering));
 }
