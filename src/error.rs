@@ -50,15 +50,6 @@ impl Error {
         Self { kind, message, sentences: OnceLock::new() }
     }
 
-    pub(crate) fn new(kind: ErrorKind, english: impl Into<String>) -> Self {
-        Self::of(kind, Message::new("untranslated").with("english", english.into()))
-    }
-
-    pub(crate) fn spanish(self, spanish: impl Into<String>) -> Self {
-        let both = Message::new("untranslated-pair").with("spanish", spanish.into());
-        Self::of(self.kind, both.with("english", self.message))
-    }
-
     /// Names the file that the error is about.
     pub(crate) fn in_file(self, name: &str) -> Self {
         let message = Message::new("error-in-file").with("file", name).with("cause", self.message);

@@ -92,7 +92,11 @@ impl InputArgs {
                     eprintln!("{file}\n  {text}")
                 }
                 Some(_) => eprintln!("  {text}"),
-                None if note.kind == ImportNoteKind::FallbackTimeZone => {
+                None if matches!(
+                    note.kind,
+                    ImportNoteKind::FallbackTimeZone | ImportNoteKind::TimeZoneConflict
+                ) =>
+                {
                     eprintln!("{text} {}", Message::new("input-give-zone").text(language));
                 }
                 None => eprintln!("{text}"),

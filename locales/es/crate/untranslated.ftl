@@ -1,2 +1,0 @@
-untranslated = { $english }
-untranslated-pair = { $spanish }
