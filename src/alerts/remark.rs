@@ -25,6 +25,8 @@ pub enum RemarkKind {
     AfterGap,
     /// There is no chance to go by, so warnings follow the trend line.
     NoForecast,
+    /// Half an hour's steady fall would pass the threshold in 15 minutes more.
+    SteadyFall,
     /// A warning is held back, since glucose is rising after a low.
     Recovering,
     /// A reading of `mg_dl` is dated `minutes` ahead, and was left out.

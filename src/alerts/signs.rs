@@ -17,6 +17,11 @@ const RECOVERY_S: i64 = 45 * MINUTE;
 const RISE_MG_DL: i32 = 5;
 const CLEAR_MG_DL: u16 = 10;
 const TREND_S: i64 = 15 * MINUTE;
+/// In each of the last two quarters of an hour.
+const STEADY_FALL_MG_DL: i32 = 15;
+/// What a steady fall towards a low counts as, at least. The model alone stays calm at the first
+/// such fall of someone who has had no lows.
+const STEADY_FALL_CHANCE: f32 = 0.3;
 const WARM_UP_GAP_S: i64 = 30 * MINUTE;
 
 /// The policy's view of one fresh reading.
@@ -24,6 +29,7 @@ const WARM_UP_GAP_S: i64 = 30 * MINUTE;
 pub(crate) struct Signs {
     /// Of a low within 30 minutes, or any score that rises with it.
     chance: f32,
+    falls_steadily: bool,
     pub is_low: bool,
     pub is_very_low: bool,
     /// Far enough over the threshold that another low would be a new one.
@@ -43,6 +49,7 @@ impl Signs {
         let before = Self::plain(&past[..past.len() - 1], threshold, chance_at);
         Self {
             chance: own.chance.max(before.chance),
+            falls_steadily: own.falls_steadily || before.falls_steadily,
             is_low: own.is_low || before.is_low,
             is_very_low: own.is_very_low || before.is_very_low,
             is_clear: own.is_clear && before.is_clear,
@@ -58,7 +65,11 @@ impl Signs {
         let by_trend = if heads_under { f32::INFINITY } else { f32::NEG_INFINITY };
         let was_low = within(past, RECOVERY_S).iter().any(|reading| reading.mg_dl < threshold);
         let has_turned = within(past, 6 * MINUTE).iter().any(|other| other.mg_dl > last.mg_dl + 2);
+        let is_falling = |past| change_mg_dl(past).is_some_and(|it| it <= -STEADY_FALL_MG_DL);
+        let earlier = &past[..past.len() - within(past, TREND_S - MINUTE).len()];
+        let is_lowest = within(past, 6 * MINUTE).iter().all(|other| other.mg_dl >= last.mg_dl);
         Self {
+            falls_steadily: heads_under && is_lowest && is_falling(past) && is_falling(earlier),
             chance: chance_at(past.len() - 1).unwrap_or(by_trend),
             is_low: last.mg_dl < threshold,
             is_very_low: last.mg_dl < VERY_LOW,
@@ -68,7 +79,9 @@ impl Signs {
     }
 
     pub fn state(self, warn_at: f32) -> AlertState {
-        match self.chance >= warn_at && !self.is_recovering {
+        let is_likely =
+            self.chance >= warn_at || self.falls_steadily && STEADY_FALL_CHANCE >= warn_at;
+        match is_likely && !self.is_recovering {
             _ if self.is_low => AlertState::Low,
             true => AlertState::Warning,
             false => AlertState::Quiet,
@@ -90,6 +103,7 @@ impl Signs {
                 .map(|seconds| Remark::new(RemarkKind::AfterGap).lasting(seconds)),
             (self.chance.is_infinite() && !self.is_low)
                 .then(|| Remark::new(RemarkKind::NoForecast)),
+            (self.falls_steadily && !self.is_low).then(|| Remark::new(RemarkKind::SteadyFall)),
             is_held_back.then(|| Remark::new(RemarkKind::Recovering)),
         ];
         remarks.into_iter().flatten().collect()

@@ -22,6 +22,14 @@ fn a_fall_rings_once_as_a_warning_then_as_a_low_then_as_a_severe_one() {
 }
 
 #[test]
+fn a_steady_fall_warns_though_the_person_has_never_been_low() {
+    let mut scene = Scene::new((0..2000).map(|step| entry(START_S - step * 300, 183)).collect());
+    scene.rings(&[174, 165, 157, 148, 139, 131, 122, 113, 105, 96]);
+    let status = scene.reads(87);
+    assert!(status.state == Warning && says(&status, RemarkKind::SteadyFall));
+}
+
+#[test]
 fn a_lasting_low_rings_again_but_not_while_it_mends() {
     let mut scene = Scene::steady(62);
     assert!(scene.poll().rings);

@@ -49,6 +49,7 @@ alerts-fault-local_network_refused = The browser was told not to let this page r
 alerts-remark-sudden_jump = The sensor jumped to { $glucose } faster than glucose can move. That reading, and the forecast, may be wrong.
 alerts-remark-after_gap = Readings are back after a gap of { $duration }. A new sensor's first readings can be off.
 alerts-remark-no_forecast = There is no forecast yet, so warnings go by the trend alone.
+alerts-remark-steady_fall = You have been falling steadily for half an hour. At this pace you would be low within 15 minutes.
 alerts-remark-recovering = You are rising after a low, so no warning sounds unless you fall again.
 alerts-remark-future_reading = A reading of { $glucose } is dated { $duration } in the future, and was left out. Check the clocks of this device and of the phone that uploads: what is shown may be older than it looks.
 alerts-remark-clock_ahead = This device's clock is { $duration } ahead of the site's. Set whichever is wrong.

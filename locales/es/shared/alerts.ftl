@@ -42,6 +42,7 @@ alerts-fault-local_network_refused = El navegador tiene prohibido que esta pági
 alerts-remark-sudden_jump = El sensor saltó a { $glucose } más rápido de lo que puede cambiar la glucosa. Esa lectura, y la previsión, pueden ser erróneas.
 alerts-remark-after_gap = Las lecturas han vuelto tras un hueco de { $duration }. Las primeras de un sensor nuevo pueden desviarse.
 alerts-remark-no_forecast = Aún no hay previsión, así que los avisos se basan solo en la tendencia.
+alerts-remark-steady_fall = Llevas media hora bajando sin parar. A este ritmo tendrías una bajada en menos de 15 minutos.
 alerts-remark-recovering = Estás subiendo tras una bajada, así que no sonará ningún aviso salvo que vuelvas a bajar.
 alerts-remark-future_reading = Una lectura de { $glucose } tiene fecha de dentro de { $duration } y se ha descartado. Revisa el reloj de este dispositivo y el del teléfono que sube los datos: lo que ves puede ser más antiguo de lo que parece.
 alerts-remark-clock_ahead = El reloj de este dispositivo va { $duration } por delante del del sitio. Corrige el que esté mal.
