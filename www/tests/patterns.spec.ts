@@ -24,8 +24,8 @@ test("a pattern is a sentence with its support, and selecting it shows its days"
   await expect(section).toContainText("No meals are logged");
   const pattern = section.locator("[data-outcome=low] article");
   await expect(pattern).toContainText("Confirmed");
-  await expect(pattern).toContainText("The day of the week is Saturday or Sunday");
-  await expect(pattern).toContainText("A low followed 48 of these 48 blocks");
+  await expect(pattern).toContainText("On a Saturday or a Sunday");
+  await expect(pattern).toContainText("A low followed 48 of these 48 cases");
 
   const show = pattern.getByRole("button", { name: "Show these 12 days on the trace" });
   await show.click();
