@@ -9,8 +9,6 @@ use crate::Moment;
 use crate::labels::{CURVE_PERCENTILES, Outcome};
 use crate::moment::MINUTE;
 
-/// A night's event needs 15 minutes beyond the threshold, and a shorter task's only one reading.
-const LASTING_SHARE: f32 = 0.75;
 /// A percentile's say fades over this many mg/dL short of the threshold, so that no chance jumps.
 const FADE_MG_DL: f32 = 2.0;
 
@@ -33,6 +31,9 @@ pub(super) fn bears_on(sooner: &Task, later: &Task) -> bool {
 }
 
 /// The least chance of `later` that a chance of `sooner`, which bears on it, leaves open.
+///
+/// A night takes the share of `sooner` that lies within it. Its event needs 15 minutes and not one
+/// reading, but on real records the hours that follow make up for the dips that end sooner.
 pub(super) fn floor(sooner: &Task, chance: f32, later: &Task, now: Moment) -> f32 {
     if !later.outcome.is_night() {
         return chance;
@@ -40,7 +41,7 @@ pub(super) fn floor(sooner: &Task, chance: f32, later: &Task, now: Moment) -> f3
     let Some((from, until)) = later.outcome.period(now) else { return 0.0 };
     let reach_s = sooner.outcome.reach_s();
     let shared_s = until.elapsed_s().min(now.elapsed_s() + reach_s) - from.elapsed_s();
-    LASTING_SHARE * chance * shared_s.max(0) as f32 / reach_s as f32
+    chance * (shared_s.max(0) as f32 / reach_s as f32)
 }
 
 /// Whether the curve can set a floor under a task's chance.

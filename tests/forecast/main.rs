@@ -1,11 +1,14 @@
 //! From readings to forecasts: windows, labels, wavelets, model files and the shipped models.
 
+mod agreement;
 mod causality;
 mod curve_scoring;
 mod engine;
+mod fits;
 mod labels;
 mod latest;
 mod model_file;
+mod reasons;
 mod review;
 mod scoring;
 mod wavelet;

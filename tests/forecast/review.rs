@@ -1,11 +1,11 @@
 use lowcast::Record;
-use lowcast::forecast::{FitVerdict, ForecastOptions, Forecaster, Model, Review, Verdict};
+use lowcast::forecast::{ForecastOptions, Review, Verdict};
 
 use crate::causality::SHIPPED;
 use crate::{DAY, HOUR, at, every_five_minutes, record};
 
 /// A slow fall to 50 at 03:00 on the days that `is_low` picks; on the others it stops at 90.
-fn nights(days: i64, is_low: impl Fn(i64) -> bool) -> Record {
+pub fn nights(days: i64, is_low: impl Fn(i64) -> bool) -> Record {
     record(every_five_minutes(days * 1440 + 720, |minute| {
         let floor = if is_low(minute / 1440) { 50 } else { 90 };
         (floor + (minute % 1440 - 180).abs() / 2).min(150) as u16
@@ -48,35 +48,4 @@ fn the_verdict_tells_what_can_be_foreseen_from_what_cannot() {
 fn a_replay_is_not_judged_on_another_record() {
     let replay = SHIPPED.replay(&nights(1, |_| false), &ForecastOptions::default()).unwrap();
     assert!(replay.review(&nights(2, |_| false)).is_err());
-}
-
-#[test]
-fn a_fit_is_kept_where_it_helps_and_changes_no_earlier_forecast() {
-    let (record, options) = (nights(30, |day| day % 4 != 0), ForecastOptions::default());
-    let fit = SHIPPED.fit(&record, &options).unwrap();
-    let hour = fit.tasks.iter().find(|fit| fit.task == "low_60min").unwrap();
-    assert_eq!(hour.verdict, FitVerdict::Kept);
-    assert!(hour.gain.unwrap().low > 0.0);
-
-    let mut fitted = Forecaster::new().unwrap();
-    for model in &fit.models {
-        assert!(model.card().fitted_to_a_person);
-        fitted.add_model(Model::from_bytes(&model.to_bytes().unwrap()).unwrap()).unwrap();
-    }
-    let column = |forecaster: &Forecaster| {
-        let replay = forecaster.replay(&record, &options).unwrap();
-        replay.tasks.into_iter().find(|task| task.task == "low_60min").unwrap().probabilities
-    };
-    let (mut before, mut after) = (column(&SHIPPED), column(&fitted));
-    assert_ne!(before.pop(), after.pop());
-    assert_eq!(before, after);
-}
-
-#[test]
-fn a_fit_needs_lows() {
-    let fit = SHIPPED.fit(&nights(12, |_| false), &ForecastOptions::default()).unwrap();
-    assert!(
-        fit.models.is_empty()
-            && fit.tasks.iter().all(|fit| fit.verdict == FitVerdict::TooLittleData)
-    );
 }

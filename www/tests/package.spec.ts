@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "@playwright/test";
-import type { Forecast, Summary } from "lowcast";
+import type { CurvePoint, Forecast, Summary } from "lowcast";
 import { build, createServer } from "vite";
 import { lowcast, nativeChances, nativeReplay } from "./support/command.ts";
 import { madeUpFile } from "./support/forecasts.ts";
@@ -29,6 +29,12 @@ function inNode(body: string) {
   return JSON.parse(run("node", "--input-type=module", "--eval", script));
 }
 
+function compile(...args: string[]) {
+  const strict = "--pretty false --strict --target es2023 --module nodenext".split(" ");
+  const options = { cwd: project, encoding: "utf8" } as const;
+  return spawnSync(path("../node_modules/.bin/tsc"), [...strict, ...args], options);
+}
+
 function expectNativeResults(printed: string, file: string): void {
   const { summary, patterns, forecasts } = JSON.parse(printed) as {
     summary: Summary;
@@ -39,7 +45,7 @@ function expectNativeResults(printed: string, file: string): void {
   expect(summary.current.mean).toBeCloseTo(native("report").mean, 6);
   expect(patterns).toHaveLength(native("patterns").patterns.length);
   const chances = Object.entries(nativeChances(file));
-  expect(chances).toHaveLength(4);
+  expect(chances).toHaveLength(6);
   for (const [task, chance] of chances) {
     expect(forecasts.find((forecast) => forecast.task === task)?.probability).toBeCloseTo(
       chance,
@@ -51,6 +57,7 @@ function expectNativeResults(printed: string, file: string): void {
 test.beforeAll(() => {
   project = mkdtempSync(join(tmpdir(), "lowcast-"));
   cpSync(path("../../pkg/examples"), project, { recursive: true });
+  cpSync(path("../../pkg/tests"), project, { recursive: true });
   writeFileSync(join(project, "package.json"), '{ "type": "module" }');
   run("npm", "pack", "--silent", path("../../pkg"));
   const packed = readdirSync(project).filter((name) => name.endsWith(".tgz"));
@@ -137,13 +144,80 @@ test("a damaged workbook in a zip is named, and a note comes in each loaded lang
   });
 });
 
+test("a program written against the first release compiles and runs", () => {
+  expect(compile("released.ts", "released-types.ts")).toMatchObject({ status: 0, stdout: "" });
+  expect(run("node", "released.js")).toBe("done\n");
+});
+
+test("an engine fed piece by piece answers as the command does, curve and all", () => {
+  const file = madeUpFile(9);
+  const { outlook, replayed, before, readings } = inNode(`
+    const [header, ...rows] = readFileSync(${JSON.stringify(file)}, "utf8").trim().split("\\n");
+    const read = async (part) => {
+      const bytes = new TextEncoder().encode([header, ...part].join("\\n"));
+      return (await lowcast.readFiles([{ name: "part", bytes }], { unit: "mg/dL" })).record;
+    };
+    const [most, last] = [await read(rows.slice(0, -3)), await read(rows.slice(-5))];
+    const engine = await lowcast.Engine.open();
+    engine.add(most);
+    const asked = engine.outlook();
+    engine.add(last);
+    engine.replaceFrom(last.first.elapsed_s);
+    engine.replaceFrom(last.first.elapsed_s, last);
+    engine.forgetBefore(most.first.elapsed_s);
+    const replay = await engine.replay({ replay_curve: true });
+    return {
+      outlook: await engine.outlook(),
+      replayed: lowcast.curveAt(replay, rows.length - 1),
+      before: [(await asked).curve.made_at, most.last],
+      readings: [engine.record().readings, rows.length],
+    };`);
+  expect(before[0]).toEqual(before[1]);
+  expect(readings[0]).toBe(readings[1]);
+  const { curve, forecasts } = JSON.parse(lowcast("forecast", file, "--format", "json", "--curve"));
+  const close = (point: CurvePoint) =>
+    Object.fromEntries(Object.entries(point).map(([key, mgDl]) => [key, expect.closeTo(mgDl, 1)]));
+  expect(outlook.curve.points).toEqual(curve.points.map(close));
+  expect(replayed).toEqual(curve.points.map(close));
+  expect(outlook.forecasts.map(({ probability }: Forecast) => probability)).toEqual(
+    forecasts.map(({ probability }: Forecast) => expect.closeTo(probability ?? Number.NaN, 4)),
+  );
+});
+
+test("a stored fit of an earlier model is passed over and named, unless it is loaded", () => {
+  const stored = path("../../tests/fixtures/fits-1/low_24h.safetensors");
+  const found = inNode(`
+    const file = readFileSync(${JSON.stringify(stored)});
+    const record = lowcast.sampleRecord({ days: 3, end: new Date(2025, 0, 15, 21) });
+    const use = async (settings) => {
+      const engine = await lowcast.Engine.open(record, settings);
+      const { forecasts } = await engine.outlook();
+      return [engine.outdatedFits, forecasts.some(({ fitted }) => fitted)];
+    };
+    return [await use({ fits: [file] }), await use({ models: [file] })];`);
+  expect(found).toEqual([
+    [["low_24h"], false],
+    [[], true],
+  ]);
+});
+
+test("each language can be loaded from the package, and then words its errors", () => {
+  const languages = readdirSync(path("../../locales"), { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .map(({ name }) => name);
+  const { sentences, refusal } = inNode(`
+    const text = (code) => readFileSync("node_modules/lowcast/locales/" + code + ".ftl", "utf8");
+    const languages = ${JSON.stringify(languages)};
+    const refusal = await (async () => lowcast.loadLanguage("es", text("en")))().catch((e) => e.kind);
+    for (const code of languages) lowcast.loadLanguage(code, text(code));
+    const error = await (await lowcast.Engine.open()).outlook().catch((error) => error);
+    return { refusal, sentences: languages.map((code) => error.messages[code]) };`);
+  expect(refusal).toBe("invalid_setting");
+  expect(new Set(sentences.filter(Boolean)).size).toBe(languages.length);
+});
+
 test("its types hold under strict TypeScript, and catch a misuse", () => {
-  const check = (file: string) =>
-    spawnSync(
-      path("../node_modules/.bin/tsc"),
-      [..."--noEmit --pretty false --strict --target es2023 --module nodenext".split(" "), file],
-      { cwd: project, encoding: "utf8" },
-    );
+  const check = (file: string) => compile("--noEmit", file);
   expect(check("vite/main.ts")).toMatchObject({ status: 0, stdout: "" });
   writeFileSync(
     join(project, "misuse.ts"),

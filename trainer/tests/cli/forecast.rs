@@ -2,9 +2,10 @@
 
 use std::fs;
 
+use lowcast::forecast::Adjustment;
 use lowcast::{Moment, Reading};
 
-use crate::Folder;
+use crate::{Folder, in_repository};
 
 /// Six weeks from 06:00 that end at 21:00, with a night low on each of the first ten.
 fn evening() -> Folder {
@@ -101,4 +102,49 @@ fn a_fit_that_helps_is_saved_and_changes_only_forecasts_after_its_data() {
         .map(|flag| folder.succeeds(&format!("forecast later.csv --format csv {flag}")).0);
     let first_change = general.lines().zip(fitted.lines()).position(|(a, b)| a != b);
     assert_eq!(first_change, Some(40 * 288));
+}
+
+#[test]
+fn a_fit_for_another_model_is_passed_over_and_a_whole_one_is_called_frozen() {
+    let folder = evening();
+    let whole = fs::read(in_repository("tests/fixtures/fits-1/low_24h.safetensors")).unwrap();
+    folder.write("alone", Adjustment::from_bytes(&whole).unwrap().to_bytes().unwrap());
+    folder.write("whole", whole);
+    let with = |flag| folder.succeeds(&format!("forecast export.csv --format json {flag}"));
+    let (shipped, alone, whole) = (with(""), with("--model alone"), with("--model whole"));
+    assert!(alone.0 == shipped.0 && alone.1.contains("You can fit again"), "{}", alone.1);
+    assert!(whole.0 != shipped.0 && whole.1.contains("no update changes"), "{}", whole.1);
+}
+
+#[test]
+fn the_curve_is_given_at_low_readings_too_and_is_the_same_in_each_format() {
+    let folder = Folder::new();
+    folder.add_nights("export.csv", 1, 2, 2);
+    let (table, _) = folder.succeeds("forecast export.csv --format csv --curve");
+    let rows: Vec<Vec<&str>> = table.lines().map(|line| line.split(',').collect()).collect();
+    let names = [15, 30, 45, 60, 90, 120].map(|m| format!("q10_{m}min,q50_{m}min,q90_{m}min"));
+    assert_eq!(rows[0][8..].join(","), names.join(","));
+    assert!(rows.iter().all(|row| row.len() == 26) && rows[1][8].is_empty());
+    assert!(rows[13..].iter().all(|row| row[8..].iter().all(|cell| !cell.is_empty())));
+    assert!(rows.iter().any(|row| row[1] == "60"));
+
+    let outlook = folder.json("forecast export.csv --curve");
+    assert_eq!(outlook["forecasts"], folder.json("forecast export.csv"));
+    let median: f64 = rows[rows.len() - 1][24].parse().unwrap();
+    assert!((outlook["curve"]["points"][5]["q50"].as_f64().unwrap() - median).abs() < 0.01);
+    let (text, _) = folder.succeeds("forecast export.csv --curve");
+    assert!(text.contains(&format!("In 120 minutes: {median:.0} mg/dL")), "{text}");
+}
+
+#[test]
+fn each_command_speaks_the_language_asked_for() {
+    let folder = Folder::new();
+    folder.add_nights("export.csv", 1, 10, 6);
+    for (command, words) in
+        [("forecast", "Lo habitual en ti"), ("review", "falsas alarmas"), ("fit", "para ajustar")]
+    {
+        let (text, _) = folder.succeeds(&format!("{command} export.csv --language es"));
+        assert!(text.contains(words), "{text}");
+    }
+    folder.refuses("forecast export.csv --language xx", "en");
 }
