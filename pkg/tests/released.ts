@@ -17,7 +17,10 @@ const file: FileBytes = { name: "more.csv", bytes: new TextEncoder().encode(tabl
 const how: ReadOptions = { earlier: record, unit: "mg/dL", onProgress: (_: number) => {} };
 const { notes, unit, record: longer } = await lowcast.readFiles([file], how);
 check(longer.readings === record.readings + 1 && unit === "mg/dL", "readFiles");
-check(notes.every(({ english, spanish }) => english && spanish), "notes");
+check(
+  notes.every(({ english, spanish }) => english && spanish),
+  "notes",
+);
 
 check(lowcast.trace(record).mg_dl.length === record.readings, "trace");
 const query = { from_s: record.first.elapsed_s, to_s: record.last.elapsed_s, max_points: 500 };
@@ -44,7 +47,10 @@ const shares: number[] = [];
 const onProgress = (share: number) => void shares.push(share);
 const replay = await lowcast.replay(record, { ...settings, replay_days: 20, onProgress });
 const covered = record.readings - replay.first_reading;
-check(replay.tasks.every(({ probabilities }) => probabilities.length === covered), "replay");
+check(
+  replay.tasks.every(({ probabilities }) => probabilities.length === covered),
+  "replay",
+);
 check(replay.review.alarm_levels.length === 5 && replay.review.trend_alarms, "review");
 check(shares.length > 0 && shares.every((share) => share >= 0 && share <= 1), "progress");
 
@@ -58,9 +64,18 @@ const bytes = new TextEncoder().encode(["time,glucose", ...rows].join("\n"));
 const regular = (await lowcast.readFiles([{ name: "regular.csv", bytes }])).record;
 const { models } = await lowcast.fit(regular);
 check(models.length > 0, "fit");
-check(models.every((model) => lowcast.modelCard(model).fitted_to_a_person), "modelCard");
-check((await lowcast.cardsInUse(models)).some((card) => card.fitted_to_a_person), "cardsInUse");
-check((await lowcast.forecast(regular, { models })).some(({ fitted }) => fitted), "fitted");
+check(
+  models.every((model) => lowcast.modelCard(model).fitted_to_a_person),
+  "modelCard",
+);
+check(
+  (await lowcast.cardsInUse(models)).some((card) => card.fitted_to_a_person),
+  "cardsInUse",
+);
+check(
+  (await lowcast.forecast(regular, { models })).some(({ fitted }) => fitted),
+  "fitted",
+);
 
 const thrown: unknown = await lowcast.forecast(record, { threshold_mg_dl: 99 }).catch((e) => e);
 const built = new lowcast.LowcastError({ kind: "device", en: "No.", es: "Que no." });

@@ -21,7 +21,12 @@ fn chance(replay: &Replay, task: &str, row: usize) -> Option<f32> {
 }
 
 #[track_caller]
-fn assert_agreement(chance: &dyn Fn(&str) -> Option<f32>, curve: &[CurvePoint], now: Moment, threshold: u16) {
+fn assert_agreement(
+    chance: &dyn Fn(&str) -> Option<f32>,
+    curve: &[CurvePoint],
+    now: Moment,
+    threshold: u16,
+) {
     let at_least = |task: &str, least: Option<f32>| {
         assert!(chance(task).zip(least).is_none_or(|(own, least)| own >= least), "{task} at {now}");
     };
@@ -95,7 +100,11 @@ fn a_fall_in_the_night_raises_the_night_and_the_day_but_not_a_loaded_models() {
         chance(&replay, task, record.readings().len() - 1)
     };
     let hour = last(&SHIPPED, "low_60min");
-    assert!(hour > Some(0.5) && last(&SHIPPED, "low_night") >= hour && last(&SHIPPED, "low_24h") >= hour);
+    assert!(
+        hour > Some(0.5)
+            && last(&SHIPPED, "low_night") >= hour
+            && last(&SHIPPED, "low_24h") >= hour
+    );
     assert!(last(&loaded, "low_night").unwrap() < 0.05);
     assert!(is_close(last(&loaded, "low_60min"), hour), "a loaded model lowers no other");
 }

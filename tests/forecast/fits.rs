@@ -85,7 +85,10 @@ fn a_changed_byte_of_an_adjustment_is_refused_or_changes_nothing() {
     for place in 0..file.len().min(1000) {
         let mut bytes = file.clone();
         bytes[place] ^= 1;
-        assert!(Adjustment::from_bytes(&bytes).ok().is_none_or(|read| read == adjustment), "{place}");
+        assert!(
+            Adjustment::from_bytes(&bytes).ok().is_none_or(|read| read == adjustment),
+            "{place}"
+        );
     }
     let unfitted = Model::shipped().unwrap()[0].to_bytes().unwrap();
     assert_eq!(Adjustment::from_bytes(&unfitted).unwrap_err().kind(), ErrorKind::InvalidSetting);

@@ -67,7 +67,8 @@ fn nine_in_ten_real_steep_falls_are_named_as_the_trend() {
             let forecast = latest(&record.until(record.readings()[index].time), "low_30min");
             falls += usize::from(forecast.probability.is_some());
             named += usize::from(forecast.drivers.iter().any(|driver| {
-                matches!(driver.fact, DriverFact::Trend { change_mg_dl: ..0, .. }) && driver.effect > 0.0
+                matches!(driver.fact, DriverFact::Trend { change_mg_dl: ..0, .. })
+                    && driver.effect > 0.0
             }));
         }
     }
@@ -79,7 +80,8 @@ fn nine_in_ten_real_steep_falls_are_named_as_the_trend() {
 fn a_real_night_that_the_track_record_cannot_tell_apart_is_not_called_lower() {
     let Some(data) = real_data() else { return };
     let record = read(&data.join("exports/libre-desktop-en-mmol-4col.txt"));
-    let review = SHIPPED.replay(&record, &ForecastOptions::default()).unwrap().review(&record).unwrap();
+    let review =
+        SHIPPED.replay(&record, &ForecastOptions::default()).unwrap().review(&record).unwrap();
     assert_eq!(review.track_records[0].verdict, Verdict::NoBetterThanUsual);
     let night = latest(&record, "low_night");
     assert!(night.probability < night.usual.map(|usual| usual.rate));

@@ -22,27 +22,41 @@ fn sample() -> Record {
 
 #[test]
 fn records_are_made_read_and_stored() -> Result<()> {
-    assert_eq!((END.wall_s() - END.elapsed_s(), END.to_string()), (3600, "2025-01-15T21:00:00".into()));
+    assert_eq!(
+        (END.wall_s() - END.elapsed_s(), END.to_string()),
+        (3600, "2025-01-15T21:00:00".into())
+    );
     let sample = sample();
-    let copy = Record::new(sample.readings().to_vec(), sample.meals().to_vec(), sample.doses().to_vec());
+    let copy =
+        Record::new(sample.readings().to_vec(), sample.meals().to_vec(), sample.doses().to_vec());
     assert_eq!(from_snapshot(&to_snapshot(&copy.until(END)))?, sample);
 
     let mut options = ImportOptions::default();
     options.unit = Some(Unit::MgDl);
     let mut importer = Importer::new(options);
     importer.add_record(sample);
-    importer.add("more.csv", Cursor::new("time,glucose\n2025-01-15T21:10:00,Low\n2025-01-15T21:15:00,99\n"))?;
+    importer.add(
+        "more.csv",
+        Cursor::new("time,glucose\n2025-01-15T21:10:00,Low\n2025-01-15T21:15:00,99\n"),
+    )?;
     let imported = importer.finish()?;
-    assert!(matches!(imported.record.readings(), [.., Reading { mg_dl: glucose::LOW_MARKER, .. }, _]));
+    assert!(matches!(
+        imported.record.readings(),
+        [.., Reading { mg_dl: glucose::LOW_MARKER, .. }, _]
+    ));
     assert_eq!(imported.notes[0].message(Language::Spanish), imported.notes[0].spanish);
     Ok(())
 }
 
 #[test]
 fn glucose_has_its_limits_and_units() {
-    let limits = [glucose::VERY_LOW, glucose::LOW, glucose::TIGHT_HIGH, glucose::HIGH, glucose::VERY_HIGH];
+    let limits =
+        [glucose::VERY_LOW, glucose::LOW, glucose::TIGHT_HIGH, glucose::HIGH, glucose::VERY_HIGH];
     assert_eq!((limits, glucose::HIGH_MARKER), ([54, 70, 140, 180, 250], 401));
-    assert_eq!((Unit::MmolL.format(glucose::MG_DL_PER_MMOL_L), Unit::MmolL.label()), ("1.0".into(), "mmol/L"));
+    assert_eq!(
+        (Unit::MmolL.format(glucose::MG_DL_PER_MMOL_L), Unit::MmolL.label()),
+        ("1.0".into(), "mmol/L")
+    );
 }
 
 #[test]
@@ -64,7 +78,8 @@ fn a_record_is_summarised_and_searched_for_patterns() -> Result<()> {
 #[test]
 fn a_record_is_forecast_replayed_and_fitted() -> Result<()> {
     fn is_shared<T: Send + Sync>(_: &T) {}
-    let (record, options, mut forecaster) = (sample(), ForecastOptions::default(), Forecaster::new()?);
+    let (record, options, mut forecaster) =
+        (sample(), ForecastOptions::default(), Forecaster::new()?);
     is_shared(&forecaster);
     let night = Model::from_bytes(&Model::shipped()?[0].to_bytes()?)?;
     assert_eq!(forecaster.cards()[0], night.card());

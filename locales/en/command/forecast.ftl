@@ -8,7 +8,6 @@ forecast-ago = { $unit ->
    *[days] { $count } days ago
 }
 forecast-period = { $title }, { $from } to { $until }
-forecast-percent = { $number }%
 forecast-curve-point = In { $minutes } minutes: { $median }, in a band from { $low } to { $high }
 forecast-not-a-device = Lowcast is not a medical device and does not replace your sensor's alarms.
 forecast-too-little-data = too little data for any forecast: the next hour needs an hour of readings, and the next day a day

@@ -5,7 +5,6 @@ forecast-ago = { $unit ->
    *[days] hace { $count } días
 }
 forecast-period = { $title }, de { $from } a { $until }
-forecast-percent = { $number } %
 forecast-curve-point = Dentro de { $minutes } minutos: { $median }, en una banda de { $low } a { $high }
 forecast-not-a-device = Lowcast no es un producto sanitario y no sustituye las alarmas de tu sensor.
 forecast-too-little-data = hay muy pocos datos para cualquier previsión: la próxima hora necesita una hora de lecturas, y el próximo día, un día

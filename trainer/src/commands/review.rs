@@ -3,11 +3,12 @@ use std::io::{self, Write};
 use anyhow::Result;
 use lowcast::forecast::{Alarms, Review, TrackRecord, Verdict};
 use lowcast::internal::catalogue::{Argument, Message};
+use lowcast::internal::voice::Voice;
 use lowcast::{Engine, Language};
 
 use super::TextOrJson;
 use super::forecast::ForecastArgs;
-use super::forecast::text::{direction, percent};
+use super::forecast::text::direction;
 use crate::input::InputArgs;
 
 #[derive(clap::Args)]
@@ -37,7 +38,7 @@ fn describe(review: &Review, language: Language) -> String {
     if let Some(trend) = &review.trend_alarms {
         lines.push(format!("\n{}", Message::new("review-alarms-title").text(language)));
         let levels = review.alarm_levels.iter().map(|level| {
-            let chance = percent(level.probability.into());
+            let chance = percent(level.probability.into(), language);
             alarms(Message::new("review-alarms-level").with("chance", chance), &level.alarms)
         });
         let rules = levels.chain([alarms(Message::new("review-alarms-trend"), trend)]);
@@ -59,7 +60,9 @@ fn track_record(record: &TrackRecord, language: Language) -> String {
         counts.with("forecasts", record.forecasts).with("days", record.days),
     ];
     sentences.extend(record.hit_rate.zip(record.baseline_hit_rate).map(|(model, rule)| {
-        Message::new("review-hit-rates").with("model", percent(model)).with("rule", percent(rule))
+        Message::new("review-hit-rates")
+            .with("model", percent(model, language))
+            .with("rule", percent(rule, language))
     }));
     let say =
         |sentence: Message| sentence.with("direction", direction(&record.task)).text(language);
@@ -74,4 +77,8 @@ fn alarms(rule: Message, alarms: &Alarms) -> Message {
         .with("warned", warned)
         .with("lows", alarms.episodes.len())
         .with("false", Argument::decimal(a_day, 1))
+}
+
+fn percent(share: f64, language: Language) -> String {
+    Voice { language, unit: Default::default() }.percent(100.0 * share, 0)
 }

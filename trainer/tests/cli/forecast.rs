@@ -133,7 +133,7 @@ fn the_curve_is_given_at_low_readings_too_and_is_the_same_in_each_format() {
     let median: f64 = rows[rows.len() - 1][24].parse().unwrap();
     assert!((outlook["curve"]["points"][5]["q50"].as_f64().unwrap() - median).abs() < 0.01);
     let (text, _) = folder.succeeds("forecast export.csv --curve");
-    assert!(text.contains(&format!("In 120 minutes: {median:.0} mg/dL")), "{text}");
+    assert!(text.contains(&format!("In 120 minutes: {median:.0}\u{a0}mg/dL")), "{text}");
 }
 
 #[test]

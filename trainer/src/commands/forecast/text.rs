@@ -7,6 +7,7 @@ use lowcast::forecast::{
 };
 use lowcast::glucose::{HIGH_MARKER, LOW_MARKER, Unit};
 use lowcast::internal::catalogue::{Argument, Message};
+use lowcast::internal::voice::{self, Voice};
 use lowcast::{Language, Moment, Reading, Record};
 
 /// Halves whose chances are closer than this ratio are called alike.
@@ -31,7 +32,9 @@ impl Wording {
     /// A title, and its sentences indented under it. The person's own rate comes first.
     pub fn forecast(self, forecast: &Forecast) -> String {
         let period = Message::new("forecast-period").with("title", title(forecast));
-        let period = period.with("from", clock(forecast.from)).with("until", clock(forecast.until));
+        let period = period
+            .with("from", date_and_time(forecast.from))
+            .with("until", date_and_time(forecast.until));
         let mut lines = vec![self.say(period)];
         lines.extend(forecast.usual.map(|usual| self.usual_rate(forecast, usual)));
         lines.extend(forecast.withheld.map(|reason| self.no_forecast(forecast, reason)));
@@ -68,7 +71,7 @@ impl Wording {
     /// Most exports give no zone, so the person's clock is compared with the machine's.
     fn age(self, last: Reading) -> String {
         let line = Message::new("forecast-last-reading").with("glucose", self.reading(last.mg_dl));
-        let line = self.say(line.with("when", clock(last.time)));
+        let line = self.say(line.with("when", date_and_time(last.time)));
         let now = ZonedDateTime::now();
         let age_s =
             now.timestamp().as_second() + i64::from(now.offset().seconds()) - last.time.wall_s();
@@ -81,7 +84,8 @@ impl Wording {
             minutes => (minutes / 1440, "days"),
         };
         let ago = Message::new("forecast-ago").with("count", count).with("unit", unit);
-        let stale = Message::new("forecasts-stale").with("ago", ago).with("when", clock(last.time));
+        let stale =
+            Message::new("forecasts-stale").with("ago", ago).with("when", date_and_time(last.time));
         format!("{line}\n{}", self.pair(Message::new("forecasts-not-now"), stale))
     }
 
@@ -125,7 +129,9 @@ impl Wording {
         let chances = Message::new("forecasts-halves").with("first", first).with("second", second);
         self.pair(
             Message::new("forecasts-riskier").with("riskier", riskier),
-            chances.with("middle", hour(halves.middle)).with("until", hour(forecast.until)),
+            chances
+                .with("middle", voice::clock(halves.middle))
+                .with("until", voice::clock(forecast.until)),
         )
     }
 
@@ -136,8 +142,8 @@ impl Wording {
             }
             DriverFact::Trend { change_mg_dl, minutes } => Message::new("forecasts-driver-trend")
                 .with("way", if change_mg_dl < 0 { "down" } else { "up" })
-                .with("change", self.glucose(change_mg_dl.abs().into()))
-                .with("time", format!("{minutes} min")),
+                .with("change", self.voice().glucose(change_mg_dl.abs()))
+                .with("time", self.voice().duration(minutes)),
             DriverFact::LastDay { furthest_mg_dl } => Message::new("forecasts-driver-last-day")
                 .with("glucose", self.reading(furthest_mg_dl)),
             DriverFact::RecentDays { events, of } => {
@@ -172,30 +178,30 @@ impl Wording {
 
     fn limit(self, forecast: &Forecast) -> Message {
         let beyond = Message::new("forecasts-beyond").with("direction", direction(&forecast.task));
-        beyond.with("glucose", self.glucose(forecast.threshold_mg_dl.into()))
+        beyond.with("glucose", self.voice().glucose(forecast.threshold_mg_dl))
     }
 
     /// Never 0% or 100%, which no forecast can promise.
     pub fn chance(self, probability: f32) -> String {
+        let percent = |percent| self.voice().percent(percent, 0);
         match probability {
-            ..0.01 => format!("<{}", self.say(percent(0.01))),
-            0.99.. => format!(">{}", self.say(percent(0.99))),
-            _ => self.say(percent(probability.into())),
+            ..0.01 => format!("<{}", percent(1.0)),
+            0.99.. => format!(">{}", percent(99.0)),
+            _ => percent(100.0 * f64::from(probability)),
         }
     }
 
     /// A reading, or what is known of one that was off the sensor's scale.
     pub fn reading(self, mg_dl: u16) -> String {
         match mg_dl {
-            LOW_MARKER => format!("<{}", self.glucose((LOW_MARKER + 1).into())),
-            HIGH_MARKER => format!(">{}", self.glucose((HIGH_MARKER - 1).into())),
-            _ => self.glucose(mg_dl.into()),
+            LOW_MARKER => format!("<{}", self.voice().glucose(LOW_MARKER + 1)),
+            HIGH_MARKER => format!(">{}", self.voice().glucose(HIGH_MARKER - 1)),
+            _ => self.voice().glucose(mg_dl),
         }
     }
 
-    fn glucose(self, mg_dl: f64) -> String {
-        let number = Argument::Decimal(self.unit.format(mg_dl));
-        format!("{} {}", number.text(self.language), self.unit.label())
+    fn voice(self) -> Voice {
+        Voice { language: self.language, unit: self.unit }
     }
 
     /// A lead-in, which the page sets in bold, and what follows it.
@@ -223,20 +229,11 @@ fn title(forecast: &Forecast) -> Argument {
     title.with("when", "now").into()
 }
 
-/// A share as a whole percentage.
-pub fn percent(share: f64) -> Message {
-    Message::new("forecast-percent").with("number", Argument::decimal(100.0 * share, 0))
-}
-
 /// What selects between a message's lows and highs: the start of a task's name.
 pub fn direction(task: &str) -> &str {
     task.split('_').next().unwrap_or_default()
 }
 
-fn clock(moment: Moment) -> String {
+fn date_and_time(moment: Moment) -> String {
     moment.to_string()[..16].replace('T', " ")
-}
-
-fn hour(moment: Moment) -> String {
-    clock(moment).split_off(11)
 }
