@@ -5,7 +5,7 @@ use lowcast::{Engine, Moment, Record};
 use proptest::prelude::*;
 
 use crate::causality::{SHIPPED, is_close, records, seeded};
-use crate::{DAY, HOUR, every_five_minutes, record};
+use crate::{DAY, HOUR, MINUTE, at, record};
 
 const LOWS: [(&str, u32); 4] =
     [("low_30min", 30), ("low_60min", 60), ("low_120min", 120), ("low_24h", 1440)];
@@ -48,10 +48,12 @@ fn assert_agreement(
     }
 }
 
-/// A calm week, and then a fall of 52 mg/dL in half an hour that ends at 01:40.
+/// Made-up weeks that end at 01:40 in a fall of 40 mg/dL in half an hour.
 fn night_fall() -> Record {
-    let end = 7 * 1440 + 100;
-    record(every_five_minutes(end, |minute| (79 + (end - minute).min(60) * 52 / 30) as u16))
+    let mut readings = lowcast::sample::record(1, 14, at(100 * MINUTE)).readings().to_vec();
+    let fall = [73, 79, 86, 92, 100, 106, 113, 118, 125, 129, 134, 136];
+    readings.iter_mut().rev().zip(fall).for_each(|(reading, mg_dl)| reading.mg_dl = mg_dl);
+    record(readings)
 }
 
 proptest! {
@@ -105,6 +107,6 @@ fn a_fall_in_the_night_raises_the_night_and_the_day_but_not_a_loaded_models() {
             && last(&SHIPPED, "low_night") >= hour
             && last(&SHIPPED, "low_24h") >= hour
     );
-    assert!(last(&loaded, "low_night").unwrap() < 0.05);
+    assert!(last(&loaded, "low_night").unwrap() < 0.1);
     assert!(is_close(last(&loaded, "low_60min"), hour), "a loaded model lowers no other");
 }

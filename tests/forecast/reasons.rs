@@ -79,7 +79,7 @@ fn nine_in_ten_real_steep_falls_are_named_as_the_trend() {
 #[test]
 fn a_real_night_that_the_track_record_cannot_tell_apart_is_not_called_lower() {
     let Some(data) = real_data() else { return };
-    let record = read(&data.join("exports/libre-desktop-en-mmol-4col.txt"));
+    let record = read(&data.join("exports/libre-desktop-es-bom.txt"));
     let review =
         SHIPPED.replay(&record, &ForecastOptions::default()).unwrap().review(&record).unwrap();
     assert_eq!(review.track_records[0].verdict, Verdict::NoBetterThanUsual);
