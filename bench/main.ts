@@ -54,10 +54,10 @@ const groups: Record<string, () => Promise<void>> = {
       typical("downloadBytes"),
     ];
     row(
-      "Drop of 90 days, to summary and forecasts on screen",
+      "Drop of 90 days, to the first view",
       `${ms(shown)} by the clock; ${ms(typical("shownCpuMs"))} on all the tab's threads`,
-      "1 s",
-      shown <= 1000,
+      "250 ms",
+      shown <= 250,
     );
     row(
       "Longest main-thread task, by the clock",
@@ -65,7 +65,7 @@ const groups: Record<string, () => Promise<void>> = {
       "100 ms",
       task <= 100,
     );
-    row("Download before the first result, gzipped", mb(download), "1.5 MB", download <= 1.5e6);
+    row("Download before the first result, gzipped", mb(download), "1.2 MB", download <= 1.2e6);
     const later = readdirSync(join(DIST, "assets"))
       .filter((name) => name.includes("gpu"))
       .reduce((sum, name) => sum + gzippedBytes(`assets/${name}`), 0);
@@ -74,7 +74,14 @@ const groups: Record<string, () => Promise<void>> = {
 
   async replay() {
     const { firstMs } = await timeWasm("replay", table(90), 0);
-    row("Replay and review of all forecasts over 90 days", ms(firstMs), "5 s", firstMs <= 5000);
+    row("Replay and review of 90 days, with the curve", ms(firstMs), "400 ms", firstMs <= 400);
+  },
+
+  async live() {
+    for (const [length, days] of Object.entries({ "four weeks": 29, "five years": 1830 })) {
+      const one = (await timeWasm("live", table(days), 57)).ms;
+      row(`One live reading to its forecasts, after ${length}`, ms(one), "5 ms", one <= 5);
+    }
   },
 
   async patterns() {
@@ -94,8 +101,8 @@ const groups: Record<string, () => Promise<void>> = {
     const file = windows();
     const peer = timePeer("wavelet", file);
     const work = "Wavelet transform of 2,000 windows, against PyWavelets";
-    faster(`${work}: native`, timeNative("wavelet", file), peer, 10);
-    faster(`${work}: wasm`, await timeWasm("wavelet", file, 10), peer, 4);
+    faster(`${work}: native`, timeNative("wavelet", file), peer, 12);
+    faster(`${work}: wasm`, await timeWasm("wavelet", file, 10), peer, 6);
   },
 
   async networks() {
@@ -113,8 +120,8 @@ const groups: Record<string, () => Promise<void>> = {
       row(
         work,
         `${ms(ours.ms)} against ${ms(peer.ms)}: ${times(ratio)} the time`,
-        "2×",
-        ratio <= 2,
+        "1×",
+        ratio <= 1,
       );
     }
   },
@@ -124,6 +131,7 @@ const groups: Record<string, () => Promise<void>> = {
     const small = await timeWasm("everything", short, 0);
     const large = await timeWasm("everything", long, 0);
     const [time, memory] = [large.firstMs / small.firstMs, large.figure / small.figure];
+    row("Five years, import to replay", ms(large.firstMs), "8 s", large.firstMs <= 8000);
     const work = "Five years against six months, import to replay";
     row(
       `${work}: time`,

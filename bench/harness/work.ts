@@ -41,6 +41,8 @@ async function batchFor(model: string) {
   return { networks, rows, windows: waves(points, 140, 70), features: waves(features, 0, 1) };
 }
 
+const LIVE_READINGS = 300;
+
 const preparers = {
   async summary(file: string) {
     const bytes = await fetchBytes(file);
@@ -57,7 +59,20 @@ const preparers = {
   },
   async replay(file: string) {
     const record = await read(await fetchBytes(file));
-    return async () => (await lowcast.replay(record)).tasks.length;
+    return async () => (await lowcast.replay(record, { replay_curve: true })).tasks.length;
+  },
+  /** Each run adds one of the file's last readings to an engine that holds the rest, and forecasts. */
+  async live(file: string) {
+    const [header, ...rows] = (await (await fetch(file)).text()).trim().split("\n");
+    const part = (some: string[]) => read(new TextEncoder().encode([header, ...some].join("\n")));
+    const coming = await Promise.all(rows.splice(-LIVE_READINGS).map((row) => part([row])));
+    const engine = await lowcast.Engine.open(await part(rows));
+    return async () => {
+      const next = coming.shift();
+      if (!next) throw new Error("The readings have run out.");
+      engine.add(next);
+      return (await engine.outlook()).forecasts.length;
+    };
   },
   /** All that the package does with a file. Gives the bytes of wasm memory that it took. */
   async everything(file: string) {

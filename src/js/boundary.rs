@@ -1,9 +1,7 @@
 //! How values, settings and errors cross to and from JavaScript.
 
 use js_sys::{Object, Reflect};
-use serde::Serialize;
 use serde::de::DeserializeOwned;
-use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use crate::catalogue::Message;
@@ -29,11 +27,12 @@ pub(super) fn device_failure(cause: impl ToString) -> Error {
     Error::of(ErrorKind::Device, message)
 }
 
-pub(super) fn to_js<T: Tsify + Serialize>(value: &T) -> Result<Ts<T>>
+#[cfg(feature = "cpu")]
+pub(super) fn to_js<T: tsify::Tsify + serde::Serialize>(value: &T) -> Result<tsify::Ts<T>>
 where
     T::JsType: JsCast,
 {
-    serde_wasm_bindgen::to_value(value).map(Ts::new_unchecked).map_err(device_failure)
+    serde_wasm_bindgen::to_value(value).map(tsify::Ts::new_unchecked).map_err(device_failure)
 }
 
 /// Settings cross as JSON, because reading an object's fields would pass over a misspelt one.

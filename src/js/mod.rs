@@ -11,6 +11,3 @@ mod forecast;
 mod kernels;
 #[cfg(feature = "cpu")]
 mod live;
-
-#[cfg(feature = "cpu")]
-use boundary::{settings, to_js};
