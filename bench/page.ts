@@ -15,7 +15,7 @@ new PerformanceObserver((tasks) => {
 globalThis.shownMs = new Promise((resolve) => {
   addEventListener("change", ({ timeStamp }) => {
     const look = () => {
-      const shown = document.querySelector("[data-task]") && document.querySelector("#summary svg");
+      const shown = document.querySelector("[data-task]") && document.querySelector("#overview .plot");
       if (shown) setTimeout(() => resolve(performance.now() - timeStamp));
       else requestAnimationFrame(look);
     };
@@ -62,7 +62,8 @@ export async function drop(file: string) {
     const shownMs = await page.evaluate<number>("shownMs");
     const shownCpuMs = (await cpuMs()) - startCpuMs;
     const downloadBytes = site.requests.reduce((sum, path) => sum + gzippedBytes(path), 0);
-    await page.locator("#history svg").first().waitFor({ state: "attached" });
+    await page.evaluate(`location.hash = "history"`);
+    await page.locator("#history .plot").first().waitFor({ state: "attached" });
     await page.locator("progress").first().waitFor({ state: "detached" });
     const longestTaskMs = await page.evaluate<number>("longestTaskMs");
     return { shownMs, shownCpuMs, longestTaskMs, downloadBytes, peakBytes };
