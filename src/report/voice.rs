@@ -17,9 +17,12 @@ macro_rules! __say {
 }
 pub use __say as say;
 
+/// A reader's language and unit.
 #[derive(Clone, Copy)]
 pub struct Voice {
+    /// Of words and numbers.
     pub language: Language,
+    /// Of glucose.
     pub unit: Unit,
 }
 
@@ -35,6 +38,7 @@ impl Voice {
         self.localise(&((value * scale).round() / scale + 0.0).to_string())
     }
 
+    /// With at most that many decimals, and the sign.
     pub fn percent(self, percent: f64, decimals: i32) -> String {
         say!(self, "report-percent", number = self.number(percent, decimals))
     }
@@ -44,10 +48,12 @@ impl Voice {
         self.percent(100.0 * part as f64 / whole.max(1) as f64, 0)
     }
 
+    /// In the unit, without its label.
     pub fn glucose_number(self, mg_dl: f64) -> String {
         self.localise(&self.unit.format(mg_dl))
     }
 
+    /// In the unit, with its label.
     pub fn glucose(self, mg_dl: impl Into<f64>) -> String {
         format!("{}\u{a0}{}", self.glucose_number(mg_dl.into()), self.unit.label())
     }
@@ -57,10 +63,12 @@ impl Voice {
         say!(self, "report-duration", hours = minutes / 60, minutes = minutes % 60)
     }
 
+    /// As within a sentence.
     pub fn weekday(self, from_monday: usize) -> String {
         say!(self, "report-weekday", weekday = from_monday)
     }
 
+    /// "15 May 2024", from days since 1970.
     pub fn date(self, day: i64) -> String {
         let date = Moment::new(day * DAY, 0).wall().date();
         let month = Message::new("report-month").with("month", i16::from(date.month()));
@@ -74,15 +82,18 @@ pub fn name_of(variant: impl Serialize) -> String {
     value.get("kind").unwrap_or(&value).as_str().unwrap_or_default().to_owned()
 }
 
+/// "07:05".
 pub fn clock(time: Moment) -> String {
     let second = time.second_of_day();
     format!("{:02}:{:02}", second / HOUR, second % HOUR / MINUTE)
 }
 
+/// "07:00".
 pub fn o_clock(hour: impl std::fmt::Display) -> String {
     format!("{hour:02}:00")
 }
 
+/// With a capital first letter.
 pub fn capitalised(text: &str) -> String {
     let mut letters = text.chars();
     letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
