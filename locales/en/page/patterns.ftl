@@ -29,3 +29,24 @@ patterns-save = Save the pattern report
 patterns-save-days = Include a chart of every day
 patterns-save-hint = One file that opens in any browser and prints to paper or PDF. It holds your glucose data, but not your name.
 patterns-file-name = lowcast-patterns
+patterns-recurring = What keeps happening
+patterns-none-stands-out = Nothing recurs clearly more often than your usual, or there are too few days to tell.
+patterns-others = Also looked at ({ $count })
+patterns-checked = How this was checked
+patterns-rules = What came before lows and highs
+patterns-map = When your lows happen
+patterns-map-caption = The share of days with a low in each hour, over the whole record. Blank cells have no readings.
+patterns-map-never = None
+patterns-dips = List every dip
+patterns-dip-from = From
+patterns-dip-to = Down to
+patterns-meals = Your glucose after meals
+# Under the chart, at the moment of eating.
+patterns-meal-start = Meal
+patterns-meal-count = { $count ->
+    [one] one meal
+   *[other] { $count } meals
+}
+patterns-breakfast = Breakfast
+patterns-lunch = Lunch
+patterns-dinner = Dinner

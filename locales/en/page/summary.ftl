@@ -39,7 +39,7 @@ summary-under = under { $glucose }
 summary-target = Target
 summary-met = ✓ met
 summary-missed = not met
-summary-ranges-note = Times are for an average day. The targets are the international ones for most adults; your care team may set others.
+summary-ranges-note = Times are for an average day. The targets are from the international consensus; your care team may set others.
 
 summary-figures = Average and swings
 summary-figure = Figure
@@ -89,3 +89,15 @@ summary-day-lows = { $count ->
     [one] low episode
    *[other] low episodes
 }
+summary-targets = Targets
+summary-targets-adults = Most adults
+summary-targets-older = Older or high-risk
+summary-targets-pregnancy = Pregnancy
+summary-targets-own = My own range
+# $set is one of the four names above.
+summary-targets-named = Targets: { $set }, { $range }.
+summary-own-low = Lower limit, { $unit }
+summary-own-high = Upper limit, { $unit }
+summary-own-refused = This range is not used. Both limits must lie between { $least } and { $most }, the lower one first.
+summary-more = More figures
+summary-fewer = Fewer figures

@@ -28,3 +28,23 @@ patterns-save = Guardar el informe de patrones
 patterns-save-days = Incluir una gráfica de cada día
 patterns-save-hint = Un solo archivo que se abre en cualquier navegador y se imprime en papel o PDF. Contiene tus datos de glucosa, pero no tu nombre.
 patterns-file-name = lowcast-patrones
+patterns-recurring = Lo que se repite
+patterns-none-stands-out = Nada se repite claramente más de lo habitual en ti, o hay muy pocos días para saberlo.
+patterns-others = También se ha mirado ({ $count })
+patterns-checked = Cómo se ha comprobado
+patterns-rules = Qué precedió a las bajadas y subidas
+patterns-map = Cuándo tienes hipoglucemias
+patterns-map-caption = La proporción de días con una hipoglucemia en cada hora, en todo el registro. Las casillas en blanco no tienen lecturas.
+patterns-map-never = Ninguno
+patterns-dips = Ver todas las caídas
+patterns-dip-from = Desde
+patterns-dip-to = Hasta
+patterns-meals = Tu glucosa después de comer
+patterns-meal-start = Comida
+patterns-meal-count = { $count ->
+    [one] una comida
+   *[other] { $count } comidas
+}
+patterns-breakfast = Desayuno
+patterns-lunch = Almuerzo
+patterns-dinner = Cena

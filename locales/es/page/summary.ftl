@@ -39,7 +39,7 @@ summary-under = menos de { $glucose }
 summary-target = Objetivo
 summary-met = ✓ cumplido
 summary-missed = no cumplido
-summary-ranges-note = Los tiempos son de un día medio. Los objetivos son los internacionales para la mayoría de los adultos; tu equipo médico puede fijar otros.
+summary-ranges-note = Los tiempos son los de un día medio. Los objetivos son los del consenso internacional; tu equipo puede fijar otros.
 
 summary-figures = Media y oscilaciones
 summary-figure = Medida
@@ -89,3 +89,14 @@ summary-day-lows = { $count ->
     [one] episodio bajo
    *[other] episodios bajos
 }
+summary-targets = Objetivos
+summary-targets-adults = Mayoría de adultos
+summary-targets-older = Mayores o de alto riesgo
+summary-targets-pregnancy = Embarazo
+summary-targets-own = Mi propio rango
+summary-targets-named = Objetivos: { $set }, { $range }.
+summary-own-low = Límite inferior, { $unit }
+summary-own-high = Límite superior, { $unit }
+summary-own-refused = Este rango no se usa. Los dos límites deben estar entre { $least } y { $most }, primero el inferior.
+summary-more = Más cifras
+summary-fewer = Menos cifras

@@ -37,7 +37,8 @@ export const engine: Engine = {
   sample: () => quick.run("sample", []),
   trace: (record, work) => quick.run("trace", [record], work),
   traceView: (record, query, work) => quick.run("traceView", [record, query], work),
-  summary: (record, period, work) => quick.run("summary", [record, period], work),
+  summary: (record, period, targets, work) => quick.run("summary", [record, period, targets], work),
+  overview: (record, options, work) => quick.run("overview", [record, options], work),
 
   patternText: (record, options, report, work) =>
     patterns.run("patternText", [record, options, report], work),

@@ -5,15 +5,19 @@ import type {
   GlucoseRecord,
   Imported,
   Language,
+  Overview,
+  OverviewOptions,
   PatternOptions,
   PatternReportOptions,
   PatternText,
   Period,
   PersonalFit,
   ReadOptions,
+  Recurring,
   ReviewedReplay,
   Scalogram,
   Summary,
+  TargetSet,
   Trace,
   TraceQuery,
   TraceView,
@@ -69,7 +73,8 @@ export interface Engine {
   sample(): Promise<GlucoseRecord>;
   trace(record: GlucoseRecord, work?: Work): Promise<Trace>;
   traceView(record: GlucoseRecord, query: TraceQuery, work?: Work): Promise<TraceView>;
-  summary(record: GlucoseRecord, period: Period, work?: Work): Promise<Summary>;
+  summary(record: GlucoseRecord, period: Period, targets: TargetSet, work?: Work): Promise<Summary>;
+  overview(record: GlucoseRecord, options: OverviewOptions, work?: Work): Promise<Overview>;
 
   /** The three share one search while the record and the options stay the same. */
   patternText(
@@ -77,7 +82,7 @@ export interface Engine {
     options: PatternOptions,
     report: PatternReportOptions,
     work?: Work,
-  ): Promise<PatternText>;
+  ): Promise<{ text: PatternText; recurring: Recurring }>;
   patternDay(
     record: GlucoseRecord,
     options: PatternOptions,

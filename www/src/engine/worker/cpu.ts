@@ -1,10 +1,12 @@
 import type {
   FoundPatterns,
   GlucoseRecord,
+  OverviewOptions,
   PatternOptions,
   PatternReportOptions,
   Period,
   ReadOptions,
+  TargetSet,
   TraceQuery,
 } from "lowcast";
 import * as lowcast from "lowcast";
@@ -35,9 +37,19 @@ const jobs = {
   sample: () => lowcast.sampleRecord(),
   trace: (_, record: GlucoseRecord) => lowcast.trace(record),
   traceView: (_, record: GlucoseRecord, query: TraceQuery) => lowcast.traceView(record, query),
-  summary: (_, record: GlucoseRecord, period: Period) => lowcast.summarize(record, period),
-  patternText: (_, record: GlucoseRecord, options: PatternOptions, report: PatternReportOptions) =>
-    patterns(record, options).text(report),
+  summary: (_, record: GlucoseRecord, period: Period, targets: TargetSet) =>
+    lowcast.summarize(record, period, targets),
+  overview: (_, record: GlucoseRecord, options: OverviewOptions) =>
+    lowcast.overview(record, options),
+  patternText: (
+    _,
+    record: GlucoseRecord,
+    options: PatternOptions,
+    report: PatternReportOptions,
+  ) => {
+    const found = patterns(record, options);
+    return { text: found.text(report), recurring: found.data().recurring };
+  },
   patternDay: (
     _,
     record: GlucoseRecord,

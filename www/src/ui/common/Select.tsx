@@ -1,19 +1,28 @@
 import { useId } from "preact/hooks";
 
-interface Props {
+interface Props<Value> {
   label: string;
-  value: number;
-  options: readonly { value: number; label: string }[];
-  onChange: (value: number) => void;
+  value: Value;
+  options: readonly { value: Value; label: string }[];
+  onChange: (value: Value) => void;
+  /** Puts the label over the list, and not beside it. */
+  stacked?: boolean;
 }
 
-/** A choice among numbers, with its label beside it. */
-export function Select({ label, value, options, onChange }: Props) {
+export function Select<Value extends string | number>(props: Props<Value>) {
+  const { label, value, options, onChange, stacked } = props;
   const id = useId();
   return (
-    <div class="row small">
+    <div class={stacked ? "field" : "row small"}>
       <label for={id}>{label}</label>
-      <select id={id} value={value} onChange={(event) => onChange(+event.currentTarget.value)}>
+      <select
+        id={id}
+        value={value}
+        onChange={({ currentTarget }) => {
+          const chosen = options[currentTarget.selectedIndex];
+          if (chosen) onChange(chosen.value);
+        }}
+      >
         {options.map((option) => (
           <option key={option.value} value={option.value}>
             {option.label}

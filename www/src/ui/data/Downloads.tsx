@@ -1,3 +1,4 @@
+import type { TargetSet } from "lowcast";
 import { engine, type Settings, type Work } from "../../engine/index.ts";
 import { download } from "../common/download.ts";
 import { JobStatus } from "../common/JobStatus.tsx";
@@ -9,9 +10,10 @@ import { forecastCsv } from "./csv.ts";
 interface Props {
   person: Person;
   settings: Settings;
+  targets: TargetSet;
 }
 
-export function Downloads({ person: { record, isSample }, settings }: Props) {
+export function Downloads({ person: { record, isSample }, settings, targets }: Props) {
   const { t } = useLocale();
   const job = useJob<BlobPart>();
   const name = `lowcast-${isSample ? "made-up-sample" : record.last.wall.slice(0, 10)}`;
@@ -22,7 +24,7 @@ export function Downloads({ person: { record, isSample }, settings }: Props) {
   const json = async (work: Work) => {
     const { track_records, nights } = (await wholeReplay(work)).review;
     const forecasts = (await engine.forecasts(record, settings, work)).result;
-    const summary = await engine.summary(record, { kind: "whole" }, work);
+    const summary = await engine.summary(record, { kind: "whole" }, targets, work);
     const results = { made_up: isSample, forecasts, summary, track_records, nights };
     return JSON.stringify(results, (_, value) => value ?? null, 2);
   };

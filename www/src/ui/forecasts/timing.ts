@@ -30,6 +30,20 @@ export function freshness(last: Moment, now: number): "fresh" | "stale" | "ahead
   return age > FRESH_S ? "stale" : "fresh";
 }
 
+const STEPS = [
+  ["year", 365.25 * DAY_S],
+  ["month", 30.44 * DAY_S],
+  ["day", DAY_S],
+  ["hour", HOUR_S],
+] as const;
+
+/** "3 months ago" */
+export function ago(moment: Moment, now: number, language: string): string {
+  const age = ageS(moment, now);
+  const [unit, size] = STEPS.find(([, size]) => age >= 2 * size) ?? ["minute", MINUTE_S];
+  return new Intl.RelativeTimeFormat(language).format(-Math.round(age / size), unit);
+}
+
 /** The date of the evening that a night began on. */
 export const eveningOf = (night: { until: Moment }) => wallSeconds(night.until.wall) - 12 * HOUR_S;
 

@@ -4,6 +4,8 @@ export type Wall = string | number;
 export const MINUTE_S = 60;
 export const HOUR_S = 60 * MINUTE_S;
 export const DAY_S = 24 * HOUR_S;
+/** 1970-01-05. */
+export const A_MONDAY_S = 4 * DAY_S;
 
 /** Reads the clock as if it were UTC, so that the browser's zone never shifts it. */
 export function wallSeconds(wall: Wall): number {

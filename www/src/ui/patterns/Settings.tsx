@@ -1,5 +1,6 @@
 import type { Blocking, PatternFeature, PatternOptions, PatternText } from "lowcast";
 import { Disclosure } from "../common/Disclosure.tsx";
+import { Select } from "../common/Select.tsx";
 import { useLocale } from "../locale/index.ts";
 
 const DEPTHS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
@@ -32,19 +33,21 @@ function Form({ features, options, onChange }: Props) {
         <Select
           label={t("patterns-method")}
           value={method}
-          choices={[
-            ["past_only", t("patterns-method-past")],
-            ["paper", t("patterns-method-paper")],
+          stacked
+          options={[
+            { value: "past_only", label: t("patterns-method-past") },
+            { value: "paper", label: t("patterns-method-paper") },
           ]}
           onChange={(method) => change({ method })}
         />
         <Select<Blocking | "auto">
           label={t("patterns-blocking")}
           value={blocking ?? "auto"}
-          choices={[
-            ["auto", t("patterns-blocking-auto")],
-            ["meals", t("patterns-blocking-meals")],
-            ["time_of_day", t("patterns-blocking-time")],
+          stacked
+          options={[
+            { value: "auto", label: t("patterns-blocking-auto") },
+            { value: "meals", label: t("patterns-blocking-meals") },
+            { value: "time_of_day", label: t("patterns-blocking-time") },
           ]}
           onChange={(blocking) =>
             blocking === "auto" ? onChange(unblocked) : change({ blocking })
@@ -53,19 +56,25 @@ function Form({ features, options, onChange }: Props) {
         <Select
           label={t("patterns-depth")}
           value={max_depth}
-          choices={DEPTHS.map((depth) => [depth, format.number(depth)])}
+          stacked
+          options={DEPTHS.map((depth) => ({ value: depth, label: format.number(depth) }))}
           onChange={(max_depth) => change({ max_depth })}
         />
         <Select
           label={t("patterns-share")}
           value={min_share}
-          choices={SHARES.map((share) => [share, format.percent(100 * share)])}
+          stacked
+          options={SHARES.map((share) => ({ value: share, label: format.percent(100 * share) }))}
           onChange={(min_share) => change({ min_share })}
         />
         <Select
           label={t("patterns-impurity")}
           value={max_impurity}
-          choices={IMPURITIES.map((impurity) => [impurity, format.number(impurity, 2)])}
+          stacked
+          options={IMPURITIES.map((impurity) => ({
+            value: impurity,
+            label: format.number(impurity, 2),
+          }))}
           onChange={(max_impurity) => change({ max_impurity })}
         />
       </div>
@@ -89,33 +98,5 @@ function Form({ features, options, onChange }: Props) {
         </button>
       </div>
     </div>
-  );
-}
-
-interface SelectProps<Value> {
-  label: string;
-  value: Value;
-  choices: [Value, string][];
-  onChange: (value: Value) => void;
-}
-
-function Select<Value extends string | number>(props: SelectProps<Value>) {
-  return (
-    <label class="field">
-      {props.label}
-      <select
-        value={props.value}
-        onChange={(event) => {
-          const choice = props.choices[event.currentTarget.selectedIndex];
-          if (choice) props.onChange(choice[0]);
-        }}
-      >
-        {props.choices.map(([value, name]) => (
-          <option key={value} value={value}>
-            {name}
-          </option>
-        ))}
-      </select>
-    </label>
   );
 }

@@ -9,6 +9,7 @@ import { Working } from "../common/Working.tsx";
 import { useLocale } from "../locale/index.ts";
 import { Days } from "./Days.tsx";
 import { Findings } from "./Findings.tsx";
+import { Recurrences } from "./Recurrences.tsx";
 import { SaveReport } from "./SaveReport.tsx";
 import { Settings } from "./Settings.tsx";
 import { Trees } from "./Trees.tsx";
@@ -22,25 +23,14 @@ interface Props {
 export function Patterns({ record, onMarkDays }: Props) {
   const { t, language, unit } = useLocale();
   const [options, setOptions] = useState<PatternOptions>({});
-  const [selected, setSelected] = useState<string>();
-  const { value: text, ...search } = useAsync(
+  const { value, ...search } = useAsync(
     (signal) => engine.patternText(record, options, { language, unit }, { signal }),
     [record, options, language, unit],
   );
+  const text = value?.text;
   // The settings outlive a search that failed, so that the one at fault can be put back.
   const features = useRef<PatternText["features"]>([]);
   features.current = text?.features ?? features.current;
-
-  function select(id: string | undefined, days: string[]) {
-    setSelected(id);
-    onMarkDays(days);
-    if (days.length > 0) location.hash = "trace";
-  }
-
-  function changeOptions(next: PatternOptions) {
-    if (selected) select(undefined, []);
-    setOptions(next);
-  }
 
   return (
     <div class="patterns stack" aria-busy={search.pending}>
@@ -51,7 +41,16 @@ export function Patterns({ record, onMarkDays }: Props) {
           {warning}
         </Notice>
       ))}
-      {text && <Findings text={text} selected={selected} onSelect={select} />}
+      {value && (
+        <>
+          <Recurrences
+            recurring={value.recurring}
+            texts={value.text.recurring}
+            onMarkDays={onMarkDays}
+          />
+          <Findings text={value.text} onMarkDays={onMarkDays} />
+        </>
+      )}
       {(features.current.length > 0 || search.error !== undefined) && (
         <div class="card no-print">
           {text && (
@@ -63,7 +62,7 @@ export function Patterns({ record, onMarkDays }: Props) {
               </Disclosure>
             </>
           )}
-          <Settings features={features.current} options={options} onChange={changeOptions} />
+          <Settings features={features.current} options={options} onChange={setOptions} />
         </div>
       )}
       {text && <SaveReport record={record} options={options} lastDate={text.dates.at(-1) ?? ""} />}
@@ -72,8 +71,13 @@ export function Patterns({ record, onMarkDays }: Props) {
 }
 
 function Help({ text }: { text: PatternText }) {
+  const { t } = useLocale();
   return (
     <dl class="patterns-help">
+      <div>
+        <dt>{t("patterns-method")}</dt>
+        <dd>{text.method}</dd>
+      </div>
       {text.help.map(({ question, answer }) => (
         <div key={question}>
           <dt>{question}</dt>

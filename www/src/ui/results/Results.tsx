@@ -1,14 +1,18 @@
 import "./results.css";
+import type { TargetSet } from "lowcast";
 import type { ComponentChildren } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { useLocale } from "../locale/index.ts";
 import { ImportWarnings } from "../opening/ImportNotes.tsx";
 import type { Opening } from "../opening/useOpening.ts";
+import { Now } from "../overview/Now.tsx";
 import { Overview } from "../overview/Overview.tsx";
 import { Patterns } from "../patterns/index.tsx";
 import type { Person, Session } from "../shell/session.ts";
 import type { ChangeSetting, Settings } from "../shell/settings.ts";
+import { targetSet } from "../shell/targets.ts";
 import { Summary } from "../summary/index.tsx";
+import { USUAL_PERIOD } from "../summary/PeriodPicker.tsx";
 import { ForecastView } from "./ForecastView.tsx";
 import { Heading } from "./Heading.tsx";
 import { HistoryView } from "./HistoryView.tsx";
@@ -41,9 +45,26 @@ export function Results({ person, session, opening, settings, change, children }
     };
   }, [view, t]);
 
+  const targets = useMemo(
+    (): TargetSet => targetSet(settings.targets) ?? { kind: "adults" },
+    [settings.targets],
+  );
+  const [period, onPeriod] = useState(USUAL_PERIOD);
   const [markedDays, markDays] = useState<string[]>([]);
+  const showEvidence = (days: string[]) => {
+    onPeriod(USUAL_PERIOD);
+    markDays(days);
+  };
   // Kept as they are, so that the replay's progress does not redraw their charts.
-  const summary = useMemo(() => <Summary {...{ record, markedDays }} />, [record, markedDays]);
+  const summary = useMemo(
+    () => (
+      <Summary
+        {...{ record, period, onPeriod, targets, markedDays }}
+        onTargets={(text) => change("targets", text)}
+      />
+    ),
+    [record, period, targets, markedDays],
+  );
   const patterns = useMemo(() => <Patterns record={record} onMarkDays={markDays} />, [record]);
   const warnings = <ImportWarnings notes={notes} onAnswer={opening.answer} />;
   const at = (id: View) => ({ id, shown: id === view });
@@ -55,7 +76,14 @@ export function Results({ person, session, opening, settings, change, children }
       <ViewBar current={view} />
       {view !== "overview" && warnings}
       <Section {...at("overview")} title={t("results-nav-overview")}>
-        <Overview record={record}>{view === "overview" && warnings}</Overview>
+        <Now
+          record={record}
+          outlook={forecasting.latest.value?.result}
+          threshold={settings.threshold}
+        />
+        <Overview {...{ record, targets }} onEvidence={showEvidence}>
+          {view === "overview" && warnings}
+        </Overview>
       </Section>
       <ForecastView
         {...{ forecasting, record, settings, change }}
@@ -73,7 +101,7 @@ export function Results({ person, session, opening, settings, change, children }
       </Section>
       <Section {...at("data")} title={t("data-title")}>
         <YourDataView
-          {...{ person, session, forecasting, settings }}
+          {...{ person, session, forecasting, settings, targets }}
           onRestore={() => opening.pick()}
         />
       </Section>

@@ -1,3 +1,4 @@
+import type { TargetSet } from "lowcast";
 import { Notice } from "../common/Notice.tsx";
 import { Backup } from "../data/Backup.tsx";
 import { Downloads } from "../data/Downloads.tsx";
@@ -15,10 +16,18 @@ interface Props {
   session: Session;
   forecasting: Forecasting;
   settings: Settings;
+  targets: TargetSet;
   onRestore: () => void;
 }
 
-export function YourDataView({ person, session, forecasting, settings, onRestore }: Props) {
+export function YourDataView({
+  person,
+  session,
+  forecasting,
+  settings,
+  targets,
+  onRestore,
+}: Props) {
   const { t } = useLocale();
   const { models, changeModels } = session;
   return (
@@ -27,7 +36,7 @@ export function YourDataView({ person, session, forecasting, settings, onRestore
       <div class="columns">
         <Keeping person={person} session={session} />
         <Backup {...{ person, models, settings, onRestore }} />
-        <Downloads person={person} settings={forecasting.settings} />
+        <Downloads person={person} settings={forecasting.settings} targets={targets} />
       </div>
       <Section id="models" title={t("models-title")}>
         <Models

@@ -2,6 +2,7 @@ import { useEffect, useState } from "preact/hooks";
 import { onErased } from "../../storage/erasure.ts";
 import type { Unit } from "../locale/format.ts";
 import { browserLanguage, knownLanguage, type Language } from "../locale/strings.ts";
+import { targetSet } from "./targets.ts";
 
 export const UNITS = ["mg/dL", "mmol/L"] as const;
 export const THRESHOLD = { min: 54, usual: 70, max: 80 } as const;
@@ -19,6 +20,8 @@ export interface Settings {
   bedtime: number;
   /** How readily a low is warned of, from 1 to 5, in "Looking back" and on the live page. */
   sensitivity: number;
+  /** The text that `targetSet` reads. */
+  targets: string;
 }
 
 /** Each setting from its stored text; `undefined` where that is not one of its values. */
@@ -32,6 +35,7 @@ const PARSERS: { [Name in keyof Settings]: (text: unknown) => Settings[Name] | u
   },
   bedtime: (text) => BEDTIMES.find((known) => String(known) === text),
   sensitivity: (text) => [1, 2, 3, 4, 5].find((known) => String(known) === text),
+  targets: (text) => targetSet(text) && String(text),
 };
 const NAMES = Object.keys(PARSERS) as (keyof Settings)[];
 
@@ -41,6 +45,7 @@ const defaults = (): Settings => ({
   threshold: THRESHOLD.usual,
   bedtime: USUAL_BEDTIME,
   sensitivity: 3,
+  targets: "adults",
 });
 
 /** The settings among `texts`. Other names and impossible values are left out. */

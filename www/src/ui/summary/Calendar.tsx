@@ -6,14 +6,12 @@ import { Icon } from "../common/Icon.tsx";
 import { TextForm } from "../common/TextForm.tsx";
 import { useAsync } from "../common/useAsync.ts";
 import { useLocale } from "../locale/index.ts";
-import { DAY_S, wallSeconds, wallText } from "../locale/wall.ts";
+import { A_MONDAY_S, DAY_S, wallSeconds, wallText } from "../locale/wall.ts";
 import { toSpan } from "../trace/clock.ts";
 import { StepButton } from "../trace/StepButton.tsx";
 import { DayCell } from "./DayCell.tsx";
 
 const WEEK_S = 7 * DAY_S;
-/** 1970-01-05. */
-const A_MONDAY_S = 4 * DAY_S;
 const WEEKDAYS = [0, 1, 2, 3, 4, 5, 6];
 /** Enough for any 30 days. */
 const WEEKS_A_PAGE = 6;
@@ -57,11 +55,11 @@ export function Calendar({ record, summary, onPickDay }: Props) {
   const turnTo = (week: number) =>
     week >= firstWeek && week <= lastWeek ? () => setEndWeek(week) : undefined;
   const rows = () =>
-    shown.map(({ date, covered_hours, enough, mean, ranges, lows, highs }) => [
+    shown.map(({ date, covered_hours, enough, mean, chosen_ranges, lows, highs }) => [
       format.day(date),
       format.duration(covered_hours * 60),
       enough ? format.glucoseNumber(mean) : t("summary-too-little"),
-      enough ? format.percent(ranges.in_range) : t("summary-too-little"),
+      enough ? format.percent(chosen_ranges.in_range) : t("summary-too-little"),
       format.number(lows),
       format.number(highs),
     ]);
@@ -108,6 +106,7 @@ export function Calendar({ record, summary, onPickDay }: Props) {
                       {...{ date, trace, onPickDay }}
                       day={byDate.get(date)}
                       extent={summary.record}
+                      range={summary.current.chosen_targets}
                     />
                   )}
                 </td>

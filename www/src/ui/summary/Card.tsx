@@ -10,7 +10,7 @@ interface Props {
 
 export function Card({ name, title, lacking, children }: Props) {
   return (
-    <div class={`card stack tight summary-${name}`}>
+    <div id={name} class={`card stack tight summary-${name}`}>
       <h3>{title}</h3>
       {lacking ? <p class="muted">{lacking}</p> : children}
     </div>

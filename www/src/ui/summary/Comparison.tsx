@@ -1,6 +1,7 @@
 import type { Figures, Target } from "lowcast";
 import type { ComponentChildren } from "preact";
 import { useLocale } from "../locale/index.ts";
+import { Swatch } from "./RangesBar.tsx";
 
 export interface Periods {
   current: Figures;
@@ -12,11 +13,13 @@ export interface Row {
   name: string;
   /** A few words under the name. */
   detail: string;
-  /** The colour token of the swatch beside the name. */
+  /** The colour of the swatch beside the name. */
   color?: string;
   value: (period: Figures) => ComponentChildren;
   /** Under this period's value. */
   note?: ComponentChildren;
+  /** Left off the screen, but printed. */
+  folded?: boolean;
   /** The cells after those of the two periods. */
   rest: ComponentChildren[];
 }
@@ -51,11 +54,9 @@ export function Comparison({ title, subject, current, previous, rest, rows }: Pr
       </thead>
       <tbody>
         {rows.map((row) => (
-          <tr key={row.name}>
+          <tr key={row.name} class={row.folded ? "print-only" : undefined}>
             <th scope="row">
-              {row.color && (
-                <span class="summary-swatch" style={{ background: `var(${row.color})` }} />
-              )}
+              {row.color && <Swatch color={row.color} />}
               {row.name} <small>{row.detail}</small>
             </th>
             <td>

@@ -1,5 +1,5 @@
 import type { CalendarDay, RecordExtent, TraceView } from "lowcast";
-import { LIMITS } from "../chart/glucose.ts";
+import type { Range } from "../chart/glucose.ts";
 import { useLocale } from "../locale/index.ts";
 import { type Span, toSpan, wholeDays } from "../trace/clock.ts";
 
@@ -24,10 +24,11 @@ interface Props {
   day: CalendarDay | undefined;
   trace: TraceView | undefined;
   extent: RecordExtent;
+  range: Range;
   onPickDay: (date: string) => void;
 }
 
-export function DayCell({ date, day, trace, extent, onPickDay }: Props) {
+export function DayCell({ date, day, trace, extent, range, onPickDay }: Props) {
   const { t, format } = useLocale();
   const name = (
     <span class="summary-date">
@@ -46,7 +47,11 @@ export function DayCell({ date, day, trace, extent, onPickDay }: Props) {
     <button type="button" class="summary-day" onClick={() => onPickDay(date)}>
       {name}{" "}
       <strong>
-        {day.enough ? format.percent(day.ranges.in_range) : <span aria-hidden="true">–</span>}
+        {day.enough ? (
+          format.percent(day.chosen_ranges.in_range)
+        ) : (
+          <span aria-hidden="true">–</span>
+        )}
         <span class="visually-hidden">
           {" "}
           {day.enough ? t("summary-headline") : t("summary-too-little")}
@@ -60,7 +65,7 @@ export function DayCell({ date, day, trace, extent, onPickDay }: Props) {
         </span>
       )}
       <svg viewBox={`0 0 1000 ${TOP - BOTTOM}`} preserveAspectRatio="none" aria-hidden="true">
-        <rect y={TOP - LIMITS.high} width={1000} height={LIMITS.high - LIMITS.low} />
+        <rect y={TOP - range.high_mg_dl} width={1000} height={range.high_mg_dl - range.low_mg_dl} />
         {trace && <path d={outline(trace, toSpan(extent, wholeDays(date)))} />}
       </svg>
     </button>

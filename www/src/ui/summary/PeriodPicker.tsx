@@ -2,6 +2,7 @@ import type { Period, Summary } from "lowcast";
 import { Choice } from "../common/Choice.tsx";
 import { useLocale } from "../locale/index.ts";
 
+export const USUAL_PERIOD: Period = { kind: "last", days: 14 };
 const LENGTHS = [7, 14, 30, 90];
 
 interface Props {

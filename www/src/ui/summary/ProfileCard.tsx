@@ -1,6 +1,6 @@
 import { area, line } from "d3-shape";
 import type { ProfilePoint, Summary } from "lowcast";
-import { CONSENSUS, glucoseAxis, hourTicks, type Range } from "../chart/glucose.ts";
+import { glucoseAxis, hourTicks, type Range } from "../chart/glucose.ts";
 import { Legend, SWATCHES } from "../chart/Legend.tsx";
 import { Plot, type Scales } from "../chart/Plot.tsx";
 import { TextForm } from "../common/TextForm.tsx";
@@ -71,7 +71,7 @@ export function ProfileCard({ summary: { current, profile } }: { summary: Summar
       title={t("summary-profile")}
       lacking={!current.enough.profile && t("summary-needs-days")}
     >
-      <Profile profile={profile} range={CONSENSUS} />
+      <Profile profile={profile} range={current.chosen_targets} />
       <TextForm
         caption={t("summary-profile-chart", { unit })}
         head={[t("summary-time"), p5, p25, t("summary-median"), p75, p95].map(String)}

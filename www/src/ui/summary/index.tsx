@@ -1,7 +1,6 @@
-import type { Figures, GlucoseRecord, Period, Summary as Result } from "lowcast";
+import type { Figures, GlucoseRecord, Period, Summary as Result, TargetSet } from "lowcast";
 import { useMemo, useRef, useState } from "preact/hooks";
 import { engine } from "../../engine/index.ts";
-import { CONSENSUS } from "../chart/glucose.ts";
 import { Failure } from "../common/Failure.tsx";
 import { Notice } from "../common/Notice.tsx";
 import { useAsync } from "../common/useAsync.ts";
@@ -16,6 +15,7 @@ import { FiguresCard } from "./FiguresCard.tsx";
 import { PeriodPicker } from "./PeriodPicker.tsx";
 import { ProfileCard } from "./ProfileCard.tsx";
 import { RangesCard } from "./RangesCard.tsx";
+import { TargetPicker } from "./TargetPicker.tsx";
 import "./summary.css";
 import "./print.css";
 
@@ -23,29 +23,34 @@ const DAYS_FIRST_TRACED = 3;
 
 interface Props {
   record: GlucoseRecord;
+  period: Period;
+  onPeriod: (period: Period) => void;
+  targets: TargetSet;
+  onTargets: (text: string) => void;
   /** Dates to highlight on the trace, as `YYYY-MM-DD`. */
   markedDays: readonly string[];
 }
 
 /** The clinical summary of a period that the person picks, and the trace. */
-export function Summary({ record, markedDays }: Props) {
+export function Summary({ record, period, onPeriod, targets, onTargets, markedDays }: Props) {
   const { t } = useLocale();
-  const [period, setPeriod] = useState<Period>({ kind: "last", days: 14 });
   const [focus, setFocus] = useState<WallSpan | undefined>(undefined);
   const { value, error, pending } = useAsync(
     async (signal) => {
-      const summary = await engine.summary(record, period, { signal });
+      const summary = await engine.summary(record, period, targets, { signal });
       if (!signal.aborted) setFocus(lastDays(summary.current));
       return summary;
     },
-    [record, period],
+    [record, period, targets],
   );
   // The picker and the trace outlive a period that turns out to be empty.
   const lastGood = useRef(value);
   lastGood.current = value ?? lastGood.current;
   const known = lastGood.current;
-  const days = [...new Set(markedDays)].sort().join();
-  const marked = useMemo(() => (days ? days.split(",").map((day) => wholeDays(day)) : []), [days]);
+  const marked = useMemo(
+    () => [...new Set(markedDays)].sort().map((day) => wholeDays(day)),
+    [markedDays],
+  );
 
   if (!known || !focus) return error ? <Failure error={error} /> : <Working />;
 
@@ -56,7 +61,8 @@ export function Summary({ record, markedDays }: Props) {
   return (
     <div class="summary stack" aria-busy={pending}>
       <div class="summary-controls row spread no-print">
-        <PeriodPicker period={period} summary={known} onChange={setPeriod} />
+        <PeriodPicker period={period} summary={known} onChange={onPeriod} />
+        <TargetPicker targets={targets} onChange={onTargets} />
         {value && (
           <button type="button" class="button" onClick={() => print()}>
             {t("summary-print")}
@@ -69,7 +75,7 @@ export function Summary({ record, markedDays }: Props) {
         <Trace
           record={record}
           extent={known.record}
-          range={CONSENSUS}
+          range={known.current.chosen_targets}
           focus={focus}
           marked={marked}
         />
@@ -93,6 +99,7 @@ interface SheetProps {
 function Sheet({ record, summary, onPickDay }: SheetProps) {
   const { t, format } = useLocale();
   const { current } = summary;
+  const { set, low_mg_dl, high_mg_dl } = current.chosen_targets;
   const previous = summary.previous?.enough.figures ? summary.previous : undefined;
   const facts = ({ first_date, last_date, days, coverage }: Figures) => ({
     dates: format.dateRange(first_date, last_date),
@@ -107,7 +114,11 @@ function Sheet({ record, summary, onPickDay }: SheetProps) {
           <strong>{t("summary-period", facts(current))}</strong>
         </p>
         <p class="muted">
-          {previous ? t("summary-period-before", facts(previous)) : t("summary-nothing-before")}
+          {previous ? t("summary-period-before", facts(previous)) : t("summary-nothing-before")}{" "}
+          {t("summary-targets-named", {
+            set: t(`summary-targets-${set.kind}`),
+            range: `${format.glucoseNumber(low_mg_dl)}–${format.glucose(high_mg_dl)}`,
+          })}
         </p>
       </div>
       {!current.enough.consensus && <Notice tone="warning">{t("summary-not-typical")}</Notice>}

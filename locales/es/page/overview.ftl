@@ -1,0 +1,16 @@
+overview-findings = Lo que destaca, { $dates }
+overview-nothing = No destaca nada en estos días.
+overview-not-typical = Son pocas lecturas, y puede que no reflejen lo habitual en ti.
+overview-evidence = Ver los detalles
+overview-in-range = { $share } en rango
+overview-stale = La última lectura fue { $ago }, así que no hay previsión para ahora.
+overview-ahead = La última lectura es posterior al reloj de este dispositivo, así que no hay previsión para ahora.
+overview-low_60min = de probabilidad de hipoglucemia en una hora
+overview-low_night = de probabilidad de hipoglucemia esta noche
+overview-forecasts = Todas las previsiones
+overview-now = Ahora
+overview-before = Antes
+overview-target = Objetivo
+overview-after = Entonces
+overview-usually = Habitual
+overview-lows-a-day = Bajadas por día
