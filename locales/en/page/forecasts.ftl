@@ -15,3 +15,6 @@ forecasts-head-evening = Night of
 forecasts-head-forecast = Forecast
 forecasts-head-outcome = What happened
 forecasts-head-lowest = Lowest reading
+forecasts-past = Forecasts that are already past
+# Follows a percentage.
+forecasts-chance-two-hours = chance within two hours

@@ -64,3 +64,11 @@ models-loaded = { $count ->
    *[other] { $count } models that you loaded are in use.
 }
 models-unload = Go back to Lowcast's models
+models-race = Time both
+models-race-intro = Replay your last 90 days on the CPU and on WebGPU. From then on, “Automatic” replays on the faster.
+models-racing = Timing…
+models-race-result = CPU: { $cpu } ms. WebGPU: { $webgpu } ms. “Automatic” now replays on { $faster ->
+    [webgpu] WebGPU.
+   *[cpu] the CPU.
+}
+models-race-cpu-alone = CPU: { $cpu } ms. WebGPU cannot be used here, so it was not timed.

@@ -18,3 +18,4 @@ overview-target = Target
 overview-after = Then
 overview-usually = Usually
 overview-lows-a-day = Lows, day by day
+overview-usual = (your usual: { $rate })

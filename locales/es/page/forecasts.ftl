@@ -15,3 +15,5 @@ forecasts-head-evening = Noche del
 forecasts-head-forecast = Previsión
 forecasts-head-outcome = Qué pasó
 forecasts-head-lowest = Lectura más baja
+forecasts-past = Previsiones que ya han pasado
+forecasts-chance-two-hours = de probabilidad en dos horas

@@ -64,3 +64,11 @@ models-loaded = { $count ->
    *[other] Están en uso { $count } modelos que has cargado.
 }
 models-unload = Volver a los modelos de Lowcast
+models-race = Cronometrar los dos
+models-race-intro = Repasa tus últimos 90 días en la CPU y en WebGPU. Desde entonces, «Automático» usa el más rápido para repasar.
+models-racing = Cronometrando…
+models-race-result = CPU: { $cpu } ms. WebGPU: { $webgpu } ms. «Automático» repasa ahora en { $faster ->
+    [webgpu] WebGPU.
+   *[cpu] la CPU.
+}
+models-race-cpu-alone = CPU: { $cpu } ms. Aquí no se puede usar WebGPU, así que no se ha cronometrado.

@@ -14,3 +14,4 @@ overview-target = Objetivo
 overview-after = Entonces
 overview-usually = Habitual
 overview-lows-a-day = Bajadas por día
+overview-usual = (lo habitual en ti: { $rate })

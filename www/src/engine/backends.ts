@@ -1,13 +1,17 @@
 import { LowcastError } from "lowcast";
 import { onErased } from "../storage/erasure.ts";
+import { readKey, writeKey } from "../storage/keys.ts";
 import { untilAborted } from "./abort.ts";
 import { Lane } from "./lane.ts";
-import type { BackendChoice, BackendStatus, Computed, CpuReason, Work } from "./types.ts";
+import type { BackendChoice, BackendStatus, Computed, CpuReason, Timings, Work } from "./types.ts";
 import type { GpuAnswer, GpuJobs } from "./worker/gpu.ts";
 import gpuScript from "./worker/gpu.ts?worker&url";
 
 /** A GPU that hangs says nothing, so one that shows no progress for this long has failed. */
 const PATIENCE_MS = 120_000;
+
+/** The key of the last race's winner. It is of this device, so no backup holds it. */
+const FASTER = "faster";
 
 type GpuJob<T> = (lane: Lane<GpuJobs>, software: boolean, work: Work) => Promise<GpuAnswer<T>>;
 
@@ -55,6 +59,20 @@ export class Backends {
     const result = await onCpu();
     void this.#open();
     return { result, backend: "cpu" };
+  }
+
+  /** As `run`, but left to choose it keeps to the CPU where a race showed that to be faster. */
+  async replay<T>(onCpu: () => Promise<T>, onGpu: GpuJob<T>, work?: Work): Promise<Computed<T>> {
+    const onCpuAlone = this.#status.choice === "auto" && readKey(FASTER) === "cpu";
+    return onCpuAlone ? { result: await onCpu(), backend: "cpu" } : this.run(onCpu, onGpu, work);
+  }
+
+  /** Runs two jobs that each give their own time, one after the other, and notes the faster. */
+  async race(onCpu: () => Promise<number>, onGpu: GpuJob<number>, work?: Work): Promise<Timings> {
+    const cpuMs = await onCpu();
+    const webgpuMs = "gpu" in navigator ? (await this.#attempt(onGpu, work))?.result : undefined;
+    if (webgpuMs !== undefined) writeKey(FASTER, webgpuMs < cpuMs ? "webgpu" : "cpu");
+    return { cpuMs, webgpuMs };
   }
 
   async #open(): Promise<void> {

@@ -1,3 +1,4 @@
+import type { GlucoseRecord } from "lowcast";
 import { Backends } from "./backends.ts";
 import { Lane, speak } from "./lane.ts";
 import type { BackendChoice, Engine } from "./types.ts";
@@ -19,17 +20,27 @@ function choiceInAddress(): BackendChoice {
 
 const backends = new Backends(choiceInAddress());
 
-const runLong: typeof long.run = (...job) => {
+/** About a year of readings. Work on more leaves memory behind too. */
+const LARGE_READINGS = 110_000;
+
+const runOnce: typeof long.run = (...job) => {
   const result = long.run(...job);
   long.release();
   return result;
 };
 
+/** The worker stays, with its record and models open, unless it would hold much memory. */
+const runLong = ({ readings }: GlucoseRecord): typeof long.run =>
+  readings > LARGE_READINGS ? runOnce : long.run.bind(long);
+
+/** How far "Looking back" goes. */
+export const REPLAY_DAYS = 90;
+
 export const engine: Engine = {
   read(files, options, work) {
     const isLarge = files.reduce((sum, { size }) => sum + size, 0) > LARGE_BYTES;
     return isLarge
-      ? runLong("read", [files, options], work)
+      ? runOnce("read", [files, options], work)
       : quick.run("read", [files, options], work);
   },
   restore: (bytes) => quick.run("restore", [bytes]),
@@ -47,22 +58,28 @@ export const engine: Engine = {
   patternReport: (record, options, report, work) =>
     patterns.run("patternReport", [record, options, report], work),
 
-  forecasts: (record, settings, work) =>
+  outlook: (record, settings, work) =>
     backends.run(
-      () => quick.run("forecasts", [record, settings], work),
-      (gpu, software, watched) => gpu.run("forecasts", [software, record, settings], watched),
+      () => quick.run("outlook", [record, settings], work),
+      (gpu, software, watched) => gpu.run("outlook", [software, record, settings], watched),
       work,
     ),
   replay: (record, settings, work) =>
-    backends.run(
-      () => runLong("replay", [record, settings], work),
+    backends.replay(
+      () => runLong(record)("replay", [record, settings], work),
       (gpu, software, watched) => gpu.run("replay", [software, record, settings], watched),
       work,
     ),
-  fit: (record, settings, work) => runLong("fit", [record, settings], work),
+  race: (record, settings, work) =>
+    backends.race(
+      () => runLong(record)("timeReplay", [record, settings], work),
+      (gpu, software, watched) => gpu.run("timeReplay", [software, record, settings], watched),
+      work,
+    ),
+  fit: (record, settings, work) => runLong(record)("fit", [record, settings], work),
   scalogram: (record, work) => quick.run("scalogram", [record], work),
   card: (model) => quick.run("card", [model]),
-  cards: (models) => quick.run("cards", [models]),
+  cards: (settings) => quick.run("cards", [settings]),
 
   speak,
 

@@ -1,10 +1,10 @@
 import type {
   Card,
-  Forecast,
   ForecastSettings,
   GlucoseRecord,
   Imported,
   Language,
+  Outlook,
   Overview,
   OverviewOptions,
   PatternOptions,
@@ -49,6 +49,17 @@ export type BackendStatus = { choice: BackendChoice } & (
 export interface Computed<T> {
   result: T;
   backend: Backend;
+}
+
+export interface Latest extends Outlook {
+  /** The tasks whose fit was made for a model that is no longer in use. */
+  outdatedFits: readonly string[];
+}
+
+export interface Timings {
+  cpuMs: number;
+  /** Left out where there is no GPU to trust. */
+  webgpuMs: number | undefined;
 }
 
 export interface Work {
@@ -97,8 +108,8 @@ export interface Engine {
     work?: Work,
   ): Promise<string>;
 
-  /** The forecasts at the last reading, with what drove them. */
-  forecasts(record: GlucoseRecord, settings?: Settings, work?: Work): Promise<Computed<Forecast[]>>;
+  /** The forecasts at the last reading, with what drove them, and the curve. */
+  outlook(record: GlucoseRecord, settings?: Settings, work?: Work): Promise<Computed<Latest>>;
   /** Every past forecast, with the track records, nights and alarms in its `review`. */
   replay(
     record: GlucoseRecord,
@@ -106,11 +117,13 @@ export interface Engine {
     work?: Work,
   ): Promise<Computed<ReviewedReplay>>;
   fit(record: GlucoseRecord, settings?: Settings, work?: Work): Promise<PersonalFit>;
+  /** Times a replay on each back end. Left to choose, later replays run on the faster. */
+  race(record: GlucoseRecord, settings?: Settings, work?: Work): Promise<Timings>;
   scalogram(record: GlucoseRecord, work?: Work): Promise<Scalogram>;
   /** Checks a model file and gives its card. */
   card(model: Uint8Array): Promise<Card>;
   /** The cards of the models in use. */
-  cards(models?: Uint8Array[]): Promise<Card[]>;
+  cards(settings: Settings): Promise<Card[]>;
 
   /** Gives the workers the package's messages in a language that it does not hold. */
   speak(language: Language, messages: string): void;

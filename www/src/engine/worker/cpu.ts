@@ -12,8 +12,12 @@ import type {
 import * as lowcast from "lowcast";
 import { sameBytes } from "../../same-bytes.ts";
 import type { Settings } from "../types.ts";
+import { holding } from "./held.ts";
 import type { Jobs } from "./protocol.ts";
 import { serve } from "./serve.ts";
+import { timedReplay } from "./timed.ts";
+
+const held = holding(lowcast.Engine.open);
 
 let search: { bytes: Uint8Array; options: string; found: FoundPatterns } | undefined;
 
@@ -63,14 +67,25 @@ const jobs = {
     options: PatternOptions,
     report: PatternReportOptions,
   ) => patterns(record, options).html(report),
-  forecasts: (_, record: GlucoseRecord, settings?: Settings) => lowcast.forecast(record, settings),
-  replay: (onProgress, record: GlucoseRecord, settings?: Settings) =>
-    lowcast.replay(record, { ...settings, onProgress }),
-  fit: (onProgress, record: GlucoseRecord, settings?: Settings) =>
-    lowcast.fit(record, { ...settings, onProgress }),
+  async outlook(_, record: GlucoseRecord, settings?: Settings) {
+    const { engine, options } = await held(record, settings);
+    return { ...(await engine.outlook(options)), outdatedFits: engine.outdatedFits };
+  },
+  async replay(onProgress, record: GlucoseRecord, settings?: Settings) {
+    const { engine, options } = await held(record, settings);
+    return engine.replay({ ...options, onProgress });
+  },
+  async timeReplay(onProgress, record: GlucoseRecord, settings?: Settings) {
+    const { engine, options } = await held(record, settings);
+    return timedReplay(engine, { ...options, onProgress });
+  },
+  async fit(onProgress, record: GlucoseRecord, settings?: Settings) {
+    const { engine, options } = await held(record, settings);
+    return engine.fit({ ...options, onProgress });
+  },
   scalogram: (_, record: GlucoseRecord) => lowcast.scalogram(record),
   card: (_, model: Uint8Array) => lowcast.modelCard(model),
-  cards: (_, models?: Uint8Array[]) => lowcast.cardsInUse(models),
+  cards: (_, { models, fits }: Settings) => lowcast.cardsInUse(models, fits),
 } satisfies Jobs;
 
 export type CpuJobs = typeof jobs;

@@ -1,4 +1,4 @@
-import { init, LowcastError } from "lowcast";
+import { init, LowcastError, loadLanguage } from "lowcast";
 import type { Jobs, Reply, Request } from "./protocol.ts";
 
 const PROGRESS_STEP = 0.01;
@@ -16,6 +16,7 @@ export function serve(jobs: Jobs): void {
     };
     try {
       await init(data.module);
+      if (data.words) loadLanguage(data.words.language, data.words.messages);
       reply({ result: await jobs[data.job]?.(onProgress, ...(data.args as never[])) });
     } catch (error) {
       if (error instanceof LowcastError)

@@ -23,9 +23,9 @@ export function Downloads({ person: { record, isSample }, settings, targets }: P
     forecastCsv(await engine.trace(record, work), await wholeReplay(work));
   const json = async (work: Work) => {
     const { track_records, nights } = (await wholeReplay(work)).review;
-    const forecasts = (await engine.forecasts(record, settings, work)).result;
+    const { forecasts, curve } = (await engine.outlook(record, settings, work)).result;
     const summary = await engine.summary(record, { kind: "whole" }, targets, work);
-    const results = { made_up: isSample, forecasts, summary, track_records, nights };
+    const results = { made_up: isSample, forecasts, curve, summary, track_records, nights };
     return JSON.stringify(results, (_, value) => value ?? null, 2);
   };
   const button = (kind: string, type: string, make: (work: Work) => Promise<BlobPart>) => (

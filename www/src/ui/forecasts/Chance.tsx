@@ -30,12 +30,20 @@ export function Chance({ forecast, backend, brief }: Props) {
   const number = (
     <>
       <strong>{chance(probability, locale)}</strong>{" "}
-      <span>{t("forecasts-chance-of", { task, limit })}</span>
+      <span>
+        {brief && task === "low_120min"
+          ? t("forecasts-chance-two-hours")
+          : t("forecasts-chance-of", { task, limit })}
+      </span>
     </>
   );
   if (brief) return <p {...hooks}>{number}</p>;
+  // One night or day can barely be told from the next, so the person's own rate comes first.
+  const usualLeads = usual !== undefined && /_(night|24h)$/.test(task);
+  const hasNoGrounds = usualLeads && !usual.comparison;
   return (
-    <div class="forecasts-chance stack tight" {...hooks}>
+    <div class={`forecasts-chance stack tight ${usualLeads ? "usual-first" : ""}`} {...hooks}>
+      {usualLeads && <UsualRate task={task} usual={usual} />}
       {usual?.comparison && (
         <p class={`forecasts-comparison ${usual.comparison}`}>
           <Icon name={COMPARISON_ICONS[usual.comparison]} />
@@ -47,7 +55,8 @@ export function Chance({ forecast, backend, brief }: Props) {
         <span class="forecasts-scale-fill" style={{ width: `${100 * probability}%` }} />
         {usual && <span class="forecasts-scale-usual" style={{ left: `${100 * usual.rate}%` }} />}
       </div>
-      <UsualRate task={task} usual={usual} />
+      {!usualLeads && <UsualRate task={task} usual={usual} />}
+      {hasNoGrounds && <p class="small">{t("forecasts-no-grounds")}</p>}
     </div>
   );
 }
@@ -64,5 +73,5 @@ function UsualRate({ task, usual }: { task: string; usual: Usual | undefined }) 
     : task.endsWith("_24h")
       ? t("forecasts-usual-days", { events, of, rate })
       : t("forecasts-usual-rate", { rate: chance(usual.rate, locale) });
-  return <p class="forecasts-usual small muted">{sentence}</p>;
+  return <p class="forecasts-usual">{sentence}</p>;
 }

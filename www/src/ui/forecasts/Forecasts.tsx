@@ -1,50 +1,108 @@
 import "./forecasts.css";
-import type { Forecast, Moment } from "lowcast";
+import type { Forecast, GlucoseRecord, Outlook } from "lowcast";
 import type { Computed } from "../../engine/index.ts";
 import type { IconName } from "../common/Icon.tsx";
 import { useLocale } from "../locale/index.ts";
 import { CardHead } from "./CardHead.tsx";
 import { Chance } from "./Chance.tsx";
+import { Curve } from "./Curve.tsx";
 import { Drivers } from "./Drivers.tsx";
 import { NightCard } from "./NightCard.tsx";
 import { Staleness } from "./Staleness.tsx";
 import { ageS, freshness, useWallNow } from "./timing.ts";
+import { useLastHours } from "./useLastHours.ts";
 import { TASKS } from "./wording.ts";
 
 interface Props {
-  forecasts: Computed<Forecast[]>;
-  last: Moment;
+  outlook: Computed<Outlook>;
+  record: GlucoseRecord;
+  threshold: number;
 }
 
-/** Tonight, the next hour, the next day, and any other task of the person's own models. */
-export function Forecasts({ forecasts: { result, backend }, last }: Props) {
+/** The next hours, tonight, the next day and any other task. Those that have ended are folded away. */
+export function Forecasts({ outlook: { result, backend }, record, threshold }: Props) {
   const { t } = useLocale();
   const now = useWallNow();
-  const when = freshness(last, now) === "fresh" ? "now" : "then";
-  const [night, halfHour, hour, day] = TASKS.map((task) => result.find((f) => f.task === task));
+  const readings = useLastHours(record);
+  const { forecasts, curve } = result;
+  const when = freshness(record.last, now) === "fresh" ? "now" : "then";
+  const find = (task: string) => forecasts.find((forecast) => forecast.task === task);
+  const isOver = ({ until }: Forecast) => ageS(until, now) > 0;
 
-  const card = (icon: IconName, title: string, forecast: Forecast, sooner?: Forecast) => {
-    const over = ageS(forecast.until, now) > 0;
+  const card = (icon: IconName, title: string, forecast: Forecast | undefined) =>
+    forecast && {
+      forecast,
+      element: (
+        <article key={forecast.task} class={`card stack ${isOver(forecast) ? "over" : ""}`}>
+          <CardHead {...{ icon, title, forecast }} over={isOver(forecast)} />
+          <Chance forecast={forecast} backend={backend} />
+          <Drivers forecast={forecast} />
+        </article>
+      ),
+    };
+  const hours = (hour: Forecast) => {
+    const others = ["low_30min", "low_120min"]
+      .flatMap((task) => find(task) ?? [])
+      .filter(({ withheld }) => !withheld || withheld !== hour.withheld);
     return (
-      <article key={forecast.task} class={`card stack ${over ? "over" : ""}`}>
-        <CardHead {...{ icon, title, forecast, over }} />
-        <Chance forecast={forecast} backend={backend} />
-        {sooner && (!sooner.withheld || sooner.withheld !== forecast.withheld) && (
-          <Chance forecast={sooner} backend={backend} brief />
+      <article key="hours" class={`card forecasts-hours ${isOver(hour) ? "over" : ""}`}>
+        <div class="stack">
+          <CardHead
+            icon="clock"
+            title={t("forecasts-hour", { when })}
+            forecast={hour}
+            over={isOver(hour)}
+          />
+          <Chance forecast={hour} backend={backend} />
+          {others.length > 0 && (
+            <div>
+              {others.map((other) => (
+                <Chance key={other.task} forecast={other} backend={backend} brief />
+              ))}
+            </div>
+          )}
+          <Drivers forecast={hour} />
+        </div>
+        {readings && curve && (
+          <div class="stack tight">
+            <h4>{t("forecasts-curve-title")}</h4>
+            <Curve {...{ readings, threshold }} at={curve.made_at} points={curve.points} />
+            <p class="small muted">{t("forecasts-curve-band")}</p>
+          </div>
         )}
-        <Drivers forecast={forecast} />
       </article>
     );
   };
+
+  const [hour, night] = [find("low_60min"), find("low_night")];
+  const cards = [
+    hour && { forecast: hour, element: hours(hour) },
+    night && {
+      forecast: night,
+      element: <NightCard key="night" forecast={night} backend={backend} now={now} />,
+    },
+    card("day", t("forecasts-day", { when }), find("low_24h")),
+    card("up", t("forecasts-two-hours-high", { when }), find("high_120min")),
+    ...forecasts
+      .filter(({ task }) => !TASKS.includes(task))
+      .map((own) => card("chart", own.task, own)),
+  ].filter((each) => each !== undefined);
+  // A fresh file's last night, with what then happened, is still news.
+  const isPast = (forecast: Forecast) => when === "then" && isOver(forecast);
+  const [current = [], past = []] = [false, true].map((wanted) =>
+    cards.filter(({ forecast }) => isPast(forecast) === wanted).map(({ element }) => element),
+  );
   return (
     <>
-      <Staleness last={last} now={now} />
-      <div class="columns">
-        {night && <NightCard forecast={night} backend={backend} now={now} />}
-        {hour && card("clock", t("forecasts-hour", { when }), hour, halfHour)}
-        {day && card("day", t("forecasts-day", { when }), day)}
-        {result.filter((f) => !TASKS.includes(f.task)).map((f) => card("chart", f.task, f))}
-      </div>
+      <Staleness last={record.last} now={now} />
+      {current.length > 0 && <div class="forecasts-cards">{current}</div>}
+      {/* Drawn even while folded, for their `data-` attributes. */}
+      {past.length > 0 && (
+        <details>
+          <summary>{t("forecasts-past")}</summary>
+          <div class="forecasts-cards">{past}</div>
+        </details>
+      )}
       <p class="small muted">{t("forecasts-caution")}</p>
     </>
   );

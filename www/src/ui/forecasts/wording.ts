@@ -5,7 +5,14 @@ const LOW_MARKER = 39;
 const HIGH_MARKER = 401;
 
 /** The shipped tasks, in the order in which the page shows them. */
-export const TASKS = ["low_night", "low_30min", "low_60min", "low_24h"];
+export const TASKS = [
+  "low_30min",
+  "low_60min",
+  "low_120min",
+  "low_night",
+  "low_24h",
+  "high_120min",
+];
 
 /** No forecast is certain, so none is written as 0% or 100%. */
 export function chance(probability: number, { format }: Locale): string {

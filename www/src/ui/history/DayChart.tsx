@@ -1,5 +1,5 @@
 import { area } from "d3-shape";
-import type { Alarms, Moment } from "lowcast";
+import type { AlertLevel, Moment } from "lowcast";
 import { CONSENSUS, glucoseAxis, hourTicks, readingsPath, unbrokenRuns } from "../chart/glucose.ts";
 import { Legend } from "../chart/Legend.tsx";
 import { At, Plot, type Scales, shareAcross } from "../chart/Plot.tsx";
@@ -10,7 +10,10 @@ import { midnightOf, type Point } from "./day.ts";
 const SHAPES = {
   warned: "M-7-6h14l-7 12z",
   missed: "M-5-5l10 10m0-10l-10 10",
+  "alert-warning": "M0-6l6 6-6 6-6-6z",
   "false-alarm": "M0-6l6 6-6 6-6-6z",
+  "alert-low": "M-4-4h8v8h-8z",
+  "alert-stale": "M-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0",
 } as const;
 type MarkKind = keyof typeof SHAPES;
 
@@ -19,14 +22,15 @@ interface Props {
   cursor: Point;
   chanceOf: (point: Point) => number | undefined;
   threshold: number;
-  alarmChance: number;
-  alarms: Alarms;
+  level: AlertLevel;
   onCursor: (index: number) => void;
 }
 
 /** A day's glucose over the chance that was given at each reading. */
 export function DayChart(props: Props) {
-  const { points, cursor, chanceOf, threshold, alarmChance, alarms, onCursor } = props;
+  const { points, cursor, chanceOf, threshold, level, onCursor } = props;
+  const { alarms, alerts, chance: alarmChance } = level;
+  const falseAlarms = new Set(alarms.false_alarms.map(({ elapsed_s }) => elapsed_s));
   const { t, format, unit } = useLocale();
   const midnight = midnightOf(cursor.wallS);
   const highest = Math.max(...points.map(({ mgDl }) => mgDl));
@@ -43,10 +47,10 @@ export function DayChart(props: Props) {
     onPointerDown: follow,
     onPointerMove: (event: PointerEvent) => event.buttons > 0 && follow(event),
   };
-  const mark = ({ x }: Scales, kind: MarkKind, { wall }: Moment) =>
+  const mark = ({ x }: Scales, kind: MarkKind, { wall }: Moment, below: number) =>
     midnightOf(wallSeconds(wall)) === midnight && (
       <At key={`${kind} ${wall}`} x={x(wallSeconds(wall))} y={100}>
-        <path class={`history-mark ${kind}`} d={SHAPES[kind]} transform="translate(0 12)" />
+        <path class={`history-mark ${kind}`} d={SHAPES[kind]} transform={`translate(0 ${below})`} />
       </At>
     );
   const chances = ({ x, y }: Scales) => {
@@ -72,9 +76,12 @@ export function DayChart(props: Props) {
         shapes={(scales) => <path class="plot-line" d={readingsPath(readings, scales)} />}
         marks={(scales) => (
           <>
-            {alarms.false_alarms.map((time) => mark(scales, "false-alarm", time))}
+            {alerts.map(({ time, state }) => {
+              const isFalse = state === "warning" && falseAlarms.has(time.elapsed_s);
+              return mark(scales, isFalse ? "false-alarm" : `alert-${state}`, time, 26);
+            })}
             {alarms.episodes.map((low) =>
-              mark(scales, low.lead_minutes ? "warned" : "missed", low.onset),
+              mark(scales, low.lead_minutes ? "warned" : "missed", low.onset, 10),
             )}
             <At x={scales.x(cursor.wallS)} y={scales.y(cursor.mgDl)}>
               <circle class="plot-dot" r={4} />

@@ -1,7 +1,9 @@
-import type { AlarmLevel, ReviewedReplay, Trace } from "lowcast";
+import { type AlertLevel, curveAt, type ReviewedReplay, type Trace } from "lowcast";
 import { useMemo, useState } from "preact/hooks";
 import { Icon } from "../common/Icon.tsx";
+import { StepButton } from "../common/StepButton.tsx";
 import { TextForm } from "../common/TextForm.tsx";
+import { Curve } from "../forecasts/Curve.tsx";
 import { chance, reading, TASKS, taskName } from "../forecasts/wording.ts";
 import { useLocale } from "../locale/index.ts";
 import { MINUTE_S } from "../locale/wall.ts";
@@ -9,20 +11,30 @@ import { DayChart } from "./DayChart.tsx";
 import { chanceAt, dayAround, type Point, pointAt } from "./day.ts";
 
 const ALARM_TASK = "low_30min";
+/** How long before a low that was not warned of the replay stops. */
+const BEFORE_MISSED_MINUTES = 20;
 
 interface Props {
   trace: Trace;
   replay: ReviewedReplay;
-  level: AlarmLevel;
+  level: AlertLevel;
 }
 
-/** Moves along the record, a day on show at a time, and tells the forecasts at each reading. */
+/** Moves along the record, a day on show at a time, with the forecasts at the chosen reading. */
 export function DayReplay({ trace, replay, level }: Props) {
   const locale = useLocale();
   const { t, format } = locale;
   const [first, last] = [replay.first_reading, trace.mg_dl.length - 1];
+  // Each low is met where its warning came, or should have, so that the curve runs into it.
   const lows = useMemo(
-    () => level.alarms.episodes.map(({ onset }) => trace.elapsed_s.indexOf(onset.elapsed_s, first)),
+    () =>
+      level.alarms.episodes.map(({ onset, lead_minutes = BEFORE_MISSED_MINUTES }) => {
+        const wanted = onset.elapsed_s - (lead_minutes + 0.5) * MINUTE_S;
+        return Math.max(
+          first,
+          trace.elapsed_s.findIndex((time) => time >= wanted),
+        );
+      }),
     [level, trace, first],
   );
   const [index, setIndex] = useState(() => lows.at(-1) ?? last);
@@ -47,16 +59,9 @@ export function DayReplay({ trace, replay, level }: Props) {
   const step = (label: string, to: number | undefined, way: "left" | "right") => {
     const exists = to !== undefined && to >= first && to <= last;
     return (
-      <button
-        type="button"
-        class="button"
-        aria-label={label}
-        title={label}
-        aria-disabled={!exists}
-        onClick={() => exists && setIndex(to)}
-      >
+      <StepButton label={label} onClick={exists ? () => setIndex(to) : undefined}>
         <Icon name={way} />
-      </button>
+      </StepButton>
     );
   };
   const row = (point: Point) => [
@@ -65,9 +70,15 @@ export function DayReplay({ trace, replay, level }: Props) {
     ...TASKS.map((task) => chanceText(task, point.index)),
   ];
   const moment = `${format.time(cursor.wallS)}, ${reading(cursor.mgDl, locale)}`;
+  const remark = () => {
+    if (!low) return t("history-dash");
+    const time = format.duration((low.onset.elapsed_s - cursor.elapsedS) / MINUTE_S);
+    return t(low.lead_minutes ? "history-low-warned" : "history-low-missed", { time });
+  };
 
   return (
-    <div class="stack tight">
+    <div class="card stack tight">
+      <h3>{t("history-any-moment")}</h3>
       <div class="row spread">
         <div class="row">
           {step(t("history-day-before"), start - 1, "left")}
@@ -92,42 +103,47 @@ export function DayReplay({ trace, replay, level }: Props) {
           </div>
         )}
       </div>
-      <DayChart
-        points={points}
-        cursor={cursor}
-        chanceOf={(point) => chanceAt(replay, ALARM_TASK, point.index)}
-        threshold={threshold}
-        alarmChance={level.probability}
-        alarms={level.alarms}
-        onCursor={setIndex}
-      />
-      <input
-        type="range"
-        min={start}
-        max={end}
-        value={index}
-        aria-label={t("history-moment")}
-        aria-valuetext={`${moment}. ${taskName(ALARM_TASK, locale)}: ${standing(ALARM_TASK)}`}
-        onInput={(event) => setIndex(event.currentTarget.valueAsNumber)}
-      />
-      <dl class="history-readout">
-        <div>
-          <dt>{format.time(cursor.wallS)}</dt>
-          <dd>{reading(cursor.mgDl, locale)}</dd>
+      <div class="columns history-replay">
+        <div class="stack tight">
+          <DayChart
+            {...{ points, cursor, threshold, level }}
+            chanceOf={(point) => chanceAt(replay, ALARM_TASK, point.index)}
+            onCursor={setIndex}
+          />
+          <input
+            type="range"
+            min={start}
+            max={end}
+            value={index}
+            aria-label={t("history-moment")}
+            aria-valuetext={`${moment}. ${taskName(ALARM_TASK, locale)}: ${standing(ALARM_TASK)}`}
+            onInput={(event) => setIndex(event.currentTarget.valueAsNumber)}
+          />
         </div>
-        {["low_30min", "low_60min", "low_night", "low_24h"].map((task) => (
-          <div key={task}>
-            <dt>{taskName(task, locale)}</dt>
-            <dd>{standing(task)}</dd>
-          </div>
-        ))}
-      </dl>
-      <p class="small muted history-remark" role="status">
-        {!low && t("history-dash")}
-        {low?.lead_minutes && t("history-low-warned", { time: format.duration(low.lead_minutes) })}
-        {low && !low.lead_minutes && t("history-low-missed")}
-      </p>
+        <div class="stack tight">
+          <h4>{t("history-curve", { moment })}</h4>
+          <p class="small history-remark" role="status">
+            {remark()}
+          </p>
+          <Curve
+            readings={trace}
+            at={{ elapsed_s: cursor.elapsedS, wall: cursor.wallS }}
+            points={curveAt(replay, index - first)}
+            threshold={threshold}
+            hoursBefore={2}
+          />
+          <dl class="history-readout">
+            {TASKS.map((task) => (
+              <div key={task}>
+                <dt>{taskName(task, locale)}</dt>
+                <dd>{standing(task)}</dd>
+              </div>
+            ))}
+          </dl>
+        </div>
+      </div>
       <TextForm
+        title={t("history-day-table")}
         caption={t("history-day-chart", { date: format.date(cursor.wallS) })}
         head={[
           t("history-time"),

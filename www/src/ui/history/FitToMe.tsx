@@ -2,6 +2,7 @@ import type { GlucoseRecord, PersonalFit, TaskFit } from "lowcast";
 import { useEffect } from "preact/hooks";
 import { engine, type Settings } from "../../engine/index.ts";
 import { JobStatus } from "../common/JobStatus.tsx";
+import { Notice } from "../common/Notice.tsx";
 import { useJob } from "../common/useJob.ts";
 import { inPageOrder, taskName } from "../forecasts/wording.ts";
 import { useLocale } from "../locale/index.ts";
@@ -13,10 +14,12 @@ interface Props {
   /** The models loaded by hand. */
   loaded: Uint8Array[];
   inUse: boolean;
+  /** Whether some of the fit was made for a model that is no longer in use. */
+  isOutdated: boolean;
   onFitted: (models: Uint8Array[]) => void;
 }
 
-export function FitToMe({ record, settings, loaded, inUse, onFitted }: Props) {
+export function FitToMe({ record, settings, loaded, inUse, isOutdated, onFitted }: Props) {
   const locale = useLocale();
   const { t, format } = locale;
   const job = useJob<PersonalFit>();
@@ -45,7 +48,7 @@ export function FitToMe({ record, settings, loaded, inUse, onFitted }: Props) {
     </li>
   );
   return (
-    <div class="card stack no-print">
+    <div id="fit" class="card stack no-print">
       <h3>{t("history-fit")}</h3>
       <p class="muted">{t("history-fit-intro")}</p>
       <div class="row">
@@ -63,7 +66,8 @@ export function FitToMe({ record, settings, loaded, inUse, onFitted }: Props) {
         {state.status === "done" && (
           <ul class="stack tight">{inPageOrder(state.value.tasks).map(line)}</ul>
         )}
-        {inUse && <p>{t("history-fit-in-use")}</p>}
+        {inUse && !isOutdated && <p>{t("history-fit-in-use")}</p>}
+        {inUse && isOutdated && <Notice>{t("forecasts-fit-outdated")}</Notice>}
       </div>
     </div>
   );

@@ -1,6 +1,7 @@
 import type { Estimate, TrackRecord } from "lowcast";
 import { useState } from "preact/hooks";
-import { Choice } from "../common/Choice.tsx";
+import { Disclosure } from "../common/Disclosure.tsx";
+import { Select } from "../common/Select.tsx";
 import { inPageOrder, taskName } from "../forecasts/wording.ts";
 import { type Format, useLocale } from "../locale/index.ts";
 import { Calibration } from "./Calibration.tsx";
@@ -20,31 +21,36 @@ export function TrackRecords({ records }: { records: TrackRecord[] }) {
   const record = ordered.find((known) => known.task === task) ?? ordered[0];
   if (!record) return null;
   const { verdict, forecasts, events, days, event_days, skill } = record;
+  const event = record.task.startsWith("high") ? "high" : "low";
   return (
     <div class="card stack">
       <h3>{t("history-track")}</h3>
       <div>
-        <Choice
+        <Select
           label={t("history-which")}
           value={record.task}
           options={ordered.map(({ task }) => ({ value: task, label: taskName(task, locale) }))}
           onChange={setTask}
         />
       </div>
-      <div class="columns history-track">
-        <div class="stack">
-          <div class="stack tight" role="status">
-            <p class="history-verdict">{t(`history-verdict-${verdict}`)}</p>
-            <p>{t(`history-meaning-${verdict}`)}</p>
-          </div>
-          <p class="small muted">
-            {t("history-counts", { forecasts, events, days, event_days })}{" "}
-            {skill && t("history-skill", gainVariables(skill, format))}
-          </p>
-          <HitRates record={record} />
-        </div>
-        {record.calibration.length > 0 && <Calibration bins={record.calibration} />}
+      <div class="stack tight" role="status">
+        <p class="history-verdict">{t(`history-verdict-${verdict}`, { event })}</p>
+        <p>{t(`history-meaning-${verdict}`, { event })}</p>
       </div>
+      <Disclosure title={t("history-figures")}>
+        {() => (
+          <div class="columns history-track">
+            <div class="stack">
+              <p class="small muted">
+                {t("history-counts", { forecasts, events, days, event_days })}{" "}
+                {skill && t("history-skill", gainVariables(skill, format))}
+              </p>
+              <HitRates record={record} />
+            </div>
+            {record.calibration.length > 0 && <Calibration bins={record.calibration} />}
+          </div>
+        )}
+      </Disclosure>
     </div>
   );
 }

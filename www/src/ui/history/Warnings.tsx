@@ -1,6 +1,6 @@
 import type { Alarms, GlucoseRecord, ReviewedReplay } from "lowcast";
-import { useState } from "preact/hooks";
 import { engine } from "../../engine/index.ts";
+import { Disclosure } from "../common/Disclosure.tsx";
 import { Failure } from "../common/Failure.tsx";
 import { Select } from "../common/Select.tsx";
 import { Table } from "../common/Table.tsx";
@@ -15,13 +15,19 @@ function median(values: number[]): number | undefined {
   return below === undefined || above === undefined ? undefined : (below + above) / 2;
 }
 
-/** The 30-minute forecast judged as an alarm: the lows it would have caught, and at what cost. */
-export function Warnings({ record, replay }: { record: GlucoseRecord; replay: ReviewedReplay }) {
+interface Props {
+  record: GlucoseRecord;
+  replay: ReviewedReplay;
+  sensitivity: number;
+  onSensitivity: (sensitivity: number) => void;
+}
+
+/** The alerts that the live page would have given: the lows that they caught, and at what cost. */
+export function Warnings({ record, replay, sensitivity, onSensitivity }: Props) {
   const { t, format } = useLocale();
-  const { alarm_levels: levels, trend_alarms: trend } = replay.review;
-  const [place, setPlace] = useState(Math.floor(levels.length / 2));
+  const { levels } = replay.alerts;
   const trace = useAsync((signal) => engine.trace(record, { signal }), [record]);
-  const level = levels[place];
+  const level = levels.find((each) => each.sensitivity === sensitivity);
   if (!level) return null;
 
   const column = ({ episodes, false_alarms, days }: Alarms) => {
@@ -34,45 +40,66 @@ export function Warnings({ record, replay }: { record: GlucoseRecord; replay: Re
       count: format.number(false_alarms.length),
     };
   };
-  const columns = [level.alarms, ...(trend ? [trend] : [])].map(column);
+  const columns = [level.alarms, level.trend].map(column);
   const lead = (minutes: number | undefined) =>
     minutes === undefined ? t("history-missed") : format.duration(minutes);
 
   return (
-    <div class="card stack">
-      <h3>{t("history-warnings")}</h3>
-      <p class="muted">{t("history-warnings-intro")}</p>
-      <Select
-        label={t("history-warn-from")}
-        value={place}
-        options={levels.map(({ probability }, value) => ({
-          value,
-          label: format.percent(100 * probability),
-        }))}
-        onChange={setPlace}
-      />
-      <Table
-        caption={t("history-warnings-caption")}
-        head={[t("history-measure"), "Lowcast", ...(trend ? [t("history-trend-line")] : [])]}
-        rows={(["warned", "lead", "false", "count"] as const).map((measure) => [
-          t(`history-measure-${measure}`),
-          ...columns.map((figures) => figures[measure]),
-        ])}
-      />
+    <>
+      <div class="card stack tight">
+        <h3>{t("history-warnings")}</h3>
+        <p class="muted">{t("history-warnings-intro")}</p>
+        <Select
+          label={t("history-sensitivity")}
+          value={sensitivity}
+          options={levels.map(({ sensitivity: level }) => {
+            return { value: level, label: t("alerts-sensitivity", { level }) };
+          })}
+          onChange={onSensitivity}
+        />
+        <Table
+          caption={t("history-warnings-caption")}
+          head={[t("history-measure"), "Lowcast", t("history-trend-line")]}
+          rows={(["warned", "lead", "false", "count"] as const).map((measure) => [
+            t(`history-measure-${measure}`),
+            ...columns.map((figures) => figures[measure]),
+          ])}
+        />
+        <div>
+          <Disclosure class="small" title={t("history-counted")}>
+            {() => <p class="muted">{t("history-counted-how")}</p>}
+          </Disclosure>
+          {level.alarms.episodes.length > 0 && (
+            <TextForm
+              title={t("history-every-low")}
+              caption={t("history-every-low-caption")}
+              head={[t("history-onset"), t("history-lead")]}
+              rows={() =>
+                level.alarms.episodes
+                  .map((low) => [format.dateTime(low.onset.wall), lead(low.lead_minutes)])
+                  .reverse()
+              }
+            />
+          )}
+          {level.alerts.length > 0 && (
+            <TextForm
+              title={t("history-every-alert")}
+              caption={t("history-every-alert-caption")}
+              head={[t("history-time"), t("history-alert")]}
+              rows={() =>
+                level.alerts
+                  .map(({ time, state }) => [
+                    format.dateTime(time.wall),
+                    t(`history-alert-${state}`),
+                  ])
+                  .reverse()
+              }
+            />
+          )}
+        </div>
+      </div>
       {trace.error !== undefined && <Failure error={trace.error} />}
       {trace.value && <DayReplay trace={trace.value} replay={replay} level={level} />}
-      {level.alarms.episodes.length > 0 && (
-        <TextForm
-          title={t("history-every-low")}
-          caption={t("history-every-low-caption")}
-          head={[t("history-onset"), t("history-lead")]}
-          rows={() =>
-            level.alarms.episodes
-              .map((low) => [format.dateTime(low.onset.wall), lead(low.lead_minutes)])
-              .reverse()
-          }
-        />
-      )}
-    </div>
+    </>
   );
 }

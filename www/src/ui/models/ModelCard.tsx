@@ -1,6 +1,6 @@
 import type { Card, CardFigure, Estimate } from "lowcast";
 import { Notice } from "../common/Notice.tsx";
-import { Table } from "../common/Table.tsx";
+import { TextForm } from "../common/TextForm.tsx";
 import { taskName } from "../forecasts/wording.ts";
 import { useLocale } from "../locale/index.ts";
 
@@ -32,7 +32,7 @@ export function ModelCard({ card }: { card: Card }) {
   const estimate = (figure: Estimate | undefined) => {
     if (!figure) return "–";
     const [value, low, high] = [figure.value, figure.low, figure.high].map((number) =>
-      format.number(number, 3),
+      format.number(number, Math.abs(figure.value) < 10 ? 3 : 1),
     );
     return `${value} (${low}–${high})`;
   };
@@ -61,10 +61,11 @@ export function ModelCard({ card }: { card: Card }) {
       {card.figures.length === 0 ? (
         <Notice tone="warning">{t("models-no-figures")}</Notice>
       ) : (
-        <Table
+        <TextForm
+          title={t("models-figures")}
           caption={t("models-figures")}
           head={["tasks", "people", "metric", "model", "baseline"].map((id) => t(`models-${id}`))}
-          rows={card.figures.map(row)}
+          rows={() => card.figures.map(row)}
         />
       )}
     </div>

@@ -10,6 +10,7 @@ import { useLocale } from "../locale/index.ts";
 import { Backend } from "./Backend.tsx";
 import { LoadModel } from "./LoadModel.tsx";
 import { ModelCard } from "./ModelCard.tsx";
+import { Race } from "./Race.tsx";
 import { Scalogram } from "./Scalogram.tsx";
 
 interface Props {
@@ -29,15 +30,21 @@ export function Models({ record, settings, onLoad }: Props) {
   return (
     <div class="stack tight">
       {part(t("models-scalogram"), <Scalogram record={record} />)}
-      {part(t("models-backend"), <Backend />)}
-      {part(t("models-cards"), <Cards models={settings.models} />)}
+      {part(
+        t("models-backend"),
+        <>
+          <Backend />
+          <Race record={record} settings={settings} />
+        </>,
+      )}
+      {part(t("models-cards"), <Cards settings={settings} />)}
       {part(t("models-load"), <LoadModel onUse={onLoad} />)}
     </div>
   );
 }
 
-function Cards({ models }: Pick<Settings, "models">) {
-  const { value, error } = useAsync(() => engine.cards(models), [models]);
+function Cards({ settings }: Pick<Props, "settings">) {
+  const { value, error } = useAsync(() => engine.cards(settings), [settings]);
   if (error !== undefined) return <Failure error={error} />;
   if (!value) return <Working />;
   return value.map((card, place) => (

@@ -26,7 +26,7 @@ export async function read({ files, options, earlier }: Attempt, work: Work): Pr
   const records = earlier ? [earlier.record] : [];
   for (const { record, models, fitted } of backups) {
     records.push(await engine.restore(record));
-    await engine.cards([...models, ...fitted]);
+    await engine.cards({ models, fits: fitted });
   }
   const known = records.length > 1 ? await engine.merge(records) : records[0];
   const { record, notes, unit } =

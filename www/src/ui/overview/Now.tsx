@@ -37,7 +37,10 @@ function Present({ record, outlook, threshold }: Props) {
   const line = (forecast: Forecast | undefined) =>
     forecast?.probability !== undefined && (
       <p class={forecast.usual?.comparison}>
-        <strong>{chance(forecast.probability, locale)}</strong> {t(`overview-${forecast.task}`)}
+        <strong>{chance(forecast.probability, locale)}</strong> {t(`overview-${forecast.task}`)}{" "}
+        {forecast === night &&
+          forecast.usual &&
+          t("overview-usual", { rate: chance(forecast.usual.rate, locale) })}
       </p>
     );
   return (

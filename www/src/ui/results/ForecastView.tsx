@@ -36,9 +36,14 @@ export function ForecastView({ forecasting, record, shown, hasOwnModel, settings
     >
       <div class="stack" aria-busy={pending}>
         {hasOwnModel && <Notice tone="warning">{t("forecasts-own-model")}</Notice>}
+        {Boolean(value?.result.outdatedFits.length) && (
+          <Notice>
+            {t("forecasts-fit-outdated")} <a href="#fit">{t("history-fit-again")}</a>
+          </Notice>
+        )}
         {error !== undefined && <Failure error={error} />}
         {pending && !value && <Working label={t("forecasts-working")} />}
-        {value && <Forecasts forecasts={value} last={record.last} />}
+        {value && <Forecasts outlook={value} record={record} threshold={settings.threshold} />}
         {value && (
           <div class="card stack tight">
             <div class="row spread">

@@ -1,4 +1,5 @@
 import "../history/history.css";
+import { REPLAY_DAYS } from "../../engine/index.ts";
 import { FitToMe } from "../history/FitToMe.tsx";
 import { TrackRecords } from "../history/TrackRecords.tsx";
 import { Warnings } from "../history/Warnings.tsx";
@@ -6,7 +7,7 @@ import { useLocale } from "../locale/index.ts";
 import type { Person, Session } from "../shell/session.ts";
 import type { ChangeSetting, Settings } from "../shell/settings.ts";
 import { AfterReplay } from "./AfterReplay.tsx";
-import { type Forecasting, REPLAY_DAYS } from "./useForecasting.ts";
+import type { Forecasting } from "./useForecasting.ts";
 
 interface Props {
   person: Person;
@@ -16,7 +17,13 @@ interface Props {
   change: ChangeSetting;
 }
 
-export function HistoryView({ person: { record, fitted }, session, forecasting }: Props) {
+export function HistoryView({
+  person: { record, fitted },
+  session,
+  forecasting,
+  settings,
+  change,
+}: Props) {
   const { t } = useLocale();
   return (
     <>
@@ -24,7 +31,12 @@ export function HistoryView({ person: { record, fitted }, session, forecasting }
       <AfterReplay forecasting={forecasting}>
         {(replay) => (
           <>
-            <Warnings record={record} replay={replay} />
+            <Warnings
+              record={record}
+              replay={replay}
+              sensitivity={settings.sensitivity}
+              onSensitivity={(to) => change("sensitivity", to)}
+            />
             <TrackRecords records={replay.review.track_records} />
           </>
         )}
@@ -34,6 +46,7 @@ export function HistoryView({ person: { record, fitted }, session, forecasting }
         settings={forecasting.settings}
         loaded={session.models}
         inUse={fitted.length > 0}
+        isOutdated={Boolean(forecasting.latest.value?.result.outdatedFits.length)}
         onFitted={session.keepFit}
       />
     </>

@@ -1,13 +1,11 @@
 import type { ReviewedReplay } from "lowcast";
 import { useEffect, useMemo, useRef } from "preact/hooks";
-import { engine } from "../../engine/index.ts";
+import { engine, REPLAY_DAYS } from "../../engine/index.ts";
 import { useAsync } from "../common/useAsync.ts";
 import { useJob } from "../common/useJob.ts";
 import { useBackend } from "../models/Backend.tsx";
 import type { Person } from "../shell/session.ts";
 import { type Settings, THRESHOLD } from "../shell/settings.ts";
-
-export const REPLAY_DAYS = 90;
 
 export type Forecasting = ReturnType<typeof useForecasting>;
 
@@ -22,7 +20,8 @@ export function useForecasting(
   const { threshold, bedtime } = choices;
   const settings = useMemo(
     () => ({
-      models: [...loaded, ...fitted],
+      models: loaded,
+      fits: fitted,
       // Left alone, each model keeps its own threshold: one that was loaded may be of highs.
       threshold_mg_dl: threshold === THRESHOLD.usual ? undefined : threshold,
       bedtime_minute: bedtime,
@@ -33,14 +32,14 @@ export function useForecasting(
   // A forced back end is waited for, so its arrival changes nothing.
   const arrived = choice === "auto" && backend;
   const latest = useAsync(
-    (signal) => engine.forecasts(record, settings, { signal }),
+    (signal) => engine.outlook(record, settings, { signal }),
     [record, settings, choice, arrived],
   );
 
   const replay = useJob<ReviewedReplay>();
   const startReplay = () =>
     replay.start(async (work) => {
-      const recent = { ...settings, replay_days: REPLAY_DAYS };
+      const recent = { ...settings, replay_days: REPLAY_DAYS, replay_curve: true };
       return (await engine.replay(record, recent, work)).result;
     });
   // The replay waits until a view has needed it, and for the first forecasts, so as not to slow them.

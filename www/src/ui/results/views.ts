@@ -9,6 +9,7 @@ const PARTS = new Map<string, View>([
   ["episodes", "summary"],
   ["trace", "summary"],
   ["recurring", "patterns"],
+  ["fit", "history"],
   ["models", "data"],
 ]);
 

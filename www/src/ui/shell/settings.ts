@@ -1,5 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
 import { onErased } from "../../storage/erasure.ts";
+import { PREFIX, readKey, writeKey } from "../../storage/keys.ts";
 import type { Unit } from "../locale/format.ts";
 import { browserLanguage, knownLanguage, type Language } from "../locale/strings.ts";
 import { targetSet } from "./targets.ts";
@@ -60,24 +61,7 @@ export function settingTexts(settings: Partial<Settings>): Record<string, string
   return Object.fromEntries(chosen.map((name) => [name, String(settings[name])]));
 }
 
-const PREFIX = "lowcast.";
-
-// A browser that forbids storage throws on any use of it. Choices then last for the visit.
-function stored(): Partial<Settings> {
-  try {
-    return parsed(Object.fromEntries(NAMES.map((it) => [it, localStorage.getItem(PREFIX + it)])));
-  } catch {
-    return {};
-  }
-}
-
-function store(changes: Partial<Settings>): void {
-  try {
-    for (const [name, text] of Object.entries(settingTexts(changes))) {
-      localStorage.setItem(PREFIX + name, text);
-    }
-  } catch {}
-}
+const stored = () => parsed(Object.fromEntries(NAMES.map((name) => [name, readKey(name)])));
 
 export type ChangeSetting = <Name extends keyof Settings>(name: Name, to: Settings[Name]) => void;
 
@@ -103,7 +87,7 @@ export function useSettings() {
   }, []);
 
   const choose = (changes: Partial<Settings>) => {
-    store(changes);
+    for (const [name, text] of Object.entries(settingTexts(changes))) writeKey(name, text);
     show(changes);
   };
   const change: ChangeSetting = (name, to) => choose({ [name]: to });

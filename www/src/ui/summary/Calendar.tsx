@@ -3,12 +3,12 @@ import { useState } from "preact/hooks";
 import { engine } from "../../engine/index.ts";
 import { Failure } from "../common/Failure.tsx";
 import { Icon } from "../common/Icon.tsx";
+import { StepButton } from "../common/StepButton.tsx";
 import { TextForm } from "../common/TextForm.tsx";
 import { useAsync } from "../common/useAsync.ts";
 import { useLocale } from "../locale/index.ts";
 import { A_MONDAY_S, DAY_S, wallSeconds, wallText } from "../locale/wall.ts";
 import { toSpan } from "../trace/clock.ts";
-import { StepButton } from "../trace/StepButton.tsx";
 import { DayCell } from "./DayCell.tsx";
 
 const WEEK_S = 7 * DAY_S;

@@ -12,7 +12,7 @@ export function StepButton({ label, onClick, children }: Props) {
   return (
     <button
       type="button"
-      class="button trace-step"
+      class="button step"
       aria-label={label}
       title={label}
       aria-disabled={!onClick}
