@@ -4,19 +4,26 @@ import { give, madeUpTable, setClock } from "./support/made-up.ts";
 test("each forecast names its period, and is shown as now only while it is", async ({ page }) => {
   await page.goto("./?backend=cpu#forecasts");
   const section = page.locator("#forecasts");
-  const titles = section.getByRole("heading", { level: 3 });
-  const night = section.getByRole("article").first();
+  const titles = section.locator("article h3:visible");
+  const night = section.locator("article").nth(1);
   const chanceOf = async (task: string) =>
     Number(await page.locator(`[data-task=${task}]`).getAttribute("data-probability"));
 
   await test.step("a file that ends now, at bedtime", async () => {
     await setClock(page, "2024-01-20T23:05");
     await give(page, madeUpTable("2024-01-20T23:00", 16));
-    await expect(titles).toHaveText(["Tonight", "The next hour", "The next 24 hours"]);
-    await expect(section.locator("[data-task][data-backend=cpu]")).toHaveCount(4);
+    await expect(titles).toHaveText([
+      "The next hour",
+      "Tonight",
+      "The next 24 hours",
+      "A high in the next two hours",
+    ]);
+    await expect(section.locator("[data-task][data-backend=cpu]")).toHaveCount(6);
     await expect(night).toContainText(/Sat,? 20 Jan, 23:00 – Sun,? 21 Jan, 0?6:00/);
-    await expect(night).toContainText(/(Lower than|Near|Higher than) your usual/);
-    await expect(night).toContainText(/Your usual in these hours: 5 of 16 recent nights/);
+    await expect(night.locator("[data-task]")).toHaveText(
+      /^Your usual in these hours: 5 of 16 recent nights/,
+    );
+    await expect(night).toContainText(/(Lower than|Near|Higher than) your usual|no good grounds/);
     await expect(night).toContainText(/half is the riskier|halves are about alike/);
     await expect(night.locator("[data-task] strong")).toHaveText(
       `${Math.round(100 * (await chanceOf("low_night")))}%`,
@@ -25,9 +32,9 @@ test("each forecast names its period, and is shown as now only while it is", asy
   });
 
   await test.step("past nights stand beside what happened", async () => {
-    await night.getByText("Show as a table").click();
-    await expect(night.getByRole("row", { name: /^17 Jan.* Low 50/ })).toBeVisible();
-    await expect(night.getByRole("row", { name: /^18 Jan.* No low/ })).toBeVisible();
+    await section.locator("summary", { hasText: "Past nights" }).click();
+    await expect(section.getByRole("row", { name: /^17 Jan.* Low 50/ })).toBeVisible();
+    await expect(section.getByRole("row", { name: /^18 Jan.* No low/ })).toBeVisible();
   });
 
   await test.step("a lower threshold, in the other unit, is less likely", async () => {
@@ -41,14 +48,16 @@ test("each forecast names its period, and is shown as now only while it is", asy
   });
 
   await test.step("the page goes stale while it is left open", async () => {
-    const then = ["The hour after the last reading", "The 24 hours after the last reading"];
     await setClock(page, "2024-01-21T09:00");
-    await expect(titles).toHaveText(["Last night", ...then]);
+    await expect(titles).toHaveText(["The 24 hours after the last reading"]);
     await expect(section).toContainText("not for now. The last reading was 10 hours ago");
-    await expect(section.getByText("Already past")).toHaveCount(2);
     await setClock(page, "2024-01-23T22:00");
-    await expect(titles).toHaveText(["The night of 20 Jan 2024", ...then]);
-    await expect(section.locator("[data-task][data-probability]")).toHaveCount(4);
+    await expect(titles).toHaveCount(0);
+    await expect(section.getByRole("link", { name: "Follow your sensor live" })).toBeVisible();
+    await expect(section.locator("[data-task][data-probability]")).toHaveCount(6);
+    await section.getByText("Forecasts that are already past").click();
+    await expect(titles.nth(1)).toHaveText("The night of 20 Jan 2024");
+    await expect(section.getByText("Already past", { exact: true })).toHaveCount(4);
     await setClock(page, "2024-01-20T15:00");
     await expect(section).toContainText("later than this device's clock");
   });
@@ -57,16 +66,16 @@ test("each forecast names its period, and is shown as now only while it is", asy
     await setClock(page, "2024-01-21T12:00");
     await give(page, madeUpTable("2024-01-21T12:00", 8));
     await expect(night).toContainText(/What happened: there was a low, down to 50\smg\/dL/);
-    await expect(titles.first()).toHaveText("Last night");
+    await expect(titles.nth(1)).toHaveText("Last night");
     await expect(page.locator("[data-task=low_night]")).toHaveCount(0);
-    await night.getByLabel("Bedtime", { exact: true }).selectOption("60");
+    await section.getByLabel("Bedtime", { exact: true }).selectOption("60");
     await expect(night).toContainText("as forecast at 01:00");
   });
 
   await test.step("a person who is low already gets a sentence", async () => {
     await give(page, madeUpTable("2024-01-21T12:00", 3, 62));
-    await expect(section.getByRole("article").nth(1)).toContainText(/already under 70\smg\/dL/);
-    await expect(page.locator("[data-task]")).toHaveCount(0);
+    await expect(section.getByRole("article").first()).toContainText(/already under 70\smg\/dL/);
+    await expect(page.locator("[data-task^=low]")).toHaveCount(0);
   });
 });
 
@@ -81,14 +90,29 @@ test("looking back lists the lows, and the keyboard moves along the trace", asyn
   await expect(lows).toHaveText([/^18 Jan/, /^15 Jan/, /^12 Jan/]);
   await expect(history.getByRole("row", { name: /Lows warned of \d of 3 \d of 3/ })).toBeVisible();
 
+  await history.getByText("List every alert").click();
+  const alerts = history.getByRole("table", { name: "Each alert" });
+  await expect(
+    alerts.getByRole("row", { name: /^15 Jan 2024, 02:\d\d Alert: low now/ }),
+  ).toBeVisible();
+  const [ours = 0, trend = 0] = (
+    await history
+      .getByRole("row", { name: "False alarms in all" })
+      .getByRole("cell")
+      .allTextContents()
+  ).map(Number);
+  expect(trend).toBeLessThanOrEqual(ours);
+  await history.getByLabel("Sensitivity").selectOption({ label: "Most warnings" });
+  expect(await page.evaluate(() => localStorage.getItem("lowcast.sensitivity"))).toBe("5");
+
   await history.getByRole("button", { name: "Previous low" }).click();
   await expect(history.getByRole("img", { name: /forecasts on 15 Jan/ })).toBeVisible();
-  await expect(history).toContainText("A low began here");
+  await expect(history).toContainText(/a low began/i);
   const slider = history.getByRole("slider");
   await slider.press("Home");
   await slider.press("ArrowRight");
   await expect(slider).toHaveAttribute("aria-valuetext", /^00:05, \d+\smg\/dL. 30 minutes: <?\d+%/);
 
   await history.getByRole("button", { name: "Fit to me" }).click();
-  await expect(history.getByText(/too few days with and without a low/)).toHaveCount(4);
+  await expect(history.getByText(/too few days with and without a low/).first()).toBeVisible();
 });

@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import type { Page } from "@playwright/test";
 import { expect, realExport, test } from "./support/fixture.ts";
-import { give, textFile } from "./support/made-up.ts";
+import { give, madeUpTable, textFile } from "./support/made-up.ts";
 
 const MINUTE_MS = 60_000;
 
@@ -27,10 +27,21 @@ test("a pattern is a sentence with its support, and selecting it shows its days"
   await expect(pattern).toContainText("On a Saturday or a Sunday");
   await expect(pattern).toContainText("A low followed 48 of these 48 cases");
 
-  const show = pattern.getByRole("button", { name: "Show these 12 days on the trace" });
+  const show = pattern.getByRole("link", { name: "Show these 12 days on the trace" });
   await show.click();
   await expect(page.locator("#trace")).toBeInViewport();
   await expect(page.locator("#trace")).toContainText("12 days are marked");
+});
+
+test("the map shows the weekdays and hours of lows", async ({ page }) => {
+  const section = await openWeekendLows(page);
+  await expect(section.locator(".patterns-map .shade-4")).toHaveCount(2 * 4);
+  await section.locator("summary", { hasText: "in each hour" }).click();
+  await expect(section.getByRole("row", { name: /^03:00/ }).getByRole("cell")).toHaveText([
+    ...Array(5).fill("0 of 6"),
+    "6 of 6",
+    "6 of 6",
+  ]);
 });
 
 test("trees and days are one click down", async ({ page }) => {
@@ -42,6 +53,15 @@ test("trees and days are one click down", async ({ page }) => {
   await section.getByRole("button", { name: "Earlier" }).click();
   await expect(section.getByRole("img", { name: "Saturday, 10 February 2024" })).toBeVisible();
   await expect(section.locator(".patterns-day tbody tr")).toHaveCount(4);
+});
+
+test("a recurring night window is named with its count", async ({ page }) => {
+  await page.goto("./#recurring");
+  await give(page, madeUpTable("2024-03-30T21:00", 90));
+  const window = page.locator("[data-pattern=low_window]");
+  await expect(window).toBeInViewport();
+  await expect(window).toHaveAttribute("data-confirmed", "true");
+  await expect(window).toContainText(/0[0-2]:00 and 0[3-6]:00.*29 of (89|90)/);
 });
 
 test("settings change the search, and one that fails can be put back", async ({ page }) => {

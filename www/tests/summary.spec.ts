@@ -31,6 +31,43 @@ test("follows the unit", async ({ page }) => {
   await expect(page.locator("#summary")).not.toContainText("mg/dL");
 });
 
+test("follows the chosen targets, and names them on the sheet", async ({ page }) => {
+  await openJanuary(page, 28);
+  const period = page.locator(".summary-period");
+  const inRange = row(page, "Time in ranges", /^In range/);
+  await page.getByLabel("Targets").selectOption({ label: "Older or high-risk" });
+  await expect(inRange).toContainText("> 50%");
+  await expect(row(page, "Time in ranges", /^Low \+ very low/)).toContainText("< 1% not met");
+  await page.getByLabel("Targets").selectOption({ label: "Pregnancy" });
+  await expect(inRange).toContainText("63–140 mg/dL");
+  await page.emulateMedia({ media: "print" });
+  await expect(period.getByText("Targets: Pregnancy, 63–140 mg/dL.")).toBeVisible();
+  await page.emulateMedia({ media: "screen" });
+
+  await page.getByLabel("Targets").selectOption({ label: "My own range" });
+  const type = async (label: string, text: string) => {
+    await page.getByLabel(label).fill(text);
+    await page.getByLabel(label).press("Enter");
+  };
+  await type("Lower limit", "200");
+  await expect(page.getByRole("alert")).toContainText("This range is not used");
+  await expect(period).toContainText("My own range, 70–180");
+  await type("Lower limit", "60");
+  await expect(inRange).toContainText("100.0%");
+  expect(await page.evaluate(() => localStorage.getItem("lowcast.targets"))).toBe("60-180");
+});
+
+test("rarer figures are folded away, but printed", async ({ page }) => {
+  await openJanuary(page, 28);
+  const rare = page.getByText("Low glucose index");
+  await expect(rare).toBeHidden();
+  await page.emulateMedia({ media: "print" });
+  await expect(rare).toBeVisible();
+  await page.emulateMedia({ media: "screen" });
+  await page.getByRole("button", { name: "More figures" }).click();
+  await expect(rare).toBeVisible();
+});
+
 test("takes any dates, and recovers from bad ones", async ({ page }) => {
   await openJanuary(page, 28);
   await page.getByRole("radio", { name: "Dates" }).check();
