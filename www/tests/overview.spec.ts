@@ -21,9 +21,10 @@ async function expectShort(page: Page) {
   const worst = page.locator("[data-finding]").first();
   await expect(worst).toBeVisible();
   await expect(page.locator("[data-task]").first()).toBeAttached();
-  const { height, words, scrolled } = await page.evaluate(() => ({
+  const shown = await page.locator("body").innerText();
+  const words = shown.split(/\s+/).filter((word) => /[\p{L}\d]/u.test(word)).length;
+  const { height, scrolled } = await page.evaluate(() => ({
     height: document.documentElement.scrollHeight,
-    words: document.body.innerText.split(/\s+/).filter((word) => /[\p{L}\d]/u.test(word)).length,
     scrolled: scrollY,
   }));
   expect(height).toBeLessThanOrEqual(3 * PHONE.height);

@@ -4,11 +4,13 @@ import { Notice } from "../common/Notice.tsx";
 import { type Language, useLocale } from "../locale/index.ts";
 import { Zone } from "./Answers.tsx";
 
+/** The notes that come with a choice of time zone. */
+const OF_ZONES: ImportNoteKind[] = ["fallback_time_zone", "time_zone_conflict"];
 /** What could change the results if it were wrong is not left folded away. */
-const PROMINENT: ImportNoteKind[] = ["unit_corrected", "cut_short", "fallback_time_zone"];
+const PROMINENT: ImportNoteKind[] = ["unit_corrected", "cut_short", ...OF_ZONES];
 
 const sentence = (note: ImportNote, language: Language) =>
-  language === "es" ? note.spanish : note.english;
+  note.messages[language] ?? note.english;
 
 /** What was read from each file, and what was left out and why. */
 export function ImportNotes({ notes }: { notes: ImportNote[] }) {
@@ -51,7 +53,7 @@ export function ImportWarnings({ notes, onAnswer }: Props) {
         <Notice key={place}>
           {note.file && `${note.file}: `}
           {sentence(note, language)}
-          {note.kind === "fallback_time_zone" && (
+          {OF_ZONES.includes(note.kind) && (
             <Disclosure title={t("opening-other-zone")}>
               {() => <Zone onAnswer={onAnswer} />}
             </Disclosure>
