@@ -45,7 +45,7 @@ export const engine: Engine = {
   },
   restore: (bytes) => quick.run("restore", [bytes]),
   merge: (records) => quick.run("merge", [records]),
-  sample: () => quick.run("sample", []),
+  sample: () => quick.run("sample", [new Date()]),
   trace: (record, work) => quick.run("trace", [record], work),
   traceView: (record, query, work) => quick.run("traceView", [record, query], work),
   summary: (record, period, targets, work) => quick.run("summary", [record, period, targets], work),

@@ -38,7 +38,7 @@ const jobs = {
     lowcast.readFiles(files, { ...options, onProgress }),
   restore: (_, bytes: Uint8Array) => lowcast.restoreRecord(bytes),
   merge: (_, records: GlucoseRecord[]) => lowcast.mergeRecords(records),
-  sample: () => lowcast.sampleRecord(),
+  sample: (_, end: Date) => lowcast.sampleRecord({ end }),
   trace: (_, record: GlucoseRecord) => lowcast.trace(record),
   traceView: (_, record: GlucoseRecord, query: TraceQuery) => lowcast.traceView(record, query),
   summary: (_, record: GlucoseRecord, period: Period, targets: TargetSet) =>

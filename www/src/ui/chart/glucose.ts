@@ -23,9 +23,16 @@ export function glucoseAxis(highest: number, format: Format, range = CONSENSUS, 
   const top = Math.max(least, Math.ceil((Math.max(highest, high) + 5) / 50) * 50);
   const tick = (at: number, line?: Tick["line"]) => ({ at, line, label: format.glucoseNumber(at) });
   const above = [LIMITS.veryHigh, 350, 450].filter((at) => at < top && at >= high + 40);
+  // Only the tall charts, which keep the usual scale, have room to name the very low limit.
+  const hasRoom = least >= 300 && (low - LIMITS.veryLow) / top > 0.04;
   return {
     y: [30, top] as [number, number],
-    yTicks: [tick(low, "low"), tick(high, "limit"), ...above.map((at) => tick(at))],
+    yTicks: [
+      ...(hasRoom ? [tick(LIMITS.veryLow)] : []),
+      tick(low, "low"),
+      tick(high, "limit"),
+      ...above.map((at) => tick(at)),
+    ],
   };
 }
 

@@ -93,6 +93,9 @@ export function CurveChart(props: Props) {
         now !== undefined && (
           <At x={x(0)} y={y(now)}>
             <circle class="plot-dot" r="0.36em" />
+            <text class="plot-value" y="-0.8em" text-anchor="middle">
+              {reading(now, locale).replace(/\s.*/, "")}
+            </text>
           </At>
         )
       }

@@ -23,10 +23,9 @@ function describe(fact: DriverFact, direction: Direction, locale: Locale): strin
       return t("forecasts-driver-days", { direction, events: fact.events, of: fact.of });
     case "recent_nights":
       return t("forecasts-driver-nights", { direction, events: fact.events, of: fact.of });
-    case "time_of_day":
-      return t("forecasts-driver-hour");
-    case "movement":
-      return t("forecasts-driver-movement", { during: fact.during });
+    // No forecast gives the other kinds any more.
+    default:
+      return fact.kind;
   }
 }
 

@@ -61,15 +61,15 @@ export function Forecasts({ outlook: { result, backend }, record, threshold }: P
               ))}
             </div>
           )}
-          <Drivers forecast={hour} />
         </div>
         {readings && curve && (
-          <div class="stack tight">
+          <div class="forecasts-ahead stack tight">
             <h4>{t("forecasts-curve-title")}</h4>
             <Curve {...{ readings, threshold }} at={curve.made_at} points={curve.points} />
             <p class="small muted">{t("forecasts-curve-band")}</p>
           </div>
         )}
+        <Drivers forecast={hour} />
       </article>
     );
   };

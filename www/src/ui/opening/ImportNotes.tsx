@@ -9,8 +9,7 @@ const OF_ZONES: ImportNoteKind[] = ["fallback_time_zone", "time_zone_conflict"];
 /** What could change the results if it were wrong is not left folded away. */
 const PROMINENT: ImportNoteKind[] = ["unit_corrected", "cut_short", ...OF_ZONES];
 
-const sentence = (note: ImportNote, language: Language) =>
-  note.messages[language] ?? note.english;
+const sentence = (note: ImportNote, language: Language) => note.messages[language] ?? note.english;
 
 /** What was read from each file, and what was left out and why. */
 export function ImportNotes({ notes }: { notes: ImportNote[] }) {

@@ -91,7 +91,7 @@ function Charts({ summary: { current, profile } }: { summary: Summary }) {
       <RangesKey ranges={chosen.ranges} />
       <h3>{t("summary-profile")}</h3>
       {enough.profile ? (
-        <Profile profile={profile} range={chosen} />
+        <Profile profile={profile} range={chosen} small />
       ) : (
         <p class="muted">{t("summary-needs-days")}</p>
       )}

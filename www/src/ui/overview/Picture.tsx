@@ -1,11 +1,10 @@
 import type { Picture as Figures } from "lowcast";
 import { Plot } from "../chart/Plot.tsx";
 import { useLocale } from "../locale/index.ts";
-import { HOUR_S } from "../locale/wall.ts";
 
 /** A finding's numbers, small. The sentence beside it says the same, so it is decoration. */
 export function Picture({ picture }: { picture: Figures }) {
-  const { t, format } = useLocale();
+  const { t } = useLocale();
   const drawing = () => {
     switch (picture.kind) {
       case "share": {
@@ -21,7 +20,7 @@ export function Picture({ picture }: { picture: Figures }) {
           <Columns
             heights={percent}
             isMarked={(hour) => since(hour) < since(to_hour)}
-            labels={[0, 12, 24].map((hour) => format.time(hour * HOUR_S))}
+            labels={["00", "06", "12", "18", "24"]}
           />
         );
       }

@@ -27,7 +27,7 @@ export function Recurrences({ recurring, texts, onMarkDays }: Props) {
         data-confirmed={text.confirmed}
       >
         <div class="row spread">
-          <h4>{text.heading}</h4>
+          <h4>{kind === "low_window" ? t("patterns-window") : text.heading}</h4>
           <span class="badge">{text.status}</span>
         </div>
         <p>{text.finding}</p>
@@ -51,24 +51,33 @@ export function Recurrences({ recurring, texts, onMarkDays }: Props) {
       </article>
     );
   };
-  const standing = texts.filter(({ stands_out }) => stands_out);
-  const others = texts.filter(({ stands_out }) => !stands_out);
+  const lowWindow = texts.find((_, place) => patterns[place]?.subject.kind === "low_window");
+  const rest = texts.filter((text) => text !== lowWindow);
+  const standing = rest
+    .filter(({ stands_out }) => stands_out)
+    .toSorted((a, b) => Number(b.confirmed) - Number(a.confirmed));
+  const others = rest.filter(({ stands_out }) => !stands_out);
   return (
     <div id="recurring" class="stack">
-      <div class="patterns-list">
-        <div class="card stack">
-          <h3>{t("patterns-recurring")}</h3>
-          {standing.length > 0 ? standing.map(article) : <p>{t("patterns-none-stands-out")}</p>}
-          {others.length > 0 && (
-            <Disclosure title={t("patterns-others", { count: others.length })}>
-              {() => <div class="stack">{others.map(article)}</div>}
-            </Disclosure>
-          )}
-        </div>
-        <div class="card stack tight">
-          <h3>{t("patterns-map")}</h3>
+      <div class="card stack">
+        <h3>{t("patterns-map")}</h3>
+        <div class="patterns-list">
+          {lowWindow && article(lowWindow)}
           <LowMap map={low_map} />
         </div>
+      </div>
+      <div class="card stack tight">
+        <h3>{t("patterns-recurring")}</h3>
+        {standing.length > 0 ? (
+          <div class="patterns-list">{standing.map(article)}</div>
+        ) : (
+          <p>{t("patterns-none-stands-out")}</p>
+        )}
+        {others.length > 0 && (
+          <Disclosure title={t("patterns-others", { count: others.length })}>
+            {() => <div class="patterns-list">{others.map(article)}</div>}
+          </Disclosure>
+        )}
       </div>
       {meals.length > 0 && <Meals meals={meals} />}
     </div>

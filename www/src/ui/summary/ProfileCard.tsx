@@ -14,8 +14,14 @@ const MINUTES = Array.from({ length: DAY_MINUTES / SLOT_MINUTES + 1 }, (_, i) =>
 const PERCENTILES = ["p5", "p25", "p50", "p75", "p95"] as const;
 type Percentile = (typeof PERCENTILES)[number];
 
+interface ProfileProps {
+  profile: readonly ProfilePoint[];
+  range: Range;
+  small?: boolean;
+}
+
 /** The typical day, with its legend. */
-export function Profile({ profile, range }: { profile: readonly ProfilePoint[]; range: Range }) {
+export function Profile({ profile, range, small }: ProfileProps) {
   const { t, format, unit } = useLocale();
   const byMinute = new Map(profile.map((point) => [point.minute, point]));
   const known = (minute: number) => byMinute.has(minute % DAY_MINUTES);
@@ -41,7 +47,12 @@ export function Profile({ profile, range }: { profile: readonly ProfilePoint[]; 
         label={t("summary-profile-chart", { unit })}
         x={[0, DAY_S]}
         xTicks={hourTicks(format)}
-        {...glucoseAxis(Math.max(...profile.map(({ p95 }) => p95)), format, range, 250)}
+        {...glucoseAxis(
+          Math.max(...profile.map(({ p95 }) => p95)),
+          format,
+          range,
+          small ? 250 : undefined,
+        )}
         shapes={shapes}
       />
       <Legend

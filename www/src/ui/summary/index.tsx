@@ -124,9 +124,9 @@ function Sheet({ record, summary, onPickDay }: SheetProps) {
       {!current.enough.consensus && <Notice tone="warning">{t("summary-not-typical")}</Notice>}
       <div class="summary-grid">
         <RangesCard current={current} previous={previous} />
-        <FiguresCard current={current} previous={previous} />
         <ProfileCard summary={summary} />
         <EpisodesCard current={current} previous={previous} />
+        <FiguresCard current={current} previous={previous} />
         <Calendar
           key={`${current.first_date} ${current.last_date}`}
           record={record}
