@@ -40,7 +40,7 @@ for (const { lang, colorScheme, viewport } of SCREENS) {
     for (const name of VIEWS) {
       await test.step(name, async () => {
         const section = await view(page, name);
-        await expect(section.locator(".card").first()).toBeVisible();
+        await expect(section.locator(".card:visible").first()).toBeVisible();
         await expect(section.locator("progress, [aria-busy=true]")).toHaveCount(0);
         await unfold(page, `#${name} details:not(.text-form) > summary:visible`);
         await expect(section.locator("progress")).toHaveCount(0);

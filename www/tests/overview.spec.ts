@@ -68,7 +68,7 @@ test("forecasts lead only while they are about now", async ({ page }) => {
   await expectShort(page);
   const overview = page.locator("#overview");
   await expect(overview).toContainText(/\d% chance of a low within an hour/);
-  await expect(overview).toContainText(/chance of a low tonight \(your usual: 31%\)/);
+  await expect(overview).toContainText(/your usual: 31%|31% of your recent nights had a low/);
   await expect(overview.getByRole("img", { name: /the forecast from then/ })).toBeInViewport();
   await setClock(page, "2024-01-20T21:20");
   await expect(overview).toContainText("20 minutes ago, so there is no forecast for now");

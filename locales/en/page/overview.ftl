@@ -12,10 +12,12 @@ overview-low_60min = chance of a low within an hour
 overview-low_night = chance of a low tonight
 overview-forecasts = All forecasts
 # These six label a very small picture: one short word each.
-overview-now = Now
+overview-recent = Recent
 overview-before = Before
 overview-target = Target
 overview-after = Then
 overview-usually = Usually
 overview-lows-a-day = Lows, day by day
-overview-usual = (your usual: { $rate })
+# These two follow a percentage too.
+overview-low_night-against = chance of a low tonight (your usual: { $rate })
+overview-usual-nights = of your recent nights had a low

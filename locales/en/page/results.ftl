@@ -1,13 +1,13 @@
 results-title = Your readings
 results-sample-title = Made-up sample
-results-sample = These readings are made up, and belong to no real person.
+results-sample = These readings belong to no real person.
 results-span = { $dates } · { $count ->
     [one] 1 reading
    *[other] { $count } readings
 }
 results-remembered = Remembered on this device
 results-add = Add an export
-results-open-own = Open my own file
+results-open-own = Open my file
 results-close = Close
 results-summary = Summary
 results-patterns = Patterns

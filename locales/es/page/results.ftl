@@ -1,13 +1,13 @@
 results-title = Tus lecturas
 results-sample-title = Ejemplo inventado
-results-sample = Estas lecturas son inventadas y no son de ninguna persona real.
+results-sample = Estas lecturas no son de ninguna persona real.
 results-span = { $dates } · { $count ->
     [one] 1 lectura
    *[other] { $count } lecturas
 }
 results-remembered = Guardadas en este dispositivo
 results-add = Añadir un archivo
-results-open-own = Abrir mi archivo
+results-open-own = Abrir el mío
 results-close = Cerrar
 results-summary = Resumen
 results-patterns = Patrones

@@ -28,33 +28,35 @@ export function Now(props: Props) {
 
 function Present({ record, outlook, threshold }: Props) {
   const locale = useLocale();
-  const { t, format } = locale;
+  const { t } = locale;
   const readings = useLastHours(record);
   const last = readings?.mg_dl.at(-1);
   const [hour, night] = ["low_60min", "low_night"].map((task) =>
     outlook?.forecasts.find((known) => known.task === task && known.at_last_reading),
   );
-  const line = (forecast: Forecast | undefined) =>
-    forecast?.probability !== undefined && (
-      <p class={forecast.usual?.comparison}>
-        <strong>{chance(forecast.probability, locale)}</strong> {t(`overview-${forecast.task}`)}{" "}
-        {forecast === night &&
-          forecast.usual &&
-          t("overview-usual", { rate: chance(forecast.usual.rate, locale) })}
-      </p>
-    );
+  const line = (share: number, text: string, kind?: string) => (
+    <p class={kind}>
+      <strong>{chance(share, locale)}</strong> {text}
+    </p>
+  );
+  // Tonight's own chance is given only where it says more than the person's usual rate.
+  const tonight = ({ probability, usual }: Forecast) => {
+    if (probability === undefined) return null;
+    if (!usual) return line(probability, t("overview-low_night"));
+    if (!usual.comparison) return line(usual.rate, t("overview-usual-nights"));
+    const text = t("overview-low_night-against", { rate: chance(usual.rate, locale) });
+    return line(probability, text, usual.comparison);
+  };
   return (
     <div class="card overview-now">
       <div class="stack tight small">
-        <h3>
-          {last !== undefined && reading(last, locale)}{" "}
-          <span class="small muted">{format.time(record.last.wall)}</span>
-        </h3>
+        <h3>{last === undefined ? t("results-nav-forecasts") : reading(last, locale)}</h3>
         {hour?.withheld && (
           <p>{t(`forecasts-${hour.withheld}`, { limit: beyond(hour, locale), task: hour.task })}</p>
         )}
-        {line(hour)}
-        {hour?.withheld !== "already_beyond" && line(night)}
+        {hour?.probability !== undefined &&
+          line(hour.probability, t("overview-low_60min"), hour.usual?.comparison)}
+        {night && tonight(night)}
         <a href="#forecasts">{t("overview-forecasts")}</a>
       </div>
       {readings && (

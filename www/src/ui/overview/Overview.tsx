@@ -57,11 +57,12 @@ export function Overview({ record, targets, onEvidence, children }: Props) {
 function Finding(props: Pick<Props, "onEvidence"> & { finding: WordedFinding; place: number }) {
   const { t } = useLocale();
   const { sentence, fact, tone, picture, evidence } = props.finding;
+  const [first, ...rest] = sentence.split(/(?<=\.) /);
   const id = `overview-finding-${props.place}`;
   return (
     <li class={tone} data-finding={fact.kind}>
       <p>
-        <span id={id}>{sentence}</span>{" "}
+        <span id={id}>{first}</span> <span class="small muted">{rest.join(" ")}</span>{" "}
         <a
           href={`#${evidence.section}`}
           aria-describedby={id}

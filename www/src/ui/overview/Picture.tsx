@@ -9,7 +9,7 @@ export function Picture({ picture }: { picture: Figures }) {
     switch (picture.kind) {
       case "share": {
         const { percent, previous_percent, limit } = picture;
-        return <Shares shares={{ now: percent, before: previous_percent, target: limit }} />;
+        return <Shares shares={{ recent: percent, before: previous_percent, target: limit }} />;
       }
       case "rates":
         return <Shares shares={{ after: picture.percent, usually: picture.base_percent }} />;
