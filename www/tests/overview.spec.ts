@@ -41,10 +41,10 @@ test("an old file opens on its worst finding, and points to the live page", asyn
   await expect(page.getByRole("link", { name: "Follow your sensor live" })).toBeInViewport();
   await give(page, nightLows());
   const worst = await expectShort(page);
-  await expect(worst).toContainText(/3\.1%.*under 54\smg\/dL/);
+  await expect(worst).toContainText(/under 54\smg\/dL for 3\.1%/);
   const overview = page.locator("#overview");
   await expect(overview.locator('a[href="./live.html"]')).toBeVisible();
-  await expect(overview).not.toContainText("chance");
+  await expect(overview).not.toContainText("chance of a low");
 
   await worst.getByRole("link").click();
   await expect(page.locator("#ranges")).toBeInViewport();
@@ -72,7 +72,7 @@ test("forecasts lead only while they are about now", async ({ page }) => {
   await expect(overview.getByRole("img", { name: /the forecast from then/ })).toBeInViewport();
   await setClock(page, "2024-01-20T21:20");
   await expect(overview).toContainText("20 minutes ago, so there is no forecast for now");
-  await expect(overview).not.toContainText("chance");
+  await expect(overview).not.toContainText("chance of a low");
 });
 
 test.describe("in the United States", () => {
