@@ -9,14 +9,16 @@ const LANGUAGES = readdirSync(join(ROOT, "locales"), { withFileTypes: true })
   .filter((entry) => entry.isDirectory())
   .map(({ name }) => name);
 
+const IN_RUST = /\b(?:Message::new\(|say!\(\s*[\w.&*]+,)\s*"([\w-]+)"/g;
+
 /** The parts of a language's folder that each program loads together. */
 const PROGRAMS = {
   page: { parts: ["page", "shared"], code: ["www/src"], call: /\bt\(\s*"([\w-]+)"/g },
-  crate: { parts: ["crate"], code: ["src"], call: /\bMessage::new\(\s*"([\w-]+)"/g },
+  crate: { parts: ["crate"], code: ["src"], call: IN_RUST },
   command: {
     parts: ["crate", "shared", "command"],
     code: ["src", "trainer/src"],
-    call: /\bMessage::new\(\s*"([\w-]+)"/g,
+    call: IN_RUST,
   },
 };
 

@@ -27,7 +27,7 @@ pattern-meals = { $count ->
    *[other] { $count } comidas
 }
 
-pattern-warn-paper = Este es el método del artículo, para comparar. Cuenta cada lectura como una muestra y puede usar lecturas que aún no habían ocurrido, así que sus patrones parecen más seguros de lo que son.
+pattern-warn-paper = Este es el método del artículo, para comparar. Cuenta cada lectura como una muestra y puede usar lecturas que aún no habían ocurrido, así que sus patrones parecen más firmes de lo que son.
 pattern-warn-fallback = { $meals ->
     [0] No hay comidas anotadas, así que cada día se divide por horas.
    *[other] Hay muy pocas comidas anotadas ({ $meals } en total), así que cada día se divide por horas.

@@ -77,6 +77,7 @@ export function DayChart(props: Props) {
         marks={(scales) => (
           <>
             {alerts.map(({ time, state }) => {
+              if (state === "quiet" || state === "unreachable") return null;
               const isFalse = state === "warning" && falseAlarms.has(time.elapsed_s);
               return mark(scales, isFalse ? "false-alarm" : `alert-${state}`, time, 26);
             })}
