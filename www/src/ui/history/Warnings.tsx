@@ -9,12 +9,6 @@ import { useAsync } from "../common/useAsync.ts";
 import { useLocale } from "../locale/index.ts";
 import { DayReplay } from "./DayReplay.tsx";
 
-function median(values: number[]): number | undefined {
-  const sorted = values.toSorted((a, b) => a - b);
-  const [below, above] = [sorted[(sorted.length - 1) >> 1], sorted[sorted.length >> 1]];
-  return below === undefined || above === undefined ? undefined : (below + above) / 2;
-}
-
 interface Props {
   record: GlucoseRecord;
   replay: ReviewedReplay;
@@ -32,10 +26,10 @@ export function Warnings({ record, replay, sensitivity, onSensitivity }: Props) 
 
   const column = ({ episodes, false_alarms, days }: Alarms) => {
     const leads = episodes.flatMap((low) => low.lead_minutes ?? []);
-    const typical = median(leads);
+    const mean = leads.reduce((sum, minutes) => sum + minutes, 0) / leads.length;
     return {
       warned: t("history-of", { some: leads.length, of: episodes.length }),
-      lead: typical === undefined ? "–" : format.duration(typical),
+      lead: leads.length > 0 ? format.duration(mean) : "–",
       false: days > 0 ? format.number(false_alarms.length / days, 1) : "–",
       count: format.number(false_alarms.length),
     };
