@@ -9,7 +9,7 @@ import { useLocale } from "../locale/index.ts";
 type Point = MealCurve["points"][number];
 
 /** The typical glucose round each meal time, all to one scale. */
-export function Meals({ meals }: { meals: MealCurve[] }) {
+export function Meals({ meals, sentences }: { meals: MealCurve[]; sentences: string[] }) {
   const { t, format, unit } = useLocale();
   const highest = Math.max(...meals.flatMap(({ points }) => points.map(({ p75 }) => p75)));
   const xTicks: Tick[] = [
@@ -40,7 +40,7 @@ export function Meals({ meals }: { meals: MealCurve[] }) {
     <div class="card stack tight">
       <h3>{t("patterns-meals")}</h3>
       <div class="patterns-meals">
-        {meals.map(({ meal, meals: count, points }) => (
+        {meals.map(({ meal, meals: count, points }, place) => (
           <div key={meal}>
             <h4>
               {t(`patterns-${meal}`)}{" "}
@@ -53,6 +53,7 @@ export function Meals({ meals }: { meals: MealCurve[] }) {
               {...glucoseAxis(highest, format, undefined, 200)}
               shapes={(scales) => shapes(points, scales)}
             />
+            <p class="small">{sentences[place]}</p>
           </div>
         ))}
       </div>

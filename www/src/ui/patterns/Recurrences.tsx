@@ -1,4 +1,4 @@
-import type { RecurrenceText, Recurring } from "lowcast";
+import type { PatternText, RecurrenceText, Recurring } from "lowcast";
 import { Disclosure } from "../common/Disclosure.tsx";
 import { TextForm } from "../common/TextForm.tsx";
 import { useLocale } from "../locale/index.ts";
@@ -8,15 +8,16 @@ import { type MarkDays, ShowDays } from "./ShowDays.tsx";
 
 interface Props {
   recurring: Recurring;
-  /** In the order of `recurring.patterns`. */
-  texts: RecurrenceText[];
+  words: PatternText;
   onMarkDays: MarkDays;
 }
 
 /** What a diabetes nurse would look for: when lows come, what they follow, and meals. */
-export function Recurrences({ recurring, texts, onMarkDays }: Props) {
+export function Recurrences({ recurring, words, onMarkDays }: Props) {
   const { t, format } = useLocale();
   const { patterns, low_map, meals, dips } = recurring;
+  // In the order of `patterns`.
+  const texts = words.recurring;
   const article = (text: RecurrenceText) => {
     const { kind } = patterns[texts.indexOf(text)]?.subject ?? {};
     return (
@@ -79,7 +80,7 @@ export function Recurrences({ recurring, texts, onMarkDays }: Props) {
           </Disclosure>
         )}
       </div>
-      {meals.length > 0 && <Meals meals={meals} />}
+      {meals.length > 0 && <Meals meals={meals} sentences={words.meals} />}
     </div>
   );
 }

@@ -43,11 +43,7 @@ export function Patterns({ record, onMarkDays }: Props) {
       ))}
       {value && (
         <>
-          <Recurrences
-            recurring={value.recurring}
-            texts={value.text.recurring}
-            onMarkDays={onMarkDays}
-          />
+          <Recurrences recurring={value.recurring} words={value.text} onMarkDays={onMarkDays} />
           <Findings text={value.text} onMarkDays={onMarkDays} />
         </>
       )}
