@@ -93,7 +93,7 @@ test("looking back lists the lows, and the keyboard moves along the trace", asyn
   await history.getByText("List every alert").click();
   const alerts = history.getByRole("table", { name: "Each alert" });
   await expect(
-    alerts.getByRole("row", { name: /^15 Jan 2024, 02:\d\d Alert: low now/ }),
+    alerts.getByRole("row", { name: /^15 Jan 2024, 02:\d\d Alert: low now/ }).last(),
   ).toBeVisible();
   const [ours = 0, trend = 0] = (
     await history
