@@ -67,27 +67,32 @@ impl Dataset<'_> {
         for (person, copies) in indices.iter().enumerate() {
             for indices in copies {
                 let readings = self.people[person].record.readings();
-                let varied = varied(readings, self.target.threshold.into(), variation, random);
-                self.add_samples(person, &varied, inputs, indices);
+                let (noisy, truth) = varied(readings, self.target.threshold.into(), variation, random);
+                self.add_samples(person, &noisy, &truth, inputs, indices);
             }
         }
         self.parts[Part::Train as usize].extend(first_row..self.origins.len());
     }
 }
 
+/// With noise, and without. A model that learnt to count noise as lows would alarm for it.
 fn varied(
     readings: &[Reading],
     threshold: f32,
     variation: Variation,
     random: &mut ChaCha8Rng,
-) -> Vec<Reading> {
+) -> (Vec<Reading>, Vec<Reading>) {
     let stretch = (variation.stretch * random.random_range(-1.0..=1.0_f32)).exp();
     let shift = variation.shift_mg_dl * random.random_range(-1.0..=1.0_f32);
     let noise = variation.noise_mg_dl * random.random::<f32>();
     let vary = |reading: &Reading| {
         let moved = threshold + stretch * (f32::from(reading.mg_dl) - threshold) + shift;
         let noisy = moved + noise * random.sample::<f32, _>(StandardNormal);
-        Reading { mg_dl: (noisy.round() as u16).clamp(LOW_MARKER, HIGH_MARKER), ..*reading }
+        let shown = |mg_dl: f32| Reading {
+            mg_dl: (mg_dl.round() as u16).clamp(LOW_MARKER, HIGH_MARKER),
+            ..*reading
+        };
+        (shown(noisy), shown(moved))
     };
-    readings.iter().map(vary).collect()
+    readings.iter().map(vary).unzip()
 }

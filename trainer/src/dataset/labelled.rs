@@ -68,20 +68,23 @@ impl<'a> Dataset<'a> {
             has_night && is_last_before_mark(now, next, DAY_S, BEDTIME_S)
                 || is_last_before_mark(now, next, every_s, 0)
         });
-        self.add_samples(person, readings, inputs, &Vec::from_iter(due.map(|(index, _)| index)));
+        let indices = Vec::from_iter(due.map(|(index, _)| index));
+        self.add_samples(person, readings, readings, inputs, &indices);
     }
 
-    /// Adds those of some ascending readings that have a whole window and a label.
+    /// Adds those of some ascending readings that have a whole window and a label. The chances'
+    /// labels are told from `truth`: the same readings, but for any noise that was added to them.
     pub(super) fn add_samples(
         &mut self,
         person: usize,
         readings: &[Reading],
+        truth: &[Reading],
         inputs: &Inputs,
         indices: &[usize],
     ) {
         let Some(&last) = indices.last() else { return };
         let target = &self.target;
-        let labeler = Labeler::new(readings, target.direction);
+        let labeler = Labeler::new(truth, target.direction);
         let mut sampler = Sampler::new(inputs, readings, 0..=last);
         let (outcomes, hardest) = (target.all_outcomes(), target.thresholds()[0]);
         for &index in indices {
