@@ -7,15 +7,13 @@
 use std::sync::LazyLock;
 
 use super::feature::Statistic;
-use super::fine::is_fine;
+use super::fine::{NEARLY_FIVE_MINUTES_S, is_fine};
 use crate::Reading;
 use crate::glucose::{self, HIGH_MARKER, LOW_MARKER};
 use crate::moment::MINUTE;
 use crate::record::MAX_STEP_S;
 
 const AFTER_GAP_S: i64 = 5 * MINUTE;
-/// A fine reading's move is measured from the last reading that is at least this much older.
-const LEAST_MOVE_S: i64 = 9 * MINUTE / 2;
 /// The parts of one that risks and moves are counted in.
 const PARTS: i64 = 1024;
 
@@ -117,11 +115,11 @@ fn steps(readings: &[Reading]) -> Vec<Step> {
             steps.push(Step { value, seconds, previous: value, previous_move: 0, share: 0 });
             continue;
         }
-        while second(index) - second(older + 1) >= LEAST_MOVE_S {
+        while second(index) - second(older + 1) >= NEARLY_FIVE_MINUTES_S {
             older += 1;
         }
         let (from, share) = if older + 1 < index && is_fine(readings, index) {
-            (older, PARTS * step_s / (second(index) - second(older)).max(LEAST_MOVE_S))
+            (older, PARTS * step_s / (second(index) - second(older)).max(NEARLY_FIVE_MINUTES_S))
         } else {
             (index - 1, PARTS)
         };

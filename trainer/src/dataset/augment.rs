@@ -67,7 +67,8 @@ impl Dataset<'_> {
         for (person, copies) in indices.iter().enumerate() {
             for indices in copies {
                 let readings = self.people[person].record.readings();
-                let (noisy, truth) = varied(readings, self.target.threshold.into(), variation, random);
+                let (noisy, truth) =
+                    varied(readings, self.target.threshold.into(), variation, random);
                 self.add_samples(person, &noisy, &truth, inputs, indices);
             }
         }
