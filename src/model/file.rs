@@ -9,8 +9,9 @@ use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 use sha2::{Digest, Sha256};
 
+use super::contents::{MOST_MEMBERS, Model};
+use super::header::Header;
 use super::memory::rows_at_once;
-use super::{Header, MOST_MEMBERS, Model};
 use crate::catalogue::Message;
 use crate::nets::{Readout, Weight, Weights};
 use crate::{Error, ErrorKind, Result};

@@ -8,7 +8,8 @@ use burn::tensor::activation::{relu, sigmoid};
 use burn::tensor::{Device, Tensor, TensorData};
 use serde::{Deserialize, Serialize};
 
-use super::{Batch, Sizes, dense};
+use super::batch::{Batch, Sizes};
+use super::dense;
 
 /// Of points times units over all layers, which is what training keeps for each sample.
 const MOST_STATES: usize = 1 << 16;

@@ -7,7 +7,8 @@ use burn::tensor::activation::relu;
 use burn::tensor::{Device, Tensor, TensorData};
 use serde::{Deserialize, Serialize};
 
-use super::{Batch, Sizes, dense};
+use super::batch::{Batch, Sizes};
+use super::dense;
 use crate::wavelet::{Wavelet, geometric_scales};
 
 /// The first layer reads the scalogram in tiles of this many scales and points.

@@ -5,7 +5,7 @@ use burn::nn::{Dropout, DropoutConfig};
 use burn::tensor::activation::{relu, softmax};
 use burn::tensor::{Device, Tensor};
 
-use super::Settings;
+use super::settings::Settings;
 use crate::nets::lstm::Activation;
 
 /// The slope of the leaky ReLU below zero.

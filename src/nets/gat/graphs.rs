@@ -3,8 +3,8 @@
 
 use burn::tensor::{Device, Tensor, TensorData};
 
-use super::Visibility;
-use crate::nets::Batch;
+use super::visibility::Visibility;
+use crate::nets::batch::Batch;
 
 /// Added to a score, it leaves the pair no share of a softmax.
 const NO_EDGE: f32 = -1e9;

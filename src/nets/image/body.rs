@@ -10,7 +10,11 @@ use burn::tensor::ops::{AvgPoolOptions, ConvOptions, MaxPoolOptions};
 use burn::tensor::{Device, Tensor, TensorData};
 
 use super::layouts::{self, Step};
-use super::{Settings, StateDict};
+use super::settings::Settings;
+use crate::nets::weights::Weight;
+
+/// Gives the array of a name in a PyTorch state dictionary, or says why it cannot.
+pub type StateDict<'a> = &'a dyn Fn(&str) -> Result<Weight, String>;
 
 /// PyTorch's default, which both pretrained families keep.
 const NORM_EPSILON: f32 = 1e-5;

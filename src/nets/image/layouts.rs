@@ -1,6 +1,6 @@
 //! The three bodies as lists of steps. Names are those of torchvision's and timm's weights.
 
-use super::{BodyKind, Settings};
+use super::settings::{BodyKind, Settings};
 
 #[derive(Clone, Debug)]
 pub enum Step {
