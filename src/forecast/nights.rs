@@ -33,7 +33,7 @@ pub(super) fn happened(
 ) -> Option<Happened> {
     let (from, until) = outcome.period(now)?;
     let (after_s, until_s) = (from.elapsed_s(), until.elapsed_s());
-    let event = labeler.any_sustained(after_s, until_s, threshold);
+    let event = labeler.any_in_run(after_s, until_s, threshold);
     let is_told =
         event || labeler.is_over(until_s) && labeler.happened(outcome, now, threshold).is_some();
     is_told.then_some(Happened { event, furthest_mg_dl: labeler.furthest_mg_dl(after_s, until_s)? })

@@ -1,5 +1,9 @@
 //! Whether glucose passed a threshold in a period, told from the readings themselves and never from
 //! interpolated values.
+//!
+//! A *run* is 15 unbroken minutes or more beyond a threshold, and ends at the first reading back
+//! inside. The summary's *episode* starts as a run does, but lasts until 15 minutes are back inside.
+//! A label needs the run: it must be settled when its period ends, and for every threshold at once.
 
 use std::ops::Range;
 use std::sync::OnceLock;
@@ -11,7 +15,7 @@ use crate::record::MAX_STEP_S;
 use crate::{Moment, Reading};
 
 /// Fifteen minutes, less a minute for sensors that drift off their grid.
-const SUSTAINED_S: i64 = 14 * MINUTE;
+const LEAST_RUN_S: i64 = 14 * MINUTE;
 const LONE_READING_S: i64 = 5 * MINUTE;
 /// A period seen for less than this share has no label, whatever was seen in it.
 const LEAST_COVERAGE: f64 = 0.8;
@@ -32,7 +36,7 @@ pub struct Labeler<'a> {
     /// Seconds that the readings before each index stand for.
     seen_s: Vec<i64>,
     /// For each reading, the furthest level held for fifteen minutes that include it.
-    sustained: OnceLock<Vec<i32>>,
+    run_levels: OnceLock<Vec<i32>>,
 }
 
 impl<'a> Labeler<'a> {
@@ -43,14 +47,14 @@ impl<'a> Labeler<'a> {
             let stands_for = step_after(readings, index).or(before).unwrap_or(LONE_READING_S);
             seen_s.push(seen_s[index] + stands_for);
         }
-        Self { readings, direction, seen_s, sustained: OnceLock::new() }
+        Self { readings, direction, seen_s, run_levels: OnceLock::new() }
     }
 
     /// `None` where the outcome is not forecast at that hour, or too little of it was seen.
     pub fn extreme(&self, outcome: Outcome, now: Moment, count_current: bool) -> Option<Extreme> {
         let (after, until) = outcome.deciding_seconds(now)?;
         let range = self.range(after, until);
-        if (self.seconds(range.clone()) as f64) < LEAST_COVERAGE * (until - after) as f64 {
+        if !self.is_enough(range.clone(), until - after) {
             return None;
         }
         let level = match outcome {
@@ -61,10 +65,19 @@ impl<'a> Labeler<'a> {
                     range.min_by_key(|&i| (self.readings[i].time.elapsed_s() - due).abs());
                 nearest.map(|index| self.level(index))
             }
-            _ if outcome.is_night() => self.sustained()[range].iter().copied().min(),
+            _ if outcome.is_night() => self.run_levels()[range].iter().copied().min(),
             _ => self.furthest(range),
         };
         level.map(Extreme)
+    }
+
+    /// Whether readings cover as much of the elapsed seconds `(after, until]` as a label needs.
+    pub fn covers(&self, after: i64, until: i64) -> bool {
+        self.is_enough(self.range(after, until), until - after)
+    }
+
+    fn is_enough(&self, range: Range<usize>, length_s: i64) -> bool {
+        self.seconds(range) as f64 >= LEAST_COVERAGE * length_s as f64
     }
 
     /// Whether the outcome came about, or `None` where that cannot be told.
@@ -78,9 +91,9 @@ impl<'a> Labeler<'a> {
             .is_some_and(|level| level < self.direction.level(threshold))
     }
 
-    /// Whether any of them is part of fifteen minutes or more beyond it.
-    pub(crate) fn any_sustained(&self, after: i64, until: i64, threshold: u16) -> bool {
-        self.sustained()[self.range(after, until)]
+    /// Whether any of them is part of a run beyond it.
+    pub(crate) fn any_in_run(&self, after: i64, until: i64, threshold: u16) -> bool {
+        self.run_levels()[self.range(after, until)]
             .iter()
             .any(|&level| level < self.direction.level(threshold))
     }
@@ -95,9 +108,9 @@ impl<'a> Labeler<'a> {
         self.furthest(self.range(after, until)).map(|level| level.unsigned_abs() as u16)
     }
 
-    /// The first reading of each run of fifteen minutes or more beyond the threshold.
-    pub(crate) fn onsets(&self, threshold: u16) -> Vec<Moment> {
-        let inside = |index: usize| self.sustained()[index] < self.direction.level(threshold);
+    /// The first reading of each run beyond the threshold.
+    pub(crate) fn run_starts(&self, threshold: u16) -> Vec<Moment> {
+        let inside = |index: usize| self.run_levels()[index] < self.direction.level(threshold);
         let continues = |index: usize| {
             index > 0 && inside(index - 1) && step_after(self.readings, index - 1).is_some()
         };
@@ -127,28 +140,28 @@ impl<'a> Labeler<'a> {
         range.map(|index| self.level(index)).min()
     }
 
-    fn sustained(&self) -> &[i32] {
-        self.sustained.get_or_init(|| self.sustained_levels())
+    fn run_levels(&self) -> &[i32] {
+        self.run_levels.get_or_init(|| self.find_run_levels())
     }
 
     /// Every reading of a long enough run lies in a shortest stretch that starts or ends with one
     /// of the run's readings, so those stretches are all that need trying.
-    fn sustained_levels(&self) -> Vec<i32> {
+    fn find_run_levels(&self) -> Vec<i32> {
         let mut levels = vec![i32::MAX; self.readings.len()];
         for index in 0..self.readings.len() {
             let joined = |before: usize| step_after(self.readings, before).is_some();
             let (mut forward, mut backward) = (index..index + 1, index..index + 1);
-            while self.seconds(forward.clone()) < SUSTAINED_S && joined(forward.end - 1) {
+            while self.seconds(forward.clone()) < LEAST_RUN_S && joined(forward.end - 1) {
                 forward.end += 1;
             }
-            while self.seconds(backward.clone()) < SUSTAINED_S
+            while self.seconds(backward.clone()) < LEAST_RUN_S
                 && backward.start > 0
                 && joined(backward.start - 1)
             {
                 backward.start -= 1;
             }
             for stretch in [forward, backward] {
-                if self.seconds(stretch.clone()) >= SUSTAINED_S {
+                if self.seconds(stretch.clone()) >= LEAST_RUN_S {
                     let held = stretch.clone().map(|i| self.level(i)).max().unwrap_or(i32::MAX);
                     levels[stretch].iter_mut().for_each(|level| *level = held.min(*level));
                 }

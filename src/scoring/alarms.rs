@@ -48,7 +48,7 @@ pub struct AlarmScorer<'a> {
 impl<'a> AlarmScorer<'a> {
     /// Scores the elapsed seconds from `first_s` to `last_s`, both included.
     pub fn new(labeler: &'a Labeler<'a>, threshold: u16, first_s: i64, last_s: i64) -> Self {
-        let mut onsets = labeler.onsets(threshold);
+        let mut onsets = labeler.run_starts(threshold);
         onsets.retain(|onset| {
             let second = onset.elapsed_s();
             (first_s..=last_s).contains(&second)

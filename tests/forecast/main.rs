@@ -11,6 +11,7 @@ mod model_file;
 mod reasons;
 mod review;
 mod scoring;
+mod sensors;
 mod wavelet;
 mod windows;
 

@@ -5,4 +5,4 @@ mod build;
 mod labelled;
 mod split;
 
-pub use labelled::{BEDTIME_S, Dataset};
+pub use labelled::{BEDTIME_S, Dataset, Origin};

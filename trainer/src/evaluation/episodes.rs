@@ -6,6 +6,11 @@ use lowcast::internal::scoring::alarms::AlarmScorer;
 use lowcast::internal::scoring::{Case, resample_ratio};
 
 use super::scored::Scored;
+use crate::dataset::Origin;
+
+/// A warning counts only after this long of readings, so that models whose windows differ are scored
+/// at the same moments. A low that had no such moment counts as missed.
+const SEEN_BEFORE_S: i64 = 2 * 3600;
 
 /// `cases` are the task's own, with the model's scores or the baseline's.
 pub fn figures(scored: &Scored, cases: &[Case]) -> [(&'static str, Option<Estimate>); 3] {
@@ -25,12 +30,16 @@ pub fn figures(scored: &Scored, cases: &[Case]) -> [(&'static str, Option<Estima
             (own, AlarmScorer::new(&labelers[first.person], scored.threshold, first_s, last_s))
         })
         .collect();
+    // A warning to someone who is low already is no success, whatever the protocol of the labels.
+    let counts = |&place: &usize| {
+        let Origin { person, reading, .. } = origin(place);
+        let now_s = reading.time.elapsed_s();
+        !target.direction.is_beyond(reading.mg_dl, scored.threshold)
+            && labelers[person].covers(now_s - SEEN_BEFORE_S, now_s)
+    };
+    let counts: Vec<bool> = places.iter().map(counts).collect();
     let alarms_at = |cut: f32| -> Vec<Alarms> {
-        // A warning to someone who is low already is no success, whatever the protocol of the labels.
-        let warns = |&&place: &&usize| {
-            cases[place].score >= cut
-                && !target.direction.is_beyond(origin(place).reading.mg_dl, scored.threshold)
-        };
+        let warns = |&&place: &&usize| counts[place] && cases[place].score >= cut;
         let raised = |own: &[usize]| {
             Vec::from_iter(own.iter().filter(warns).map(|&place| origin(place).reading.time))
         };
