@@ -7,8 +7,8 @@ use lowcast::Engine;
 use lowcast::alerts::{AlertLevel, AlertRecord};
 use lowcast::internal::catalogue::{Argument, Message};
 
-use super::TextOrJson;
 use super::forecast::ForecastArgs;
+use super::format::TextOrJson;
 use crate::input::InputArgs;
 
 #[derive(clap::Args)]

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use anyhow::{Result, ensure};
 use clap::value_parser;
 
-use super::TextOrJson;
+use super::format::TextOrJson;
 use crate::cohort::Part;
 use crate::gan::adversarial::{self, LEAST_DAYS};
 use crate::gan::source::{self, Person, SourceArgs};

@@ -25,7 +25,7 @@ pub struct Args {
     #[arg(long, value_name = "FILE")]
     grids: Option<PathBuf>,
     #[arg(long, value_enum, default_value = "text")]
-    format: super::TextOrJson,
+    format: super::format::TextOrJson,
 }
 
 pub fn run(args: Args) -> Result<()> {
@@ -58,8 +58,8 @@ pub fn run(args: Args) -> Result<()> {
         write_whole(path, error_grid_page(&model.card().name, &predictions.horizons()).as_bytes())?;
     }
     let text = match args.format {
-        super::TextOrJson::Text => figure_table(&figures),
-        super::TextOrJson::Json => serde_json::to_string_pretty(&figures)? + "\n",
+        super::format::TextOrJson::Text => figure_table(&figures),
+        super::format::TextOrJson::Json => serde_json::to_string_pretty(&figures)? + "\n",
     };
     Ok(io::stdout().write_all(text.as_bytes())?)
 }

@@ -6,9 +6,9 @@ use lowcast::Engine;
 use lowcast::forecast::{FitVerdict, TaskFit};
 use lowcast::internal::catalogue::{Argument, Message};
 
-use super::TextOrJson;
 use super::forecast::ForecastArgs;
 use super::forecast::text::direction;
+use super::format::TextOrJson;
 use crate::files::write_whole;
 use crate::input::InputArgs;
 

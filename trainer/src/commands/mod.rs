@@ -6,6 +6,7 @@ pub mod devices;
 pub mod evaluate;
 pub mod fit;
 pub mod forecast;
+mod format;
 pub mod patterns;
 pub mod readings;
 pub mod report;
@@ -15,9 +16,3 @@ pub mod synth;
 pub mod train;
 pub mod tune;
 pub mod watch;
-
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum TextOrJson {
-    Text,
-    Json,
-}

@@ -6,9 +6,9 @@ use lowcast::internal::catalogue::{Argument, Message};
 use lowcast::internal::voice::Voice;
 use lowcast::{Engine, Language};
 
-use super::TextOrJson;
 use super::forecast::ForecastArgs;
 use super::forecast::text::direction;
+use super::format::TextOrJson;
 use crate::input::InputArgs;
 
 #[derive(clap::Args)]

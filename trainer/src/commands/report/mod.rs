@@ -13,7 +13,7 @@ use lowcast::report::{Overview, OverviewOptions, WordedFinding, overview};
 use lowcast::summary::{CalendarDay, Episode, Figures, Period, ProfilePoint, TargetSet};
 use serde::Serialize;
 
-use super::TextOrJson;
+use super::format::TextOrJson;
 use crate::input::{InputArgs, UnitArg};
 
 #[derive(clap::Args)]

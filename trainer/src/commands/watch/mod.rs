@@ -18,8 +18,8 @@ use lowcast::internal::catalogue::Message;
 use lowcast::internal::voice::Voice;
 use lowcast::live::{Feed, FeedOptions, Next};
 
-use super::TextOrJson;
 use super::forecast::ForecastArgs;
+use super::format::TextOrJson;
 use crate::input::UnitArg;
 use crate::site;
 use crate::web::{self, now_s};
