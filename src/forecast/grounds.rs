@@ -63,7 +63,7 @@ async fn own_verdict(panel: &Panel<'_>, place: usize, readings: &[Reading]) -> R
         due.dedup_by_key(|index| readings[*index].time.elapsed_s().div_euclid(DAY_STEP_S));
         due
     };
-    let question = Question { readings, indices: &indices };
+    let question = Question { readings, indices: &indices, is_variant: false };
     let answers = panel.ask(&[place], false, &[question], &mut |_| {}).await?;
     let forecasts = (indices.iter().enumerate())
         .filter_map(|(row, &index)| Some((index, answers.chance(row, place)?)));

@@ -72,8 +72,11 @@ async fn at_last_reading(
         Some(&what_if.usual_level[..]),
     ];
     let indices = &[in_sight.len() - 1];
-    let questions: Vec<Question> =
-        records.iter().flatten().map(|&readings| Question { readings, indices }).collect();
+    let questions: Vec<Question> = records
+        .iter()
+        .flatten()
+        .map(|&readings| Question { readings, indices, is_variant: true })
+        .collect();
     let mut wanted = tasks.to_vec();
     if tasks.iter().any(|&task| panel.tasks[task].outcome == Outcome::Night) {
         wanted.extend((0..panel.tasks.len()).filter(|&task| !panel.tasks[task].is_offered));

@@ -32,6 +32,8 @@ pub(super) struct Panel<'a> {
 pub(super) struct Question<'a> {
     pub readings: &'a [Reading],
     pub indices: &'a [usize],
+    /// Whether it differs from the question before only in glucose, which saves most of the work.
+    pub is_variant: bool,
 }
 
 /// A row for each reading asked about, question after question.
@@ -163,8 +165,12 @@ impl<'a> Panel<'a> {
         let empty =
             || Pending { samples: Samples::new(&spec.inputs), rows: vec![], moments: vec![] };
         let (mut pending, mut row) = (empty(), 0);
-        for &Question { readings, indices } in questions {
-            let mut sampler = None;
+        let mut sampler: Option<Sampler> = None;
+        for &Question { readings, indices, is_variant } in questions {
+            match &mut sampler {
+                Some(sampler) if is_variant && indices.len() == 1 => sampler.alter(readings),
+                _ => sampler = None,
+            }
             for &index in indices {
                 let cells = &mut answers.cells[row * answers.tasks..][..answers.tasks];
                 let refusal = runner.refusal(readings[index]);

@@ -110,7 +110,7 @@ pub(super) async fn replay(
             let done = (start - first_reading) as f32 + share * indices.len() as f32;
             progress(done / covered as f32);
         };
-        let question = Question { readings, indices: &indices };
+        let question = Question { readings, indices: &indices, is_variant: false };
         let answers = panel.ask(tasks, options.replay_curve, &[question], report).await?;
         for (column, &task) in replay.tasks.iter_mut().zip(tasks) {
             column.probabilities.extend((0..indices.len()).map(|row| answers.chance(row, task)));

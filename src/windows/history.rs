@@ -1,13 +1,20 @@
 //! The features' values at any reading of a stretch.
 
+use std::cell::Cell;
 use std::ops::Range;
+use std::sync::LazyLock;
 
 use super::feature::{Feature, Kind, Periods, Scope, Statistic};
 use super::totals::{Total, Totals, on_scale};
+use crate::glucose::HIGH_MARKER;
 use crate::labels::{NIGHT_LENGTH_S, NIGHT_START_S};
 use crate::moment::{DAY, HOUR, MINUTE};
 use crate::record::MAX_STEP_S;
 use crate::{Moment, Reading};
+
+/// By mg/dL.
+static LOGS: LazyLock<Vec<f64>> =
+    LazyLock::new(|| (0..=HIGH_MARKER).map(|mg_dl| f64::from(mg_dl).ln()).collect());
 
 pub(super) struct History {
     seconds: Vec<i64>,
@@ -22,6 +29,33 @@ pub(super) struct History {
 pub(super) struct Period {
     range: Range<usize>,
     is_seen: bool,
+    /// The start and end of the range that it last had, with its lowest and highest value.
+    known: Cell<Option<(usize, usize, [u16; 2])>>,
+}
+
+impl Period {
+    pub fn forget_glucose(&self) {
+        self.known.set(None);
+    }
+
+    /// The lowest and the highest value. Along a record a period slides on, and is searched again
+    /// only when one of the two leaves it.
+    fn extremes(&self, values: &[u16]) -> Option<[u16; 2]> {
+        let Range { start, end } = self.range;
+        let kept = self.known.get().filter(|&(old_start, old_end, extremes)| {
+            (old_start..old_end).contains(&start)
+                && old_end <= end
+                && values[old_start..start].iter().all(|value| !extremes.contains(value))
+        });
+        let (from, seed) = match kept {
+            Some((_, old_end, extremes)) => (old_end, extremes),
+            None => (start, [*values[start..end].first()?; 2]),
+        };
+        let widen = |[low, high]: [u16; 2], &value: &u16| [low.min(value), high.max(value)];
+        let extremes = values[from..end].iter().fold(seed, widen);
+        self.known.set(Some((start, end, extremes)));
+        Some(extremes)
+    }
 }
 
 impl History {
@@ -42,6 +76,13 @@ impl History {
             clocks,
             totals: Totals::new(readings, statistics),
         }
+    }
+
+    /// Takes other glucose from the reading at `changed` on, looking back as far as `context`.
+    pub fn alter(&mut self, readings: &[Reading], context: usize, changed: usize) {
+        self.values.truncate(changed);
+        self.values.extend(readings[changed..].iter().copied().map(on_scale));
+        self.totals.alter(readings, context, changed);
     }
 
     fn total(&self, total: Total, periods: &[Period]) -> f64 {
@@ -93,8 +134,8 @@ impl History {
         for (day, period) in (0..).zip(periods) {
             let ago_s = ended_s_ago + day * DAY;
             let range = place(ago_s + length_s, period.range.start)..place(ago_s, period.range.end);
-            let is_seen = 2 * (seen_s[range.end] - seen_s[range.start]) >= length_s;
-            *period = Period { range, is_seen };
+            period.is_seen = 2 * (seen_s[range.end] - seen_s[range.start]) >= length_s;
+            period.range = range;
         }
     }
 
@@ -125,7 +166,11 @@ impl History {
         let seconds = self.total(Total::Seconds, periods);
         let rate = |total| self.total(total, periods) / seconds;
         let values = |period: &Period| &self.values[period.range.clone()];
-        let log = |value: Option<&u16>| value.map_or(f64::NAN, |&value| f64::from(value).ln());
+        let logs: &[f64] = &LOGS;
+        let log = |value: Option<&u16>| value.map_or(f64::NAN, |&value| logs[usize::from(value)]);
+        let extreme = |period: &Period, side: usize| {
+            log(period.extremes(&self.values).map(|both| both[side]).as_ref())
+        };
         let average = |of: &dyn Fn(&Period) -> f64| {
             let seen = periods.iter().filter(|period| period.is_seen);
             seen.clone().map(of).sum::<f64>() / seen.count() as f64
@@ -151,8 +196,8 @@ impl History {
                     latest.map_or(i64::MAX, |index| self.seconds[now] - self.seconds[index]);
                 (since_s.min(scope.back.seconds()) as f64 / HOUR as f64 + 0.25).ln()
             }
-            Statistic::Min => average(&|period| log(values(period).iter().copied().min().as_ref())),
-            Statistic::Max => average(&|period| log(values(period).iter().copied().max().as_ref())),
+            Statistic::Min => average(&|period| extreme(period, 0)),
+            Statistic::Max => average(&|period| extreme(period, 1)),
             Statistic::Drift => {
                 average(&|period| log(values(period).last()) - log(values(period).first()))
             }
@@ -166,7 +211,10 @@ impl History {
     /// Glucose that many seconds before the reading at `now`; NaN before the record and in a long gap.
     fn ago(&self, now: usize, back_s: i64) -> f64 {
         let second = self.seconds[now] - back_s;
-        let after = self.seconds[..now].partition_point(|&s| s < second);
+        // Where readings are four minutes apart or more, the search can start this near.
+        let near = now.saturating_sub((back_s / (4 * MINUTE)) as usize + 1);
+        let start = if self.seconds[near] < second { near } else { 0 };
+        let after = start + self.seconds[start..now].partition_point(|&s| s < second);
         let reading = |index: usize| Reading {
             mg_dl: self.values[index],
             time: Moment::new(self.seconds[index], 0),

@@ -8,7 +8,7 @@ use super::inputs::Inputs;
 use super::samples::Samples;
 use super::withheld::Withheld;
 use crate::Reading;
-use crate::moment::DAY;
+use crate::moment::{DAY, HOUR};
 use crate::span::Span;
 
 /// The history whose length decides how far its features are trusted.
@@ -19,6 +19,8 @@ pub struct Sampler<'a> {
     inputs: &'a Inputs,
     /// The stretch and as much before it as the inputs look at, smoothed where the sensor is fine.
     readings: Cow<'a, [Reading]>,
+    /// The same as the record has them.
+    given: &'a [Reading],
     /// The index in the record of the first of them.
     first: usize,
     history: History,
@@ -47,9 +49,31 @@ impl<'a> Sampler<'a> {
             })
         };
         let scope_places = inputs.features.iter().map(&mut place_of).collect();
-        let readings = smoothed(&readings[first..=*stretch.end()]);
+        let given = &readings[first..=*stretch.end()];
+        let readings = smoothed(given);
         let history = History::new(&readings, &inputs.features);
-        Self { inputs, readings, first, history, scopes, scope_places }
+        Self { inputs, readings, given, first, history, scopes, scope_places }
+    }
+
+    /// Goes on with a record that has the same times and other glucose. The cost is that of the
+    /// readings from the first that differs.
+    pub fn alter(&mut self, readings: &'a [Reading]) {
+        let given = &readings[self.first..][..self.given.len()];
+        let changed = given.iter().zip(self.given).position(|(new, old)| new.mg_dl != old.mg_dl);
+        self.given = given;
+        let Some(changed) = changed else { return };
+        // Smoothing and the totals look back a few readings or minutes, and never this far.
+        let hour_before_s = given[changed].time.elapsed_s() - HOUR;
+        let context =
+            given.partition_point(|r| r.time.elapsed_s() < hour_before_s).saturating_sub(64);
+        match &mut self.readings {
+            Cow::Borrowed(unsmoothed) => *unsmoothed = given,
+            Cow::Owned(own) => {
+                own[changed..].copy_from_slice(&smoothed(&given[context..])[changed - context..]);
+            }
+        }
+        self.history.alter(&self.readings, context, changed);
+        self.scopes.iter().flat_map(|(_, periods)| periods).for_each(Period::forget_glucose);
     }
 
     /// Appends the sample at a reading of the stretch, or says why there is none.

@@ -91,6 +91,15 @@ impl Totals {
         Self(totals)
     }
 
+    /// Works the totals out again from the reading at `changed` on, looking back as far as `context`.
+    pub fn alter(&mut self, readings: &[Reading], context: usize, changed: usize) {
+        let steps = steps(&readings[context..]);
+        for (total, kept) in &mut self.0 {
+            let (before, added) = (kept[changed], sums(*total, &steps[changed - context..]));
+            kept[changed..].iter_mut().zip(added).for_each(|(sum, added)| *sum = before + added);
+        }
+    }
+
     /// For each index, the total of the readings before it.
     pub fn sums(&self, total: Total) -> &[i64] {
         let kept = self.0.iter().find(|(kept, _)| *kept == total);

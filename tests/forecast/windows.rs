@@ -1,7 +1,9 @@
-use lowcast::forecast::Withheld;
+use lowcast::forecast::{Model, Withheld};
 use lowcast::internal::windows::{Feature, Inputs, Sampler, Samples, Window};
 use lowcast::{Moment, Reading};
+use proptest::prelude::*;
 
+use crate::causality::{records, seeded};
 use crate::{DAY, START_S, every_five_minutes, readings};
 
 fn sample(inputs: &Inputs, readings: &[Reading], index: usize) -> Result<Samples, Withheld> {
@@ -139,5 +141,30 @@ fn a_wrong_feature_is_named() {
                 .unwrap_err()
                 .starts_with(&format!("feature `{name}`"))
         );
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(24))]
+
+    #[test]
+    fn a_sampler_that_slides_on_or_is_altered_gives_what_a_new_one_does(record in records(), backs in [1..400_usize, 1..400]) {
+        let bits = |samples: &Samples, row| Vec::from_iter(samples.window(row).iter().chain(samples.features(row)).map(|value| value.to_bits()));
+        let (real, last) = (record.readings(), record.readings().len() - 1);
+        let variants = backs.map(|back| {
+            let mut altered = real.to_vec();
+            altered.iter_mut().rev().take(back).for_each(|reading| reading.mg_dl = 440 - reading.mg_dl);
+            altered
+        });
+        for model in Model::shipped().unwrap() {
+            let inputs = Inputs { window: window(2, 0.1).window, ..model.header.spec.inputs };
+            let (mut sampler, mut samples) = (Sampler::new(&inputs, real, 0..=last), Samples::new(&inputs));
+            let along = (last.saturating_sub(60)..=last).map(|index| (real, index));
+            for (readings, index) in along.chain(variants.iter().map(|altered| (&altered[..], last))) {
+                sampler.alter(readings);
+                let found = sampler.push(index, &mut samples).map(|()| bits(&samples, samples.rows() - 1));
+                prop_assert_eq!(found, sample(&inputs, readings, index).map(|own| bits(&own, 0)));
+            }
+        }
     }
 }
