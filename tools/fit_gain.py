@@ -2,7 +2,7 @@
 
     python tools/fit_gain.py LOWCAST COHORTS SPLIT.csv
 
-`lowcast fit` gets the first two thirds of each test person's readings. The last third is then
+`lowcast fit` gets the first two thirds of each validation person's readings. The last third is then
 forecast with and without the fit. Needs NumPy.
 """
 
@@ -87,7 +87,7 @@ def main() -> None:
     files, results = defaultdict(list), []
     with open(sys.argv[3], newline="") as split:
         for row in csv.DictReader(split):
-            if row["part"] == "test":
+            if row["part"] == "validation":
                 files[row["person"]].append(Path(sys.argv[2]) / row["file"])
     for own in files.values():
         with tempfile.TemporaryDirectory() as folder:
