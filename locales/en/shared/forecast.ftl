@@ -46,6 +46,7 @@ forecasts-beyond = { $direction ->
     [high] over { $glucose }
    *[low] under { $glucose }
 }
+# Follows a percentage. $limit is forecasts-beyond.
 forecasts-chance-of = { $task ->
     [low_night] chance of 15 minutes or more { $limit }
     [high_night] chance of 15 minutes or more { $limit }
@@ -55,8 +56,15 @@ forecasts-chance-of = { $task ->
 forecasts-lower = Lower than your usual
 forecasts-near = Near your usual
 forecasts-higher = Higher than your usual
-forecasts-usual-nights = Your usual in these hours: { $events } of { $of } recent nights{ $rate }
-forecasts-usual-days = Your usual: { $events } of { $of } recent days{ $rate }
+# $rate is empty, or a percentage in brackets with a space before it.
+forecasts-usual-nights = Your usual in these hours: { $events } of { $of } recent nights{ $rate } had a { $direction ->
+    [high] high
+   *[low] low
+}
+forecasts-usual-days = Your usual: { $events } of { $of } recent days{ $rate } had a { $direction ->
+    [high] high
+   *[low] low
+}
 forecasts-usual-rate = Your usual: { $rate }, at any time of day
 forecasts-no-grounds = There are no good grounds to call this lower or higher than your usual, so go by your usual rate.
 forecasts-no-usual = Telling your usual rate takes about a week of recent readings.
@@ -77,6 +85,7 @@ forecasts-threshold_not_learnt = No forecast: the model in use did not learn to 
 
 forecasts-drivers = What drove it, compared with your usual
 forecasts-no-drivers = Nothing stood out.
+# This or the next comes before each forecasts-driver- message.
 forecasts-raises = Raised by
 forecasts-lowers = Lowered by
 forecasts-driver-level = your glucose level ({ $glucose })
@@ -97,13 +106,6 @@ forecasts-driver-nights = your recent nights ({ $direction ->
     [high] highs
    *[low] lows
 } on { $events } of { $of })
-forecasts-driver-movement = how your glucose moved { $during ->
-    [last_hours] in the hours before
-    [last_day] in the 24 hours before
-    [recent_nights] on recent nights
-   *[recent_days] on recent days
-}
-forecasts-driver-hour = the time of day
 
 ## The night
 
@@ -114,6 +116,7 @@ forecasts-riskier = { $riskier ->
    *[neither] The two halves are about alike:
 }
 forecasts-halves = { $first } until { $middle }, and { $second } from then until { $until }.
+# Comes before each forecasts-outcome- message.
 forecasts-outcome = What happened:
 forecasts-outcome-low = there was a low, down to { $lowest }.
 forecasts-outcome-brief = a dip to { $lowest }, but less than 15 minutes { $limit }.

@@ -55,8 +55,14 @@ forecasts-chance-of = { $task ->
 forecasts-lower = Más baja de lo habitual en ti
 forecasts-near = Cerca de lo habitual en ti
 forecasts-higher = Más alta de lo habitual en ti
-forecasts-usual-nights = Lo habitual en ti en estas horas: { $events } de { $of } noches recientes{ $rate }
-forecasts-usual-days = Lo habitual en ti: { $events } de { $of } días recientes{ $rate }
+forecasts-usual-nights = Lo habitual en ti en estas horas: { $events } de { $of } noches recientes{ $rate } tuvieron una { $direction ->
+    [high] subida
+   *[low] bajada
+}
+forecasts-usual-days = Lo habitual en ti: { $events } de { $of } días recientes{ $rate } tuvieron una { $direction ->
+    [high] subida
+   *[low] bajada
+}
 forecasts-usual-rate = Lo habitual en ti: { $rate }, a cualquier hora
 forecasts-no-grounds = No hay base suficiente para decir que es más baja o más alta de lo habitual en ti, así que guíate por tu frecuencia habitual.
 forecasts-no-usual = Para saber qué es lo habitual en ti hace falta cerca de una semana de lecturas recientes.
@@ -97,13 +103,6 @@ forecasts-driver-nights = tus últimas noches ({ $direction ->
     [high] subidas
    *[low] bajadas
 } en { $events } de { $of })
-forecasts-driver-movement = cómo se movió tu glucosa { $during ->
-    [last_hours] en las horas anteriores
-    [last_day] en las 24 horas anteriores
-    [recent_nights] en las últimas noches
-   *[recent_days] en los últimos días
-}
-forecasts-driver-hour = la hora del día
 
 ## The night
 

@@ -113,6 +113,7 @@ impl Wording {
             return self.say(Message::new("forecasts-usual-rate").with("rate", self.chance(rate)));
         };
         // Counts speak for themselves at the two ends, where a percentage would claim too much.
+        let counted = counted.with("direction", direction(&forecast.task));
         let rate = (0 < events && events < of).then(|| format!(" ({})", self.chance(rate)));
         self.say(
             counted.with("events", events).with("of", of).with("rate", rate.unwrap_or_default()),

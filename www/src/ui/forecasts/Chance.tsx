@@ -68,10 +68,11 @@ function UsualRate({ task, usual }: { task: string; usual: Usual | undefined }) 
   const { events, of } = usual;
   // Counts speak for themselves at the two ends, where a percentage would claim too much.
   const rate = events > 0 && events < of ? ` (${chance(usual.rate, locale)})` : "";
+  const direction = task.startsWith("high") ? "high" : "low";
   const sentence = task.endsWith("_night")
-    ? t("forecasts-usual-nights", { events, of, rate })
+    ? t("forecasts-usual-nights", { events, of, rate, direction })
     : task.endsWith("_24h")
-      ? t("forecasts-usual-days", { events, of, rate })
+      ? t("forecasts-usual-days", { events, of, rate, direction })
       : t("forecasts-usual-rate", { rate: chance(usual.rate, locale) });
   return <p class="forecasts-usual">{sentence}</p>;
 }
