@@ -57,7 +57,8 @@ pub fn run(args: Args) -> Result<()> {
     for &part in &parts {
         let predictions = trained.predictions(&dataset, part, &options.device)?;
         let figures = [predictions.figures(detail), predictions.figures_at_other_settings()];
-        trained.model.header.card.figures.extend(figures.into_iter().flatten().map(rounded));
+        let stored = |figure| if config.training.round_weights { rounded(figure) } else { figure };
+        trained.model.header.card.figures.extend(figures.into_iter().flatten().map(stored));
     }
     let training::Trained { mut model, losses, .. } = trained;
     if config.card.compare_without_scalogram {

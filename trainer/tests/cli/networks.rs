@@ -31,7 +31,7 @@ fn every_architecture_learns_and_survives_export() {
                 .unwrap();
         assert!(trained > 0.85, "{name}: {trained}");
         let exported = auroc(&serde_json::from_str::<Vec<CardFigure>>(&figures).unwrap());
-        assert!((exported - trained).abs() < 1e-5, "{name}: {exported}");
+        assert_eq!(exported, trained, "{name}");
     }
 }
 
