@@ -151,6 +151,6 @@ impl Reader<'_> {
             0 => None,
             _ => Some(f32::from_le_bytes(self.bytes.split_off(..4)?.try_into().ok()?)),
         };
-        Some((time, tag >= 2, amount))
+        amount.is_none_or(f32::is_finite).then_some((time, tag >= 2, amount))
     }
 }

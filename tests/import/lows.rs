@@ -45,6 +45,8 @@ fn a_libre_falls_under_39_in_every_layout() {
 
 #[test]
 fn codes_stay_out_of_every_layout() {
+    let named = "time,glucose,device\n2024-07-15 12:00,120,xDrip\n2024-07-15 12:05,38,xDrip\n";
+    assert_eq!(values(&read(named)), [120]);
     for file in layouts(&[120, 118, 38, 38, 38, 115, 10, 5, 112, 110]) {
         let imported = read(&file);
         assert_eq!(values(&imported), [120, 118, 115, 112, 110], "{file}");

@@ -106,6 +106,14 @@ fn a_snapshot_is_small_and_notices_any_damage() {
     }
 }
 
+#[test]
+fn a_snapshot_whose_amount_is_no_number_is_damaged() {
+    let readings = import(LIBREVIEW).record.readings().to_vec();
+    let meal = lowcast::Meal { time: readings[0].time, carbs: Some(Carbs::Grams(f32::NAN)) };
+    let bytes = to_snapshot(&Record::new(readings, vec![meal], vec![]));
+    assert_eq!(from_snapshot(&bytes).unwrap_err().kind(), ErrorKind::DamagedFile);
+}
+
 /// People's browsers hold these bytes, so they must stay readable.
 #[test]
 fn the_first_snapshot_format_is_fixed() {

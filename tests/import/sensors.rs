@@ -91,6 +91,16 @@ fn other_measures_at_a_sensors_rhythm_are_no_readings() {
 }
 
 #[test]
+fn rows_that_are_called_something_else_are_no_readings() {
+    for (column, other) in [("source", "Meter"), ("type", "Carbs")] {
+        let rows = "2024-03-15 08:00,99,CGM\n2024-03-15 08:05,110,CGM\n2024-03-15 08:10,45,";
+        assert_eq!(values(&import(format!("time,glucose,{column}\n{rows}{other}\n"))), [99, 110]);
+    }
+    let snacks = "Time,Value,Label\n2024-03-15 08:00,45,Dextro\n2024-03-15 16:00,40,Dextro\n";
+    assert_eq!(refusal(snacks).kind(), ErrorKind::NoReadings);
+}
+
+#[test]
 fn a_note_about_a_meal_does_not_make_a_reading_one() {
     let file = "time,value,note\n2024-03-15 08:00,99,\n2024-03-15 08:05,110,carbs\n";
     assert_eq!(values(&import(file)), [99, 110]);

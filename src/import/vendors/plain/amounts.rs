@@ -83,7 +83,7 @@ fn role(header: &Header, column: usize) -> Option<Role> {
     let name = header.names.get(column)?;
     let is_insulin = name.has(words::INSULIN)
         || name.has(words::INSULIN_BRANDS)
-        || name.has("basal injection|immediate volume|extended volume")
+        || name.has("basal injection|basalinjek|immediate volume|extended volume")
         || name.is("basal|rapid|long|rapidacting|longacting|rapida|lenta");
     let is_carbs =
         name.has(words::CARBS) && !name.has("carbon") || name.is("meal|food|comida|raciones");
@@ -98,7 +98,7 @@ fn role(header: &Header, column: usize) -> Option<Role> {
     }
     // A pump's basal fills most rows; an injection, one or two a day.
     let given = header.cells(column).filter(|cell| number::quantity(cell) != Some(0.0)).count();
-    let is_pumped = given > 3 && 2 * given > header.sample.len() && !name.has("injection");
+    let is_pumped = given > 3 && 2 * given > header.sample.len() && !name.has("injection|injek");
     Some(match meaning::insulin(name) {
         _ if name.has("total|gesamt") => Role::Unread,
         _ if !is_insulin && name.has(words::SERVINGS) => Role::Meal(Carbs::Servings),

@@ -40,6 +40,8 @@ pub struct Values {
     usual: Meaning,
     /// The column has been seen to hold meals or doses.
     is_log: bool,
+    /// The table labels its sensor rows as such.
+    names_sensor: bool,
     /// The table is a diary, which has blood glucose among its meals and doses.
     is_diary: bool,
     memory: Memory,
@@ -105,6 +107,7 @@ impl Values {
             10 * blank <= valued.count()
         };
         let is_label = |cell: &str| Meaning::of_label(&Name::new(cell)) != Meaning::Unknown;
+        let is_sensor = |cell: &str| Meaning::of_label(&Name::new(cell)) == Meaning::Sensor;
         let is_unit = |cell: &str| Meaning::of_unit(cell) != Meaning::Unknown;
         let unit = others().find(|&at| {
             header.mostly(at, is_unit) && (header.has(at, words::UNIT) || is_bare && is_full(&at))
@@ -118,6 +121,7 @@ impl Values {
         let label =
             (by_cells.filter(|&at| header.mostly(at, is_label)).min_by_key(|at| !is_named(at)))
                 .or_else(|| others().find(is_type))
+                .or_else(|| others().find(|&at| header.mostly(at, is_sensor)))
                 .or_else(|| texts().find(is_named));
         let is_mg_dl = |cell: &str| {
             number::number(cell).is_some_and(|value| value > 35.0 || value.fract() == 0.0)
@@ -132,6 +136,7 @@ impl Values {
             app: others().find(|&at| header.has(at, "device|source")),
             usual: if is_bare { usual_meaning(header, column) } else { Meaning::Unknown },
             is_log: false,
+            names_sensor: label.is_some_and(|at| header.mostly(at, is_sensor)),
             is_diary: header.has(column, "blood glucose measurement"),
             memory: Memory::default(),
         };
@@ -148,6 +153,7 @@ impl Values {
         let name = Name::new(label);
         let by_label = match self.heading {
             Heading::Value | Heading::Amount => Meaning::of_label(&name),
+            _ if self.names_sensor && Meaning::of_label(&name).is_logged() => Meaning::NotSensor,
             _ => Meaning::of_glucose_label(&name),
         };
         let meaning = match by_label.with_unit(self.usual).with_unit(Meaning::of_unit(unit)) {
@@ -198,13 +204,17 @@ impl Values {
                 sheet.device(label);
                 sheet.ask_for_rhythm(Evidence::Logged);
             }
+            Meaning::Unknown if label.starts_with(char::is_alphabetic) => {
+                sheet.ask_for_rhythm(Evidence::Logged);
+            }
             _ if self.is_log || self.is_diary => sheet.ask_for_rhythm(Evidence::Logged),
             _ => sheet.ask_for_rhythm(Evidence::Glucose),
         }
         let is_mg_dl = sheet.scale == Some(Unit::MgDl).into();
+        let may_be_code = || cell == "38" && Name::new(app).has("xdrip");
         if let Some(unit) = told.unit {
             sheet.relayed_reading(stamp, cell, unit, app);
-        } else if self.is_sgv || label == "sgv" && is_mg_dl {
+        } else if self.is_sgv || label == "sgv" && is_mg_dl || may_be_code() {
             sheet.uploaded_reading(stamp, cell, app);
         } else if let Some(value) = sheet.glucose(cell) {
             sheet.push(stamp, if self.is_g_l { value.times(MG_DL_PER_G_L) } else { value });
