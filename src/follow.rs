@@ -24,14 +24,12 @@ use std::io::Cursor;
 use serde::{Deserialize, Serialize};
 
 use crate::alerts::signs::{Signs, change_mg_dl, within};
-use crate::alerts::{
-    Alarm, AlertRecord, AlertState, Remark, RemarkKind, Sensitivity, Trend, WARNING_TASK,
-};
+use crate::alerts::{Alarm, AlertState, Remark, RemarkKind, Sensitivity, Trend, WARNING_TASK};
 use crate::forecast::{Curve, Forecast, ForecastOptions, Forecaster, Outlook, STALE_AFTER_S};
 use crate::glucose::{LOW, Unit};
 use crate::import::{ImportOptions, Imported, Importer};
 use crate::live::{Fault, Feed, Next, Reply};
-use crate::moment::{DAY, HOUR, MINUTE};
+use crate::moment::{HOUR, MINUTE};
 use crate::{Engine, ErrorKind, Moment, Reading, Record, Result};
 
 /// A new row can change how import reads those just before it.
@@ -39,7 +37,6 @@ const REREAD_S: i64 = HOUR;
 /// Import judges a row by its neighbours.
 const CONTEXT_S: i64 = 3 * HOUR;
 const SHOWN_S: i64 = 3 * HOUR;
-const REHEARSED_DAYS: i64 = 28;
 
 /// The person's choices.
 #[derive(Clone, Debug, Default, PartialEq, Deserialize)]
@@ -180,7 +177,7 @@ impl Follower {
         };
         match reading.map(|reading| reading.time.elapsed_s()) {
             Some(reading_s) if status.is_fresh => self.judge_fresh(&mut status, reading_s, now_s),
-            reading_s => status.rings = self.alarm.on_silence(reading_s, now_s),
+            _ => status.rings = self.alarm.on_silence(self.engine.record().readings(), now_s),
         }
         status.snoozed_s = self.alarm.snoozed_s(now_s);
         status.remarks.extend(self.feed.remarks(device_s));
@@ -191,14 +188,6 @@ impl Follower {
     /// hour. Anything worse still rings. Zero minutes ends a snooze.
     pub fn snooze(&mut self, minutes: u32, device_s: i64) {
         self.alarm.snooze(minutes, self.feed.now_s(device_s));
-    }
-
-    /// What each sensitivity would have meant in the last four weeks.
-    pub fn alert_record(&self) -> Result<AlertRecord> {
-        let Some(last) = self.record().readings().last() else { return Ok(AlertRecord::default()) };
-        let since = last.time.plus(-REHEARSED_DAYS * DAY);
-        let replay = self.engine.replay_since(since, &[WARNING_TASK], &self.settings.forecast)?;
-        AlertRecord::new(self.record(), &replay)
     }
 
     /// The readings, meals and doses fetched.
@@ -220,8 +209,9 @@ impl Follower {
         let (past, warn_at) = (self.engine.record().readings(), self.settings.sensitivity.chance());
         let mut signs = assessment.signs;
         status.remarks.splice(0..0, signs.remarks(past, warn_at));
-        if status.remarks.iter().any(|remark| remark.kind == RemarkKind::OtherUploaderLow) {
-            (signs.is_low, signs.is_clear, signs.is_recovering) = (true, false, false);
+        let other = status.remarks.iter().find(|it| it.kind == RemarkKind::OtherUploaderLow);
+        if let Some(mg_dl) = other.and_then(|remark| remark.mg_dl) {
+            signs = signs.with_other_low(mg_dl);
         }
         // Without the site, calm is not known.
         if status.fault.is_none() || signs.state(warn_at) != AlertState::Quiet {

@@ -1,5 +1,4 @@
 import type {
-  AlertRecord,
   Fault,
   FeedOptions,
   FollowSettings,
@@ -82,11 +81,6 @@ export class Follower {
 
   changeSettings(settings: FollowSettings): void {
     call(() => this.#inner.change_settings(json(settings)));
-  }
-
-  /** What each sensitivity would have meant in the last four weeks. */
-  alertRecord(): AlertRecord {
-    return call(() => this.#inner.alert_record());
   }
 
   /** The readings, meals and doses fetched. Throws while there are none. */

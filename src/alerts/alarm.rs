@@ -2,15 +2,17 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::signs::Signs;
+use super::signs::{Signs, patience_s};
 use super::state::AlertState;
-use crate::forecast::STALE_AFTER_S;
+use crate::Reading;
 use crate::moment::{HOUR, MINUTE};
 
 /// Half an hour, less a minute for sensors that drift off their grid.
 const REMINDER_S: i64 = 29 * MINUTE;
 const VERY_LOW_REMINDER_S: i64 = 14 * MINUTE;
-const SILENCE_REMINDER_S: i64 = HOUR;
+/// Readings must be back for this long before another silence is a new one: uploads that always
+/// come late would otherwise ring at every reading.
+const BACK_FOR_GOOD_S: i64 = 19 * MINUTE;
 const LONGEST_SNOOZE_S: i64 = 2 * HOUR;
 const LONGEST_LOW_SNOOZE_S: i64 = 30 * MINUTE;
 
@@ -47,6 +49,9 @@ pub struct Alarm {
     cause: Option<Cause>,
     snooze: Option<Snooze>,
     last_reading_s: Option<i64>,
+    /// The first reading since the last silence.
+    back_since_s: Option<i64>,
+    has_left_low: bool,
 }
 
 impl Alarm {
@@ -59,21 +64,25 @@ impl Alarm {
         now_s: i64,
     ) -> bool {
         self.last_reading_s = Some(reading_s);
-        self.rang_s[Cause::Silence as usize] = None;
-        if signs.is_clear {
+        if (reading_s - *self.back_since_s.get_or_insert(reading_s)).abs() >= BACK_FOR_GOOD_S {
+            self.rang_s[Cause::Silence as usize] = None;
+            self.snooze.take_if(|snooze| snooze.cause == Cause::Silence);
+        }
+        // Hovering at the threshold is one low, but a second dip is another.
+        if signs.is_clear || self.has_left_low && signs.is_well_under {
             self.rang_s[Cause::Low as usize..].fill(None);
         }
+        self.has_left_low = !signs.is_low || self.has_left_low && !signs.is_well_under;
         let cause = match signs.state(warn_at) {
             AlertState::Low if signs.is_very_low => Some(Cause::VeryLow),
             AlertState::Low => Some(Cause::Low),
             AlertState::Warning => Some(Cause::Warning),
             _ => None,
         };
-        // A snooze is for the trouble at hand: a low or a silence that comes back is a new one.
+        // A snooze is for the trouble at hand: a low that comes back is not covered.
         if let Some(snooze) = &mut self.snooze {
             snooze.cause = snooze.cause.min(cause.unwrap_or(Cause::Warning));
         }
-        self.snooze.take_if(|snooze| snooze.cause == Cause::Silence);
         let was_told = self.cause >= Some(Cause::Low);
         self.cause = cause;
         let is_mending = cause == Some(Cause::Low) && signs.is_recovering && was_told;
@@ -82,13 +91,12 @@ impl Alarm {
     }
 
     /// Whether to ring for want of a fresh reading. One failed request is no reason, nor is a restart.
-    pub(crate) fn on_silence(&mut self, last_reading_s: Option<i64>, now_s: i64) -> bool {
-        self.last_reading_s = last_reading_s.or(self.last_reading_s);
-        let is_short = |second: i64| (0..=STALE_AFTER_S).contains(&(now_s - second));
-        if last_reading_s.is_none() && self.last_reading_s.is_some_and(is_short) {
+    pub(crate) fn on_silence(&mut self, past: &[Reading], now_s: i64) -> bool {
+        self.last_reading_s = past.last().map(|last| last.time.elapsed_s()).or(self.last_reading_s);
+        if self.last_reading_s.is_some_and(|last_s| (now_s - last_s).abs() <= patience_s(past)) {
             return false;
         }
-        self.cause = Some(Cause::Silence);
+        (self.cause, self.back_since_s) = (Some(Cause::Silence), None);
         self.rings(Cause::Silence, now_s, now_s)
     }
 
@@ -97,19 +105,15 @@ impl Alarm {
         if self.snooze.is_some_and(|snooze| snooze.covers(cause)) {
             return false;
         }
-        let pause_s = match cause {
-            Cause::Silence => SILENCE_REMINDER_S,
-            Cause::VeryLow => VERY_LOW_REMINDER_S,
-            Cause::Warning | Cause::Low => REMINDER_S,
-        };
+        let pause_s = if cause == Cause::VeryLow { VERY_LOW_REMINDER_S } else { REMINDER_S };
         // The size alone, so that a clock set back cannot silence the alarm for long.
         let is_recent = |second: i64| (at_s - second).abs() < pause_s;
         if ended.is_none() && self.rang_s[cause as usize].is_some_and(is_recent) {
             return false;
         }
         self.rang_s[cause as usize] = Some(at_s);
-        if cause == Cause::VeryLow {
-            self.rang_s[Cause::Low as usize] = Some(at_s);
+        if cause >= Cause::Low {
+            (self.rang_s[Cause::Low as usize], self.has_left_low) = (Some(at_s), false);
         }
         true
     }

@@ -3,6 +3,7 @@
 use super::remark::{Remark, RemarkKind};
 use super::state::AlertState;
 use crate::Reading;
+use crate::forecast::STALE_AFTER_S;
 use crate::glucose::VERY_LOW;
 use crate::moment::{HOUR, MINUTE};
 use crate::record::MAX_STEP_S;
@@ -16,6 +17,9 @@ const RECOVERY_S: i64 = 45 * MINUTE;
 /// Less than this in a quarter of an hour is a sensor's noise.
 const RISE_MG_DL: i32 = 5;
 const CLEAR_MG_DL: u16 = 10;
+const WELL_UNDER_MG_DL: u16 = 5;
+/// For an upload and a poll.
+const DELAY_S: i64 = 6 * MINUTE;
 const TREND_S: i64 = 15 * MINUTE;
 /// In each of the last two quarters of an hour.
 const STEADY_FALL_MG_DL: i32 = 15;
@@ -31,6 +35,7 @@ pub(crate) struct Signs {
     chance: f32,
     falls_steadily: bool,
     pub is_low: bool,
+    pub is_well_under: bool,
     pub is_very_low: bool,
     /// Far enough over the threshold that another low would be a new one.
     pub is_clear: bool,
@@ -51,6 +56,7 @@ impl Signs {
             chance: own.chance.max(before.chance),
             falls_steadily: own.falls_steadily || before.falls_steadily,
             is_low: own.is_low || before.is_low,
+            is_well_under: own.is_well_under || before.is_well_under,
             is_very_low: own.is_very_low || before.is_very_low,
             is_clear: own.is_clear && before.is_clear,
             is_recovering: own.is_recovering && before.is_recovering,
@@ -72,10 +78,18 @@ impl Signs {
             falls_steadily: heads_under && is_lowest && is_falling(past) && is_falling(earlier),
             chance: chance_at(past.len() - 1).unwrap_or(by_trend),
             is_low: last.mg_dl < threshold,
+            is_well_under: last.mg_dl + WELL_UNDER_MG_DL <= threshold,
             is_very_low: last.mg_dl < VERY_LOW,
             is_clear: last.mg_dl >= threshold + CLEAR_MG_DL,
             is_recovering: was_low && change >= RISE_MG_DL && !has_turned,
         }
+    }
+
+    /// With a low that another uploader shows.
+    #[cfg(feature = "cpu")]
+    pub fn with_other_low(self, mg_dl: u16) -> Self {
+        let is_very_low = self.is_very_low || mg_dl < VERY_LOW;
+        Self { is_low: true, is_very_low, is_clear: false, is_recovering: false, ..self }
     }
 
     pub fn state(self, warn_at: f32) -> AlertState {
@@ -117,6 +131,13 @@ pub(crate) fn change_mg_dl(past: &[Reading]) -> Option<i32> {
     let &from = earlier.min_by_key(|&&reading| (apart_s(reading, last) - TREND_S).abs())?;
     let change = f64::from(last.mg_dl) - f64::from(from.mg_dl);
     Some((change * TREND_S as f64 / apart_s(from, last) as f64).round() as i32)
+}
+
+/// How long a silence lasts before it rings. A 15-minute sensor goes stale before each reading.
+pub(crate) fn patience_s(past: &[Reading]) -> i64 {
+    let steps = past.windows(2).rev().take(3).map(|pair| apart_s(pair[0], pair[1]));
+    let usual_s = steps.min().filter(|&seconds| seconds <= MAX_STEP_S).unwrap_or(0);
+    STALE_AFTER_S.max(usual_s + DELAY_S)
 }
 
 /// The readings of that many seconds up to the last.

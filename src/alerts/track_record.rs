@@ -4,10 +4,10 @@ use serde::Serialize;
 
 use super::alarm::Alarm;
 use super::sensitivity::{Sensitivity, WARNING_TASK};
-use super::signs::{Signs, change_mg_dl};
+use super::signs::{Signs, change_mg_dl, patience_s};
 use super::state::AlertState;
 use crate::catalogue::Message;
-use crate::forecast::{Alarms, Direction, Replay, STALE_AFTER_S};
+use crate::forecast::{Alarms, Direction, Replay};
 use crate::labels::Labeler;
 use crate::scoring::alarms::AlarmScorer;
 use crate::{Error, ErrorKind, Moment, Reading, Record, Result};
@@ -116,10 +116,11 @@ impl<'a> Rehearsal<'a> {
             if alarm.on_reading(signs, warn_at, second, second) {
                 alerts.push(Alert { time: reading.time, state: signs.state(warn_at) });
             }
-            let stale = reading.time.plus(STALE_AFTER_S + 1);
+            let past = &self.readings[..=index];
+            let stale = reading.time.plus(patience_s(past) + 1);
             let next = self.readings.get(index + 1);
             if next.is_some_and(|next| next.time.elapsed_s() > stale.elapsed_s())
-                && alarm.on_silence(Some(second), stale.elapsed_s())
+                && alarm.on_silence(past, stale.elapsed_s())
             {
                 alerts.push(Alert { time: stale, state: AlertState::Stale });
             }

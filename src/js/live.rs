@@ -6,7 +6,6 @@ use wasm_bindgen::prelude::*;
 use super::boundary::{settings, to_js};
 use super::files::GlucoseRecord;
 use crate::Result;
-use crate::alerts::AlertRecord;
 use crate::follow::{self, LiveStatus};
 use crate::forecast::{Forecaster, Model};
 use crate::live::{Feed, Next, Reply, Site};
@@ -62,10 +61,6 @@ impl Follower {
 
     pub fn snooze(&mut self, minutes: u32, now_s: f64) {
         self.0.snooze(minutes, now_s as i64);
-    }
-
-    pub fn alert_record(&self) -> Result<Ts<AlertRecord>> {
-        to_js(&self.0.alert_record()?)
     }
 
     pub fn record(&self) -> Result<Ts<GlucoseRecord>> {

@@ -24,13 +24,13 @@ impl Clock {
         }
     }
 
-    /// Settles a new difference, and tells whether there was one. The later clock errs towards an
-    /// alert, so an earlier site is believed only where the newest reading agrees with it.
+    /// Settles which clock is believed, and tells whether that changed. The later clock errs towards an
+    /// alert, so an earlier site is believed only while the newest reading agrees with it.
     pub fn settle(&mut self, newest_s: i64, device_s: i64) -> bool {
-        if self.is_undecided {
-            self.follows_site |= newest_s <= device_s + self.skew_s + FUTURE_S;
-        }
-        std::mem::take(&mut self.is_undecided)
+        let followed_site = self.follows_site;
+        let agrees = self.skew_s > 0 || newest_s <= device_s + self.skew_s + FUTURE_S;
+        self.follows_site = agrees && (followed_site || self.is_undecided);
+        std::mem::take(&mut self.is_undecided) || self.follows_site != followed_site
     }
 
     pub fn now_s(&self, device_s: i64) -> i64 {

@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use super::clock::Clock;
+use super::clock::{Clock, FUTURE_S};
 use super::reply::{Fault, Reply};
 use super::request::{Pages, Request};
 use super::rows::{Fields, Row};
@@ -246,7 +246,8 @@ impl Feed {
         let asked_s = asked_s.map_or(0, i64::from).min(LONGEST_ASKED_WAIT_S);
         self.wait_s = (every_s << doublings.min(16)).min(longest_s).max(asked_s);
         self.failures = self.failures.saturating_add(1);
-        self.fault = Some(fault);
+        // A 404 that sent the feed to the root may have been a passing one.
+        (self.fault, self.at_root) = (Some(fault), false);
         self.round.clear();
     }
 
@@ -303,13 +304,10 @@ impl Feed {
     }
 
     fn take_entries(&mut self, mut pages: Pages, reply: Outcome, device_s: i64) -> Taken {
-        if reply.is_ok_and(|reply| reply.status == 404) && pages.rows.is_empty() {
-            // Either address is tried once in a round.
-            self.at_root = !self.at_root;
-            if self.at_root {
-                self.round.push_front(Request::Entries(pages));
-                return Ok(());
-            }
+        if reply.is_ok_and(|reply| reply.status == 404) && pages.rows.is_empty() && !self.at_root {
+            self.at_root = true;
+            self.round.push_front(Request::Entries(pages));
+            return Ok(());
         }
         let has_more = self.add_page(&mut pages, reply, Fields::entry_ms);
         if has_more == Ok(true) {
@@ -334,7 +332,7 @@ impl Feed {
         let changed_s = self.uploads.entries.replace(pages.since_ms, pages.rows);
         self.uploads.note_change(changed_s);
         let Some(newest_s) = newest_s(&self.uploads) else { return };
-        let by_device_s = self.uploads.entries.last_before(device_s + DAY).map(Row::second);
+        let by_device_s = self.uploads.entries.last_before(device_s + FUTURE_S).map(Row::second);
         if self.clock.settle(by_device_s.unwrap_or(newest_s), device_s) {
             self.uploads.trust_all_dates();
         }

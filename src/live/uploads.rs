@@ -6,7 +6,7 @@ use std::io::Cursor;
 use super::clock::FUTURE_S;
 use super::rows::{Row, Rows, as_file};
 use crate::alerts::{Remark, RemarkKind};
-use crate::glucose::LOW_MARKER;
+use crate::glucose::{LOW_MARKER, VERY_LOW};
 use crate::import::Importer;
 use crate::moment::MINUTE;
 use crate::{ErrorKind, Reading, Result};
@@ -94,8 +94,8 @@ impl Uploads {
             }
         }
         let is_other_low = |&mg_dl: &u16| {
-            let is_hidden =
-                |shown: Reading| shown.mg_dl >= threshold.max(mg_dl + OTHER_SENSOR_MG_DL);
+            let limit = if mg_dl < VERY_LOW { VERY_LOW } else { threshold };
+            let is_hidden = |shown: Reading| shown.mg_dl >= limit.max(mg_dl + OTHER_SENSOR_MG_DL);
             (LOW_MARKER..threshold).contains(&mg_dl) && last.is_some_and(is_hidden)
         };
         let beside_last = latest.iter().filter(|(_, second, _)| *second > last_s - 5 * MINUTE);

@@ -74,6 +74,23 @@ fn the_wait_doubles_and_obeys_retry_after() {
 }
 
 #[test]
+fn the_older_address_of_xdrip_is_tried_but_not_kept_when_it_fails() {
+    let mut scene = Scene::steady(120);
+    let mut carry = |answer: fn(bool) -> Option<u16>| {
+        scene.now_s += 300;
+        while let Next::Get { url } = scene.follower.next(scene.now_s) {
+            let (status, body) = scene.site.answer(&url, scene.now_s);
+            let status = answer(url.contains("/api/v1/")).unwrap_or(status);
+            scene.follower.receive(reply(status, &body), scene.now_s);
+        }
+        scene.follower.status(scene.now_s).unwrap().fault
+    };
+    assert_eq!(carry(|is_v1| Some(if is_v1 { 404 } else { 401 })), Some(Fault::Unauthorized));
+    assert_eq!(carry(|is_v1| (!is_v1).then_some(401)), None);
+    assert_eq!(carry(|is_v1| is_v1.then_some(404)), None);
+}
+
+#[test]
 fn a_redirect_is_followed_only_within_the_origin() {
     let asked_after = |location: &str| {
         let mut scene = Scene::steady(120);

@@ -47,6 +47,15 @@ fn a_clock_changed_meanwhile_is_found_out() {
 }
 
 #[test]
+fn a_slow_site_is_no_longer_believed_once_a_reading_contradicts_it() {
+    let mut scene = Scene::steady(150);
+    scene.device_ahead_s = HOUR;
+    scene.poll();
+    scene.site.entries.push(entry(scene.device_s(), 60));
+    assert_eq!(scene.after(1).state, Low);
+}
+
+#[test]
 fn a_second_uploaders_low_is_not_hidden_by_the_first() {
     let mut scene = Scene::steady(130);
     scene.now_s += MINUTE;
@@ -55,6 +64,9 @@ fn a_second_uploaders_low_is_not_hidden_by_the_first() {
     let status = scene.poll();
     assert_eq!((status.state, status.rings, status.reading.unwrap().mg_dl), (Low, true, 130));
     assert!(says(&status, TwoUploaders) && says(&status, OtherUploaderLow));
+    scene.follower.snooze(30, scene.now_s);
+    scene.site.entries.last_mut().unwrap()["sgv"] = json!(45);
+    assert!(scene.after(1).rings);
 }
 
 #[test]

@@ -58,7 +58,31 @@ fn silence_is_an_alert_and_gives_no_chance() {
     let status = scene.after(1);
     assert_eq!((status.state, status.rings, status.age_s), (Stale, true, Some(960)));
     assert!(status.forecasts.is_empty() && status.curve.is_none() && !status.is_fresh);
-    assert!(!scene.after(59).rings && scene.after(1).rings);
+    assert!(!scene.after(28).rings && scene.after(1).rings);
+}
+
+#[test]
+fn slow_sensors_and_late_uploads_do_not_ring_at_every_reading() {
+    for (step_minutes, late_minutes, most) in [(15, 3, 0), (5, 12, 5)] {
+        let times = (-20..30).map(|step| START_S + step * step_minutes * 60);
+        let mut scene = Scene::new(Vec::new());
+        let rings = (0..120).map(|_| {
+            let uploaded = times.clone().filter(|second| second + late_minutes * 60 <= scene.now_s);
+            scene.site.entries = uploaded.map(|second| entry(second, 140)).collect();
+            scene.after(1).rings
+        });
+        assert!(count(rings.collect()) <= most, "{step_minutes}");
+        assert!(scene.after(45).rings);
+    }
+}
+
+#[test]
+fn a_second_dip_rings_but_hovering_does_not() {
+    let mut scene = Scene::steady(68);
+    assert!(scene.poll().rings);
+    let rang_low =
+        [71, 68, 75, 62, 60].map(|mg_dl| scene.reads(mg_dl)).map(|it| it.rings && it.state == Low);
+    assert_eq!(rang_low, [false, false, false, true, false]);
 }
 
 #[test]
@@ -122,7 +146,6 @@ fn looking_back_shows_exactly_the_alerts_that_rang_live() {
     let record = scene.follower.record();
     let replay = Forecaster::new().unwrap().replay(record, &ForecastOptions::default()).unwrap();
     let looking_back = AlertRecord::new(record, &replay).unwrap();
-    assert_eq!(scene.follower.alert_record().unwrap(), looking_back);
     let alerts = looking_back.levels[2].alerts.iter().map(|it| (it.time.elapsed_s(), it.state));
     let is_settled = |(second, _): &(i64, _)| *second > START_S + 7200;
     rang.retain(is_settled);

@@ -34,9 +34,9 @@ live-age = { $minutes ->
        *[other] { $minutes } minutes ago
     }
 live-change = { $way ->
-        [up] up { $change } in 15 min
-        [down] down { $change } in 15 min
-       *[flat] no change in 15 min
+        [up] up { $change } in 15 min
+        [down] down { $change } in 15 min
+       *[flat] no change in 15 min
     }
 # $limit is such as "under 70 mg/dL".
 live-soon = { $chance } chance of going { $limit } within 30 minutes

@@ -32,9 +32,9 @@ live-age = { $minutes ->
        *[other] Hace { $minutes } minutos
     }
 live-change = { $way ->
-        [up] sube { $change } en 15 min
-        [down] baja { $change } en 15 min
-       *[flat] sin cambio en 15 min
+        [up] sube { $change } en 15 min
+        [down] baja { $change } en 15 min
+       *[flat] sin cambio en 15 min
     }
 live-soon = { $chance } de probabilidad de estar { $limit } en 30 minutos
 live-low-plan = Sigue el plan que acordaste con tu equipo de diabetes.

@@ -190,7 +190,7 @@ fn an_alert_outlives_a_failing_topic_and_restarts_and_arrives_once() {
     }
     let alert = alerts(&topic).pop().unwrap();
     assert_eq!((alert.target.as_str(), alert.header("Priority")), ("/hidden-topic", Some("5")));
-    assert!(alert.body.contains("61\u{a0}mg/dL"), "{alert:?}");
+    assert!(alert.body.contains("  61"), "{alert:?}");
 
     site.lock().unwrap().entries.push(entry(now_s(), 50));
     let _watch = Watch::start(&folder, &arguments);

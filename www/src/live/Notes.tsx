@@ -21,7 +21,7 @@ export function Notes({ status, hasSound, staysAwake, suspensions, dismiss }: Pr
   const { t, format } = locale;
   return (
     <div class="stack tight live live-notes" role="status">
-      {!hasSound && status?.reading && (
+      {!hasSound && (
         <Notice tone="warning">
           <div class="row spread">
             <p>{t("live-no-sound")}</p>

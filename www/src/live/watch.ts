@@ -1,4 +1,10 @@
-import type { FollowOptions, FollowSettings, GlucoseRecord, LiveStatus } from "lowcast";
+import type {
+  AlertRecord,
+  FollowOptions,
+  FollowSettings,
+  GlucoseRecord,
+  LiveStatus,
+} from "lowcast";
 import { PageError } from "../page-error.ts";
 import { alarmLane, type LiveLane, sideLane } from "./lane.ts";
 import type { Limits, Source } from "./source.ts";
@@ -7,6 +13,9 @@ const POLLING = { every_s: 30, longest_wait_s: 50 };
 const SUMMARY_DAYS = 90;
 const TICK_MS = 1000;
 const RESTART_AFTER_MS = 5000;
+const LONGEST_RESTART_MS = 300_000;
+/** Someone who has just mistyped a token needs the message, and no siren. */
+const GRACE_MS = 900_000;
 /** In ticks and not by the clock, so that a suspension is not taken for a hung worker. */
 const PATIENCE_TICKS = 45;
 
@@ -43,7 +52,11 @@ export class Watch {
   #isPolling = false;
   /** Ticks since the worker was asked for a status that it has not given. */
   #unanswered = 0;
-  #hasHadReadings = false;
+  #silentUntilMs = Date.now() + GRACE_MS;
+  /** A snooze of Lowcast's own failure, which the worker cannot keep. */
+  #snoozedUntilMs = 0;
+  #failures = 0;
+  #failure: unknown;
   #ringing = false;
   #restart: ReturnType<typeof setTimeout> | undefined;
 
@@ -67,12 +80,19 @@ export class Watch {
 
   snooze(minutes: number): void {
     this.#ringing = false;
-    if (!this.#limits) return;
+    if (!this.#limits) {
+      this.#snoozedUntilMs = Date.now() + minutes * 60_000;
+      this.#show({ failure: this.#failure, ringing: false });
+      return;
+    }
     this.#guard((signal) => alarmLane.run("snooze", [minutes, this.#source.nowMs()], { signal }));
   }
 
-  alertRecord() {
-    return alarmLane.run("alertRecord", []);
+  /** What each sensitivity would have meant in the last four weeks. */
+  async alertRecord(): Promise<AlertRecord> {
+    const { settings, models = [] } = this.#choices;
+    const record = await alarmLane.run("record", []);
+    return sideLane.run("alerts", [record, { ...settings?.forecast, models, replay_days: 28 }]);
   }
 
   /** Up to 90 days, fetched afresh. */
@@ -120,11 +140,11 @@ export class Watch {
     const status = await alarmLane.run("status", [this.#source.nowMs()], { signal });
     this.#unanswered = 0;
     if (!status) return;
-    // Someone who has just mistyped a token needs the message, and no siren.
-    this.#hasHadReadings ||= status.reading !== undefined;
+    if (status.reading) this.#silentUntilMs = 0;
+    if (status.is_fresh) this.#failures = 0;
     const hasPassed = status.is_fresh && status.state !== "low" && status.state !== "warning";
-    this.#ringing = (this.#ringing || status.rings) && this.#hasHadReadings && !hasPassed;
-    this.#show({ status, ringing: this.#ringing });
+    this.#ringing = (this.#ringing || status.rings) && !hasPassed;
+    this.#show({ status, ringing: this.#ringing && Date.now() >= this.#silentUntilMs });
   }
 
   #guard(work: (signal: AbortSignal) => Promise<unknown>): void {
@@ -137,8 +157,10 @@ export class Watch {
     this.#run.abort();
     this.#run = new AbortController();
     [this.#limits, this.#isPolling, this.#unanswered] = [undefined, false, 0];
-    this.#ringing = this.#hasHadReadings;
+    this.#failure = failure;
+    this.#ringing = Date.now() >= Math.max(this.#silentUntilMs, this.#snoozedUntilMs);
     this.#show({ failure, ringing: this.#ringing });
-    this.#restart = setTimeout(() => this.#open(), RESTART_AFTER_MS);
+    const waitMs = Math.min(RESTART_AFTER_MS * 2 ** this.#failures++, LONGEST_RESTART_MS);
+    this.#restart = setTimeout(() => this.#open(), waitMs);
   }
 }

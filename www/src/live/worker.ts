@@ -1,4 +1,11 @@
-import type { Fault, FollowOptions, FollowSettings, Reply } from "lowcast";
+import type {
+  Fault,
+  FollowOptions,
+  FollowSettings,
+  ForecastSettings,
+  GlucoseRecord,
+  Reply,
+} from "lowcast";
 import * as lowcast from "lowcast";
 import type { Jobs } from "../engine/worker/protocol.ts";
 import { serve } from "../engine/worker/serve.ts";
@@ -23,7 +30,8 @@ const jobs = {
   status: (_, nowMs: number) => follower().status(nowMs),
   snooze: (_, minutes: number, nowMs: number) => follower().snooze(minutes, nowMs),
   settings: (_, settings: FollowSettings) => follower().changeSettings(settings),
-  alertRecord: () => follower().alertRecord(),
+  alerts: async (_, record: GlucoseRecord, settings: ForecastSettings) =>
+    (await lowcast.replay(record, settings)).alerts,
   record: () => follower().record(),
   card: (_, model: Uint8Array) => lowcast.modelCard(model),
   sample() {

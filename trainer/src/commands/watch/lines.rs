@@ -1,5 +1,7 @@
 //! A status as a line of text, a line of JSON, or an alert.
 
+use std::io::{self, Write};
+
 use lowcast::alerts::{AlertState, Remark};
 use lowcast::follow::LiveStatus;
 use lowcast::forecast::{Curve, Forecast};
@@ -22,6 +24,11 @@ struct Json<'a> {
     alert: bool,
     fault: Option<Fault>,
     remarks: &'a [Remark],
+}
+
+/// `eprintln!` panics on a full disk.
+pub fn tell(message: &str) {
+    let _ = writeln!(io::stderr(), "{message}");
 }
 
 pub fn json(status: &LiveStatus) -> serde_json::Result<String> {

@@ -12,6 +12,7 @@ use lowcast::internal::catalogue::Message;
 use lowcast::live::Site;
 use serde::{Deserialize, Serialize};
 
+use super::lines::tell;
 use super::ntfy::Notice;
 use crate::digest::short_digest;
 use crate::files::{with_suffix, write_whole};
@@ -59,7 +60,7 @@ impl Memory {
         if let Some(Err(_)) = stored {
             let message =
                 Message::new("watch-state-damaged").with("file", path.display().to_string());
-            eprintln!("{}", message.text(language));
+            tell(&message.text(language));
         }
         let kept = stored.and_then(Result::ok).unwrap_or_default();
         let saved = kept.clone();
@@ -77,7 +78,7 @@ impl Memory {
         if let Some(error) = failure.as_ref().filter(|_| !self.has_complained) {
             let message =
                 Message::new("watch-state-unwritable").with("cause", format!("{error:#}"));
-            eprintln!("{}", message.text(self.language));
+            tell(&message.text(self.language));
         }
         self.has_complained = failure.is_some();
     }

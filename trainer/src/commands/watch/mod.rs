@@ -23,6 +23,7 @@ use super::format::TextOrJson;
 use crate::input::UnitArg;
 use crate::site;
 use crate::web::{self, now_s};
+use lines::tell;
 use memory::Memory;
 use ntfy::{Notice, Topic};
 
@@ -69,7 +70,7 @@ pub fn run(args: Args) -> Result<()> {
     let mut follower = follower(&args, Feed::new(site.clone(), options)?)?;
     let mut memory = Memory::open(&site, args.notify.as_deref(), language)?;
     *follower.alarm() = memory.kept.alarm.clone();
-    eprintln!("{}", Message::new("watch-started").with("site", site.to_string()).text(language));
+    tell(&Message::new("watch-started").with("site", site.to_string()).text(language));
 
     let mut shown: Option<LiveStatus> = None;
     loop {
@@ -82,14 +83,17 @@ pub fn run(args: Args) -> Result<()> {
         };
         if let Some(status) = follower.status(now_s()) {
             let voice = Voice { language, unit: args.show_unit.map_or(status.unit, Unit::from) };
-            if status.rings && topic.is_some() {
+            if let Some(topic) = topic.as_mut().filter(|_| status.rings) {
+                topic.end_pause();
                 let (title, body) = lines::alert(&status, voice);
                 memory.kept.queue(Notice::new(title, body));
             }
             // Stored before it is posted, so that a crash between the two loses nothing.
             memory.kept.alarm = follower.alarm().clone();
             memory.save();
-            print_news(shown.as_ref(), &status, args.format, voice)?;
+            // A log that cannot be written must not stop the alerts.
+            let printed = print_news(shown.as_ref(), &status, args.format, voice);
+            printed.or_else(|error| if topic.is_some() { Ok(()) } else { Err(error) })?;
             shown = Some(status);
         }
         if let Some(topic) = &mut topic {
@@ -131,11 +135,11 @@ fn print_news(
 ) -> Result<()> {
     if let Some(fault) = status.fault.filter(|_| shown.is_none_or(|old| old.fault != status.fault))
     {
-        eprintln!("{}", site::fault_text(fault, voice.language));
+        tell(&site::fault_text(fault, voice.language));
     }
     for &remark in &status.remarks {
         if shown.is_none_or(|old| old.remarks.iter().all(|known| known.kind != remark.kind)) {
-            eprintln!("{}", site::remark_text(remark, voice));
+            tell(&site::remark_text(remark, voice));
         }
     }
     let gist = |status: &LiveStatus| (status.state, status.reading, status.is_fresh);

@@ -11,6 +11,7 @@ use serde::{Deserialize, Serialize};
 use ureq::Agent;
 use ureq::http::Uri;
 
+use super::lines::tell;
 use crate::web::{self, now_s};
 
 /// 144 posts a day, which leaves room for alerts in ntfy.sh's 250.
@@ -83,6 +84,11 @@ impl Topic {
         self.send("", ("X-Sequence-ID", &notice.id), &notice.title, &notice.body)
     }
 
+    /// For a new alert, which is tried at once whatever failed before.
+    pub fn end_pause(&mut self) {
+        self.pause = (0, 0);
+    }
+
     /// Posts what is unsent, in order. Only then is the delayed message put off again, so that a
     /// watcher whose alerts do not get through counts as dead.
     pub fn deliver(&mut self, unsent: &mut VecDeque<Notice>, watcher: &str) {
@@ -97,7 +103,7 @@ impl Topic {
         let Err(failure) = outcome else { return self.failures = 0 };
         if self.failures == 0 {
             let retrying = Message::new("watch-post-retrying").text(self.language);
-            eprintln!("{} {retrying}", failure.text(self.language));
+            tell(&format!("{} {retrying}", failure.text(self.language)));
         }
         let least_s = if failure.status == Some(429) { 10 } else { 2 };
         let asked_s = failure.retry_after_s.map_or(0, i64::from).min(LONGEST_ASKED_WAIT_S);
