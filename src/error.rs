@@ -6,6 +6,7 @@ use serde::Serialize;
 use crate::Language;
 use crate::catalogue::Message;
 
+/// The crate's result.
 pub type Result<T> = std::result::Result<T, Error>;
 
 /// What went wrong, for a program to act on.
@@ -14,11 +15,13 @@ pub type Result<T> = std::result::Result<T, Error>;
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum ErrorKind {
+    /// The file holds nothing.
     EmptyFile,
     /// Binary, or text in no format that Lowcast reads.
     UnknownFormat,
     /// A known format, cut short or corrupt.
     DamagedFile,
+    /// There is no sensor reading in what was given.
     NoReadings,
     /// The file does not tell whether the day or the month comes first.
     DateOrderNeeded,
@@ -26,9 +29,13 @@ pub enum ErrorKind {
     UnitNeeded,
     /// The file's times are UTC, and nothing tells the person's zone.
     TimeZoneNeeded,
+    /// Past a stated limit.
     TooLarge,
+    /// Too few readings for what was asked.
     TooLittleData,
+    /// An option or an address is out of range, or cannot be read.
     InvalidSetting,
+    /// A model file or a fit is corrupt, or does not match its own header.
     DamagedModel,
     /// A model file or stored record written by a later release.
     NewerFormat,

@@ -3,6 +3,7 @@
 
 use serde::{Deserialize, Serialize};
 
+/// From the molar mass of glucose.
 pub const MG_DL_PER_MMOL_L: f64 = 18.01559;
 
 /// Very low is under this.
@@ -21,17 +22,21 @@ pub const LOW_MARKER: u16 = 39;
 /// What a sensor's "High" marker is stored as.
 pub const HIGH_MARKER: u16 = 401;
 
+/// A unit in which glucose is shown. Lowcast itself counts in mg/dL.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub enum Unit {
+    /// Milligrams a decilitre.
     #[default]
     #[serde(rename = "mg/dL")]
     MgDl,
+    /// Millimoles a litre.
     #[serde(rename = "mmol/L")]
     MmolL,
 }
 
 impl Unit {
+    /// `mg/dL` or `mmol/L`.
     pub fn label(self) -> &'static str {
         match self {
             Self::MgDl => "mg/dL",

@@ -1,8 +1,11 @@
 //! Reads a glucose sensor's export and gives a summary, the patterns that precede lows and highs,
-//! and the chance of a low in the next hour, tonight and within 24 hours.
+//! the next two hours as a curve, and the chance of a low then, tonight and within 24 hours. It can
+//! also follow a Nightscout site, and say when to ring.
 //!
 //! The crate touches no file system, network or clock, so the same code runs natively and in a
 //! browser. Lowcast is not a medical device and does not replace a sensor's alarms.
+
+#![warn(missing_docs)]
 
 pub mod alerts;
 mod catalogue;
@@ -15,21 +18,27 @@ pub mod glucose;
 pub mod import;
 #[cfg(target_arch = "wasm32")]
 mod js;
+#[expect(missing_docs, reason = "internal")]
 mod labels;
 mod language;
 #[cfg(feature = "cpu")]
 pub mod live;
+#[expect(missing_docs, reason = "internal")]
 mod model;
 mod moment;
+#[expect(missing_docs, reason = "internal")]
 mod nets;
 pub mod patterns;
 mod record;
 pub mod report;
 pub mod sample;
+#[expect(missing_docs, reason = "internal")]
 mod scoring;
+#[expect(missing_docs, reason = "internal")]
 mod span;
 pub mod summary;
 pub mod wavelet;
+#[expect(missing_docs, reason = "internal")]
 mod windows;
 
 pub use engine::Engine;

@@ -14,7 +14,9 @@ pub(crate) const SAME_READING_S: i64 = 40;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Reading {
+    /// When it was taken.
     pub time: Moment,
+    /// A sensor's Low is 39, and its High 401.
     pub mg_dl: u16,
 }
 
@@ -36,30 +38,40 @@ impl Reading {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "snake_case")]
 pub enum Carbs {
+    /// Of carbohydrate.
     Grams(f32),
+    /// Portions or exchanges.
     Servings(f32),
 }
 
+/// A logged meal.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Meal {
+    /// When it was eaten.
     pub time: Moment,
     /// `None` where the meal was logged without an amount.
     pub carbs: Option<Carbs>,
 }
 
+/// How fast an insulin acts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "snake_case")]
 pub enum Insulin {
+    /// For a meal or a correction.
     Rapid,
+    /// Background insulin, by injection.
     Long,
 }
 
+/// A logged dose of insulin. A pump's background insulin is none.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Dose {
+    /// When it was given.
     pub time: Moment,
+    /// Its kind.
     pub insulin: Insulin,
     /// `None` where the dose was logged without an amount.
     pub units: Option<f32>,
@@ -90,14 +102,17 @@ impl Record {
         Self { readings, meals, doses }
     }
 
+    /// Oldest first.
     pub fn readings(&self) -> &[Reading] {
         &self.readings
     }
 
+    /// Oldest first.
     pub fn meals(&self) -> &[Meal] {
         &self.meals
     }
 
+    /// Oldest first.
     pub fn doses(&self) -> &[Dose] {
         &self.doses
     }

@@ -10,10 +10,17 @@ export const FIVE_MINUTES = 300_000;
 export interface Entry {
   type: "sgv";
   date: number;
+  /** Nightscout tells an upload from an earlier one by this. */
+  dateString: string;
   sgv: number;
 }
 
-export const entry = (date: number, sgv: number): Entry => ({ type: "sgv", date, sgv });
+export const entry = (date: number, sgv: number): Entry => ({
+  type: "sgv",
+  date,
+  dateString: new Date(date).toISOString(),
+  sgv,
+});
 
 /** Five-minute readings: `days` of a gentle wave, then `last`, the final one at `endMs`. */
 export function entriesEnding(last: number[], endMs = Date.now(), days = 2): Entry[] {
