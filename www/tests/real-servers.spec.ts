@@ -71,7 +71,7 @@ test("the page and watch follow a real Nightscout, and ntfy gets the alert", asy
     .poll(() => lowcast("readings", address, ...zone))
     .toBe(lowcast("readings", file, ...zone));
   const blocks = lowcast("patterns", address, "--format", "json", "--blocking", "time-of-day");
-  expect(blocks).toMatch(/"grams": ?45/);
+  expect(blocks).toContain('"carb_grams":45.0');
 
   const ntfy = `127.0.0.1:${await freePort()}`;
   const topic = `http://${ntfy}/bedside`;
