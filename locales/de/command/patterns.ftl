@@ -1,0 +1,1 @@
+pattern-folded = { $heading } (siehe --tentative)

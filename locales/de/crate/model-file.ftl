@@ -1,0 +1,16 @@
+model-file-too-large = eine Modelldatei darf höchstens { $most } MB groß sein
+model-needs-too-much-memory = das Modell bräuchte neben seinen Gewichten { $needed } MB Speicher, die Grenze ist { $most } MB; es braucht weniger Teilmodelle, Skalen oder Punkte
+model-layer-too-large-for-webgpu = eine Schicht des Modells braucht { $needed } MB, WebGPU sagt aber nur { $most } MB zu; führe es auf der CPU aus
+model-newer-format = die Modelldatei braucht ein neueres Lowcast (Format { $version }); aktualisiere es, um sie zu öffnen
+model-newer-setting = die Modelldatei braucht ein neueres Lowcast ({ $detail }); aktualisiere es, um sie zu öffnen
+model-damaged = die Modelldatei ist beschädigt: { $cause }
+model-fault-in-english = { $detail } (Angabe auf Englisch)
+model-fault-not-safetensors = sie ist unvollständig oder keine safetensors-Datei ({ $detail })
+model-fault-foreign = sie wurde nicht von Lowcast geschrieben
+model-fault-checksum = ihre Prüfsumme stimmt nicht
+model-fault-scaling = ihre Skalierung passt nicht zu ihren Merkmalen
+model-fault-calibration = ihre Kalibrierung passt nicht zu ihren Ausgaben
+model-fault-personal = ihre Anpassung an eine Person passt nicht zu ihren Ausgaben
+model-fault-not-a-weight = `{ $name }` ist kein Gewicht aus 32-Bit-Zahlen
+model-fault-not-a-number = `{ $name }` enthält einen Wert, der keine Zahl ist
+model-fault-no-network = sie enthält kein Netz

@@ -1,0 +1,10 @@
+curve-chart = Glukose bis { $time } und die Prognose ab dann. Eine Stunde später: etwa { $middle }, in 8 von 10 Fällen zwischen { $lowest } und { $highest }.
+curve-chart-readings = Glukose gegen { $time }, ohne Prognose
+curve-readings = Messwerte, { $unit }
+curve-middle = Prognose
+curve-band = Wo 8 von 10 landen
+curve-table = Die Prognose von { $time }
+curve-after = Nach
+curve-lower = 1 von 10 unter
+curve-upper = 1 von 10 über
+curve-happened = Was geschah

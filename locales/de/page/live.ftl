@@ -1,0 +1,78 @@
+live-title = Lowcast live: dein Risiko für eine Unterzuckerung, jetzt
+live-heading = Eine Prognose für jetzt
+live-intro = Folge deiner eigenen Nightscout-Website oder xDrip+ oder Juggluco auf diesem Handy. Die Messwerte kommen direkt auf dieses Gerät, und die Prognosen werden hier berechnet.
+live-address = Adresse deiner Website
+live-address-hint = Für xDrip+ oder Juggluco auf diesem Handy: http://127.0.0.1:17580
+live-token = Token
+live-token-hint = Eines mit der Rolle „readable“, aus den Admin Tools von Nightscout. Lass das Feld leer, wenn deine Website offen ist.
+live-remember = Adresse und Token auf diesem Gerät speichern
+live-connect = Verbinden
+live-demo = Demo ausprobieren
+live-file-page = Stattdessen Export öffnen
+live-promise = Diese Seite kann dich nur alarmieren, solange sie geöffnet und auf dem Bildschirm ist. Ein gesperrtes Handy oder eine andere App hält sie an, und sie kann dir das nicht melden. Lass die Alarme deines Sensors eingeschaltet.
+live-erased = Die Daten von Lowcast auf diesem Gerät wurden gelöscht, daher folgt es deiner Website nicht mehr. Es gibt keine Alarme, bis du dich wieder verbindest.
+live-connecting = Deine Messwerte werden abgerufen…
+live-demo-note = Demo: eine erfundene Person, im Zeitraffer.
+live-demo-over = Die Demo ist zu Ende.
+live-demo-leave = Demo verlassen
+
+live-stopped = Lowcast läuft nicht mehr
+live-hung = Die Berechnung antwortet nicht mehr. Lowcast startet sie neu.
+live-testing = Alarm wird getestet
+live-trend = { $trend ->
+        [falling_fast] Schnell fallend
+        [falling] Fallend
+       *[level] Gleichbleibend
+        [rising] Steigend
+        [rising_fast] Schnell steigend
+    }
+live-age = { $minutes ->
+        [0] Gerade eben
+        [one] Vor 1 Minute
+       *[other] Vor { $minutes } Minuten
+    }
+live-change = { $way ->
+        [up] in 15 min um { $change } gestiegen
+        [down] in 15 min um { $change } gefallen
+       *[flat] keine Änderung in 15 min
+    }
+live-soon = { $chance } Risiko, innerhalb von 30 Minuten { $limit } zu kommen
+live-low-plan = Folge dem Plan, den du mit deinem Diabetesteam vereinbart hast.
+live-snooze = { $duration } Pause
+live-snoozed = Noch { $duration } pausiert. Wird es schlimmer, ertönt trotzdem ein Alarm.
+live-snooze-end = Pause beenden
+live-no-sound = Der Ton ist aus: Du würdest keinen Alarm hören.
+live-allow-sound = Ton einschalten
+live-not-awake = Dieser Browser lässt den Bildschirm nicht an. Schalte die automatische Bildschirmsperre aus, sonst enden mit ihr die Alarme.
+live-suspended = Diese Seite war { $duration } lang angehalten, von { $from } bis { $until }. In dieser Zeit konnte sie keinen Alarm geben.
+live-dismiss = Ausblenden
+live-outlook = Die letzten drei Stunden und die nächsten zwei
+live-readings = Die letzten Messwerte
+live-chances = Deine Risiken
+live-task = { $task ->
+       *[low_30min] Unterzuckerung in den nächsten 30 Minuten
+        [low_60min] Unterzuckerung in der nächsten Stunde
+        [low_120min] Unterzuckerung in den nächsten 2 Stunden
+        [low_night] Unterzuckerung heute Nacht
+        [low_24h] Unterzuckerung in den nächsten 24 Stunden
+        [high_120min] Überzuckerung in den nächsten 2 Stunden
+    }
+
+live-alerts = Alarme
+live-test = Alarm testen
+live-threshold = Es gibt Alarm, wenn eine Unterzuckerung wahrscheinlich ist, wenn du unter { $glucose } liegst und wenn 15 Minuten lang kein Messwert kam.
+live-sensitivity = Empfindlichkeit: { $name }
+live-sensitivity-basis = Was jede Stufe bei deinen Messwerten { $days ->
+        [one] des letzten Tages
+       *[other] der letzten { $days } Tage
+    } bedeutet hätte:
+live-dim = Bildschirm von 22:00 bis 07:00 abdunkeln
+live-your-data = Deine Daten
+live-kept = Lowcast folgt { $site }. Adresse und Token sind auf diesem Gerät gespeichert.
+live-not-kept = Lowcast folgt { $site }. Das Token wird nicht gespeichert und nach dem Neuladen wieder abgefragt.
+live-summary = Bericht und Muster öffnen
+live-summary-hint = Öffnet bis zu 90 Tage in einem neuen Tab. Komm für Alarme zu diesem Tab zurück.
+live-summary-blocked = Der Browser hat den Tab nicht geöffnet. Erlaube Pop-ups für diese Seite und versuch es noch einmal.
+live-disconnect = Trennen
+live-own-model = Eigenes Modell verwenden
+live-own-model-hint = Eine Modelldatei übernimmt ihre Prognosen, bis du diese Seite verlässt.
