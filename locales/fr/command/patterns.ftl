@@ -1,0 +1,1 @@
+pattern-folded = { $heading } (voir --tentative)

@@ -1,0 +1,16 @@
+model-file-too-large = un fichier de modèle ne peut pas dépasser { $most } Mo
+model-needs-too-much-memory = le modèle prendrait { $needed } Mo de mémoire en plus de ses poids, et la limite est de { $most } Mo ; il lui faut moins de membres, d'échelles ou de points
+model-layer-too-large-for-webgpu = une couche du modèle prend { $needed } Mo, et WebGPU ne garantit que { $most } Mo ; exécutez-le sur le CPU
+model-newer-format = le fichier du modèle demande un Lowcast plus récent (format { $version }) ; faites la mise à jour pour l'ouvrir
+model-newer-setting = le fichier du modèle demande un Lowcast plus récent (en anglais : { $detail }) ; faites la mise à jour pour l'ouvrir
+model-damaged = le fichier du modèle est endommagé : { $cause }
+model-fault-in-english = { $detail } (détail en anglais)
+model-fault-not-safetensors = il est incomplet, ou n'est pas un fichier safetensors (en anglais : { $detail })
+model-fault-foreign = il n'a pas été écrit par Lowcast
+model-fault-checksum = sa somme de contrôle ne correspond pas
+model-fault-scaling = sa mise à l'échelle ne correspond pas à ses variables
+model-fault-calibration = sa calibration ne correspond pas à ses sorties
+model-fault-personal = son ajustement à une personne ne correspond pas à ses sorties
+model-fault-not-a-weight = `{ $name }` n'est pas un poids en nombres de 32 bits
+model-fault-not-a-number = `{ $name }` contient une valeur qui n'est pas un nombre
+model-fault-no-network = il ne contient aucun réseau

@@ -1,0 +1,3 @@
+network-failed = le réseau n'a pas pu être exécuté (en anglais) : { $cause }
+network-gave-no-number = le réseau n'a pas pu être exécuté : sa sortie n'est pas un nombre
+wavelet-scale-out-of-range = l'échelle { $scale } n'est pas comprise entre 1 et 10 000

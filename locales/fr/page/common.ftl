@@ -1,0 +1,8 @@
+common-as-table = Afficher en tableau
+common-working = Calcul en cours…
+common-cancel = Annuler
+common-print = Imprimer
+common-earlier = Plus tôt
+common-later = Plus tard
+common-unexpected = Un problème est survenu : { $cause }
+common-live = Suivre votre capteur en direct

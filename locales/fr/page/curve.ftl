@@ -1,0 +1,10 @@
+curve-chart = Glycémie jusqu'à { $time }, puis la prévision. Une heure plus tard : environ { $middle }, et 8 fois sur 10 entre { $lowest } et { $highest }.
+curve-chart-readings = Glycémie vers { $time }, sans prévision
+curve-readings = Mesures, { $unit }
+curve-middle = Prévision
+curve-band = Zone de 8 cas sur 10
+curve-table = La prévision faite à { $time }
+curve-after = Après
+curve-lower = 1 sur 10 en dessous
+curve-upper = 1 sur 10 au-dessus
+curve-happened = Ce qui s'est passé

@@ -1,0 +1,78 @@
+live-title = Lowcast en direct : votre risque d'hypo, maintenant
+live-heading = Une prévision pour maintenant
+live-intro = Suivez votre propre site Nightscout, ou bien xDrip+ ou Juggluco sur ce téléphone. Les mesures arrivent directement sur cet appareil, et les prévisions sont calculées ici.
+live-address = Adresse de votre site
+live-address-hint = Pour xDrip+ ou Juggluco sur ce téléphone : http://127.0.0.1:17580
+live-token = Jeton (token)
+live-token-hint = Un jeton avec le rôle « readable », créé dans les outils d'administration (Admin Tools) de Nightscout. Laissez vide si votre site est en accès libre.
+live-remember = Mémoriser l'adresse et le jeton sur cet appareil
+live-connect = Se connecter
+live-demo = Essayer la démo
+live-file-page = Ouvrir plutôt un export
+live-promise = Cette page ne peut vous alerter que si elle est ouverte et à l'écran. Verrouiller le téléphone ou passer à une autre application l'arrête, et elle ne peut pas vous en prévenir. Gardez les alarmes de votre capteur activées.
+live-erased = Les données de Lowcast sur cet appareil ont été effacées : il ne suit donc plus votre site. Il n'y aura aucune alerte jusqu'à votre prochaine connexion.
+live-connecting = Récupération de vos mesures…
+live-demo-note = Démo : une personne fictive, en accéléré.
+live-demo-over = La démo est terminée.
+live-demo-leave = Quitter la démo
+
+live-stopped = Lowcast s'est arrêté
+live-hung = Le calcul ne répond plus. Lowcast le relance.
+live-testing = Test de l'alerte
+live-trend = { $trend ->
+        [falling_fast] En baisse rapide
+        [falling] En baisse
+       *[level] Stable
+        [rising] En hausse
+        [rising_fast] En hausse rapide
+    }
+live-age = { $minutes ->
+        [0] À l'instant
+        [one] Il y a { $minutes } minute
+       *[other] Il y a { $minutes } minutes
+    }
+live-change = { $way ->
+        [up] hausse de { $change } en 15 min
+        [down] baisse de { $change } en 15 min
+       *[flat] pas de changement en 15 min
+    }
+live-soon = { $chance } de risque de passer { $limit } d'ici 30 minutes
+live-low-plan = Suivez le protocole convenu avec votre équipe de diabétologie.
+live-snooze = Pause de { $duration }
+live-snoozed = En pause pendant encore { $duration }. Toute aggravation sonne quand même.
+live-snooze-end = Arrêter la pause
+live-no-sound = Le son est coupé : vous n'entendriez pas une alerte.
+live-allow-sound = Activer le son
+live-not-awake = Ce navigateur ne garde pas l'écran allumé. Désactivez le verrouillage automatique, sinon les alertes s'arrêtent avec l'écran.
+live-suspended = Cette page a été suspendue pendant { $duration }, de { $from } à { $until }. Elle n'a pu donner aucune alerte pendant ce temps.
+live-dismiss = Fermer
+live-outlook = Les trois dernières heures, et les deux prochaines
+live-readings = Les dernières mesures
+live-chances = Vos risques
+live-task = { $task ->
+       *[low_30min] Hypo d'ici 30 minutes
+        [low_60min] Hypo d'ici 1 heure
+        [low_120min] Hypo d'ici 2 heures
+        [low_night] Hypo cette nuit
+        [low_24h] Hypo d'ici 24 heures
+        [high_120min] Hyper d'ici 2 heures
+    }
+
+live-alerts = Alertes
+live-test = Tester l'alerte
+live-threshold = Une alerte se déclenche quand une hypo est probable, quand vous êtes sous { $glucose }, et quand aucune mesure n'est arrivée depuis 15 minutes.
+live-sensitivity = Sensibilité : { $name }
+live-sensitivity-basis = Ce que chaque niveau aurait donné sur { $days ->
+        [one] votre dernier jour
+       *[other] vos { $days } derniers jours
+    } de mesures :
+live-dim = Assombrir l'écran de 22:00 à 07:00
+live-your-data = Vos données
+live-kept = Suivi de { $site }. L'adresse et le jeton sont mémorisés sur cet appareil.
+live-not-kept = Suivi de { $site }. Le jeton n'est pas mémorisé : il sera redemandé si vous rechargez la page.
+live-summary = Ouvrir mon bilan et mes schémas
+live-summary-hint = Ouvre jusqu'à 90 jours dans un nouvel onglet. Revenez à celui-ci pour les alertes.
+live-summary-blocked = Le navigateur n'a pas ouvert l'onglet. Autorisez les fenêtres pop-up pour cette page, et réessayez.
+live-disconnect = Se déconnecter
+live-own-model = Utiliser votre propre modèle
+live-own-model-hint = Un fichier de modèle prend en charge les prévisions qu'il couvre jusqu'à ce que vous quittiez cette page.
