@@ -120,6 +120,6 @@ test("the page and watch follow a real Nightscout, and ntfy gets the alert", asy
   await expect.poll(async () => (await dueS()).map((second) => second > due)).toEqual([true]);
   expect(await titled("Lowcast: Low now")).toHaveLength(1);
 
-  lowcast("watch", "--test-alert", "--notify", topic, "--language", "es");
-  expect(await titled("Lowcast: alerta de prueba")).toHaveLength(1);
+  lowcast("watch", "--test-alert", "--notify", topic, "--language", "fr");
+  expect(await titled("Lowcast\u00a0: alerte de test")).toHaveLength(1);
 });

@@ -49,8 +49,14 @@ forecasts-chance-of = { $task ->
 forecasts-lower = Niedriger als bei dir üblich
 forecasts-near = Etwa wie bei dir üblich
 forecasts-higher = Höher als bei dir üblich
-forecasts-usual-nights = Bei dir üblich in diesen Stunden: { $events } der letzten { $of } Nächte{ $rate }
-forecasts-usual-days = Bei dir üblich: { $events } der letzten { $of } Tage{ $rate }
+forecasts-usual-nights = Bei dir üblich in diesen Stunden: { $events } der letzten { $of } Nächte{ $rate } { $direction ->
+    [high] mit hohem Wert
+   *[low] mit Unterzuckerung
+}
+forecasts-usual-days = Bei dir üblich: { $events } der letzten { $of } Tage{ $rate } { $direction ->
+    [high] mit hohem Wert
+   *[low] mit Unterzuckerung
+}
 forecasts-usual-rate = Bei dir üblich: { $rate }, über alle Tageszeiten
 forecasts-no-grounds = Es gibt keinen guten Grund, das Risiko niedriger oder höher als sonst einzuschätzen. Richte dich also nach deiner üblichen Häufigkeit.
 forecasts-no-usual = Für deine übliche Häufigkeit braucht es etwa eine Woche aktueller Messwerte.
@@ -87,13 +93,6 @@ forecasts-driver-nights = deine letzten Nächte ({ $direction ->
     [high] Überzuckerungen
    *[low] Unterzuckerungen
 } in { $events } von { $of })
-forecasts-driver-movement = deinen Glukoseverlauf { $during ->
-    [last_hours] in den Stunden davor
-    [last_day] in den 24 Stunden davor
-    [recent_nights] in den letzten Nächten
-   *[recent_days] an den letzten Tagen
-}
-forecasts-driver-hour = die Tageszeit
 
 forecasts-night-earlier = Eine Prognose für die kommende Nacht braucht eine Datei, die zwischen { $from } und { $until } endet. Diese tut das nicht, daher siehst du hier ihre letzte Nacht, mit der Prognose von { $bedtime }.
 forecasts-riskier = { $riskier ->

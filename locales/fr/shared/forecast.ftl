@@ -49,8 +49,14 @@ forecasts-chance-of = { $task ->
 forecasts-lower = Risque plus faible que d'habitude
 forecasts-near = Risque proche de l'habitude
 forecasts-higher = Risque plus élevé que d'habitude
-forecasts-usual-nights = D'habitude à ces heures : { $events } sur { $of } nuits récentes{ $rate }
-forecasts-usual-days = D'habitude : { $events } sur { $of } jours récents{ $rate }
+forecasts-usual-nights = D'habitude à ces heures : { $events } sur { $of } nuits récentes{ $rate } { $direction ->
+    [high] avec une hyper
+   *[low] avec une hypo
+}
+forecasts-usual-days = D'habitude : { $events } sur { $of } jours récents{ $rate } { $direction ->
+    [high] avec une hyper
+   *[low] avec une hypo
+}
 forecasts-usual-rate = D'habitude : { $rate }, toutes heures confondues
 forecasts-no-grounds = Rien ne permet vraiment de dire que ce risque est plus faible ou plus élevé que d'habitude : fiez-vous donc à votre taux habituel.
 forecasts-no-usual = Il faut environ une semaine de mesures récentes pour connaître votre taux habituel.
@@ -87,13 +93,6 @@ forecasts-driver-nights = vos dernières nuits ({ $events } sur { $of } avec { $
     [high] hyper
    *[low] hypo
 })
-forecasts-driver-movement = l'évolution de votre glycémie { $during ->
-    [last_hours] dans les heures précédentes
-    [last_day] dans les 24 heures précédentes
-    [recent_nights] ces dernières nuits
-   *[recent_days] ces derniers jours
-}
-forecasts-driver-hour = l'heure de la journée
 
 forecasts-night-earlier = Pour prévoir la nuit à venir, il faut un fichier qui se termine entre { $from } et { $until }. Ce n'est pas le cas de celui-ci : voici donc sa dernière nuit, telle que prévue à { $bedtime }.
 forecasts-riskier = { $riskier ->
