@@ -13,7 +13,7 @@ import-foreign-archive = Nothing in this archive is a sensor export that Lowcast
 # $cause is a library's own words, in English.
 import-damaged = The file is damaged, cut short or locked ({ $cause }). Export it again.
 import-damaged-at = The file is damaged or cut short at line { $line }. Export it again.
-import-damaged-workbook = The Excel workbook is damaged or cut short. Export it again.
+import-damaged-workbook = The Excel workbook is damaged or cut short (a record of the workbook ends early). Export it again.
 import-several-people = The table holds several people: another starts at line { $line }. Split it.
 import-date-order-needed = The dates can be read with the day or the month first, as { $date } on line { $line }. Which comes first?
 import-mixed-date-orders = The day comes first on line { $dayLine }, but the month on line { $monthLine }. Export the file again, or write all its dates one way.
