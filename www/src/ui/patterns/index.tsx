@@ -36,14 +36,14 @@ export function Patterns({ record, onMarkDays }: Props) {
     <div class="patterns stack" aria-busy={search.pending}>
       {search.pending && !text && <Working label={t("patterns-working")} />}
       {search.error !== undefined && <Failure error={search.error} />}
-      {text?.warnings.map((warning) => (
-        <Notice key={warning} tone="warning">
-          {warning}
-        </Notice>
-      ))}
       {value && (
         <>
           <Recurrences recurring={value.recurring} words={value.text} onMarkDays={onMarkDays} />
+          {value.text.warnings.map((warning) => (
+            <Notice key={warning} tone="warning">
+              {warning}
+            </Notice>
+          ))}
           <Findings text={value.text} onMarkDays={onMarkDays} />
         </>
       )}
