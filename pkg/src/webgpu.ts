@@ -1,5 +1,6 @@
 import type { Forecast, GlucoseRecord, Outlook, ReviewedReplay } from "../wasm/cpu/cpu.js";
 import instantiate, * as gpu from "../wasm/webgpu/webgpu.js";
+import { trace } from "./analysis.ts";
 import {
   Engine,
   type ModelSettings,
@@ -125,6 +126,15 @@ export interface OpenWebGpu extends WebGpu {
 const outlook: OpenWebGpu["outlook"] = (record, settings = {}) =>
   once(openEngine, record, settings, (engine, run) => engine.outlook(run));
 
+/** A made-up record that ends when every task is due: in the evening, neither low nor high. */
+function eveningInRange(): GlucoseRecord {
+  for (let seed = 1; ; seed++) {
+    const record = sampleRecord({ seed, days: 7, end: new Date(2025, 0, 15, 21) });
+    const last = trace(record).mg_dl.at(-1) ?? 0;
+    if (last >= 70 && last <= 180) return record;
+  }
+}
+
 /**
  * Downloads the WebGPU module where there is a GPU, and checks it against the CPU on a made-up
  * record. `software` accepts an emulated GPU, which is much slower than the CPU. Needs `init`.
@@ -133,8 +143,7 @@ export async function openWebGpu({ software = false } = {}): Promise<OpenWebGpu>
   await requireAdapter(software);
   const url = new URL("../wasm/webgpu/webgpu_bg.wasm", import.meta.url);
   await instantiate({ module_or_path: url }).catch(failed);
-  // An evening, when every task is due.
-  const known = await outlook(sampleRecord({ days: 7, end: new Date(2025, 0, 15, 21) }));
+  const known = await outlook(eveningInRange());
   if (chances(known).some(Number.isNaN)) failed("a model went unchecked");
   return {
     outlook,
