@@ -102,8 +102,6 @@ test("looking back lists the lows, and the keyboard moves along the trace", asyn
       .allTextContents()
   ).map(Number);
   expect(trend).toBeLessThanOrEqual(ours);
-  await history.getByLabel("Sensitivity").selectOption({ label: "Most warnings" });
-  expect(await page.evaluate(() => localStorage.getItem("lowcast.sensitivity"))).toBe("5");
 
   await history.getByRole("button", { name: "Previous low" }).click();
   await expect(history.getByRole("img", { name: /forecasts on 15 Jan/ })).toBeVisible();
@@ -112,6 +110,9 @@ test("looking back lists the lows, and the keyboard moves along the trace", asyn
   await slider.press("Home");
   await slider.press("ArrowRight");
   await expect(slider).toHaveAttribute("aria-valuetext", /^00:05, \d+\smg\/dL. 30 minutes: <?\d+%/);
+
+  await history.getByLabel("Sensitivity").selectOption({ label: "Most warnings" });
+  expect(await page.evaluate(() => localStorage.getItem("lowcast.sensitivity"))).toBe("5");
 
   await history.getByRole("button", { name: "Fit to me" }).click();
   await expect(history.getByText(/too few days with and without a low/).first()).toBeVisible();
