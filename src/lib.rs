@@ -7,6 +7,7 @@
 
 #![warn(missing_docs)]
 
+#[cfg_attr(not(feature = "cpu"), expect(dead_code, reason = "only the CPU module follows a site"))]
 pub mod alerts;
 mod catalogue;
 mod engine;

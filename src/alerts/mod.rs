@@ -24,6 +24,7 @@ mod trend;
 pub use alarm::Alarm;
 pub use remark::{Remark, RemarkKind};
 pub use sensitivity::Sensitivity;
+#[cfg(feature = "cpu")]
 pub(crate) use sensitivity::WARNING_TASK;
 pub use state::AlertState;
 pub use track_record::{Alert, AlertLevel, AlertRecord};

@@ -86,7 +86,6 @@ impl Signs {
     }
 
     /// With a low that another uploader shows.
-    #[cfg(feature = "cpu")]
     pub fn with_other_low(self, mg_dl: u16) -> Self {
         let is_very_low = self.is_very_low || mg_dl < VERY_LOW;
         Self { is_low: true, is_very_low, is_clear: false, is_recovering: false, ..self }

@@ -103,3 +103,13 @@ fn a_column_that_may_hold_totals_is_noted() {
     let imported = import("time,glucose,total insulin\n2024-03-15 08:00,99,40\n");
     assert_eq!((doses(&imported), note(&imported, Kind::NoAmount).count), (vec![], 1));
 }
+
+#[test]
+fn a_pumps_basal_is_no_dose_though_its_first_rows_have_none() {
+    let rows = crate::curve("2024-03-01T00:00", 5, 200).into_iter().enumerate();
+    let basal = |index| if index < 100 { "" } else { "0.8" };
+    let rows: String =
+        rows.map(|(index, (time, mg_dl))| format!("{time},{},,{mg_dl}\n", basal(index))).collect();
+    let imported = crate::import(format!("time,Basal,CorrectionDelivered,CGM\n{rows}"));
+    assert_eq!((imported.record.readings().len(), imported.record.doses().len()), (200, 0));
+}

@@ -98,7 +98,10 @@ fn role(header: &Header, column: usize) -> Option<Role> {
     }
     // A pump's basal fills most rows; an injection, one or two a day.
     let given = header.cells(column).filter(|cell| number::quantity(cell) != Some(0.0)).count();
-    let is_pumped = given > 3 && 2 * given > header.sample.len() && !name.has("injection|injek");
+    let fills_rows = given > 3 && 2 * given > header.sample.len();
+    // Where the first rows hold no basal, a pump still gives itself away by what it "delivered".
+    let is_pumps_table = given == 0 && header.with("delivered").is_some();
+    let is_pumped = (fills_rows || is_pumps_table) && !name.has("injection|injek");
     Some(match meaning::insulin(name) {
         _ if name.has("total|gesamt") => Role::Unread,
         _ if !is_insulin && name.has(words::SERVINGS) => Role::Meal(Carbs::Servings),
