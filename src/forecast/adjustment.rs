@@ -100,7 +100,8 @@ impl Adjustment {
     }
 
     /// Puts the fit into `model` if that is the one that it was made for, and says whether it did.
-    pub(super) fn apply_to(&self, model: &mut Model) -> bool {
+    #[doc(hidden)]
+    pub fn apply_to(&self, model: &mut Model) -> bool {
         let outcomes = model.header.spec.target.outcomes.len();
         let fits = self.0.personal.iter().all(|fit| fit.outcome < outcomes)
             && identity(model) == self.0.model;

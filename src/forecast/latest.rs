@@ -12,7 +12,7 @@ use super::types::{AgainstUsual, Forecast, NightHalves};
 use super::usual::{self, Past};
 use super::what_if::WhatIf;
 use super::{agreement, grounds, nights, schedule};
-use crate::labels::{Labeler, Outcome};
+use crate::labels::{Direction, Labeler, Outcome};
 use crate::moment::{DAY, MINUTE};
 use crate::windows::Withheld;
 use crate::{Moment, Reading, Record, Result};
@@ -107,7 +107,12 @@ async fn at_last_reading(
                 usual::compare(floor(panel, task, &answers, now), usual.events, usual.of);
             let needs_grounds = usual.comparison.is_some_and(|said| said != AgainstUsual::Near)
                 && by_sooner != AgainstUsual::Higher;
-            if needs_grounds && !grounds::has_grounds(panel, place, readings).await? {
+            // On some people's own records, a small chance of a high has meant nothing.
+            let reassures_of_highs =
+                task.direction == Direction::High && usual.comparison == Some(AgainstUsual::Lower);
+            if reassures_of_highs
+                || needs_grounds && !grounds::has_grounds(panel, place, readings).await?
+            {
                 usual.comparison = None;
             }
             drivers::settle(&mut usual.comparison, &mut forecast.drivers);

@@ -59,7 +59,7 @@ forecasts-usual-days = Bei dir üblich: { $events } der letzten { $of } Tage{ $r
 }
 forecasts-usual-rate = Bei dir üblich: { $rate }, über alle Tageszeiten
 forecasts-no-grounds = Es gibt keinen guten Grund, das Risiko niedriger oder höher als sonst einzuschätzen. Richte dich also nach deiner üblichen Häufigkeit.
-forecasts-no-usual = Für deine übliche Häufigkeit braucht es etwa eine Woche aktueller Messwerte.
+forecasts-no-usual = Für deine übliche Häufigkeit braucht es etwa eine Woche aktueller Messwerte, die nicht schon jenseits der Grenze liegen.
 
 forecasts-already_beyond = Keine Prognose: Die Glukose lag bei diesem Messwert schon { $limit }. Wenn das noch so ist, folge dem Plan, den du mit deinem Diabetesteam vereinbart hast.
 forecasts-too_little_data = Keine Prognose: Die Datei ist zu kurz. Diese Prognose braucht { $task ->

@@ -67,7 +67,7 @@ forecasts-usual-days = Your usual: { $events } of { $of } recent days{ $rate } h
 }
 forecasts-usual-rate = Your usual: { $rate }, at any time of day
 forecasts-no-grounds = There are no good grounds to call this lower or higher than your usual, so go by your usual rate.
-forecasts-no-usual = Telling your usual rate takes about a week of recent readings.
+forecasts-no-usual = Telling your usual rate takes about a week of recent readings that are not already past the limit.
 
 ## In place of a number
 

@@ -65,7 +65,7 @@ forecasts-usual-days = Lo habitual en ti: { $events } de { $of } días recientes
 }
 forecasts-usual-rate = Lo habitual en ti: { $rate }, a cualquier hora
 forecasts-no-grounds = No hay base suficiente para decir que es más baja o más alta de lo habitual en ti, así que guíate por tu frecuencia habitual.
-forecasts-no-usual = Para saber qué es lo habitual en ti hace falta cerca de una semana de lecturas recientes.
+forecasts-no-usual = Para saber qué es lo habitual en ti hace falta cerca de una semana de lecturas recientes que no estén ya fuera del límite.
 
 ## In place of a number
 

@@ -59,7 +59,7 @@ forecasts-usual-days = D'habitude : { $events } sur { $of } jours récents{ $ra
 }
 forecasts-usual-rate = D'habitude : { $rate }, toutes heures confondues
 forecasts-no-grounds = Rien ne permet vraiment de dire que ce risque est plus faible ou plus élevé que d'habitude : fiez-vous donc à votre taux habituel.
-forecasts-no-usual = Il faut environ une semaine de mesures récentes pour connaître votre taux habituel.
+forecasts-no-usual = Il faut environ une semaine de mesures récentes, pas déjà au-delà de la limite, pour connaître votre taux habituel.
 
 forecasts-already_beyond = Pas de prévision : la glycémie était déjà { $limit } à cette mesure. Si c'est toujours le cas, suivez le protocole convenu avec votre équipe de diabétologie.
 forecasts-too_little_data = Pas de prévision : le fichier est trop court. Celle-ci demande { $task ->

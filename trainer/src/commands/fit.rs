@@ -1,7 +1,8 @@
+use std::collections::HashSet;
 use std::io::{self, Write};
 use std::path::PathBuf;
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 use lowcast::Engine;
 use lowcast::forecast::{FitVerdict, TaskFit};
 use lowcast::internal::catalogue::{Argument, Message};
@@ -30,13 +31,20 @@ pub fn run(args: Args) -> Result<()> {
     let language = args.settings.language;
     let fit =
         Engine::new(args.input.load(args.settings.language)?.record, forecaster).fit(&options)?;
+    let mut names = HashSet::new();
     for (model, file) in fit.models.iter().zip(&fit.files) {
         let Some(folder) = &args.output else {
             eprintln!("{}", Message::new("fit-not-saved").text(language));
             break;
         };
         let target = &model.header.spec.target;
-        let path = folder.join(format!("{}.safetensors", target.task(target.outcomes[0])));
+        // Where a loaded model took over another's first task, both would have its name.
+        let fitted = model.header.personal.iter().map(|fit| fit.outcome);
+        let mut tasks =
+            [0].into_iter().chain(fitted).map(|place| target.task(target.outcomes[place]));
+        let name =
+            tasks.find(|task| names.insert(task.clone())).context("two fits share a name")?;
+        let path = folder.join(format!("{name}.safetensors"));
         write_whole(&path, file)?;
         let wrote = Message::new("fit-wrote").with("file", path.display().to_string());
         eprintln!("{}", wrote.text(language));

@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use lowcast::forecast::Adjustment;
+use lowcast::forecast::{Adjustment, Model};
 use lowcast::{Moment, Reading};
 
 use crate::{Folder, in_repository};
@@ -102,6 +102,17 @@ fn a_fit_that_helps_is_saved_and_changes_only_forecasts_after_its_data() {
         .map(|flag| folder.succeeds(&format!("forecast later.csv --format csv {flag}")).0);
     let first_change = general.lines().zip(fitted.lines()).position(|(a, b)| a != b);
     assert_eq!(first_change, Some(40 * 288));
+    folder.run("card mine/low_30min.safetensors");
+
+    // It calls its third task `low_2h`, so the shipped model stays in use for `low_120min`.
+    let is_hour = |model: &Model| model.card().tasks.iter().any(|task| task == "low_30min");
+    let mut own = Model::shipped().unwrap().into_iter().find(is_hour).unwrap();
+    own.header.spec.target.named_in_minutes = false;
+    folder.write("own", own.to_bytes().unwrap());
+    let (_, wrote) = folder.succeeds("fit earlier.csv -o both --model own");
+    let files = fs::read_dir(folder.path("both")).unwrap().count();
+    assert_eq!(wrote.matches(".safetensors").count(), files, "{wrote}");
+    assert!(fs::exists(folder.path("both/low_120min.safetensors")).unwrap(), "{wrote}");
 }
 
 #[test]
