@@ -108,12 +108,11 @@ impl Voice {
                 )),
             ],
             Fact::Recurring { ref pattern } => {
-                let scope = if pattern.confirmed {
-                    "finding-whole-record"
-                } else {
-                    "finding-whole-record-tentative"
-                };
-                vec![Some(self.recurrence(pattern).finding), Some(say!(self, scope))]
+                let finding = self.recurrence(pattern).finding;
+                vec![
+                    Some(say!(self, "finding-whole-record", finding = finding)),
+                    (!pattern.confirmed).then(|| say!(self, "finding-tentative")),
+                ]
             }
             Fact::TimeHigh { over_mg_dl, percent, previous_percent, limit } => vec![
                 Some(say!(

@@ -108,5 +108,8 @@ fn where_the_periods_lows_share_no_time_the_records_is_given() {
     });
     let when = &said(&record, |_| ())[1];
     assert!(when.contains("between 01:00 and 04:00 on 14 of 28 nights"), "{when}");
-    assert!(when.ends_with("over your whole record, and may be chance."), "{when}");
+    assert!(
+        when.starts_with("Over your whole record: ") && when.ends_with("may be chance."),
+        "{when}"
+    );
 }

@@ -11,13 +11,13 @@ test("shows the last 14 days beside the 14 before", async ({ page }) => {
   await expect(page.locator(".summary-period")).toContainText(/15\s?–\s?28 Jan 2024: 14 days/);
   await expect(row(page, "Time in ranges", /^In range/).getByRole("cell")).toHaveText([
     "97.9% 23 h 30 min",
-    "90.9%",
     "> 70% ✓ met",
+    "90.9%",
   ]);
   await expect(row(page, "Episodes", /^Low/).getByRole("cell")).toHaveText([
     "14 30 min",
-    "14",
     "0",
+    "14",
     "14",
   ]);
   await expect(row(page, "Average and swings", /GMI/)).toContainText("6.2% 44 mmol/mol");

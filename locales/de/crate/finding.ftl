@@ -28,8 +28,8 @@ finding-very-lows = { $count ->
 }
 finding-window-confirmed = Zu dieser Zeit kommt es immer wieder zu Unterzuckerungen.
 finding-window-tentative = Zu dieser Zeit warst du am häufigsten unterzuckert; das kann Zufall sein.
-finding-whole-record = Das bezieht sich auf deine gesamten Daten.
-finding-whole-record-tentative = Das bezieht sich auf deine gesamten Daten und kann Zufall sein.
+finding-whole-record = Über alle deine Daten: { $finding }
+finding-tentative = Das kann Zufall sein.
 finding-less-low = Besser als im Zeitraum davor: Die Zeit unter { $glucose } sank von { $before } auf { $now }.
 finding-more-in-range = Besser als im Zeitraum davor: Die Zeit im Zielbereich stieg von { $before } auf { $now }.
 finding-on-target = Du warst { $share } der Zeit im Zielbereich und hast die Ziele für die Zeit darunter und darüber erreicht.

@@ -33,9 +33,9 @@ finding-very-lows = { $count ->
 # These two follow recurring-window-nights or recurring-window-days.
 finding-window-confirmed = Lows keep coming at that time.
 finding-window-tentative = It was your most common time for lows, which may be chance.
-# Follows recurring-finding.
-finding-whole-record = That is over your whole record.
-finding-whole-record-tentative = That is over your whole record, and may be chance.
+# $finding is recurring-finding. The heading over it names a shorter period.
+finding-whole-record = Over your whole record: { $finding }
+finding-tentative = It may be chance.
 finding-less-low = Better than the period before: time under { $glucose } fell from { $before } to { $now }.
 finding-more-in-range = Better than the period before: time in range rose from { $before } to { $now }.
 finding-on-target = You were in range { $share } of the time, and met the targets for time low and high.

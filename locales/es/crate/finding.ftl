@@ -28,8 +28,8 @@ finding-very-lows = { $count ->
 }
 finding-window-confirmed = Las bajadas se repiten a esa hora.
 finding-window-tentative = Fue tu hora más frecuente de bajadas, lo que puede ser casualidad.
-finding-whole-record = Son datos de todo tu registro.
-finding-whole-record-tentative = Son datos de todo tu registro, y puede ser casualidad.
+finding-whole-record = En todo tu registro: { $finding }
+finding-tentative = Puede ser casualidad.
 finding-less-low = Mejor que el periodo anterior: el tiempo por debajo de { $glucose } bajó del { $before } al { $now }.
 finding-more-in-range = Mejor que el periodo anterior: el tiempo en rango subió del { $before } al { $now }.
 finding-on-target = Estuviste en rango el { $share } del tiempo y cumpliste los objetivos de tiempo con glucosa baja y alta.

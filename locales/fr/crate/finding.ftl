@@ -28,8 +28,8 @@ finding-very-lows = { $count ->
 }
 finding-window-confirmed = Les hypos reviennent à ce moment-là.
 finding-window-tentative = C'est le moment où vos hypos ont été les plus fréquentes, ce qui peut être un hasard.
-finding-whole-record = Cela porte sur tout votre relevé.
-finding-whole-record-tentative = Cela porte sur tout votre relevé, et peut être un hasard.
+finding-whole-record = Sur tout votre relevé : { $finding }
+finding-tentative = Cela peut être un hasard.
 finding-less-low = Mieux que la période précédente : le temps sous { $glucose } est descendu de { $before } à { $now }.
 finding-more-in-range = Mieux que la période précédente : le temps dans la cible est monté de { $before } à { $now }.
 finding-on-target = Vous avez passé { $share } du temps dans la cible, et atteint les objectifs de temps en hypo et en hyper.

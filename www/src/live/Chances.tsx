@@ -4,7 +4,10 @@ import { Drivers } from "../ui/forecasts/Drivers.tsx";
 import { useLocale } from "../ui/locale/index.ts";
 
 const NAMED = ["low_30min", "low_60min", "low_120min", "low_night", "high_120min", "low_24h"];
-const EXPLAINED = ["low_30min", "low_night"];
+
+/** Reasons beside "no grounds to call this lower or higher" would contradict it. */
+const isExplained = ({ task, usual }: Forecast) =>
+  task === "low_30min" || (task === "low_night" && usual?.comparison !== undefined);
 
 /** Each chance that is about now, soonest first. Tonight's is that only in the evening. */
 export function Chances({ forecasts }: { forecasts: Forecast[] }) {
@@ -26,7 +29,7 @@ export function Chances({ forecasts }: { forecasts: Forecast[] }) {
                 : forecast.task}
             </h3>
             <Chance forecast={forecast} backend="cpu" />
-            {EXPLAINED.includes(forecast.task) && <Drivers forecast={forecast} />}
+            {isExplained(forecast) && <Drivers forecast={forecast} />}
           </article>
         ))}
       </div>

@@ -65,6 +65,7 @@ function Finding(props: Pick<Props, "onEvidence"> & { finding: WordedFinding; pl
         <span id={id}>{first}</span> <span class="small muted">{rest.join(" ")}</span>{" "}
         <a
           href={`#${evidence.section}`}
+          class="no-print"
           aria-describedby={id}
           onClick={() => props.onEvidence(evidence.days)}
         >

@@ -44,12 +44,12 @@ export function Comparison({ title, subject, current, previous, rest, rows }: Pr
             <span class="visually-hidden">{subject}</span>
           </th>
           <th scope="col">{t("summary-current")}</th>
-          {previous && <th scope="col">{t("summary-previous")}</th>}
           {rest.map((heading, column) => (
             <th key={column} scope="col">
               {heading}
             </th>
           ))}
+          {previous && <th scope="col">{t("summary-previous")}</th>}
         </tr>
       </thead>
       <tbody>
@@ -62,10 +62,10 @@ export function Comparison({ title, subject, current, previous, rest, rows }: Pr
             <td>
               <strong>{row.value(current)}</strong> {row.note && <small>{row.note}</small>}
             </td>
-            {previous && <td class="muted">{row.value(previous)}</td>}
             {row.rest.map((cell, column) => (
               <td key={column}>{cell}</td>
             ))}
+            {previous && <td class="muted">{row.value(previous)}</td>}
           </tr>
         ))}
       </tbody>
