@@ -113,3 +113,24 @@ fn a_pumps_basal_is_no_dose_though_its_first_rows_have_none() {
     let imported = crate::import(format!("time,Basal,CorrectionDelivered,CGM\n{rows}"));
     assert_eq!((imported.record.readings().len(), imported.record.doses().len()), (200, 0));
 }
+
+#[test]
+fn a_plain_logs_insulin_is_what_was_taken() {
+    let (rapid, long) = (|units| (Rapid, Some(units)), |units| (Long, Some(units)));
+    for (header, rows, taken) in [
+        ("Event,Value,Unit", &["Bolus,4,U", "Fill tubing,11,U"][..], &[rapid(4.0)][..]),
+        ("Type,Insulin (U)", &["Bolus,4", "Prime,11"], &[rapid(4.0)]),
+        ("Insulin type,Insulin (U)", &["Fiasp,4", "Tresiba,17"], &[rapid(4.0), long(17.0)]),
+        ("Type,Insulin", &["Long-acting,17", "Verlängerter Bolus,4"], &[long(17.0), rapid(4.0)]),
+        ("Bolus programmed,Bolus delivered", &["7,4", "5,0"], &[rapid(4.0)]),
+        ("Bolus programmed,Carbs", &["7,40"], &[rapid(7.0)]),
+        ("Insulin to carb,Carb bolus (U)", &["12,4"], &[rapid(4.0)]),
+        ("Insulin:Carb,Bolus", &["12,4"], &[rapid(4.0)]),
+        ("Normal bolus,Square bolus", &["2,2"], &[rapid(4.0)]),
+        ("Bolus (U),Extended (U)", &["2,2"], &[rapid(4.0)]),
+    ] {
+        let rows = rows.iter().zip(10..).map(|(row, hour)| format!("2024-03-15 {hour}:00,{row}\n"));
+        let log = format!("time,{header}\n{}", rows.collect::<String>());
+        assert_eq!(doses(&beside_a_sensor(&log)), taken, "{log}");
+    }
+}

@@ -62,6 +62,8 @@ fn the_source_and_the_neighbours_decide() {
         ("xDrip-DexcomG5", &[52, 44, 38, 38], &[52, 44]),
         ("xDrip-LibreReceiver", &[52, 44, 38, 38], &[52, 44, 38, 38]),
         ("xDrip-LibreReceiver", &[130, 38], &[130]),
+        ("xDrip-LibreReceiver", &[82, 38, 38, 33, 41], &[82, 38, 38, 33, 41]),
+        ("nightscout-librelink-up", &[95, 38, 38], &[95, 38, 38]),
         ("Juggluco", &[95, 38], &[95, 38]),
         ("", &[130, 30], &[130, 30]),
         ("", &[130, 30, 128], &[130, 128]),
@@ -92,4 +94,32 @@ fn a_plain_tables_deepest_values_count_only_within_a_low() {
     assert_eq!(plain(&["60", "44.5", "33.4", "29.2", "41"]), [60, 44, 33, 29, 41]);
     assert_eq!(plain(&["60", "41", "25", "18", "27", "40"]), [60, 41, 25, 18, 27, 40]);
     assert_eq!(plain(&["120", "125", "18", "127", "130"]), [120, 125, 127, 130]);
+}
+
+#[test]
+fn hours_of_38_are_a_failed_sensor_whatever_follows() {
+    for (count, after, kept) in [(50, &[62][..], 6), (50, &[], 6), (12, &[62], 12)] {
+        let around = |count| [&[77, 64][..], &vec![38; count], after].concat();
+        for file in layouts(&around(count)) {
+            let imported = read(&file);
+            assert_eq!(values(&imported), around(kept), "{file}");
+            assert_eq!(has_note(&imported, Kind::StatusCode), kept < count);
+        }
+    }
+}
+
+#[test]
+fn a_failed_sensor_is_known_in_mmol_l() {
+    let health = |mg_dl: &[u16]| {
+        let [.., file] = layouts(mg_dl);
+        let in_mmol_l = |file: String, value: &u16| {
+            file.replace(
+                &format!("\"{value}\""),
+                &format!("\"{:.4}\"", f32::from(*value) / 18.0156),
+            )
+        };
+        values(&read(&mg_dl.iter().fold(file.replace("mg/dL", "mmol/L"), in_mmol_l)))
+    };
+    assert_eq!(health(&[140, 136, 38, 38, 38, 131]), [140, 136, 131]);
+    assert_eq!(health(&[61, 47, 38, 32, 44]), [61, 47, 38, 32, 44]);
 }

@@ -182,3 +182,10 @@ fn dates_that_cannot_be_trusted_are_refused() {
         assert!(error.to_string().contains("line 3"), "{error}");
     }
 }
+
+#[test]
+fn xdrips_dates_are_day_first_only_as_it_wrote_them() {
+    let file = "DAY;TIME;UDT_CGMS\n04.09.2024;08:00;99\n";
+    assert_eq!(times(&import(file)), ["2024-09-04T08:00:00"]);
+    assert_eq!(refusal(file.replace('.', "/")).kind(), ErrorKind::DateOrderNeeded);
+}

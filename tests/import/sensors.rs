@@ -105,3 +105,56 @@ fn a_note_about_a_meal_does_not_make_a_reading_one() {
     let file = "time,value,note\n2024-03-15 08:00,99,\n2024-03-15 08:05,110,carbs\n";
     assert_eq!(values(&import(file)), [99, 110]);
 }
+
+#[test]
+fn a_low_that_was_rechecked_or_treated_makes_no_sensor() {
+    let thrice = |start| curve(start, 15, 3);
+    let meter = [curve("2024-03-13T06:40", 400, 3), thrice("2024-03-14T11:02")].concat();
+    let log = table(&[thrice("2024-03-13T16:20"), thrice("2024-03-14T09:50")].concat());
+    let log = log.replace('\n', ",Juice\n").replace("glucose,Juice", "Value,Label");
+    for file in [table(&meter), log] {
+        assert_eq!(refusal(&file).kind(), ErrorKind::NoReadings, "{file}");
+        assert_eq!(values(&merged(&[&file, &table(&sensor())])), values_of(&sensor()), "{file}");
+    }
+}
+
+/// A sensor's values that start and end in a low, with one word at the lows and another elsewhere.
+fn worded(header: &str, at_lows: &str, elsewhere: &str) -> (String, Vec<u16>) {
+    let written = [52, 61, 78, 96, 104, 110, 88, 73, 58, 47].repeat(10);
+    let rows = curve("2024-03-15T22:00", 5, written.len()).into_iter().zip(&written);
+    let rows = rows.map(|((time, _), &value)| {
+        format!("{time},{value},{}\n", if value < 70 { at_lows } else { elsewhere })
+    });
+    (format!("time,{header}\n{}", rows.collect::<String>()), written)
+}
+
+#[test]
+fn a_word_on_a_reading_does_not_cost_it() {
+    for (header, at_lows, elsewhere) in [
+        ("value,context", "meal", "sleep"),
+        ("value,doing", "sport", "sleeping"),
+        ("value,type", "low", "sensor"),
+        ("glucose,type", "low", "CGM"),
+        ("value,event", "carbs", ""),
+        ("value,event", "exercise", ""),
+        ("glucose,event", "Urgent low alert", ""),
+    ] {
+        let (file, written) = worded(header, at_lows, elsewhere);
+        let imported = import(file);
+        assert_eq!((values(&imported), meals(&imported)), (written, vec![]), "{header} {at_lows}");
+    }
+    let (pulse, _) = worded("value,metric", "Heart rate", "Heart rate");
+    assert_eq!(refusal(pulse).kind(), ErrorKind::NoReadings);
+}
+
+#[test]
+fn a_labelled_row_between_a_sensors_is_what_it_says() {
+    let imported = import(
+        "time,value,event\n2024-03-15 08:00,99,\n2024-03-15 08:05,92,\n2024-03-15 08:10,40,carbs\n\
+         2024-03-15 08:10,85,\n2024-03-15 08:12,50,carbs\n2024-03-15 08:15,81,\n\
+         2024-03-15 08:20,4,bolus\n2024-03-15 08:25,80,\n2024-03-15 08:30,70,calibration\n",
+    );
+    assert_eq!(values(&imported), [99, 92, 85, 81, 80]);
+    assert_eq!(meals(&imported), [Some(Grams(40.0)), Some(Grams(50.0))]);
+    assert_eq!(doses(&imported), [(Rapid, Some(4.0))]);
+}

@@ -59,6 +59,11 @@ const FACTOR: &str = "factor|faktor|facteur|fattore|fator";
 pub const OTHER_MEASURE: &str = "keto|ceto|heart|puls|steps|schritt|weight|gewicht| peso |poids|\
     pressure|druck|temperat|batter|reservoir|exercis|sport|activit|aktivit|sleep|calor|kalor|\
     protein|eiweiss| fat | fett |a1c|duration|dauer";
+/// What a person may be doing while a sensor reads.
+pub const ACTIVITY: &str = "exercis|sport|activit|aktivit|sleep";
+/// Insulin that fills a pump's tube or cannula, and never reaches the person.
+pub const PRIMING: &str = " prime| priming| fill| refill|fullen|fullung|fuellen|cannul|kanul|\
+    canul|catet|cathet|katheter|tubing|cebado| purg|llenado|rempliss";
 pub const LOW: &str = " low | lo |niedrig| bajo | baja | bas | basse | basso | \
     bassa | laag | lag | lagt | lav | lavt |matala| baixo | baixa |nisk|nizk|alacsony|dusuk|\
     низк|χαμηλ|低|낮|נמוך|منخفض";

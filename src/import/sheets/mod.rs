@@ -11,5 +11,5 @@ pub use format::{Format, Series};
 pub use header::Header;
 pub use named_zone::{NamedZone, Namer};
 pub use reader::{Layout, LeftOut, Reader, Recognized};
-pub use sheet::{Entry, Event, Evidence, Origin, Scale, Sheet, Uploader};
+pub use sheet::{Entry, Event, Evidence, Logged, Origin, Scale, Sheet, Uploader};
 pub use when::When;

@@ -26,6 +26,14 @@ pub enum Event {
     Dose(Insulin, Option<f32>),
 }
 
+/// What a row's label makes of a value, other than a reading.
+#[derive(Clone, Copy, Debug)]
+pub enum Logged {
+    Meal(fn(f32) -> Carbs),
+    Dose(Insulin),
+    LeftOut(&'static Remark),
+}
+
 /// Where a row came from.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Origin {
@@ -78,11 +86,6 @@ pub enum Uploader {
     Unknown,
 }
 
-fn is_from_xdrip(cell: &str, app: &str) -> bool {
-    let is_low = number::number(cell).is_some_and(|value| value < LOW_MARKER.into());
-    is_low && Name::new(app).has("xdrip")
-}
-
 #[derive(Debug)]
 pub struct Sheet {
     pub file: String,
@@ -94,6 +97,9 @@ pub struct Sheet {
     /// The devices that are uploaders, and have sent a value under 39 mg/dL.
     pub uploaders: BTreeMap<u32, Uploader>,
     pub readings: Vec<Entry<Glucose>>,
+    /// By their index, the readings whose label may set them apart from the sensor's: each one's
+    /// cell, and what it is then, unless that is a series of its own.
+    pub annotations: BTreeMap<usize, (String, Option<Logged>)>,
     pub events: Vec<Entry<Event>>,
     /// The old and the new time of each change that the device logged.
     pub clock_changes: Vec<(Stamp, Stamp)>,
@@ -114,6 +120,7 @@ impl Sheet {
             unproven: BTreeMap::new(),
             uploaders: BTreeMap::new(),
             readings: Vec::new(),
+            annotations: BTreeMap::new(),
             events: Vec::new(),
             clock_changes: Vec::new(),
             title_dates: Vec::new(),
@@ -179,7 +186,9 @@ impl Sheet {
                 let name = Name::new(uploader);
                 let kind = if name.has("dexcom| share2 | g5 | g6 | g7 ") {
                     Uploader::OfDexcom
-                } else if name.has("juggluco| trio | iaps |freeaps") {
+                } else if name.has("juggluco| trio | iaps |freeaps")
+                    || name.has("librelink|libre link") && !name.has("xdrip")
+                {
                     Uploader::OfLibre
                 } else {
                     Uploader::Unknown
@@ -209,9 +218,12 @@ impl Sheet {
 
     /// As [`reading_in`](Self::reading_in), from a store that xDrip+ can write its codes to.
     pub fn relayed_reading(&mut self, stamp: Stamp, cell: &str, unit: Unit, app: &str) {
-        if unit == Unit::MgDl && is_from_xdrip(cell, app) {
+        if let Some(Glucose::Number(mg_dl)) = number::glucose(cell).map(|v| v.in_mg_dl(unit))
+            && mg_dl < LOW_MARKER.into()
+            && Name::new(app).has("xdrip")
+        {
             self.scale = Scale::MgDl(Some(unit));
-            return self.uploaded_reading(stamp, cell, app);
+            return self.uploaded_reading(stamp, &mg_dl.round_ties_even().to_string(), app);
         }
         self.reading_in(stamp, cell, unit);
     }
@@ -240,6 +252,15 @@ impl Sheet {
     /// Adds a dose that was summed from its parts, if it is above zero, and says whether it did.
     pub fn dose_of(&mut self, stamp: Stamp, units: f64, insulin: Insulin) -> bool {
         units != 0.0 && self.dose(stamp, &units.to_string(), insulin)
+    }
+
+    pub fn log(&mut self, stamp: Stamp, cell: &str, logged: Logged) {
+        let has_amount = match logged {
+            Logged::Meal(carbs) => self.meal(stamp, cell, carbs),
+            Logged::Dose(insulin) => self.dose(stamp, cell, insulin),
+            Logged::LeftOut(remark) => return self.leave_out(cell, remark),
+        };
+        self.expect_amount(has_amount);
     }
 
     /// For a row that calls itself a meal or a dose.

@@ -8,7 +8,7 @@ use crate::glucose::LOW_MARKER;
 use crate::import::remarks::{self, Remark, Tally};
 use crate::import::sheets::Uploader;
 use crate::import::time::Point;
-use crate::moment::MINUTE;
+use crate::moment::{HOUR, MINUTE};
 use crate::record::MAX_STEP_S;
 
 /// What xDrip+ writes while a sensor has failed.
@@ -20,6 +20,8 @@ const COPIES_S: i64 = 4 * MINUTE;
 const MOST_COPIES: usize = 8;
 /// A sensor often falls low before it fails, so one neighbour vouches for no more than this.
 const VOUCHED_S: i64 = 30 * MINUTE;
+/// No true low stays at exactly 38 for so long, whatever comes after it.
+const STUCK_S: i64 = 2 * HOUR;
 
 /// What a value's source says of it.
 #[derive(Clone, Copy, PartialEq)]
@@ -137,10 +139,13 @@ fn unvouched(values: &[Value]) -> Vec<&Value> {
         let after = values.get(end).filter(|after| last.is_beside(after));
         let is_entered = before.map(|before| first.follows_from(before));
         let is_left = after.is_some_and(|after| last.follows_from(after));
+        let is_stuck = first.mg_dl == FAILED_SENSOR && last.time_s - first.time_s >= STUCK_S;
+        let goes_lower = after.is_some_and(|after| after.mg_dl < last.mg_dl);
         let is_vouched = |value: &Value| match (is_entered, is_left) {
-            (Some(true), true) => true,
-            (Some(true), false) => value.time_s - first.time_s < VOUCHED_S,
+            (Some(true), true) if !is_stuck => true,
+            (Some(true), _) => value.time_s - first.time_s < VOUCHED_S,
             (None, true) => last.time_s - value.time_s < VOUCHED_S,
+            (Some(false), true) if goes_lower => last.time_s - value.time_s < VOUCHED_S,
             (Some(false), true) => last.time_s - first.time_s < COPIES_S,
             _ => false,
         };

@@ -1,5 +1,6 @@
 //! Settles a sheet's unit, and which of its values are a sensor's readings.
 
+mod annotated;
 mod lows;
 mod rhythm;
 mod source;

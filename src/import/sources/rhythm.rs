@@ -10,9 +10,13 @@ use crate::moment::{HOUR, MINUTE};
 use crate::record::MAX_STEP_S;
 
 /// Closer values are copies of one.
-const LEAST_STEP_S: i64 = 40;
+pub const LEAST_STEP_S: i64 = 40;
 /// Of steps; with fewer, any rhythm may be chance.
 const ENOUGH_STEPS: usize = 3;
+/// Of steady steps running: more than a low is rechecked or treated.
+const LONG_RUN: usize = 4;
+/// A meter or a log is silent for longer than this between its bursts.
+const LONG_GAP_S: i64 = 2 * HOUR;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Rhythm {
@@ -35,12 +39,20 @@ impl Rhythm {
         let is_steady = |&(a, b): &(i64, i64)| {
             a.max(b) <= MAX_STEP_S || a.max(b) <= HOUR + MINUTE && (a - b).abs() <= MINUTE
         };
-        let steady = steps_s.clone().zip(steps_s.skip(1)).filter(is_steady).count();
+        let (mut steady, mut run, mut longest_run) = (0, 0, 0);
+        for two in steps_s.clone().zip(steps_s.clone().skip(1)) {
+            run = if is_steady(&two) { run + 1 } else { 0 };
+            steady += usize::from(run > 0);
+            longest_run = longest_run.max(run);
+        }
+        let is_unbroken = steps_s.clone().all(|step_s| step_s <= LONG_GAP_S);
+        let keeps_on = steady > 0 && (is_unbroken || longest_run >= LONG_RUN);
+        let is_dense = 2 * short > steps || is_unbroken && 3 * short >= steps;
         match steps {
-            ENOUGH_STEPS.. if steady > 0 && 4 * steady >= steps - 1 => Self::Steady,
+            ENOUGH_STEPS.. if keeps_on && 4 * steady >= steps - 1 => Self::Steady,
             1..ENOUGH_STEPS if short == steps => Self::Brief,
             ..ENOUGH_STEPS => Self::Unclear,
-            _ if steps < 4 * ENOUGH_STEPS && 3 * short >= steps => Self::Unclear,
+            _ if steps < 4 * ENOUGH_STEPS && is_dense => Self::Unclear,
             _ => Self::Seldom,
         }
     }

@@ -1,6 +1,6 @@
 //! A table's contents with the date order and unit settled, waiting to be merged.
 
-use super::{lows, rhythm, units};
+use super::{annotated, lows, rhythm, units};
 use crate::catalogue::Message;
 use crate::glucose::Unit;
 use crate::import::cells::number::Glucose;
@@ -78,6 +78,7 @@ pub fn commonest_unit(sources: &[Source]) -> Unit {
 
 impl Source {
     fn new(mut sheet: Sheet, calendar: Calendar, unit: Option<Unit>) -> Result<Self> {
+        annotated::settle(&mut sheet, calendar);
         let unclear = rhythm::sift(&mut sheet, calendar);
         let conversion = units::settle(&mut sheet, unit).map_err(|e| e.in_file(&sheet.file))?;
         let mut tally = sheet.tally;

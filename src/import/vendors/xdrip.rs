@@ -40,10 +40,13 @@ fn recognize(header: &Header) -> Option<Recognized> {
 }
 
 impl Layout for XDrip {
-    fn start(&self, _header: &Header, sheet: &mut Sheet) {
+    fn start(&self, header: &Header, sheet: &mut Sheet) {
         sheet.scale = Scale::MgDl(None);
-        // The exporter always writes the day first, which this date stands witness to.
-        sheet.title_dates.extend(Stamp::parse("31.12.2000"));
+        // The exporter always writes the day first, which this date stands witness to. It also
+        // writes dots: other dates are a spreadsheet's, in an order of its own.
+        if header.named("day").is_some_and(|day| header.mostly(day, |cell| cell.contains('.'))) {
+            sheet.title_dates.extend(Stamp::parse("31.12.2000"));
+        }
     }
 
     fn read(&mut self, row: &Row, sheet: &mut Sheet) -> Result<bool> {

@@ -1,6 +1,6 @@
 //! Columns that each hold one kind of meal or dose.
 
-use super::meaning;
+use super::meaning::{self, Meaning};
 use crate::import::cells::number::{self, is_blank};
 use crate::import::cells::stamp::Stamp;
 use crate::import::cells::words::{self, Name};
@@ -10,7 +10,10 @@ use crate::import::sheets::{Event, Header, Sheet};
 use crate::{Carbs, Insulin};
 
 const TICKS: &str = "x|y|yes|true|si|oui|ja";
-const PARTS: &str = "meal|food|mahlzeit|comida|repas|correc|korrek|immediate|initial|extended";
+const PARTS: &str = "meal|food|mahlzeit|comida|repas|correc|korrek|immediate|initial|extended|\
+    normal|square";
+const SELECTED: &str = "select|seleccion|program|request|gewahlt|demand";
+const DELIVERED: &str = "deliver|abgegeben|administr|suministr|delivr|given";
 /// Amounts that are written to a tenth of a unit add up to within this.
 const ROUNDING_UNITS: f64 = 0.06;
 
@@ -23,38 +26,63 @@ enum Role {
     Part,
     /// The whole of a combo bolus, in a copy of Nightscout's treatments.
     Entered,
+    /// What a pump was asked for, in a table that also says what it delivered.
+    Selected,
     /// It has the name of an amount, but cannot be trusted to be one meal's or one dose's.
     Unread,
 }
 
-pub struct Amounts(Vec<(usize, Role)>);
+pub struct Amounts {
+    roles: Vec<(usize, Role)>,
+    /// Where all insulin is in one column, those that may say of which kind a row's is.
+    kinds: Vec<usize>,
+}
 
 impl Amounts {
     pub fn find(header: &Header, columns: impl Iterator<Item = usize>) -> Self {
-        Self(columns.filter_map(|column| Some((column, role(header, column)?))).collect())
+        let roles: Vec<_> = columns.filter_map(|at| Some((at, role(header, at)?))).collect();
+        let doses = roles.iter().filter(|(_, role)| matches!(role, Role::Long | Role::Rapid));
+        let is_shared = doses.count() == 1;
+        let is_kind =
+            |&at: &usize| header.has(at, words::TYPE) || header.has(at, "insul|medic|medik");
+        let kinds = (0..header.width()).filter(|at| is_shared && is_kind(at)).collect();
+        Self { roles, kinds }
+    }
+
+    /// What the row says of its insulin, if that it is no rapid dose.
+    fn other_kind(&self, row: &Row) -> Option<Meaning> {
+        self.kinds.iter().find_map(|&column| {
+            let name = Name::new(row.get(column));
+            let meaning = Meaning::of_label(&name);
+            let is_long = matches!(meaning, Meaning::Dose(Insulin::Long) | Meaning::Basal);
+            (is_long || name.has(words::PRIMING)).then_some(meaning)
+        })
     }
 
     /// The number of columns that are read.
     pub fn count(&self) -> usize {
-        self.0.iter().filter(|(_, role)| !matches!(role, Role::Unread)).count()
+        self.roles.iter().filter(|(_, role)| !matches!(role, Role::Unread)).count()
     }
 
     pub fn uses(&self, column: usize) -> bool {
-        self.0.iter().any(|&(own, role)| own == column && !matches!(role, Role::Unread))
+        self.roles.iter().any(|&(own, role)| own == column && !matches!(role, Role::Unread))
     }
 
     /// In a table that has nothing but one kind of meal or dose, every row is one.
     pub fn read(&self, stamp: Stamp, row: &Row, is_only_column: bool, sheet: &mut Sheet) {
         let (mut wholes, mut parts, mut entered) = (Vec::new(), 0.0, 0.0);
-        let (mut has_meal, mut has_unread) = (false, false);
-        for &(column, role) in &self.0 {
+        let (mut has_meal, mut unread) = (false, None);
+        for &(column, role) in &self.roles {
             let cell = row.get(column);
             let is_ticked = match is_blank(cell) {
                 true => is_only_column,
                 false => cell.starts_with(char::is_alphabetic) && Name::new(cell).is(TICKS),
             };
             match role {
-                Role::Unread => has_unread |= !is_blank(cell) && number::number(cell) != Some(0.0),
+                Role::Unread | Role::Selected
+                    if is_blank(cell) || number::number(cell) == Some(0.0) => {}
+                Role::Unread => unread = Some(&remarks::UNREAD_AMOUNT),
+                Role::Selected => unread = Some(&remarks::NO_AMOUNT),
                 Role::Meal(_) if is_ticked => sheet.event(stamp, Event::Meal(None)),
                 Role::Long if is_ticked => sheet.event(stamp, Event::Dose(Insulin::Long, None)),
                 _ if is_ticked => sheet.event(stamp, Event::Dose(Insulin::Rapid, None)),
@@ -62,19 +90,29 @@ impl Amounts {
                 // A second column gives the same meal in another measure.
                 Role::Meal(carbs) => has_meal = has_meal || sheet.meal(stamp, cell, carbs),
                 Role::Long => _ = sheet.dose(stamp, cell, Insulin::Long),
-                Role::Rapid => wholes.push(sheet.units(cell)),
+                Role::Rapid => {
+                    let units = sheet.units(cell);
+                    let kind = if units > 0.0 { self.other_kind(row) } else { None };
+                    match kind.and_then(|kind| kind.logged(|| Some(units))) {
+                        Some(logged) => sheet.log(stamp, cell, logged),
+                        None => wholes.push(units),
+                    }
+                }
                 Role::Part => parts += sheet.units(cell),
                 Role::Entered => entered = sheet.units(cell),
             }
         }
-        // The same number in two columns is one dose, as selected and as delivered.
+        // The same number in two columns is one dose.
         wholes.dedup();
         let whole: f64 = wholes.iter().sum();
-        let is_split = || self.0.iter().filter(|(_, role)| matches!(role, Role::Part)).count() > 1;
+        let is_split =
+            || self.roles.iter().filter(|(_, role)| matches!(role, Role::Part)).count() > 1;
         let is_in_whole = parts > 0.0 && parts <= whole + ROUNDING_UNITS && is_split();
         let units = if is_in_whole { whole } else { whole + parts };
-        if !sheet.dose_of(stamp, units.max(entered), Insulin::Rapid) && has_unread {
-            sheet.remark(&remarks::UNREAD_AMOUNT);
+        if !sheet.dose_of(stamp, units.max(entered), Insulin::Rapid)
+            && let Some(remark) = unread
+        {
+            sheet.remark(remark);
         }
     }
 }
@@ -84,11 +122,15 @@ fn role(header: &Header, column: usize) -> Option<Role> {
     let is_insulin = name.has(words::INSULIN)
         || name.has(words::INSULIN_BRANDS)
         || name.has("basal injection|basalinjek|immediate volume|extended volume")
+        || name.has("immediate|extended|square") && name.has(" u | iu | units ")
         || name.is("basal|rapid|long|rapidacting|longacting|rapida|lenta");
     let is_carbs =
         name.has(words::CARBS) && !name.has("carbon") || name.is("meal|food|comida|raciones");
     let is_time = name.has("time") && !name.has("mealtime|bedtime");
-    let is_other = is_time || name.has(words::NOT_AMOUNT) || name.is_ratio();
+    // `Insulin:Carb` is a ratio, and `Carb insulin` a dose.
+    let is_divided = header.row.get(column).contains([':', '/']) || name.has(" to ");
+    let is_ratio = name.is_ratio() || is_insulin && is_carbs && is_divided;
+    let is_other = is_time || is_ratio || name.has(words::NOT_AMOUNT) || name.has(words::PRIMING);
     if !(is_insulin || is_carbs) || is_other || name.unit().is_some() {
         return None;
     }
@@ -102,6 +144,11 @@ fn role(header: &Header, column: usize) -> Option<Role> {
     // Where the first rows hold no basal, a pump still gives itself away by what it "delivered".
     let is_pumps_table = given == 0 && header.with("delivered").is_some();
     let is_pumped = (fills_rows || is_pumps_table) && !name.has("injection|injek");
+    let is_delivered = |&at: &usize| header.has(at, DELIVERED) && !header.has(at, SELECTED);
+    let has_delivered = || {
+        let mut roles = (0..header.width()).filter(is_delivered).map(|at| role(header, at));
+        roles.any(|role| matches!(role, Some(Role::Rapid | Role::Part)))
+    };
     Some(match meaning::insulin(name) {
         _ if name.has("total|gesamt") => Role::Unread,
         _ if !is_insulin && name.has(words::SERVINGS) => Role::Meal(Carbs::Servings),
@@ -109,6 +156,7 @@ fn role(header: &Header, column: usize) -> Option<Role> {
         _ if name.has("basal") && is_pumped => return None,
         Insulin::Long => Role::Long,
         Insulin::Rapid if name.is("enteredinsulin") => Role::Entered,
+        Insulin::Rapid if name.has(SELECTED) && has_delivered() => Role::Selected,
         Insulin::Rapid if name.has(PARTS) => Role::Part,
         Insulin::Rapid => Role::Rapid,
     })

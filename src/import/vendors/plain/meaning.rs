@@ -1,8 +1,13 @@
 //! What a row's label and unit say of the value beside them.
 
-use crate::Insulin;
 use crate::glucose::Unit;
 use crate::import::cells::words::{self, Name};
+use crate::import::remarks;
+use crate::import::sheets::Logged;
+use crate::{Carbs, Insulin};
+
+/// A pump's hourly rate is less than this, and a long-acting injection hardly ever.
+const LEAST_INJECTED_BASAL: f64 = 3.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Meaning {
@@ -30,6 +35,8 @@ impl Meaning {
         let is_total = name.has("total|gesamt|daily|tages");
         if name.is("basal") {
             Self::Basal
+        } else if name.has(words::PRIMING) {
+            Self::Other
         } else if is_insulin || name.has("basal") {
             let is_background = !is_insulin || is_total || name.has(words::NOT_AMOUNT);
             if is_background || name.is_ratio() {
@@ -96,6 +103,20 @@ impl Meaning {
         }
     }
 
+    /// What becomes of an amount with this meaning. `None` where it may be a reading.
+    pub fn logged(self, amount: impl FnOnce() -> Option<f64>) -> Option<Logged> {
+        Some(match self {
+            Self::Grams => Logged::Meal(Carbs::Grams),
+            Self::Servings => Logged::Meal(Carbs::Servings),
+            Self::Dose(insulin) => Logged::Dose(insulin),
+            Self::Basal if amount() >= Some(LEAST_INJECTED_BASAL) => Logged::Dose(Insulin::Long),
+            Self::Basal | Self::Background => Logged::LeftOut(&remarks::NOT_A_DOSE),
+            Self::NotSensor => Logged::LeftOut(&remarks::NOT_SENSOR),
+            Self::Other => Logged::LeftOut(&remarks::OTHER_MEASURE),
+            Self::Sensor | Self::Glucose | Self::Unknown => return None,
+        })
+    }
+
     /// Whether it is something that only a log holds.
     pub fn is_logged(self) -> bool {
         matches!(
@@ -114,7 +135,8 @@ fn is_sensor(name: &Name) -> bool {
 }
 
 pub fn insulin(name: &Name) -> Insulin {
-    if name.has(words::LONG_ACTING) { Insulin::Long } else { Insulin::Rapid }
+    let is_extended_bolus = name.has("verlang|prolong") && name.has("bol");
+    if name.has(words::LONG_ACTING) && !is_extended_bolus { Insulin::Long } else { Insulin::Rapid }
 }
 
 fn carbs(name: &Name) -> Meaning {

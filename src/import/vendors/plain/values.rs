@@ -3,19 +3,20 @@
 use std::cmp::Reverse;
 
 use super::meaning::{self, Meaning, Memory, Told};
+use crate::Insulin;
 use crate::glucose::Unit;
-use crate::import::cells::number::{self, is_blank};
+use crate::import::cells::number::{self, Glucose, is_blank};
 use crate::import::cells::stamp::Stamp;
 use crate::import::cells::words::{self, Name};
 use crate::import::containers::row::Row;
-use crate::import::remarks;
 use crate::import::sheets::{Evidence, Header, Scale, Sheet};
-use crate::{Carbs, Insulin};
 
 const MG_DL_PER_G_L: f64 = 100.0;
 const AMOUNT: &str = "amount|quantity|menge|cantidad|quantite|dose|dosis";
-/// A pump's hourly rate is less than this, and a long-acting injection hardly ever.
-const LEAST_INJECTED_BASAL: f64 = 3.0;
+/// Columns whose words never say what the value is.
+const ASIDES: &str = "device|source|model|context|kontext|status| state ";
+/// A reading is less than this many times the one next to it.
+const MOST_FOLD_CHANGE: f32 = 3.0;
 
 /// What a column's header says of it, the surest first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -42,6 +43,8 @@ pub struct Values {
     is_log: bool,
     /// The table labels its sensor rows as such.
     names_sensor: bool,
+    /// Many rows have no label, so one may be only a word on a reading.
+    is_sparse: bool,
     /// The table is a diary, which has blood glucose among its meals and doses.
     is_diary: bool,
     memory: Memory,
@@ -101,11 +104,9 @@ impl Values {
         let others = || free.iter().copied().filter(|&other| other != column);
         let is_bare = heading >= Heading::Value;
         // A column of notes has words for meals too, but not on every row that has a value.
-        let is_full = |&other: &usize| {
-            let valued = header.sample.iter().filter(|row| !is_blank(row.get(column)));
-            let blank = valued.clone().filter(|row| is_blank(row.get(other))).count();
-            10 * blank <= valued.count()
-        };
+        let valued = || header.sample.iter().filter(|row| !is_blank(row.get(column)));
+        let blanks = |other: usize| valued().filter(|row| is_blank(row.get(other))).count();
+        let is_full = |&other: &usize| 10 * blanks(other) <= valued().count();
         let is_label = |cell: &str| Meaning::of_label(&Name::new(cell)) != Meaning::Unknown;
         let is_sensor = |cell: &str| Meaning::of_label(&Name::new(cell)) == Meaning::Sensor;
         let is_unit = |cell: &str| Meaning::of_unit(cell) != Meaning::Unknown;
@@ -117,7 +118,10 @@ impl Values {
             header.has(at, words::TYPE) && !header.has(at, "meal|insul|device|trend|bolus")
         };
         let is_named = |&at: &usize| is_type(&at) || header.has(at, words::LABEL);
-        let by_cells = texts().filter(|&at| !header.has(at, "device|source|model"));
+        // `sleep` and `exercise` alone say what the person was doing, not what was measured.
+        let is_measure = |cell: &str| is_label(cell) && !Name::new(cell).has(words::ACTIVITY);
+        let by_cells =
+            texts().filter(|&at| !header.has(at, ASIDES) && header.cells(at).any(is_measure));
         let label =
             (by_cells.filter(|&at| header.mostly(at, is_label)).min_by_key(|at| !is_named(at)))
                 .or_else(|| others().find(is_type))
@@ -137,6 +141,7 @@ impl Values {
             usual: if is_bare { usual_meaning(header, column) } else { Meaning::Unknown },
             is_log: false,
             names_sensor: label.is_some_and(|at| header.mostly(at, is_sensor)),
+            is_sparse: label.is_some_and(|at| 4 * blanks(at) >= valued().count()),
             is_diary: header.has(column, "blood glucose measurement"),
             memory: Memory::default(),
         };
@@ -178,20 +183,37 @@ impl Values {
         let told = memory.recall(label, unit, || self.tell(label, unit));
         self.memory = memory;
         self.is_log |= told.meaning.is_logged();
-        let is_injected = || number::quantity(cell).is_some_and(|u| u >= LEAST_INJECTED_BASAL);
-        let has_amount = match told.meaning {
-            Meaning::Grams => sheet.meal(stamp, cell, Carbs::Grams),
-            Meaning::Servings => sheet.meal(stamp, cell, Carbs::Servings),
-            Meaning::Dose(insulin) => sheet.dose(stamp, cell, insulin),
-            Meaning::Basal if is_injected() => sheet.dose(stamp, cell, Insulin::Long),
-            Meaning::Basal | Meaning::Background => return sheet.remark(&remarks::NOT_A_DOSE),
-            Meaning::NotSensor => return sheet.leave_out(cell, &remarks::NOT_SENSOR),
-            Meaning::Other => return sheet.leave_out(cell, &remarks::OTHER_MEASURE),
-            Meaning::Sensor | Meaning::Glucose | Meaning::Unknown => {
-                return self.read_glucose(stamp, cell, told, row, sheet);
+        let logged = told.meaning.logged(|| number::quantity(cell));
+        let is_open =
+            self.may_annotate(label, unit, told.meaning) && may_come_next(cell, told.unit, sheet);
+        if let Some(logged) = logged.filter(|_| !is_open) {
+            return sheet.log(stamp, cell, logged);
+        }
+        let index = sheet.readings.len();
+        self.read_glucose(stamp, cell, told, row, sheet);
+        if is_open && sheet.readings.len() > index {
+            sheet.annotations.insert(index, (cell.to_owned(), logged));
+        }
+    }
+
+    /// Whether a label that could cost a reading may be only a word on it, as `snack` at a low.
+    fn may_annotate(&self, label: &str, unit: &str, meaning: Meaning) -> bool {
+        let is_at_stake = match meaning {
+            _ if is_blank(label) => false,
+            Meaning::Sensor => false,
+            Meaning::Glucose => self.names_sensor,
+            Meaning::Unknown => self.names_sensor || self.is_sparse && self.is_log,
+            _ if self.names_sensor || !self.is_sparse => false,
+            Meaning::NotSensor => {
+                let name = Name::new(label);
+                name.has("alarm|alert|warnung") || Meaning::of_label(&name).is_logged()
             }
+            _ => true,
         };
-        sheet.expect_amount(has_amount);
+        is_at_stake
+            && self.heading != Heading::Amount
+            && self.usual == Meaning::Unknown
+            && matches!(Meaning::of_unit(unit), Meaning::Unknown | Meaning::Glucose)
     }
 
     fn read_glucose(&self, stamp: Stamp, cell: &str, told: Told, row: &Row, sheet: &mut Sheet) {
@@ -219,6 +241,17 @@ impl Values {
         } else if let Some(value) = sheet.glucose(cell) {
             sheet.push(stamp, if self.is_g_l { value.times(MG_DL_PER_G_L) } else { value });
         }
+    }
+}
+
+/// Whether the cell is of a size to follow the sheet's last reading.
+fn may_come_next(cell: &str, unit: Option<Unit>, sheet: &Sheet) -> bool {
+    let value = number::glucose(cell).map(|value| unit.map_or(value, |unit| value.in_mg_dl(unit)));
+    match (value, sheet.readings.last().map(|entry| entry.value)) {
+        (Some(Glucose::Number(a)), Some(Glucose::Number(b))) => {
+            a.max(b) < MOST_FOLD_CHANGE * a.min(b)
+        }
+        (value, _) => value.is_some(),
     }
 }
 
