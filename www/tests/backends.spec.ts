@@ -86,9 +86,9 @@ test("a hardware GPU takes over after the first answer, until it is lost", async
   const destroy = (worker: { evaluate(script: string): Promise<unknown> }) =>
     worker.evaluate("globalThis.device && (device.destroy(), true)").catch(() => false);
   expect(await Promise.all(page.workers().map(destroy))).toContain(true);
+  // This view's replay meets the loss. A change of settings would end the worker, and open a new device.
   await view(page, "forecasts");
-  await page.getByLabel("Count as low under").selectOption({ label: "60 mg/dL" });
-  await expectChances(page, "cpu", nativeChances(file, "--threshold", "60"));
+  await expectChances(page, "cpu", native);
   await expectReason(page, "because WebGPU failed");
 });
 
