@@ -68,11 +68,11 @@ test("settings change the search, and one that fails can be put back", async ({ 
   const section = await openWeekendLows(page);
   await section.getByText("Pattern settings").click();
   await section.getByRole("checkbox", { name: "Day of the week" }).uncheck();
-  await expect(section).not.toContainText("Saturday or Sunday");
+  await expect(section).not.toContainText("On a Saturday or a Sunday");
   await section.getByLabel("Divide days by").selectOption("meals");
   await expect(section.getByRole("alert")).toContainText("need logged meals");
   await section.getByRole("button", { name: "Restore the defaults" }).click();
-  await expect(section).toContainText("Saturday or Sunday");
+  await expect(section).toContainText("On a Saturday or a Sunday");
 });
 
 test("the report is saved in the page's language and unit", async ({ page }) => {
@@ -84,7 +84,7 @@ test("the report is saved in the page's language and unit", async ({ page }) => 
   const saved = await saving;
   expect(saved.suggestedFilename()).toBe("lowcast-patrones-2024-02-11.html");
   const html = await readFile(await saved.path(), "utf8");
-  expect(html).toContain("El día de la semana es sábado o domingo");
+  expect(html).toContain("En sábado o en domingo");
   expect(html).toContain("3,9\u00a0mmol/L");
   expect(html.match(/<svg/g)).toHaveLength(3 + 42);
 });
