@@ -2,6 +2,7 @@ import type { LiveStatus } from "lowcast";
 import { Notice } from "../ui/common/Notice.tsx";
 import { reading } from "../ui/forecasts/wording.ts";
 import { useLocale } from "../ui/locale/index.ts";
+import { wallAt } from "../ui/locale/wall.ts";
 import type { Suspension } from "./useAwake.ts";
 import { reloadWithoutDemo } from "./visit.ts";
 
@@ -12,8 +13,6 @@ interface Props {
   suspensions: Suspension[];
   dismiss: () => void;
 }
-
-const wallS = (ms: number) => ms / 1000 - 60 * new Date(ms).getTimezoneOffset();
 
 /** Whatever may have kept an alert from the person, or raised one. */
 export function Notes({ status, hasSound, staysAwake, suspensions, dismiss }: Props) {
@@ -38,8 +37,8 @@ export function Notes({ status, hasSound, staysAwake, suspensions, dismiss }: Pr
             <p key={fromMs}>
               {t("live-suspended", {
                 duration: format.duration(Math.max(1, (untilMs - fromMs) / 60_000)),
-                from: format.time(wallS(fromMs)),
-                until: format.time(wallS(untilMs)),
+                from: format.time(wallAt(fromMs)),
+                until: format.time(wallAt(untilMs)),
               })}
             </p>
           ))}

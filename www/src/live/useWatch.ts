@@ -1,4 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
+import { deviceZone } from "../ui/locale/wall.ts";
 import type { Settings } from "../ui/shell/settings.ts";
 import type { Source } from "./source.ts";
 import { Watch, type Watched } from "./watch.ts";
@@ -11,7 +12,7 @@ export function useWatch(source: Source, models: Uint8Array[], chosen: Settings)
   const settings = {
     sensitivity,
     forecast: { threshold_mg_dl: threshold, bedtime_minute: bedtime },
-    import: { fallback_time_zone: Intl.DateTimeFormat().resolvedOptions().timeZone },
+    import: { fallback_time_zone: deviceZone() },
   };
   useEffect(() => {
     const started = new Watch(source, { settings, models }, setWatched);

@@ -4,6 +4,7 @@ use anyhow::{Result, ensure};
 use lowcast::Engine;
 use lowcast::forecast::Withheld;
 use lowcast::internal::catalogue::Message;
+use lowcast::internal::voice::Voice;
 
 use super::settings::ForecastArgs;
 use super::table::write_csv;
@@ -38,7 +39,7 @@ pub fn run(args: Args) -> Result<()> {
     let (forecaster, mut options) = args.settings.load()?;
     options.replay_curve = args.curve;
     let imported = args.input.load(args.settings.language)?;
-    let wording = Wording { language: args.settings.language, unit: imported.unit };
+    let wording = Wording(Voice { language: args.settings.language, unit: imported.unit });
     let engine = Engine::new(imported.record, forecaster);
     let outlook = engine.outlook(&options)?;
     let mut out = BufWriter::new(io::stdout().lock());
@@ -49,7 +50,7 @@ pub fn run(args: Args) -> Result<()> {
             };
             ensure!(
                 !outlook.forecasts.iter().all(|forecast| is_short(forecast.withheld)),
-                Message::new("forecast-too-little-data").text(wording.language)
+                Message::new("forecast-too-little-data").text(args.settings.language)
             );
             writeln!(out, "{}", wording.outlook(engine.record(), &outlook, args.curve))?;
         }

@@ -5,19 +5,16 @@ use lowcast::forecast::{
     AgainstUsual, Curve, Direction, Driver, DriverFact, Forecast, Happened, NightHalves, Outlook,
     STALE_AFTER_S, Usual, Withheld,
 };
-use lowcast::glucose::{HIGH_MARKER, LOW_MARKER, Unit};
+use lowcast::glucose::{HIGH_MARKER, LOW_MARKER};
 use lowcast::internal::catalogue::{Argument, Message};
 use lowcast::internal::voice::{self, Voice};
-use lowcast::{Language, Moment, Reading, Record};
+use lowcast::{Moment, Reading, Record};
 
 /// Halves whose chances are closer than this ratio are called alike.
 const ALIKE: f32 = 1.15;
 
 #[derive(Clone, Copy)]
-pub struct Wording {
-    pub language: Language,
-    pub unit: Unit,
-}
+pub struct Wording(pub Voice);
 
 impl Wording {
     pub fn outlook(self, record: &Record, outlook: &Outlook, with_curve: bool) -> String {
@@ -143,8 +140,8 @@ impl Wording {
             }
             DriverFact::Trend { change_mg_dl, minutes } => Message::new("forecasts-driver-trend")
                 .with("way", if change_mg_dl < 0 { "down" } else { "up" })
-                .with("change", self.voice().glucose(change_mg_dl.abs()))
-                .with("time", self.voice().duration(minutes)),
+                .with("change", self.0.glucose(change_mg_dl.abs()))
+                .with("time", self.0.duration(minutes)),
             DriverFact::LastDay { furthest_mg_dl } => Message::new("forecasts-driver-last-day")
                 .with("glucose", self.reading(furthest_mg_dl)),
             DriverFact::RecentDays { events, of } => {
@@ -179,12 +176,12 @@ impl Wording {
 
     fn limit(self, forecast: &Forecast) -> Message {
         let beyond = Message::new("forecasts-beyond").with("direction", direction(&forecast.task));
-        beyond.with("glucose", self.voice().glucose(forecast.threshold_mg_dl))
+        beyond.with("glucose", self.0.glucose(forecast.threshold_mg_dl))
     }
 
     /// Never 0% or 100%, which no forecast can promise.
     pub fn chance(self, probability: f32) -> String {
-        let percent = |percent| self.voice().percent(percent, 0);
+        let percent = |percent| self.0.percent(percent, 0);
         match probability {
             ..0.01 => format!("<{}", percent(1.0)),
             0.99.. => format!(">{}", percent(99.0)),
@@ -195,14 +192,10 @@ impl Wording {
     /// A reading, or what is known of one that was off the sensor's scale.
     pub fn reading(self, mg_dl: u16) -> String {
         match mg_dl {
-            LOW_MARKER => format!("<{}", self.voice().glucose(LOW_MARKER + 1)),
-            HIGH_MARKER => format!(">{}", self.voice().glucose(HIGH_MARKER - 1)),
-            _ => self.voice().glucose(mg_dl),
+            LOW_MARKER => format!("<{}", self.0.glucose(LOW_MARKER + 1)),
+            HIGH_MARKER => format!(">{}", self.0.glucose(HIGH_MARKER - 1)),
+            _ => self.0.glucose(mg_dl),
         }
-    }
-
-    fn voice(self) -> Voice {
-        Voice { language: self.language, unit: self.unit }
     }
 
     /// A lead-in, which the page sets in bold, and what follows it.
@@ -211,7 +204,7 @@ impl Wording {
     }
 
     fn say(self, message: Message) -> String {
-        message.text(self.language)
+        message.text(self.0.language)
     }
 }
 

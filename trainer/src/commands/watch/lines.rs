@@ -69,10 +69,6 @@ pub fn alert(status: &LiveStatus, voice: Voice) -> (String, String) {
     (format!("Lowcast: {}", headline(status, voice)), lines.join("\n"))
 }
 
-fn wording(Voice { language, unit }: Voice) -> Wording {
-    Wording { language, unit }
-}
-
 fn headline(status: &LiveStatus, voice: Voice) -> String {
     Message::new(format!("alerts-state-{}", name_of(status.state))).text(voice.language)
 }
@@ -81,7 +77,7 @@ fn fresh_reading(status: &LiveStatus, voice: Voice) -> Option<String> {
     let reading = status.reading.filter(|_| status.is_fresh)?;
     let arrow = status.trend.map_or("", |trend| trend.arrow());
     let line =
-        format!("{}  {} {arrow}", clock(reading.time), wording(voice).reading(reading.mg_dl));
+        format!("{}  {} {arrow}", clock(reading.time), Wording(voice).reading(reading.mg_dl));
     Some(line.trim_end().to_owned())
 }
 
@@ -89,14 +85,14 @@ fn chance(status: &LiveStatus, voice: Voice) -> Option<String> {
     let forecast = status.forecasts.iter().find(|forecast| forecast.task == "low_30min")?;
     let message = Message::new("alerts-warning-chance")
         .with("threshold", voice.glucose(forecast.threshold_mg_dl))
-        .with("chance", wording(voice).chance(forecast.probability?));
+        .with("chance", Wording(voice).chance(forecast.probability?));
     Some(message.text(voice.language))
 }
 
 fn silence(status: &LiveStatus, voice: Voice) -> String {
     let message = match status.reading.zip(status.age_s) {
         Some((reading, age_s)) => Message::new("alerts-last-reading")
-            .with("glucose", wording(voice).reading(reading.mg_dl))
+            .with("glucose", Wording(voice).reading(reading.mg_dl))
             .with("time", clock(reading.time))
             .with("age", voice.duration((age_s / 60) as u32)),
         None => Message::new("alerts-no-reading"),

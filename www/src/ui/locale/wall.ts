@@ -17,10 +17,11 @@ export function wallText(seconds: number): string {
   return new Date(seconds * 1000).toISOString().slice(0, 19);
 }
 
-/** What this device's clock shows now. */
-export function wallNow(): number {
-  const now = new Date();
-  return Math.floor(now.getTime() / 1000) - now.getTimezoneOffset() * MINUTE_S;
+/** What this device's clock showed at a Unix time. */
+export function wallAt(ms: number): number {
+  return Math.floor(ms / 1000) - new Date(ms).getTimezoneOffset() * MINUTE_S;
 }
+
+export const wallNow = () => wallAt(Date.now());
 
 export const deviceZone = () => Intl.DateTimeFormat().resolvedOptions().timeZone;
