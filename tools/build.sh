@@ -23,12 +23,13 @@ wasm_profile() { if [[ $1 == cpu ]]; then echo wasm; else echo wasm-gpu; fi; }
 
 # wasm_rustc cpu|webgpu ARGUMENT...
 wasm_rustc() {
-  local module=$1
-  shift
   install_wasm_toolchain
-  cargo_in wasm "+$WASM_TOOLCHAIN" rustc --locked --package lowcast --lib --target "$WASM_TARGET" \
-    --profile "$(wasm_profile "$module")" --no-default-features --features "$module" "$@"
+  cargo_in wasm "+$WASM_TOOLCHAIN" rustc --locked --lib --target "$WASM_TARGET" \
+    --profile "$(wasm_profile "$1")" "${@:2}"
 }
+
+# library_rustc cpu|webgpu ARGUMENT...
+library_rustc() { wasm_rustc "$1" --package lowcast --no-default-features --features "$1" "${@:2}"; }
 
 # Runs a function for each module, side by side, since much of either's build keeps to one core.
 for_both_modules() {
@@ -40,15 +41,31 @@ for_both_modules() {
   wait "$other"
 }
 
+# compile_module cpu|webgpu [CARGO OPTION...]
 compile_module() {
   step "Building the $1 module"
-  wasm_rustc "$1" --crate-type cdylib -- -C lto=fat
+  if [[ $1 == cpu ]]; then
+    # The linker's record of what refers to what tells how the module can be split.
+    wasm_rustc cpu --package lowcast-module "${@:2}" -- -C link-arg=--emit-relocs
+  else
+    library_rustc "$1" --crate-type cdylib -- -C lto=fat
+  fi
 }
 
-# bind_module cpu|webgpu [FOLDER]: writes a compiled module into pkg/wasm, with its glue and types.
+build_bindgen() { native_cargo build --locked --quiet --package lowcast-bindgen; }
+
+# bindgen cpu|webgpu FOLDER [PARTS_FOLDER]: writes a compiled module with its glue and types.
+bindgen() {
+  local file=lowcast.wasm
+  [[ $1 != cpu ]] || file=lowcast_module.wasm
+  build_bindgen
+  "$CACHE/target/native/debug/lowcast-bindgen" \
+    "$CACHE/target/wasm/$WASM_TARGET/$(wasm_profile "$1")/$file" "$2" "$1" "${@:3}"
+}
+
+# The package takes a module whole, and the page takes the CPU's in two parts.
 bind_module() {
-  native_cargo run --locked --quiet --package lowcast-bindgen -- \
-    "$CACHE/target/wasm/$WASM_TARGET/$(wasm_profile "$1")/lowcast.wasm" "${2:-pkg/wasm/$1}" "$1"
+  if [[ $1 == cpu ]]; then bindgen cpu pkg/wasm/cpu www/wasm; else bindgen "$1" "pkg/wasm/$1"; fi
 }
 
 build_module() {
@@ -60,7 +77,7 @@ build_module() {
 lint_module() {
   install_wasm_toolchain
   RUSTC_WORKSPACE_WRAPPER=$(rustup which --toolchain "$WASM_TOOLCHAIN" clippy-driver) \
-    wasm_rustc "$1" --features bench --crate-type rlib -- -C opt-level=0 -D warnings
+    library_rustc "$1" --features bench --crate-type rlib -- -C opt-level=0 -D warnings
 }
 
 # Builds the `lowcast` command and names it in LOWCAST_COMMAND.
@@ -68,6 +85,21 @@ build_command() {
   # With the tests' dependencies, whose features would otherwise make a second build of burn.
   native_cargo build --locked --all-targets
   export LOWCAST_COMMAND=$CACHE/target/native/debug/lowcast
+}
+
+# Builds the command and the native benchmark as a release would. Dependencies are optimised in every
+# profile, so this needs no second burn.
+build_optimised() {
+  step "Building the native benchmark"
+  local settings=() package setting
+  for package in lowcast lowcast-cli; do
+    for setting in opt-level=3 debug-assertions=false overflow-checks=false; do
+      settings+=(--config "profile.dev.package.$package.$setting")
+    done
+  done
+  native_cargo build --locked --bins --example bench "${settings[@]}"
+  export LOWCAST_COMMAND=$CACHE/target/native/debug/lowcast
+  export LOWCAST_BENCH=$CACHE/target/native/debug/examples/bench
 }
 
 # in_www TOOL ARGUMENT...
@@ -96,9 +128,8 @@ join_package_locales() {
 
 # The CPU module with the benchmark's entry points, beside the harness and outside the package.
 build_bench_module() {
-  step "Building the benchmark's module"
-  wasm_rustc cpu --features bench --crate-type cdylib -- -C lto=fat
-  bind_module cpu bench/harness/wasm
+  compile_module cpu --features bench
+  bindgen cpu bench/harness/wasm
 }
 
 build_site() {

@@ -86,6 +86,15 @@ install_peers() {
   install_python_packages peers bench/requirements.txt
 }
 
+# PyPI's build for Linux brings gigabytes of CUDA with it.
+install_pytorch() {
+  [[ -x $CACHE/pytorch/bin/python ]] && return
+  have micromamba || fail "install micromamba, for PyTorch, and run this again"
+  step "Installing PyTorch"
+  micromamba create --yes --quiet --prefix "$CACHE/pytorch" --channel conda-forge \
+    pytorch-cpu=2.10 numpy
+}
+
 # A real ntfy for the tests, and a place for the shared folder's Nightscout. Without micromamba
 # those tests skip, except in CI.
 install_servers() {

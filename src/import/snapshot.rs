@@ -127,7 +127,13 @@ impl Reader<'_> {
     }
 
     fn list<T>(&mut self, mut item: impl FnMut(&mut Self) -> Option<T>) -> Option<Vec<T>> {
-        (0..self.number()?).map(|_| item(self)).collect()
+        let count = self.number()?;
+        // An item takes at least three bytes, so a false count reserves no more than a true one could.
+        let mut items = Vec::with_capacity(count.clamp(0, self.bytes.len() as i64 / 3) as usize);
+        for _ in 0..count {
+            items.push(item(self)?);
+        }
+        Some(items)
     }
 
     fn number(&mut self) -> Option<i64> {

@@ -1,5 +1,7 @@
 //! The kinds of network, behind one set of calls.
 
+use std::cell::OnceCell;
+
 use burn::module::Module;
 use burn::tensor::{Device, Tensor};
 use serde::{Deserialize, Serialize};
@@ -43,9 +45,11 @@ impl Architecture {
 
     /// How many samples to run at once outside training, where memory allows.
     pub fn batch_rows(&self) -> usize {
+        // Whole tiles of the CPU's matrix product, but no power of two: with those, the rows and
+        // copies of a tensor fall on the same lines of the cache.
         match self {
-            Self::Dense(_) => 1024,
-            Self::Scalogram(_) | Self::Lstm(_) => 256,
+            Self::Dense(_) => 1020,
+            Self::Scalogram(_) | Self::Lstm(_) => 252,
             Self::Gat(_) => 64,
             Self::Image(_) => 4,
         }
@@ -86,6 +90,21 @@ impl Network {
             Self::Gat(net) => net.forward(batch, device),
             Self::Image(net) => net.forward(batch, device),
         }
+    }
+
+    /// Each network's [`forward`](Self::forward). Dense ones share the batch's copy on the device.
+    pub fn forward_each(
+        networks: &[Self],
+        batch: &Batch,
+        device: &Device,
+    ) -> impl ExactSizeIterator<Item = Tensor<2>> {
+        let features = OnceCell::new();
+        networks.iter().map(move |network| match network {
+            Self::Dense(net) => {
+                net.join(features.get_or_init(|| batch.feature_tensor(device)).clone(), None)
+            }
+            other => other.forward(batch, device),
+        })
     }
 }
 

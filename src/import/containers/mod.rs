@@ -2,6 +2,7 @@
 
 mod archive;
 mod compound;
+mod encoding;
 pub mod json;
 pub mod row;
 pub mod rows;

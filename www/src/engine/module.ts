@@ -1,13 +1,33 @@
-import { wasmUrl } from "lowcast";
 import { PageError } from "../page-error.ts";
+import { patched } from "./patched.ts";
 
-let compiled: Promise<WebAssembly.Module> | undefined;
+/**
+ * The first part is enough for a plain export's first view, and traps where more is needed.
+ * tools/bindgen/src/parts.rs makes the parts.
+ */
+export type ModulePart = "first" | "whole";
 
-async function compile(): Promise<WebAssembly.Module> {
-  const bytes = await fetch(wasmUrl)
+/** Does some work once. A failure is tried again. */
+function once<T>(work: () => Promise<T>): () => Promise<T> {
+  let result: Promise<T> | undefined;
+  return () => {
+    result ??= work().catch((error: unknown) => {
+      result = undefined;
+      throw error;
+    });
+    return result;
+  };
+}
+
+async function download(url: URL): Promise<ArrayBuffer> {
+  const bytes = await fetch(url)
     .then((response) => (response.ok ? response.arrayBuffer() : undefined))
     .catch(() => undefined);
   if (!bytes) throw new PageError("error-not-downloaded");
+  return bytes;
+}
+
+async function compile(bytes: BufferSource): Promise<WebAssembly.Module> {
   try {
     return await WebAssembly.compile(bytes);
   } catch {
@@ -15,11 +35,17 @@ async function compile(): Promise<WebAssembly.Module> {
   }
 }
 
-/** The CPU module, downloaded and compiled once for all workers. A failure is tried again. */
-export function cpuModule(): Promise<WebAssembly.Module> {
-  compiled ??= compile().catch((error: unknown) => {
-    compiled = undefined;
-    throw error;
-  });
-  return compiled;
-}
+const firstBytes = once(() => download(new URL("../../wasm/cpu-first.wasm", import.meta.url)));
+
+const modules = {
+  first: once(async () => compile(await firstBytes())),
+  whole: once(async () => {
+    const rest = download(new URL("../../wasm/cpu-rest.wasm", import.meta.url));
+    const whole = patched(...(await Promise.all([firstBytes(), rest])));
+    if (!whole) throw new PageError("error-not-downloaded");
+    return compile(whole);
+  }),
+};
+
+/** The CPU module, downloaded and compiled once for all workers. */
+export const cpuModule = (part: ModulePart): Promise<WebAssembly.Module> => modules[part]();

@@ -1,6 +1,7 @@
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { test as base, expect } from "@playwright/test";
-import { type Site, serve } from "./site.ts";
+import { DIST, type Site, serve } from "./site.ts";
 
 export { expect };
 
@@ -44,4 +45,11 @@ export function realExport(name: string): string {
   if (!shared && process.env.CI) throw new Error("CI must set LOWCAST_SHARED");
   test.skip(!shared, "LOWCAST_SHARED is not set");
   return join(shared ?? "", "data/exports", name);
+}
+
+/** The path on the site of the one built file whose name fits. */
+export function asset(pattern: RegExp): string {
+  const found = readdirSync(join(DIST, "assets")).filter((name) => pattern.test(name));
+  expect(found, String(pattern)).toHaveLength(1);
+  return `assets/${found[0]}`;
 }
