@@ -4,7 +4,6 @@ use std::error::Error;
 use std::hint::black_box;
 use std::io::Cursor;
 
-use burn::tensor::{Device, Tensor, TensorData};
 use lowcast::import::{ImportOptions, Importer};
 use lowcast::summary::{Period, summarize};
 use lowcast::wavelet::Wavelet;
@@ -12,7 +11,7 @@ use serde::Deserialize;
 
 type Outcome = Result<f64, Box<dyn Error>>;
 
-/// As many windows as the scalogram network takes at once.
+/// As many windows as PyWavelets is given at once.
 const BATCH: usize = 256;
 
 #[derive(Deserialize)]
@@ -29,14 +28,13 @@ fn mean_glucose(file: &[u8]) -> Outcome {
 }
 
 fn last_coefficient(Windows { points, scales, values }: &Windows) -> Outcome {
-    let device = Device::flex();
-    let (matrix, mut last) = (Wavelet::MexicanHat.tensor(*points, scales, &device), 0.0);
+    let (mut transform, mut coefficients) = (Wavelet::MexicanHat.at_scales(scales)?, vec![]);
     for windows in values.chunks(BATCH * points) {
-        let batch = TensorData::new(windows.to_vec(), [windows.len() / points, *points]);
-        let coefficients = Tensor::from_data(batch, &device).matmul(matrix.clone()).into_data();
-        last = coefficients.as_slice::<f32>()?.last().copied().unwrap_or_default();
+        coefficients.clear();
+        windows.chunks(*points).for_each(|window| transform.append(window, &mut coefficients));
+        black_box(&coefficients);
     }
-    Ok(last.into())
+    Ok(coefficients.last().copied().unwrap_or_default().into())
 }
 
 fn main() -> Result<(), Box<dyn Error>> {

@@ -1,25 +1,23 @@
 //! The arithmetic alone, for `./dev bench` to time. The module that ships is built without it.
 
-use burn::tensor::{Device, Tensor, TensorData};
+use burn::tensor::{Device, Tensor};
 use wasm_bindgen::prelude::*;
 
 use crate::Result;
 use crate::model::Model;
-use crate::nets::{self, Architecture, Batch, Network};
+use crate::nets::{self, Batch, Network};
 use crate::wavelet::Wavelet;
 
-/// Transforms every window, in the batches that forecasts use, and gives the last coefficient.
+/// Transforms every window, 256 at a time as PyWavelets does, and gives the last coefficient.
 #[wasm_bindgen]
-pub fn transform_windows(values: &[f32], points: usize, scales: &[f32]) -> Result<Option<f32>> {
-    let (device, mut last) = (Device::flex(), None);
-    let matrix = Wavelet::MexicanHat.tensor(points, scales, &device);
-    for windows in values.chunks(Architecture::Scalogram(Default::default()).batch_rows() * points)
-    {
-        let batch = TensorData::new(windows.to_vec(), [windows.len() / points, points]);
-        let coefficients = Tensor::from_data(batch, &device).matmul(matrix.clone());
-        last = pollster::block_on(nets::read(coefficients))?.pop();
+pub fn transform_windows(values: &[f32], points: usize, scales: &[f32]) -> Option<f32> {
+    let (mut transform, mut coefficients) = (Wavelet::MexicanHat.at_scales(scales).ok()?, vec![]);
+    for windows in values.chunks(256 * points) {
+        coefficients.clear();
+        windows.chunks(points).for_each(|window| transform.append(window, &mut coefficients));
+        std::hint::black_box(&coefficients);
     }
-    Ok(last)
+    coefficients.pop()
 }
 
 /// A model's networks, without what comes before and after them.
@@ -45,8 +43,7 @@ impl Networks {
     /// The sum of the members' outputs.
     pub fn run(&self, rows: usize, windows: Vec<f32>, features: Vec<f32>) -> Result<Vec<f32>> {
         let batch = Batch { rows, windows, features };
-        let outputs = self.members.iter().map(|member| member.forward(&batch, &Device::flex()));
-        outputs
+        Network::forward_each(&self.members, &batch, &Device::flex())
             .reduce(Tensor::add)
             .map_or(Ok(Vec::new()), |sum| pollster::block_on(nets::read(sum)))
     }

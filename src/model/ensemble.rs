@@ -37,6 +37,9 @@ impl Ensemble {
 
     /// The members' average for each sample of a batch, calibrated.
     pub async fn outputs(&self, batch: &Batch) -> Result<Outputs> {
+        if (1..=self.rows_at_once).contains(&batch.rows) {
+            return self.outputs_at_once(batch).await;
+        }
         let mut outputs = Outputs::default();
         for part in batch.parts(self.rows_at_once) {
             outputs.append(self.outputs_at_once(&part).await?);
@@ -45,12 +48,9 @@ impl Ensemble {
     }
 
     async fn outputs_at_once(&self, batch: &Batch) -> Result<Outputs> {
-        let each = self
-            .members
-            .iter()
-            .map(|member| self.readout.values(member.forward(batch, &self.device)));
-        let sum = each.reduce(|sum, values| sum + values).ok_or_else(file::no_network)?;
-        let values = nets::read(sum / self.members.len() as f32).await?;
+        let mut each = Network::forward_each(&self.members, batch, &self.device);
+        let first = each.next().ok_or_else(file::no_network)?;
+        let values = nets::read(self.readout.mean_values(first, each)).await?;
         Outputs::of(&self.header.spec.target, &self.header.calibration, batch, &values)
     }
 

@@ -75,7 +75,7 @@ fn of_scalogram(settings: &scalogram::Settings, sizes: Sizes) -> Needs {
         largest = largest.max(last);
         extent = extent.map(|length| length.div_ceil(2));
     }
-    let sample = 3 * scales * points + 3 * largest + head(&settings.head, last);
+    let sample = 3 * scales * points + 7 * largest + head(&settings.head, last);
     Needs { computed: scales * points * points, sample }
 }
 

@@ -1,4 +1,4 @@
-use burn::tensor::activation::softplus;
+use burn::tensor::activation::log_sigmoid;
 use burn::tensor::{Tensor, TensorData};
 
 use crate::labels::{CURVE_MINUTES, CURVE_PERCENTILES, Target};
@@ -49,25 +49,43 @@ impl Readout {
 
     /// A row a sample: the logits, outcome by outcome, and then the curve's numbers.
     pub fn values(&self, outputs: Tensor<2>) -> Tensor<2> {
-        let (thresholds, columns) = (self.distances.len(), self.columns());
-        if thresholds == 1 || self.outcomes == 0 {
-            return outputs;
+        self.mean_values(outputs, std::iter::empty())
+    }
+
+    /// The mean of several networks' [`values`](Self::values). All but the slopes is linear, so the
+    /// networks' outputs are added up first, and spread over the thresholds once.
+    pub fn mean_values(
+        &self,
+        first: Tensor<2>,
+        others: impl ExactSizeIterator<Item = Tensor<2>>,
+    ) -> Tensor<2> {
+        let share = 1.0 / (1 + others.len()) as f32;
+        if self.distances.len() == 1 || self.outcomes == 0 {
+            let sum = others.fold(first, Tensor::add);
+            return if share < 1.0 { sum * share } else { sum };
         }
-        let mut spread = vec![0.0; 2 * self.outcomes * columns];
-        for column in 0..columns {
-            let outcome = column / thresholds;
-            spread[outcome * columns + column] = 1.0;
-            spread[(self.outcomes + outcome) * columns + column] =
-                self.distances[column % thresholds];
+        // The negative of softplus, in one operation.
+        let falls = |outputs: &Tensor<2>| {
+            log_sigmoid(outputs.clone().narrow(1, self.outcomes, self.outcomes).neg())
+        };
+        let (falls, outputs) = others
+            .fold((falls(&first), first), |(so_far, sum), own| (so_far + falls(&own), sum + own));
+        let (thresholds, width) = (self.distances.len(), self.width());
+        let mut of_outputs = vec![0.0; self.outputs() * width];
+        let mut of_falls = vec![0.0; self.outcomes * width];
+        for column in 0..self.columns() {
+            let place = column / thresholds * width + column;
+            of_outputs[place] = share;
+            of_falls[place] = -share * self.distances[column % thresholds];
         }
-        let spread = TensorData::new(spread, [2 * self.outcomes, columns]);
-        let spread = Tensor::from_data(spread, &outputs.device());
-        let part = |start, length| outputs.clone().narrow(1, start, length);
-        let slopes = softplus(part(self.outcomes, self.outcomes), 1.0);
-        let logits = Tensor::cat(vec![part(0, self.outcomes), slopes], 1).matmul(spread);
-        match self.curve_values {
-            0 => logits,
-            length => Tensor::cat(vec![logits, part(2 * self.outcomes, length)], 1),
+        for value in 0..self.curve_values {
+            of_outputs[(2 * self.outcomes + value) * width + self.columns() + value] = share;
         }
+        let device = outputs.device();
+        let matrix = |values: Vec<f32>| {
+            let shape = [values.len() / width, width];
+            Tensor::from_data(TensorData::new(values, shape), &device)
+        };
+        outputs.matmul(matrix(of_outputs)) + falls.matmul(matrix(of_falls))
     }
 }

@@ -8,13 +8,14 @@
 //! # Ok::<(), lowcast::Error>(())
 //! ```
 
+mod plan;
+
 use std::f64::consts::PI;
 
 use burn::tensor::{Device, Tensor, TensorData};
-use rustfft::FftPlanner;
-use rustfft::num_complex::Complex;
 use serde::{Deserialize, Serialize};
 
+use self::plan::Plan;
 use crate::catalogue::{Argument, Message};
 use crate::{Error, ErrorKind, Result};
 
@@ -38,6 +39,22 @@ pub enum Wavelet {
 struct Kernel {
     taps: Vec<f64>,
     shift: usize,
+}
+
+/// A wavelet at some scales, from [`Wavelet::at_scales`].
+pub struct Transform {
+    kernels: Vec<Kernel>,
+    /// For the length of the last signal.
+    plan: Option<Plan>,
+}
+
+impl Transform {
+    /// Adds a signal's coefficients, a row a scale, to the end of `coefficients`.
+    pub fn append(&mut self, signal: &[f32], coefficients: &mut Vec<f32>) {
+        self.plan.take_if(|plan| plan.points != signal.len());
+        let plan = self.plan.get_or_insert_with(|| Plan::new(&self.kernels, signal.len()));
+        plan.append(signal, coefficients);
+    }
 }
 
 impl Wavelet {
@@ -84,6 +101,23 @@ impl Wavelet {
     /// # Ok::<(), lowcast::Error>(())
     /// ```
     pub fn transform(self, signal: &[f32], scales: &[f32]) -> Result<Vec<f32>> {
+        let mut coefficients = Vec::with_capacity(scales.len() * signal.len());
+        self.at_scales(scales)?.append(signal, &mut coefficients);
+        Ok(coefficients)
+    }
+
+    /// [`transform`](Self::transform) for many signals, which is far quicker if they are of one length.
+    ///
+    /// ```
+    /// let mut transform = lowcast::wavelet::Wavelet::Morlet.at_scales(&[1.0, 2.0, 4.0])?;
+    /// let mut coefficients = Vec::new();
+    /// for window in [100.0, 104.0, 111.0, 107.0, 98.0].windows(4) {
+    ///     transform.append(window, &mut coefficients);
+    /// }
+    /// assert_eq!(coefficients.len(), 2 * 3 * 4);
+    /// # Ok::<(), lowcast::Error>(())
+    /// ```
+    pub fn at_scales(self, scales: &[f32]) -> Result<Transform> {
         if let Some(scale) = scales.iter().find(|scale| !(1.0..=10_000.0).contains(*scale)) {
             return Err(Error::of(
                 ErrorKind::InvalidSetting,
@@ -91,27 +125,7 @@ impl Wavelet {
                     .with("scale", Argument::Decimal(scale.to_string())),
             ));
         }
-        let kernels = self.kernels(scales);
-        let longest = kernels.iter().map(|kernel| kernel.taps.len()).max().unwrap_or(0);
-        let size = (signal.len() + longest).next_power_of_two();
-        let mut planner = FftPlanner::new();
-        let (forward, inverse) = (planner.plan_fft_forward(size), planner.plan_fft_inverse(size));
-        let spectrum = |values: &mut dyn Iterator<Item = f32>| {
-            let mut buffer: Vec<Complex<f32>> = values.map(Complex::from).collect();
-            buffer.resize(size, Complex::default());
-            forward.process(&mut buffer);
-            buffer
-        };
-        let signal_spectrum = spectrum(&mut signal.iter().copied());
-        let mut coefficients = Vec::with_capacity(scales.len() * signal.len());
-        for kernel in kernels {
-            let mut product = spectrum(&mut kernel.taps.iter().map(|&tap| tap as f32));
-            product.iter_mut().zip(&signal_spectrum).for_each(|(tap, value)| *tap *= value);
-            inverse.process(&mut product);
-            coefficients
-                .extend(product[kernel.shift..][..signal.len()].iter().map(|c| c.re / size as f32));
-        }
-        Ok(coefficients)
+        Ok(Transform { kernels: self.kernels(scales), plan: None })
     }
 
     /// The transform of a fixed window as a `points` by `scales × points` matrix, row by row.
