@@ -35,6 +35,7 @@ pub mod report;
 pub mod sample;
 #[expect(missing_docs, reason = "internal")]
 mod scoring;
+mod search;
 #[expect(missing_docs, reason = "internal")]
 mod span;
 pub mod summary;

@@ -1,5 +1,7 @@
 //! The policy run along a record: the alerts that the person would have had.
 
+use std::cell::OnceCell;
+
 use serde::Serialize;
 
 use super::alarm::Alarm;
@@ -75,15 +77,19 @@ impl AlertRecord {
         let second = |index: usize| readings[index].time.elapsed_s();
         let scorer =
             AlarmScorer::new(&labeler, threshold, second(first), second(readings.len() - 1));
-        let margins = Vec::from_iter((-WIDEST_MARGIN_MG_DL..=WIDEST_MARGIN_MG_DL).rev());
+        let margins = (-WIDEST_MARGIN_MG_DL..=WIDEST_MARGIN_MG_DL).rev();
+        // The levels' searches start alike, so each margin is tried once for all of them.
+        let tried = Vec::from_iter(margins.map(|margin| (margin, OnceCell::new())));
+        let by_trend = |(margin, alarms): &(i32, OnceCell<Alarms>)| {
+            alarms.get_or_init(|| scorer.score(&warnings(&trend.alerts(*margin as f32)))).clone()
+        };
         let level = |sensitivity: Sensitivity| {
             let alerts = forecast.alerts(sensitivity.chance());
             let alarms = scorer.score(&warnings(&alerts));
-            let by_trend = |margin: i32| scorer.score(&warnings(&trend.alerts(margin as f32)));
-            let allowed = margins.partition_point(|&margin| {
+            let allowed = tried.partition_point(|margin| {
                 by_trend(margin).false_alarms.len() <= alarms.false_alarms.len()
             });
-            let trend = by_trend(margins[allowed.saturating_sub(1)]);
+            let trend = by_trend(&tried[allowed.saturating_sub(1)]);
             AlertLevel { sensitivity, chance: sensitivity.chance(), alerts, alarms, trend }
         };
         Ok(Self { levels: Sensitivity::all().map(level).collect() })
@@ -94,6 +100,8 @@ impl AlertRecord {
 pub struct Rehearsal<'a> {
     readings: &'a [Reading],
     signs: Vec<Signs>,
+    /// For each reading, whether the silence after it lasts long enough to ring.
+    goes_stale: Vec<bool>,
 }
 
 impl<'a> Rehearsal<'a> {
@@ -105,7 +113,13 @@ impl<'a> Rehearsal<'a> {
         chance_at: &dyn Fn(usize) -> Option<f32>,
     ) -> Self {
         let signs = |index: usize| Signs::new(&readings[..=index], threshold, chance_at);
-        Self { readings: &readings[first..], signs: (first..readings.len()).map(signs).collect() }
+        let signs = (first..readings.len()).map(signs).collect();
+        let readings = &readings[first..];
+        let goes_stale = |index: usize| {
+            let stale_s = stale_at(&readings[..=index]).elapsed_s();
+            readings.get(index + 1).is_some_and(|next| next.time.elapsed_s() > stale_s)
+        };
+        Self { readings, signs, goes_stale: (0..readings.len()).map(goes_stale).collect() }
     }
 
     /// The alerts given when warning at that chance.
@@ -116,17 +130,21 @@ impl<'a> Rehearsal<'a> {
             if alarm.on_reading(signs, warn_at, second, second) {
                 alerts.push(Alert { time: reading.time, state: signs.state(warn_at) });
             }
-            let past = &self.readings[..=index];
-            let stale = reading.time.plus(patience_s(past) + 1);
-            let next = self.readings.get(index + 1);
-            if next.is_some_and(|next| next.time.elapsed_s() > stale.elapsed_s())
-                && alarm.on_silence(past, stale.elapsed_s())
-            {
-                alerts.push(Alert { time: stale, state: AlertState::Stale });
+            if self.goes_stale[index] {
+                let past = &self.readings[..=index];
+                let time = stale_at(past);
+                if alarm.on_silence(past, time.elapsed_s()) {
+                    alerts.push(Alert { time, state: AlertState::Stale });
+                }
             }
         }
         alerts
     }
+}
+
+/// When a silence after the last reading would first ring.
+fn stale_at(past: &[Reading]) -> Moment {
+    past[past.len() - 1].time.plus(patience_s(past) + 1)
 }
 
 /// When the warnings among some alerts rang.

@@ -55,15 +55,15 @@ pub(super) fn curve_floor(minutes: &[u32], points: &[[f32; 3]], task: &Task) -> 
     let sign = task.direction.level(1) as f32;
     let inside = (minutes.iter().zip(points))
         .filter(|&(&minutes, _)| i64::from(minutes) * MINUTE <= task.outcome.reach_s());
-    let implied = |(mg_dl, percentile): (&f32, u8)| {
+    let mut floor = 0.0_f32;
+    for (mg_dl, percentile) in inside.flat_map(|(_, point)| point.iter().zip(CURVE_PERCENTILES)) {
         let short_by = sign * (mg_dl - f32::from(task.threshold));
-        let beyond = f32::from(if sign > 0.0 { percentile } else { 100 - percentile }) / 100.0;
-        beyond * (1.0 - short_by / FADE_MG_DL).clamp(0.0, 1.0)
-    };
-    inside
-        .flat_map(|(_, point)| point.iter().zip(CURVE_PERCENTILES))
-        .map(implied)
-        .fold(0.0, f32::max)
+        if short_by < FADE_MG_DL {
+            let beyond = f32::from(if sign > 0.0 { percentile } else { 100 - percentile }) / 100.0;
+            floor = floor.max(beyond * (1.0 - short_by / FADE_MG_DL).clamp(0.0, 1.0));
+        }
+    }
+    floor
 }
 
 /// Neither half is likelier than its night; and for a shipped model, as a low in the night is in

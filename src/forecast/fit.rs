@@ -112,8 +112,8 @@ fn fit_task(
     let Some(judged_from) = later.first().map(|forecast| forecast.made_at) else {
         return (FitVerdict::TooLittleData, None, None);
     };
-    let earlier = &earlier
-        [..earlier.partition_point(|forecast| forecast.until_s + gap_s <= judged_from.elapsed_s())];
+    let earlier = &earlier[..earlier
+        .partition_point(|forecast| forecast.until_s() + gap_s <= judged_from.elapsed_s())];
     if [earlier, later]
         .iter()
         .any(|part| days_with(part, true).min(days_with(part, false)) < LEAST_DAYS)

@@ -10,9 +10,17 @@ use crate::{Moment, Reading};
 pub(super) struct JudgedForecast {
     pub index: usize,
     pub made_at: Moment,
-    pub until_s: i64,
+    /// Until its period ends.
+    ahead_s: i32,
     pub probability: f32,
     pub happened: bool,
+}
+
+impl JudgedForecast {
+    /// The elapsed second at which its period ends.
+    pub fn until_s(&self) -> i64 {
+        self.made_at.elapsed_s() + i64::from(self.ahead_s)
+    }
 }
 
 /// Of some chances, each with its reading's index, those whose outcome the record tells.
@@ -26,10 +34,14 @@ pub(super) fn judged(
         let made_at = readings[index].time;
         let until_s = outcome.period(made_at)?.1.elapsed_s();
         let happened = labeler.happened(outcome, made_at, threshold)?;
-        let judged = JudgedForecast { index, made_at, until_s, probability, happened };
+        let ahead_s = (until_s - made_at.elapsed_s()) as i32;
+        let judged = JudgedForecast { index, made_at, ahead_s, probability, happened };
         labeler.is_over(until_s).then_some(judged)
     };
-    forecasts.filter_map(judge).collect()
+    // Grown by doubling, a long record's list would take three times the memory.
+    let mut judged = Vec::with_capacity(forecasts.size_hint().1.unwrap_or(0));
+    judged.extend(forecasts.filter_map(judge));
+    judged
 }
 
 /// Runs of forecasts in the same so many days. Days turn at noon, so that a night stays whole.

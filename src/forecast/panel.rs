@@ -164,45 +164,73 @@ impl<'a> Panel<'a> {
         let spec = &runner.header().spec;
         let empty =
             || Pending { samples: Samples::new(&spec.inputs), rows: vec![], moments: vec![] };
-        let (mut pending, mut row) = (empty(), 0);
+        let (mut pending, mut first_row) = (empty(), 0);
         let mut sampler: Option<Sampler> = None;
-        for &Question { readings, indices, is_variant } in questions {
+        for &question in questions {
+            let Question { readings, indices, is_variant } = question;
             match &mut sampler {
                 Some(sampler) if is_variant && indices.len() == 1 => sampler.alter(readings),
                 _ => sampler = None,
             }
-            for &index in indices {
-                let cells = &mut answers.cells[row * answers.tasks..][..answers.tasks];
-                let refusal = runner.refusal(readings[index]);
-                let mut is_awaited = runner.used.serves_curve && answers.curves.is_some();
-                for &task in tasks {
-                    if schedule::is_due(self.tasks[task].outcome, readings, index) {
-                        cells[task] = Some(refusal.map_or(Ok(f32::NAN), Err));
-                        is_awaited |= refusal.is_none();
-                    }
-                }
-                if is_awaited {
-                    let last = indices[indices.len() - 1];
-                    let new = || Sampler::new(&spec.inputs, readings, index..=last);
-                    match sampler.get_or_insert_with(new).push(index, &mut pending.samples) {
+            let awaited = self.mark_due(runner, tasks, question, first_row, answers);
+            let mut left = awaited.as_slice();
+            while let Some(&(_, first)) = left.first() {
+                let room = spec.network.batch_rows() - pending.rows.len();
+                let some;
+                (some, left) = left.split_at(room.min(left.len()));
+                let stretch = first..=indices[indices.len() - 1];
+                let outcomes = sampler
+                    .get_or_insert_with(|| Sampler::new(&spec.inputs, readings, stretch))
+                    .extend(&Vec::from_iter(some.iter().map(|it| it.1)), &mut pending.samples);
+                for (&(row, index), outcome) in some.iter().zip(outcomes) {
+                    match outcome {
                         Ok(()) => {
                             pending.rows.push(row);
                             pending.moments.push(readings[index].time);
                         }
                         Err(reason) => tasks.iter().for_each(|&task| {
-                            cells[task] = cells[task].map(|cell| cell.and(Err(reason)));
+                            let cell = &mut answers.cells[row * answers.tasks + task];
+                            *cell = cell.map(|cell| cell.and(Err(reason)));
                         }),
                     }
                 }
-                row += 1;
                 if pending.rows.len() == spec.network.batch_rows() {
                     self.run(runner, tasks, std::mem::replace(&mut pending, empty()), answers)
                         .await?;
-                    rows_done(row);
+                    rows_done(some[some.len() - 1].0 + 1);
                 }
             }
+            first_row += indices.len();
         }
         self.run(runner, tasks, pending, answers).await
+    }
+
+    /// Marks where a model's tasks are due or refused. Gives the row and the reading's index of each
+    /// place where the model must run.
+    fn mark_due(
+        &self,
+        runner: &ModelRunner<'_>,
+        tasks: &[usize],
+        Question { readings, indices, .. }: Question<'_>,
+        first_row: usize,
+        answers: &mut Answers,
+    ) -> Vec<(usize, usize)> {
+        let mut awaited = Vec::new();
+        for (row, &index) in (first_row..).zip(indices) {
+            let refusal = runner.refusal(readings[index]);
+            let mut is_awaited = runner.used.serves_curve && answers.curves.is_some();
+            for &task in tasks {
+                if schedule::is_due(self.tasks[task].outcome, readings, index) {
+                    answers.cells[row * answers.tasks + task] =
+                        Some(refusal.map_or(Ok(f32::NAN), Err));
+                    is_awaited |= refusal.is_none();
+                }
+            }
+            if is_awaited {
+                awaited.push((row, index));
+            }
+        }
+        awaited
     }
 
     async fn run(
@@ -230,6 +258,7 @@ impl<'a> Panel<'a> {
         Ok(())
     }
 
+    #[inline(never)]
     fn make_agree(&self, mut tasks: Vec<usize>, questions: &[Question], answers: &mut Answers) {
         tasks.sort_by_key(|&task| self.tasks[task].outcome.reach_s());
         for &place in &tasks {

@@ -10,10 +10,8 @@ use super::schedule;
 use crate::catalogue::Message;
 use crate::labels::{Direction, Outcome};
 use crate::moment::DAY;
+use crate::windows::Sampler;
 use crate::{Error, ErrorKind, Moment, Reading, Record, Result};
-
-/// Readings whose running totals are held at once, which bounds memory on a long record.
-const READINGS_AT_ONCE: usize = 1 << 15;
 
 /// The forecasts that would have been made along a record.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -104,8 +102,8 @@ pub(super) async fn replay(
         curve: None,
         bedtime_minute: options.bedtime_minute,
     };
-    for start in (first_reading..readings.len()).step_by(READINGS_AT_ONCE) {
-        let indices = Vec::from_iter(start..readings.len().min(start + READINGS_AT_ONCE));
+    for start in (first_reading..readings.len()).step_by(Sampler::STRETCH) {
+        let indices = Vec::from_iter(start..readings.len().min(start + Sampler::STRETCH));
         let report = &mut |share: f32| {
             let done = (start - first_reading) as f32 + share * indices.len() as f32;
             progress(done / covered as f32);

@@ -9,6 +9,7 @@ use crate::labels::Outcome;
 use crate::model::Estimate;
 use crate::moment::DAY;
 use crate::scoring::{Baseline, Case, Ranking};
+use crate::search::partition_near;
 
 /// With fewer days of either outcome, luck decides the verdict.
 const LEAST_DAYS: usize = 5;
@@ -88,7 +89,7 @@ pub(super) fn track_record(
             happened: forecast.happened,
             group: 0,
         });
-        Ranking::new(cases.collect()).hit_rate(&[1.0])
+        Ranking::hit_rate_of(cases.collect())
     };
     let rule_scores = || rule.scores(readings, &Vec::from_iter(forecasts.iter().map(|f| f.index)));
     TrackRecord {
@@ -127,22 +128,21 @@ pub(super) fn verdict(
 /// the whole record's rate are mixed in: that hindsight favours the usual rate, and spares it the
 /// wild first days that any forecast would beat.
 fn usual_rates(outcome: Outcome, forecasts: &[JudgedForecast]) -> Vec<f32> {
-    let mut events_before = vec![0_usize];
-    forecasts.iter().for_each(|forecast| {
-        events_before.push(events_before[events_before.len() - 1] + usize::from(forecast.happened))
-    });
+    let mut events_before = vec![0_usize; forecasts.len() + 1];
+    for (place, forecast) in forecasts.iter().enumerate() {
+        events_before[place + 1] = events_before[place] + usize::from(forecast.happened);
+    }
     let overall = events_before[forecasts.len()] as f32 / forecasts.len() as f32;
     let prior = if outcome.is_night() {
         2.0
     } else {
         2.0 * forecasts.len() as f32 / blocks(forecasts, 1).count() as f32
     };
+    let (mut first, mut end) = (0, 0);
     let rate = |forecast: &JudgedForecast| {
-        let ended_by = |second: i64| forecasts.partition_point(|earlier| earlier.until_s <= second);
-        let (first, end) = (
-            ended_by(forecast.made_at.elapsed_s() - DAYS_BACK * DAY),
-            ended_by(forecast.made_at.elapsed_s()),
-        );
+        let ended_by = |second, near| partition_near(forecasts, near, |it| it.until_s() <= second);
+        first = ended_by(forecast.made_at.elapsed_s() - DAYS_BACK * DAY, first);
+        end = ended_by(forecast.made_at.elapsed_s(), end);
         ((events_before[end] - events_before[first]) as f32 + prior * overall)
             / ((end - first) as f32 + prior)
     };

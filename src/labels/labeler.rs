@@ -7,11 +7,13 @@
 
 use std::ops::Range;
 use std::sync::OnceLock;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use super::outcome::Outcome;
 use super::target::Direction;
 use crate::moment::MINUTE;
 use crate::record::MAX_STEP_S;
+use crate::search::partition_near;
 use crate::{Moment, Reading};
 
 /// Fifteen minutes, less a minute for sensors that drift off their grid.
@@ -37,17 +39,25 @@ pub struct Labeler<'a> {
     seen_s: Vec<i64>,
     /// For each reading, the furthest level held for fifteen minutes that include it.
     run_levels: OnceLock<Vec<i32>>,
+    /// The start and end of the last period asked about. The next is mostly near.
+    last_range: [AtomicUsize; 2],
 }
 
 impl<'a> Labeler<'a> {
     pub fn new(readings: &'a [Reading], direction: Direction) -> Self {
-        let mut seen_s = vec![0];
+        let mut seen_s = vec![0; readings.len() + 1];
         for index in 0..readings.len() {
             let before = index.checked_sub(1).and_then(|before| step_after(readings, before));
             let stands_for = step_after(readings, index).or(before).unwrap_or(LONE_READING_S);
-            seen_s.push(seen_s[index] + stands_for);
+            seen_s[index + 1] = seen_s[index] + stands_for;
         }
-        Self { readings, direction, seen_s, run_levels: OnceLock::new() }
+        Self {
+            readings,
+            direction,
+            seen_s,
+            run_levels: OnceLock::new(),
+            last_range: Default::default(),
+        }
     }
 
     /// `None` where the outcome is not forecast at that hour, or too little of it was seen.
@@ -124,8 +134,13 @@ impl<'a> Labeler<'a> {
     }
 
     fn range(&self, after: i64, until: i64) -> Range<usize> {
-        let place = |second| self.readings.partition_point(|r| r.time.elapsed_s() <= second);
-        place(after)..place(until.max(after))
+        let place = |second, last: &AtomicUsize| {
+            let is_before = |reading: &Reading| reading.time.elapsed_s() <= second;
+            let found = partition_near(self.readings, last.load(Relaxed), is_before);
+            last.store(found, Relaxed);
+            found
+        };
+        place(after, &self.last_range[0])..place(until.max(after), &self.last_range[1])
     }
 
     fn seconds(&self, range: Range<usize>) -> i64 {
@@ -137,7 +152,8 @@ impl<'a> Labeler<'a> {
     }
 
     fn furthest(&self, range: Range<usize>) -> Option<i32> {
-        range.map(|index| self.level(index)).min()
+        let sign = self.direction.level(1);
+        self.readings[range].iter().map(|reading| sign * i32::from(reading.mg_dl)).min()
     }
 
     fn run_levels(&self) -> &[i32] {

@@ -35,9 +35,6 @@ impl Baseline {
         if self.outcome.is_short() {
             return indices.iter().map(|&index| self.trend_line(&readings[..=index])).collect();
         }
-        let (Some(&first), Some(&last)) = (indices.first(), indices.last()) else {
-            return Vec::new();
-        };
         let name = match (self.direction, self.outcome.is_night()) {
             (Direction::Low, true) => format!("under{} nights 28d", self.threshold),
             (Direction::Low, false) => format!("any_under{} days 28d", self.threshold),
@@ -48,13 +45,18 @@ impl Baseline {
             window: two_points(1),
             features: Feature::try_from(name).into_iter().collect(),
         };
-        let (mut sampler, mut samples) =
-            (Sampler::new(&inputs, readings, first..=last), Samples::new(&inputs));
-        let mut score = |index| {
-            sampler.push(index, &mut samples).ok()?;
-            samples.features(samples.rows() - 1).first().copied().filter(|score| score.is_finite())
-        };
-        indices.iter().map(|&index| score(index).unwrap_or(0.0)).collect()
+        let mut scores = Vec::with_capacity(indices.len());
+        for some in indices.chunk_by(|a, b| a / Sampler::STRETCH == b / Sampler::STRETCH) {
+            let (mut samples, mut rows) = (Samples::new(&inputs), 0..);
+            let sampler = Sampler::new(&inputs, readings, some[0]..=some[some.len() - 1]);
+            let outcomes = sampler.extend(some, &mut samples);
+            let mut score = |outcome: Result<(), _>| {
+                let row = outcome.ok().and_then(|()| rows.next())?;
+                samples.features(row).first().copied().filter(|score| score.is_finite())
+            };
+            scores.extend(outcomes.into_iter().map(|outcome| score(outcome).unwrap_or(0.0)));
+        }
+        scores
     }
 
     fn trend_line(self, past: &[Reading]) -> f32 {

@@ -158,6 +158,19 @@ impl Ranking {
         })
     }
 
+    /// [`hit_rate`](Self::hit_rate) of cases in one group, without sorting them all.
+    pub fn hit_rate_of(mut cases: Vec<Case>) -> f64 {
+        let events = cases.iter().filter(|case| case.happened).count();
+        let Some(last) = events.checked_sub(1) else { return f64::NAN };
+        let cut = cases.select_nth_unstable_by(last, |a, b| b.score.total_cmp(&a.score)).1.score;
+        // Only whether a score is over, at or under the last one called matters.
+        for case in &mut cases {
+            case.score = f32::from(case.score > cut) - f32::from(case.score < cut);
+        }
+        cases.sort_unstable_by(|a, b| b.score.total_cmp(&a.score));
+        Self { cases }.hit_rate(&[1.0])
+    }
+
     /// Expected calibration error over ten equal bins, for scores that are probabilities.
     pub fn calibration_error(&self, weights: &[f64]) -> f64 {
         let (mut excess, mut total) = ([0.0; 10], 0.0);

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::labels::NIGHT_LENGTH_S;
 use crate::moment::DAY;
 use crate::span::Span;
 
@@ -43,11 +44,22 @@ pub(crate) enum Statistic {
     /// Falls through the threshold, a day.
     Dips(u16),
     SinceUnder(u16),
-    /// This and the rest are taken in each period and then averaged.
     Min,
     Max,
     Drift,
     AnyUnder(u16),
+}
+
+impl Statistic {
+    /// Whether it is taken in each period and then averaged.
+    pub(super) fn is_averaged(self) -> bool {
+        matches!(self, Self::Min | Self::Max | Self::Drift | Self::AnyUnder(_))
+    }
+
+    /// Whether it follows from totals over all its periods together.
+    pub(super) fn is_a_rate(self) -> bool {
+        !self.is_averaged() && !matches!(self, Self::SinceUnder(_))
+    }
 }
 
 /// The periods that a statistic is taken over.
@@ -58,6 +70,23 @@ pub(crate) struct Scope {
     /// Whether earlier periods keep their place on the wall clock. If not, they lie whole multiples
     /// of 24 hours back, and so an hour off before a change of the clock.
     pub by_clock: bool,
+}
+
+impl Scope {
+    /// How many periods there are, a day apart.
+    pub(super) fn count(self) -> i64 {
+        if self.periods == Periods::Whole { 1 } else { self.back.seconds() / DAY }
+    }
+
+    /// Of each period.
+    pub(super) fn length_s(self) -> i64 {
+        match self.periods {
+            Periods::Whole => self.back.seconds(),
+            Periods::Days => DAY,
+            Periods::Nights => NIGHT_LENGTH_S,
+            Periods::Ahead(length) => length.seconds(),
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

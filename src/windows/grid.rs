@@ -4,6 +4,7 @@ use super::withheld::Withheld;
 use crate::Reading;
 use crate::moment::MINUTE;
 use crate::record::MAX_STEP_S;
+use crate::search::partition_near;
 
 /// Evenly spaced points that end at the present reading.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -61,7 +62,7 @@ impl Window {
         if first.time.elapsed_s() > start_s + self.step_s() / 2 {
             return Err(Withheld::TooLittleData);
         }
-        let mut next = past.partition_point(|reading| reading.time.elapsed_s() < start_s);
+        let mut next = partition_near(past, past.len(), |it| it.time.elapsed_s() < start_s);
         let mut seen = 0;
         for (place, point) in points.iter_mut().enumerate() {
             let second = start_s + place as i64 * self.step_s();

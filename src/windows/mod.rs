@@ -1,6 +1,7 @@
 //! Readings to network input: a window of even steps, and features of the history. Both see only
 //! the readings up to the present one.
 
+mod columns;
 mod feature;
 mod fine;
 mod grid;
@@ -9,6 +10,7 @@ mod inputs;
 mod sampler;
 mod samples;
 mod scaling;
+mod tally;
 mod totals;
 mod withheld;
 

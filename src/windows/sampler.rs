@@ -1,18 +1,18 @@
 use std::borrow::Cow;
 use std::ops::RangeInclusive;
 
-use super::feature::{Feature, Kind, Periods, Scope};
+use super::columns::{Columns, HISTORY};
+use super::feature::Feature;
 use super::fine::smoothed;
-use super::history::{History, Period};
+use super::history::History;
 use super::inputs::Inputs;
 use super::samples::Samples;
 use super::withheld::Withheld;
 use crate::Reading;
 use crate::moment::{DAY, HOUR};
-use crate::span::Span;
 
-/// The history whose length decides how far its features are trusted.
-const HISTORY: Scope = Scope { periods: Periods::Whole, back: Span::days(28), by_clock: false };
+/// Readings whose features are taken together: few enough for their columns to stay in the cache.
+const READINGS_AT_ONCE: usize = 256;
 
 /// Makes samples at the readings of one stretch of a record.
 pub struct Sampler<'a> {
@@ -24,12 +24,12 @@ pub struct Sampler<'a> {
     /// The index in the record of the first of them.
     first: usize,
     history: History,
-    scopes: Vec<(Scope, Vec<Period>)>,
-    /// For each feature, its place in `scopes`.
-    scope_places: Vec<usize>,
 }
 
 impl<'a> Sampler<'a> {
+    /// How many readings to give one sampler, which bounds memory on a long record.
+    pub const STRETCH: usize = 1 << 14;
+
     pub fn new(
         inputs: &'a Inputs,
         readings: &'a [Reading],
@@ -40,19 +40,10 @@ impl<'a> Sampler<'a> {
         let start_s = readings[*stretch.start()].time.elapsed_s() - reach_s - DAY;
         // A few readings more, since the interval and each reading's weight look further back.
         let first = readings.partition_point(|r| r.time.elapsed_s() < start_s).saturating_sub(8);
-        let mut scopes = vec![(HISTORY, Vec::new())];
-        let mut place_of = |feature: &Feature| {
-            let Kind::Over(_, scope) = feature.kind else { return 0 };
-            scopes.iter().position(|(known, _)| *known == scope).unwrap_or_else(|| {
-                scopes.push((scope, Vec::new()));
-                scopes.len() - 1
-            })
-        };
-        let scope_places = inputs.features.iter().map(&mut place_of).collect();
         let given = &readings[first..=*stretch.end()];
         let readings = smoothed(given);
         let history = History::new(&readings, &inputs.features);
-        Self { inputs, readings, given, first, history, scopes, scope_places }
+        Self { inputs, readings, given, first, history }
     }
 
     /// Goes on with a record that has the same times and other glucose. The cost is that of the
@@ -73,27 +64,42 @@ impl<'a> Sampler<'a> {
             }
         }
         self.history.alter(&self.readings, context, changed);
-        self.scopes.iter().flat_map(|(_, periods)| periods).for_each(Period::forget_glucose);
     }
 
-    /// Appends the sample at a reading of the stretch, or says why there is none.
-    pub fn push(&mut self, index: usize, samples: &mut Samples) -> Result<(), Withheld> {
-        let (now, start) = (index - self.first, samples.windows.len());
-        samples.windows.resize(start + samples.points, 0.0);
-        if let Err(reason) =
-            self.inputs.window.fill(&self.readings[..=now], &mut samples.windows[start..])
-        {
-            samples.windows.truncate(start);
-            return Err(reason);
+    /// Appends the samples at some ascending readings of the stretch. For each reading, it says why
+    /// there is none or that there is one.
+    pub fn extend(&self, indices: &[usize], samples: &mut Samples) -> Vec<Result<(), Withheld>> {
+        let mut nows = Vec::with_capacity(indices.len());
+        let window = |index: &usize| {
+            let (now, start) = (index - self.first, samples.windows.len());
+            samples.windows.resize(start + samples.points, 0.0);
+            let filled =
+                self.inputs.window.fill(&self.readings[..=now], &mut samples.windows[start..]);
+            filled.map(|()| nows.push(now)).inspect_err(|_| samples.windows.truncate(start))
+        };
+        let outcomes = indices.iter().map(window).collect();
+        let features = &self.inputs.features;
+        for nows in nows.chunks(READINGS_AT_ONCE) {
+            let (columns, start) =
+                (Columns::new(&self.history, nows, features), samples.features.len());
+            samples.features.resize(start + nows.len() * features.len(), 0.0);
+            for (place, feature) in features.iter().enumerate() {
+                set_column(
+                    &mut samples.features[start + place..],
+                    features.len(),
+                    &columns.values(feature.kind),
+                );
+            }
+            samples.days_seen.extend(columns.days_seen());
         }
-        for (scope, periods) in &mut self.scopes {
-            self.history.periods(*scope, now, periods);
-        }
-        let features = self.inputs.features.iter().zip(&self.scope_places);
-        samples.features.extend(
-            features.map(|(f, &place)| self.history.value(f.kind, now, &self.scopes[place].1)),
-        );
-        samples.days_seen.push(self.history.days_seen(&self.scopes[0].1));
-        Ok(())
+        outcomes
+    }
+}
+
+/// `rows` starts with the column's first cell.
+#[inline(never)]
+fn set_column(rows: &mut [f32], width: usize, values: &[f32]) {
+    for (row, &value) in values.iter().enumerate() {
+        rows[row * width] = value;
     }
 }

@@ -54,29 +54,33 @@ impl Scaling {
         let mut batch = Batch {
             rows: rows.len(),
             windows: Vec::with_capacity(rows.len() * samples.points),
-            features: Vec::with_capacity(rows.len() * features.len()),
+            features: vec![0.0; rows.len() * features.len()],
         };
-        for &row in rows {
+        for (place, &row) in rows.iter().enumerate() {
             batch.windows.extend_from_slice(samples.window(row));
-            let seen_days = samples.days_seen[row];
-            batch.features.extend(samples.features(row).iter().enumerate().map(
-                |(place, value)| {
-                    let standard = (value - self.means[place]) / self.spreads[place];
-                    if standard.is_finite() {
-                        standard.clamp(-CLIP, CLIP) * trust(seen_days, wanted_days[place])
-                    } else {
-                        0.0
-                    }
-                },
-            ));
+            let scaled = &mut batch.features[place * features.len()..];
+            self.scale(samples.features(row), samples.days_seen[row], &wanted_days, scaled);
         }
         batch
+    }
+
+    #[inline(never)]
+    fn scale(&self, values: &[f32], seen_days: f32, wanted_days: &[f32], scaled: &mut [f32]) {
+        let learnt = self.means.iter().zip(&self.spreads).zip(wanted_days);
+        for ((scaled, value), ((mean, spread), &wanted)) in
+            scaled.iter_mut().zip(values).zip(learnt)
+        {
+            let standard = (value - mean) / spread;
+            if standard.is_finite() {
+                *scaled = standard.clamp(-CLIP, CLIP) * trust(seen_days, wanted);
+            }
+        }
     }
 }
 
 /// 1 where the record is as long as the feature wants, and less where it is shorter.
 fn trust(seen_days: f32, wanted_days: f32) -> f32 {
-    if wanted_days <= seen_days.max(1.0) {
+    if wanted_days <= seen_days || wanted_days <= 1.0 {
         return 1.0;
     }
     (seen_days / (seen_days + PRIOR_DAYS)) / (wanted_days / (wanted_days + PRIOR_DAYS))

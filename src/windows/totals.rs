@@ -57,6 +57,17 @@ impl Total {
         [Some(main), None]
     }
 
+    /// Those that some statistics read, each once and the seconds first.
+    pub fn all(statistics: impl Iterator<Item = Statistic>) -> Vec<Self> {
+        let mut all = vec![Self::Seconds];
+        for total in statistics.flat_map(Self::of).flatten() {
+            if !all.contains(&total) {
+                all.push(total);
+            }
+        }
+        all
+    }
+
     /// How much of the total makes one of its unit.
     pub fn unit(self) -> f64 {
         match self {
@@ -82,13 +93,8 @@ pub(super) struct Totals(Vec<(Total, Vec<i64>)>);
 
 impl Totals {
     pub fn new(readings: &[Reading], statistics: impl Iterator<Item = Statistic>) -> Self {
-        let (steps, mut totals) = (steps(readings), Vec::new());
-        for total in [Total::Seconds].into_iter().chain(statistics.flat_map(Total::of).flatten()) {
-            if totals.iter().all(|(kept, _)| *kept != total) {
-                totals.push((total, sums(total, &steps)));
-            }
-        }
-        Self(totals)
+        let steps = steps(readings);
+        Self(Total::all(statistics).into_iter().map(|total| (total, sums(total, &steps))).collect())
     }
 
     /// Works the totals out again from the reading at `changed` on, looking back as far as `context`.

@@ -1,8 +1,11 @@
 use lowcast::internal::labels::{Direction, Labeler, Outcome, Span};
 use lowcast::internal::scoring::alarms::AlarmScorer;
 use lowcast::internal::scoring::{Baseline, Case, Ranking, fit_logistic, resample};
+use proptest::collection::vec;
+use proptest::prelude::*;
 use serde_json::Value;
 
+use crate::causality::seeded;
 use crate::{MINUTE, at, every_five_minutes};
 
 fn ranking(cases: &[(f32, bool)]) -> Ranking {
@@ -66,6 +69,19 @@ fn calibration_error_sums_each_bin_apart() {
     assert_eq!(error, 0.25);
 }
 
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn the_hit_rate_needs_no_full_sort(cases in vec((0..6_u8, any::<bool>()), 1..40)) {
+        let case = |&(score, happened): &(u8, bool)| Case { score: score.into(), happened, group: 0 };
+        let cases = Vec::from_iter(cases.iter().map(case));
+        let sorted = Ranking::new(cases.clone()).hit_rate(&[1.0]);
+        let quick = Ranking::hit_rate_of(cases);
+        prop_assert!((sorted - quick).abs() < 1e-12 || sorted.is_nan() && quick.is_nan());
+    }
+}
+
 #[test]
 fn one_outcome_alone_gives_no_estimate() {
     let ranking = ranking(&[(0.2, false), (0.4, false)]);
@@ -96,4 +112,16 @@ fn the_trend_line_is_carried_fifteen_minutes_on() {
         threshold: 70,
     };
     assert_eq!(baseline.scores(&readings, &[0, 6]), [-50.0, -5.0]);
+}
+
+#[test]
+fn a_long_records_rule_scores_are_those_of_each_reading_alone() {
+    let readings =
+        every_five_minutes(130 * 24 * 60, |minute| 50 + (minute * minute / 977 % 150) as u16);
+    let baseline = Baseline { outcome: Outcome::Night, direction: Direction::Low, threshold: 70 };
+    let indices = Vec::from_iter((300..readings.len()).step_by(1499));
+    let alone = indices.iter().flat_map(|&index| baseline.scores(&readings, &[index]));
+    let together = baseline.scores(&readings, &indices);
+    assert_eq!(together, Vec::from_iter(alone));
+    assert!(together.iter().all(|&score| score > 0.0));
 }

@@ -8,7 +8,8 @@ use crate::{DAY, START_S, every_five_minutes, readings};
 
 fn sample(inputs: &Inputs, readings: &[Reading], index: usize) -> Result<Samples, Withheld> {
     let mut samples = Samples::new(inputs);
-    Sampler::new(inputs, readings, index..=index).push(index, &mut samples).map(|()| samples)
+    Sampler::new(inputs, readings, index..=index).extend(&[index], &mut samples)[0]
+        .map(|()| samples)
 }
 
 fn window(points: usize, min_coverage: f32) -> Inputs {
@@ -159,11 +160,16 @@ proptest! {
         for model in Model::shipped().unwrap() {
             let inputs = Inputs { window: window(2, 0.1).window, ..model.header.spec.inputs };
             let (mut sampler, mut samples) = (Sampler::new(&inputs, real, 0..=last), Samples::new(&inputs));
-            let along = (last.saturating_sub(60)..=last).map(|index| (real, index));
-            for (readings, index) in along.chain(variants.iter().map(|altered| (&altered[..], last))) {
+            let along = Vec::from_iter((last.saturating_sub(600)..=last).filter(|index| index % 50 < 4 || last - index < 30));
+            let mut rows = 0..;
+            for (&index, outcome) in along.iter().zip(sampler.extend(&along, &mut samples)) {
+                let found = outcome.map(|()| bits(&samples, rows.next().unwrap()));
+                prop_assert_eq!(found, sample(&inputs, real, index).map(|own| bits(&own, 0)));
+            }
+            for readings in &variants {
                 sampler.alter(readings);
-                let found = sampler.push(index, &mut samples).map(|()| bits(&samples, samples.rows() - 1));
-                prop_assert_eq!(found, sample(&inputs, readings, index).map(|own| bits(&own, 0)));
+                let found = sampler.extend(&[last], &mut samples)[0].map(|()| bits(&samples, samples.rows() - 1));
+                prop_assert_eq!(found, sample(&inputs, readings, last).map(|own| bits(&own, 0)));
             }
         }
     }
