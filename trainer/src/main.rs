@@ -75,6 +75,7 @@ enum Command {
 
 fn main() -> ExitCode {
     hush_workbook_panics();
+    device::keep_to_one_thread_unless_asked();
     let outcome = match Cli::parse().command {
         Command::Readings(args) => commands::readings::run(args),
         Command::Report(args) => commands::report::run(args),

@@ -85,7 +85,7 @@ impl<'a> Dataset<'a> {
         let Some(&last) = indices.last() else { return };
         let target = &self.target;
         let labeler = Labeler::new(truth, target.direction);
-        let mut sampler = Sampler::new(inputs, readings, 0..=last);
+        let (mut labelled, mut labels) = (Vec::new(), Vec::new());
         let (outcomes, hardest) = (target.all_outcomes(), target.thresholds()[0]);
         for &index in indices {
             let reading = readings[index];
@@ -98,11 +98,18 @@ impl<'a> Dataset<'a> {
                 .then(|| CURVE_MINUTES.map(|minutes| glucose_later(readings, index, minutes)));
             let has_label = is_asked && extremes.iter().any(Option::is_some)
                 || later.is_some_and(|points| points.iter().any(Option::is_some));
-            if has_label && sampler.push(index, &mut self.samples).is_ok() {
-                self.origins.push(Origin { person, index, reading });
-                self.extremes.extend(extremes);
-                self.later.extend(later);
+            if has_label {
+                labelled.push(index);
+                labels.push((Origin { person, index, reading }, extremes, later));
             }
+        }
+        let sampled = Sampler::new(inputs, readings, 0..=last).extend(&labelled, &mut self.samples);
+        for ((origin, extremes, later), _) in
+            labels.into_iter().zip(sampled).filter(|it| it.1.is_ok())
+        {
+            self.origins.push(origin);
+            self.extremes.extend(extremes);
+            self.later.extend(later);
         }
     }
 

@@ -6,9 +6,7 @@ use anyhow::{Result, anyhow, ensure};
 use burn::module::Module;
 use burn::optim::decay::WeightDecayConfig;
 use burn::optim::momentum::MomentumConfig;
-use burn::optim::{
-    AdamConfig, AdamWConfig, GradientsParams, ModuleOptimizer, MultiGradientsParams, SgdConfig,
-};
+use burn::optim::{AdamConfig, GradientsParams, ModuleOptimizer, MultiGradientsParams, SgdConfig};
 use burn::tensor::{Bytes, Device, Tensor};
 use indicatif::ProgressBar;
 use lowcast::internal::model::Spec;
@@ -18,6 +16,7 @@ use rand::seq::SliceRandom;
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
+use super::adamw::{EPSILON, OnePassAdamW};
 use super::checkpoint::{EpochLoss, State};
 use super::descend::descend;
 use super::frozen::{Frozen, HEAD_ROWS};
@@ -62,8 +61,11 @@ impl Trainer<'_> {
             && (settings.patience == 0 || validations_since_best(&own) < settings.patience)
         {
             let epoch = own.len();
-            let train;
-            (network, train) = self.epoch(network, &mut optimizer, &devices, member, epoch);
+            let started = Instant::now();
+            let (train, samples);
+            (network, train, samples) =
+                self.epoch(network, &mut optimizer, &devices, member, epoch);
+            let samples_a_second = samples as f64 / started.elapsed().as_secs_f64();
             ensure!(
                 train.is_finite(),
                 Untrainable(format!(
@@ -79,7 +81,7 @@ impl Trainer<'_> {
             if validation.is_some() && settings.patience > 0 && validations_since_best(&own) == 0 {
                 state.best = weights_of(&network);
             }
-            self.report(own[epoch]);
+            self.report(own[epoch], samples_a_second);
             let is_time = saved.elapsed() >= Duration::from_secs(settings.checkpoint_seconds);
             if let Some(path) = self.options.checkpoint.as_deref().filter(|_| is_time) {
                 (state.current, state.optimizer) =
@@ -130,6 +132,7 @@ impl Trainer<'_> {
         self.loss.of(Readout::new(&self.spec.target).values(network.forward(&batch, device)), rows)
     }
 
+    /// With the mean loss, and how many samples it was of.
     fn epoch(
         &self,
         mut network: Network,
@@ -137,7 +140,7 @@ impl Trainer<'_> {
         devices: &[Device],
         member: usize,
         epoch: usize,
-    ) -> (Network, f64) {
+    ) -> (Network, f64, usize) {
         let settings = &self.config.training;
         let mut random = self.random(member, 1 + epoch);
         devices[0].seed(random.random());
@@ -158,6 +161,7 @@ impl Trainer<'_> {
         (
             if devices.len() > 1 { network.fork(&devices[0]) } else { network },
             total / rows.len() as f64,
+            rows.len(),
         )
     }
 
@@ -202,13 +206,13 @@ impl Trainer<'_> {
         (!rows.is_empty()).then(|| total.sum::<f64>() / rows.len() as f64)
     }
 
-    fn report(&self, EpochLoss { member, epoch, train, validation }: EpochLoss) {
+    fn report(&self, EpochLoss { member, epoch, train, validation }: EpochLoss, rate: f64) {
         if self.options.show_progress {
             let validation =
                 validation.map(|loss| format!(", validation {loss:.5}")).unwrap_or_default();
             self.bar.suspend(|| {
                 eprintln!(
-                    "network {}, epoch {}: loss {train:.5}{validation}",
+                    "network {}, epoch {}: loss {train:.5}{validation}; {rate:.0} samples a second",
                     member + 1,
                     epoch + 1
                 )
@@ -229,10 +233,10 @@ fn optimizer(settings: &TrainingSettings) -> ModuleOptimizer {
         (settings.weight_decay > 0.0).then(|| WeightDecayConfig::new(settings.weight_decay));
     let momentum = MomentumConfig::new().with_momentum(settings.momentum).with_dampening(0.0);
     match settings.optimizer {
-        Optimizer::Adam => AdamConfig::new().with_epsilon(1e-7).with_weight_decay(penalty).init(),
-        Optimizer::Adamw => {
-            AdamWConfig::new().with_epsilon(1e-7).with_weight_decay(settings.weight_decay).init()
+        Optimizer::Adam => {
+            AdamConfig::new().with_epsilon(EPSILON).with_weight_decay(penalty).init()
         }
+        Optimizer::Adamw => OnePassAdamW::new(settings.weight_decay).into(),
         Optimizer::Sgd => SgdConfig::new()
             .with_weight_decay(penalty)
             .with_momentum((settings.momentum > 0.0).then_some(momentum))

@@ -1,5 +1,6 @@
 //! From a dataset to a calibrated model.
 
+mod adamw;
 mod calibrate;
 mod card;
 mod checkpoint;
