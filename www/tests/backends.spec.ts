@@ -1,20 +1,14 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Page } from "@playwright/test";
 import { nativeChances } from "./support/command.ts";
-import { expect, realExport, test } from "./support/fixture.ts";
+import { asset, expect, realExport, test } from "./support/fixture.ts";
 import { expectChances, GPU_TIMEOUT_MS, madeUpFile, unfold } from "./support/forecasts.ts";
 import { give } from "./support/made-up.ts";
 import { DIST, type Site } from "./support/site.ts";
 import { view } from "./support/views.ts";
 
 test.setTimeout(2 * GPU_TIMEOUT_MS);
-
-function asset(pattern: RegExp): string {
-  const found = readdirSync(join(DIST, "assets")).filter((name) => pattern.test(name));
-  expect(found, String(pattern)).toHaveLength(1);
-  return `assets/${found[0]}`;
-}
 
 /** Changes how the GPU behaves, by running `script` first in the worker that uses it. */
 function alterGpu(site: Site, script: string): void {
@@ -65,7 +59,10 @@ test("a software GPU is passed over, and its module never fetched", async ({ pag
   await give(page, file);
   await expectChances(page, "cpu", nativeChances(file));
   await expectReason(page, "offers no graphics processor");
-  expect(site.requests.filter((path) => path.endsWith(".wasm"))).toEqual([asset(/^cpu.*\.wasm$/)]);
+  // The CPU module's second part may or may not have been asked for by now.
+  const rest = asset(/^cpu-rest.*\.wasm$/);
+  const modules = site.requests.filter((path) => path.endsWith(".wasm") && path !== rest);
+  expect(modules).toEqual([asset(/^cpu-first.*\.wasm$/)]);
 });
 
 test("a hardware GPU takes over after the first answer, until it is lost", async ({
@@ -111,7 +108,7 @@ test("a WebGPU module that cannot be downloaded leaves the CPU", async ({ page, 
 });
 
 test("a failed download of the CPU module is named, and tried again", async ({ page, site }) => {
-  site.overrides.set(asset(/^cpu.*\.wasm$/), null);
+  site.overrides.set(asset(/^cpu-first.*\.wasm$/), null);
   const file = madeUpFile(2);
   await page.goto("./");
   await give(page, file);

@@ -1,12 +1,14 @@
 import type { GlucoseRecord } from "lowcast";
+import { deviceZone } from "../ui/locale/wall.ts";
 import { Backends } from "./backends.ts";
 import { Lane, speak } from "./lane.ts";
+import { cpuModule } from "./module.ts";
 import type { BackendChoice, Engine } from "./types.ts";
 import type { CpuJobs } from "./worker/cpu.ts";
 import cpuScript from "./worker/cpu.ts?worker&url";
 
 // A worker each, so that what the person is waiting to see never queues behind long work.
-const quick = new Lane<CpuJobs>(cpuScript);
+const quick = new Lane<CpuJobs>(cpuScript, "first");
 const patterns = new Lane<CpuJobs>(cpuScript);
 const long = new Lane<CpuJobs>(cpuScript);
 
@@ -32,6 +34,13 @@ const runOnce: typeof long.run = (...job) => {
 /** The worker stays, with its record and models open, unless it would hold much memory. */
 const runLong = ({ readings }: GlucoseRecord): typeof long.run =>
   readings > LARGE_READINGS ? runOnce : long.run.bind(long);
+
+const AFTER_FIRST_VIEW_MS = 2000;
+
+/** Without a service worker nothing else would, and the network may be gone when it is needed. */
+function fetchTheRestSoon(): void {
+  setTimeout(() => cpuModule("whole").catch(() => {}), AFTER_FIRST_VIEW_MS);
+}
 
 /** How far "Looking back" goes. */
 export const REPLAY_DAYS = 90;
@@ -60,7 +69,7 @@ export const engine: Engine = {
 
   outlook: (record, settings, work) =>
     backends.run(
-      () => quick.run("outlook", [record, settings], work),
+      () => quick.run("outlook", [record, settings], work).finally(fetchTheRestSoon),
       (gpu, software, watched) => gpu.run("outlook", [software, record, settings], watched),
       work,
     ),
@@ -89,4 +98,4 @@ export const engine: Engine = {
 };
 
 // Loads while the person looks for their file. A failure shows when real work meets it again.
-quick.run("ready", []).catch(() => {});
+quick.run("rehearse", [deviceZone()]).catch(() => {});

@@ -2,7 +2,7 @@ import { type Language, LowcastError } from "lowcast";
 import { PageError } from "../page-error.ts";
 import { onErased, untilErased } from "../storage/erasure.ts";
 import { untilAborted } from "./abort.ts";
-import { cpuModule } from "./module.ts";
+import { cpuModule, type ModulePart } from "./module.ts";
 import type { Work } from "./types.ts";
 import type { JobArguments, Jobs, Reply, Request } from "./worker/protocol.ts";
 
@@ -15,6 +15,7 @@ function blobImporting(script: string): string {
 const forget = () => {};
 
 const crashed = (cause: string) => new PageError("error-crashed", { cause });
+const isCrash = (error: unknown) => error instanceof PageError && error.id === "error-crashed";
 
 let words: Request["words"];
 
@@ -31,8 +32,11 @@ export class Lane<J extends Jobs> {
   readonly #script: string;
   #worker: Worker | undefined;
   #queue: Promise<unknown> = Promise.resolve();
+  #part: ModulePart;
 
-  constructor(script: string) {
+  /** With the module's first part, every job must be able to start afresh in a new worker. */
+  constructor(script: string, part: ModulePart = "whole") {
+    this.#part = part;
     this.#script = blobImporting(script);
     // A worker's memory holds readings.
     onErased(() => this.release());
@@ -44,9 +48,19 @@ export class Lane<J extends Jobs> {
     work: Work = {},
   ): Promise<Awaited<ReturnType<J[Name]>>> {
     const signal = AbortSignal.any([untilErased(), ...(work.signal ? [work.signal] : [])]);
-    const result = this.#queue.then(async () =>
-      this.#send({ module: await cpuModule(), words, job, args }, { ...work, signal }),
-    );
+    const send = async (part: ModulePart) => {
+      const module = await untilAborted(cpuModule(part), signal);
+      // Only now, so that a failed download leaves the first part in use.
+      this.#part = part;
+      return this.#send({ module, words, job, args }, { ...work, signal });
+    };
+    const result = this.#queue
+      .then(() => send(this.#part))
+      .catch((error: unknown) => {
+        if (this.#part === "whole" || !isCrash(error)) throw error;
+        // Most likely the job needs what the first part lacks. If not, it will fail again.
+        return send("whole");
+      });
     this.#queue = result.then(forget, forget);
     return untilAborted(result as Promise<Awaited<ReturnType<J[Name]>>>, signal);
   }

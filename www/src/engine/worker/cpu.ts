@@ -14,6 +14,7 @@ import { sameBytes } from "../../same-bytes.ts";
 import type { Settings } from "../types.ts";
 import { holding } from "./held.ts";
 import type { Jobs } from "./protocol.ts";
+import { rehearse } from "./rehearse.ts";
 import { serve } from "./serve.ts";
 import { timedReplay } from "./timed.ts";
 
@@ -33,7 +34,7 @@ function patterns(record: GlucoseRecord, wanted: PatternOptions): FoundPatterns 
 }
 
 const jobs = {
-  ready: () => {},
+  rehearse,
   read: (onProgress, files: File[], options: ReadOptions = {}) =>
     lowcast.readFiles(files, { ...options, onProgress }),
   restore: (_, bytes: Uint8Array) => lowcast.restoreRecord(bytes),

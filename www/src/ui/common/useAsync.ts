@@ -1,4 +1,4 @@
-import { useEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 
 export interface Async<Value> {
   /** While `pending`, the answer to the dependencies before. */
@@ -13,7 +13,8 @@ export function useAsync<Value>(
   dependencies: readonly unknown[],
 ): Async<Value> {
   const [state, setState] = useState<Async<Value>>({ pending: true });
-  useEffect(() => {
+  // Before the frame is drawn, so that a worker need not wait for it.
+  useLayoutEffect(() => {
     const abort = new AbortController();
     const settle = (next: Async<Value>) => abort.signal.aborted || setState(next);
     setState((last) => (last.pending ? last : { value: last.value, pending: true }));
