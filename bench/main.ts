@@ -3,6 +3,7 @@ import { copyFileSync, readdirSync } from "node:fs";
 import { cpus, loadavg } from "node:os";
 import { basename, join } from "node:path";
 import { DIST } from "../www/tests/support/site.ts";
+import { firstServeSeconds } from "./first-serve.ts";
 import { table, windows } from "./inputs.ts";
 import { drop, gzippedBytes } from "./page.ts";
 import {
@@ -10,11 +11,16 @@ import {
   path,
   python,
   type Timed,
+  timeInTurns,
   timeNative,
   timePeer,
   timeWasm,
   WORK_FOLDER,
 } from "./timing.ts";
+import { trainingRates } from "./training.ts";
+
+/** The first release. */
+const BASELINE = "f060eb3";
 
 const round = (value: number) => Number(value.toPrecision(3)).toLocaleString("en");
 const ms = (value: number) => `${round(value)} ms`;
@@ -111,9 +117,8 @@ const groups: Record<string, () => Promise<void>> = {
     )) {
       const model = basename(file, ".safetensors");
       copyFileSync(path(`../models/${file}`), join(WORK_FOLDER, file));
-      python("to_onnx.py", file);
-      const ours = await timeWasm("networks", model, 30);
-      const peer = await timeWasm("onnxruntime", model, 30);
+      python("PEERS", "to_onnx.py", file);
+      const [ours, peer] = await timeInTurns("networks", "onnxruntime", model);
       const work = `One batch through the \`${model}\` networks, against onnxruntime-web`;
       requireSameResult(work, ours, peer);
       const ratio = ours.ms / peer.ms;
@@ -123,6 +128,25 @@ const groups: Record<string, () => Promise<void>> = {
         "1×",
         ratio <= 1,
       );
+    }
+  },
+
+  async training() {
+    const networks = [
+      ["next-hour network", "models/hour.toml", 200_000],
+      ["day network", "models/day.toml", 20_000],
+      ["thesis's first LSTM", "configs/thesis/lstm-1.toml", 640],
+    ] as const;
+    for (const [name, config, samples] of networks) {
+      for (const [words, threads] of Object.entries({ "one thread": 1, "two threads": 2 })) {
+        const { ours, peer } = trainingRates(config, samples, threads);
+        row(
+          `Training the ${name} on ${words}, against PyTorch`,
+          `${round(ours)} samples a second against ${round(peer)}: ${times(ours / peer)}`,
+          "1×",
+          ours >= peer,
+        );
+      }
     }
   },
 
@@ -151,6 +175,16 @@ const groups: Record<string, () => Promise<void>> = {
       mb(peakBytes),
       "300 MB",
       peakBytes <= 300e6,
+    );
+  },
+
+  async serve() {
+    const [ours, before] = [await firstServeSeconds("HEAD"), await firstServeSeconds(BASELINE)];
+    row(
+      `A first \`./dev serve\`, to a page, against commit ${BASELINE}`,
+      `${round(ours)} s against ${round(before)} s: ${times(ours / before)} the time`,
+      "0.67×",
+      ours / before <= 2 / 3,
     );
   },
 };

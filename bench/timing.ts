@@ -19,14 +19,19 @@ export const WORK_FOLDER = path("harness/dist");
 export const median = (values: number[]) =>
   values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
 
-function program(variable: string): string {
+export function program(variable: string): string {
   const found = process.env[variable];
   if (!found) throw new Error(`${variable} is not set: run ./dev bench.`);
   return found;
 }
 
-export function python(script: string, ...args: string[]): string {
-  return execFileSync(program("LOWCAST_PYTHON"), [path(script), ...args], {
+/** PyTorch has an environment of its own. */
+export function python(
+  environment: "PEERS" | "PYTORCH",
+  script: string,
+  ...args: string[]
+): string {
+  return execFileSync(program(`LOWCAST_${environment}`), [path(script), ...args], {
     cwd: WORK_FOLDER,
     encoding: "utf8",
     env: { ...process.env, OMP_NUM_THREADS: "1", OPENBLAS_NUM_THREADS: "1" },
@@ -34,7 +39,7 @@ export function python(script: string, ...args: string[]): string {
 }
 
 export function timePeer(work: "summary" | "wavelet", input: string): Timed {
-  return JSON.parse(python("peers.py", work, input));
+  return JSON.parse(python("PEERS", "peers.py", work, input));
 }
 
 export function timeNative(work: "summary" | "wavelet", input: string, times = 100): Timed {
@@ -49,15 +54,12 @@ export function timeNative(work: "summary" | "wavelet", input: string, times = 1
   return { ms: (1000 * seconds) / times, figure: Number(stdout) };
 }
 
-/**
- * In a new browser: the first run, which a person waits for, and the median of five later rounds
- * of `times` runs, by when the browser has optimised the code.
- */
-export async function timeWasm(
+/** Prepares some work in a new browser. `use` is given a way to time so many runs of it. */
+async function inBrowser<T>(
   work: WorkName,
   input: string,
-  times = 1,
-): Promise<Timed & { firstMs: number }> {
+  use: (round: (runs: number) => Promise<Timed>) => Promise<T>,
+): Promise<T> {
   const [site, browser] = await Promise.all([serve(WORK_FOLDER), launch()]);
   try {
     const page = await browser.newPage();
@@ -69,17 +71,48 @@ export async function timeWasm(
       const { metrics } = await tools.send("Performance.getMetrics");
       return 1000 * Number(metrics.find(({ name }) => name === "ThreadTime")?.value);
     };
-    const round = async (runs: number) => {
+    return await use(async (runs) => {
       const start = await threadMs();
       const figure = await page.evaluate<number>(`repeat(${runs})`);
       return { ms: ((await threadMs()) - start) / runs, figure };
-    };
+    });
+  } finally {
+    await Promise.all([browser.close(), site.close()]);
+  }
+}
+
+/**
+ * The first run, which a person waits for, and the median of five later rounds of `times` runs, by
+ * when the browser has optimised the code.
+ */
+export function timeWasm(
+  work: WorkName,
+  input: string,
+  times = 1,
+): Promise<Timed & { firstMs: number }> {
+  return inBrowser(work, input, async (round) => {
     const first = await round(1);
     const later = [];
     for (let rounds = 0; rounds < (times > 0 ? 5 : 0); rounds++)
       later.push((await round(times)).ms);
     return { ms: median(later), figure: first.figure, firstMs: first.ms };
-  } finally {
-    await Promise.all([browser.close(), site.close()]);
-  }
+  });
+}
+
+/** Two that are close, in turns of a tenth of a second, so that the machine's moods touch both. */
+export function timeInTurns(
+  ours: WorkName,
+  peer: WorkName,
+  input: string,
+): Promise<[Timed, Timed]> {
+  return inBrowser(ours, input, (first) =>
+    inBrowser(peer, input, async (second) => {
+      await Promise.all([first(30), second(30)]);
+      const runs = Math.ceil(100 / (await first(30)).ms);
+      const turns: [Timed, Timed][] = [];
+      while (turns.length < 21) turns.push([await first(runs), await second(runs)]);
+      const ratio = ([own, other]: [Timed, Timed]) => own.ms / other.ms;
+      return turns.toSorted((a, b) => ratio(a) - ratio(b))[turns.length >> 1] as [Timed, Timed];
+    }),
+  );
 }
