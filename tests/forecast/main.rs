@@ -12,6 +12,8 @@ mod reasons;
 mod review;
 mod scoring;
 mod sensors;
+#[path = "../support/shared.rs"]
+mod shared;
 mod wavelet;
 mod windows;
 

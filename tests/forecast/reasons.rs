@@ -1,24 +1,14 @@
 //! What is said round a chance: what drove it, and how it compares with the person's usual.
 
-use std::env;
 use std::fs::{self, File};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use lowcast::Record;
 use lowcast::forecast::{AgainstUsual, DriverFact, Forecast, ForecastOptions, Verdict};
 use lowcast::import::{ImportOptions, Importer};
 
 use crate::causality::SHIPPED;
-use crate::{HOUR, MINUTE, every_five_minutes, record};
-
-fn real_data() -> Option<PathBuf> {
-    let shared = env::var_os("LOWCAST_SHARED");
-    if shared.is_none() {
-        assert!(env::var_os("CI").is_none(), "CI must set LOWCAST_SHARED");
-        println!("skipped: LOWCAST_SHARED is not set");
-    }
-    Some(Path::new(&shared?).join("data"))
-}
+use crate::{HOUR, MINUTE, every_five_minutes, record, shared};
 
 fn read(path: &Path) -> Record {
     let mut options = ImportOptions::default();
@@ -57,7 +47,7 @@ fn steep_falls(record: &Record) -> Vec<usize> {
 
 #[test]
 fn nine_in_ten_real_steep_falls_are_named_as_the_trend() {
-    let Some(data) = real_data() else { return };
+    let Some(data) = shared::data() else { return };
     let split = fs::read_to_string(data.join("split-repaired.csv")).unwrap();
     let files = split.lines().filter_map(|row| Some(row.split_once(",validation,")?.1));
     let (mut falls, mut named) = (0, 0);
@@ -78,7 +68,7 @@ fn nine_in_ten_real_steep_falls_are_named_as_the_trend() {
 
 #[test]
 fn a_real_night_that_the_track_record_cannot_tell_apart_is_not_called_lower() {
-    let Some(data) = real_data() else { return };
+    let Some(data) = shared::data() else { return };
     let record = read(&data.join("exports/libre-desktop-es-bom.txt"));
     let review =
         SHIPPED.replay(&record, &ForecastOptions::default()).unwrap().review(&record).unwrap();

@@ -65,12 +65,8 @@ fn alarms(real: &[Reading], shown: Vec<Reading>) -> Alarms {
 
 #[test]
 fn finer_and_noisier_sensors_do_not_multiply_the_alarms() {
-    let Some(shared) = std::env::var_os("LOWCAST_SHARED") else {
-        assert!(std::env::var_os("CI").is_none(), "CI must set LOWCAST_SHARED");
-        return println!("skipped: LOWCAST_SHARED is not set");
-    };
-    let people =
-        FILES.map(|file| first_four_weeks(&Path::new(&shared).join("data/cohorts").join(file)));
+    let Some(data) = crate::shared::data() else { return };
+    let people = FILES.map(|file| first_four_weeks(&data.join("cohorts").join(file)));
     let sensors =
         [(5, 0.0), (5, 3.0), (5, 6.0), (1, 0.0), (1, 6.0)].map(|(step_minutes, noise)| {
             let each =

@@ -4,7 +4,7 @@ use std::fs;
 
 use lowcast::glucose::Unit;
 
-use crate::exports::data;
+use crate::shared::data;
 use crate::*;
 
 /// The number just before those words, as in `540 g`.

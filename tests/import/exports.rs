@@ -1,10 +1,10 @@
 //! Real exports and cohorts, from the folder that `LOWCAST_SHARED` names.
 
-use std::path::PathBuf;
-use std::{env, fs};
+use std::fs;
 
 use lowcast::ErrorKind;
 
+use crate::shared::data;
 use crate::*;
 
 fn read(paths: &[&str], options: ImportOptions) -> Option<Result<Imported>> {
@@ -14,15 +14,6 @@ fn read(paths: &[&str], options: ImportOptions) -> Option<Result<Imported>> {
         importer.add(path, fs::File::open(data.join(path)).unwrap()).unwrap();
     }
     Some(importer.finish())
-}
-
-pub fn data() -> Option<PathBuf> {
-    let shared = env::var_os("LOWCAST_SHARED");
-    if shared.is_none() {
-        assert!(env::var_os("CI").is_none(), "CI must set LOWCAST_SHARED");
-        println!("skipped: LOWCAST_SHARED is not set");
-    }
-    shared.map(|shared| PathBuf::from(shared).join("data"))
 }
 
 #[test]

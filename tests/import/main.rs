@@ -13,6 +13,8 @@ mod merging;
 mod properties;
 mod saving;
 mod sensors;
+#[path = "../support/shared.rs"]
+mod shared;
 mod units;
 mod vendors;
 mod zones;

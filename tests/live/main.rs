@@ -8,6 +8,8 @@ mod nightscout;
 mod oddities;
 mod peers;
 mod policy;
+#[path = "../support/shared.rs"]
+mod shared;
 
 use lowcast::alerts::RemarkKind;
 use lowcast::follow::{FollowSettings, Follower, LiveStatus};

@@ -1,9 +1,7 @@
 //! The policy beside the alarms that people have today, on the real cohorts in `LOWCAST_SHARED`.
 //! With `--nocapture` it prints the table of docs/live.md.
 
-use std::env;
 use std::fs::{self, File};
-use std::path::PathBuf;
 
 use lowcast::alerts::Sensitivity;
 use lowcast::forecast::{Alarms, Direction, ForecastOptions, Forecaster};
@@ -54,16 +52,12 @@ fn ar2_warns(pair: &[Reading]) -> bool {
 
 /// The people of one part whose sensors read every five minutes.
 fn people(part: &str) -> Option<Vec<Record>> {
-    let Some(shared) = env::var_os("LOWCAST_SHARED").map(PathBuf::from) else {
-        assert!(env::var_os("CI").is_none(), "CI must set LOWCAST_SHARED");
-        println!("skipped: LOWCAST_SHARED is not set");
-        return None;
-    };
-    let split = fs::read_to_string(shared.join("data/split-repaired.csv")).unwrap();
+    let data = crate::shared::data()?;
+    let split = fs::read_to_string(data.join("split-repaired.csv")).unwrap();
     let files = split.lines().filter_map(|line| line.split_once(&format!(",{part},")));
     let read = |(_, file): (&str, &str)| {
         let mut importer = Importer::new(ImportOptions::default());
-        importer.add(file, File::open(shared.join("data/cohorts").join(file)).unwrap()).unwrap();
+        importer.add(file, File::open(data.join("cohorts").join(file)).unwrap()).unwrap();
         importer.finish().unwrap().record
     };
     let is_five_minute = |record: &Record| {

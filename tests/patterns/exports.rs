@@ -1,8 +1,6 @@
 //! Real exports, from the folder that `LOWCAST_SHARED` names.
 
-use std::env;
 use std::fs::File;
-use std::path::Path;
 
 use lowcast::Record;
 use lowcast::import::{ImportOptions, Importer};
@@ -15,14 +13,10 @@ use crate::{found, paper};
 const PATIENT_1: &str = "exports/libre-desktop-es-patient1.txt";
 
 pub fn read(files: &[&str]) -> Option<Record> {
-    let Some(shared) = env::var_os("LOWCAST_SHARED") else {
-        assert!(env::var_os("CI").is_none(), "CI must set LOWCAST_SHARED");
-        println!("skipped: LOWCAST_SHARED is not set");
-        return None;
-    };
+    let data = crate::shared::data()?;
     let mut importer = Importer::new(ImportOptions::default());
     for name in files {
-        let file = File::open(Path::new(&shared).join("data").join(name)).unwrap();
+        let file = File::open(data.join(name)).unwrap();
         importer.add(name, file).unwrap();
     }
     Some(importer.finish().unwrap().record)

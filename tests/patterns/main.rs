@@ -5,6 +5,8 @@ mod overview;
 mod recurring;
 mod report;
 mod settings;
+#[path = "../support/shared.rs"]
+mod shared;
 mod shuffled;
 
 use lowcast::patterns::{PatternMethod, PatternOptions, Patterns, find};

@@ -14,6 +14,8 @@ mod readings;
 mod real_data;
 mod report;
 mod server;
+#[path = "../../../tests/support/shared.rs"]
+mod shared;
 mod study;
 mod synth;
 mod train;

@@ -1,8 +1,5 @@
 //! The shipped models on the real cohorts, in the folder that `LOWCAST_SHARED` names.
 
-use std::env;
-use std::path::PathBuf;
-
 use lowcast::forecast::{CardFigure, Model};
 
 use crate::{Folder, outcome};
@@ -10,18 +7,12 @@ use crate::{Folder, outcome};
 /// Any change to import, labels or features that moves a figure makes the cards untrue.
 #[test]
 fn the_shipped_cards_figures_are_what_the_models_score() {
-    let Some(shared) = env::var_os("LOWCAST_SHARED").map(PathBuf::from) else {
-        assert!(env::var_os("CI").is_none(), "CI must set LOWCAST_SHARED");
-        return println!("skipped: LOWCAST_SHARED is not set");
-    };
+    let Some(data) = crate::shared::data() else { return };
     let folder = Folder::new();
     for model in Model::shipped().unwrap() {
         folder.write("model", model.to_bytes().unwrap());
         let mut command = folder.command("evaluate model --format json");
-        command
-            .arg(shared.join("data/cohorts"))
-            .arg("--split")
-            .arg(shared.join("data/split-repaired.csv"));
+        command.arg(data.join("cohorts")).arg("--split").arg(data.join("split-repaired.csv"));
         let scored: Vec<CardFigure> =
             serde_json::from_str(&outcome(&mut command).unwrap()).unwrap();
         let on_card = model.card().figures.iter().filter(|figure| figure.part == "validation");
