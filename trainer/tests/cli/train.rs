@@ -74,8 +74,14 @@ fn rounding_moves_no_weight_far_and_leaves_half_its_bits_zero() {
 
 #[test]
 fn a_killed_run_resumes_to_the_file_of_an_unbroken_one() {
+    ["adam", "adamw"].into_iter().for_each(kill_and_resume);
+}
+
+fn kill_and_resume(optimizer: &str) {
     let folder = prepared();
-    let long = "--set training.epochs=40 --set training.patience=0";
+    let long = &format!(
+        "--set training.epochs=40 --set training.patience=0 --set training.optimizer={optimizer}"
+    );
     let unbroken = trained(&folder, long);
     let mut command = folder.command(&format!("train config.toml -o model {long}"));
     let mut child = command.stdout(Stdio::null()).stderr(Stdio::piped()).spawn().unwrap();
