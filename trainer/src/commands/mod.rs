@@ -7,6 +7,7 @@ pub mod evaluate;
 pub mod fit;
 pub mod forecast;
 mod format;
+mod language;
 pub mod patterns;
 pub mod readings;
 pub mod report;

@@ -19,8 +19,8 @@ pub struct Args {
     input: InputArgs,
     #[arg(long, value_enum, default_value_t = Format::Text)]
     format: Format,
-    /// The language of text and html, as en or es
-    #[arg(long, default_value = "en", value_parser = named::<Language>)]
+    /// The language of text and html
+    #[arg(long, default_value = "en", value_parser = super::language::by_code())]
     language: Language,
     /// The unit of text and html [default: the file's]
     #[arg(long, value_name = "UNIT", ignore_case = true)]
@@ -62,7 +62,7 @@ enum Format {
 }
 
 /// Reads a value by its name in JSON, written with hyphens or underscores.
-pub(super) fn named<T: DeserializeOwned>(name: &str) -> Result<T, value::Error> {
+fn named<T: DeserializeOwned>(name: &str) -> Result<T, value::Error> {
     T::deserialize(name.replace('-', "_").into_deserializer())
 }
 

@@ -157,5 +157,5 @@ fn each_command_speaks_the_language_asked_for() {
         let (text, _) = folder.succeeds(&format!("{command} export.csv --language es"));
         assert!(text.contains(words), "{text}");
     }
-    folder.refuses("forecast export.csv --language xx", "en");
+    folder.refuses("forecast export.csv --language xx", "en, es, de, fr");
 }

@@ -10,6 +10,8 @@ use lowcast::forecast::{Adjustment, ForecastOptions, Forecaster, Model};
 use lowcast::glucose::MG_DL_PER_MMOL_L;
 use lowcast::internal::catalogue::Message;
 
+use crate::commands::language;
+
 #[derive(clap::Args)]
 pub struct ForecastArgs {
     /// What counts as low: 54 to 80 mg/dL, or 3.0 to 4.4 mmol/L [default: 70]
@@ -21,14 +23,9 @@ pub struct ForecastArgs {
     /// A model file, which takes over its tasks from the built-in models, or a file of `lowcast fit`
     #[arg(long = "model", value_name = "FILE")]
     models: Vec<PathBuf>,
-    /// The language of text, by its code, such as en or es
-    #[arg(long, default_value = "en", value_parser = language)]
+    /// The language of text
+    #[arg(long, default_value = "en", value_parser = language::by_code())]
     pub language: Language,
-}
-
-fn language(code: &str) -> Result<Language, String> {
-    let codes = Vec::from_iter(Language::ALL.iter().map(|language| language.code()));
-    Language::from_code(code).ok_or_else(|| format!("the languages are {}", codes.join(", ")))
 }
 
 impl ForecastArgs {

@@ -38,8 +38,8 @@ pub struct Args {
     /// Unit of the text [default: the file's]. JSON is always in mg/dL
     #[arg(long, value_name = "UNIT", ignore_case = true)]
     show_unit: Option<UnitArg>,
-    /// The language of the sentences, as en or es
-    #[arg(long, default_value = "en", value_parser = super::patterns::named::<Language>)]
+    /// The language of the sentences
+    #[arg(long, default_value = "en", value_parser = super::language::by_code())]
     language: Language,
     /// adults, older (or at high risk), pregnancy, or your own range, as 80-160 or 4.4-8.9
     #[arg(long, value_name = "SET", default_value = "adults")]
