@@ -65,6 +65,24 @@ test("a software GPU is passed over, and its module never fetched", async ({ pag
   expect(modules).toEqual([asset(/^cpu-first.*\.wasm$/)]);
 });
 
+test("a failed download is not held against the GPU", async ({ page, site }) => {
+  alterGpu(site, PASS_FOR_HARDWARE);
+  const rest = asset(/^cpu-rest.*\.wasm$/);
+  site.overrides.set(rest, null);
+  const [file, next] = [madeUpFile(2), madeUpFile(2, "2025-02-01")];
+  await page.goto("./");
+  await give(page, file);
+  await expectChances(page, "cpu", nativeChances(file));
+  // Once for the GPU, and once unasked.
+  await expect.poll(() => site.requests.filter((path) => path === rest).length).toBeGreaterThan(1);
+  await expectReason(page, "while WebGPU is loaded");
+  site.overrides.delete(rest);
+  await give(page, next);
+  await expect(page.locator("[data-task]").first()).toHaveAttribute("data-backend", "webgpu", {
+    timeout: GPU_TIMEOUT_MS,
+  });
+});
+
 test("a hardware GPU takes over after the first answer, until it is lost", async ({
   page,
   site,

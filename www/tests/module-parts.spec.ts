@@ -3,10 +3,11 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
+import type { Route } from "@playwright/test";
 import { patched } from "../src/engine/patched.ts";
 import { nativeChances } from "./support/command.ts";
 import { asset, expect, realExport, test } from "./support/fixture.ts";
-import { expectChances, madeUpFile } from "./support/forecasts.ts";
+import { expectChances, madeUpFile, unfold } from "./support/forecasts.ts";
 import { give } from "./support/made-up.ts";
 import { DIST } from "./support/site.ts";
 
@@ -71,6 +72,33 @@ test("a table is still read after the rest could not be had", async ({ page, sit
   const path = madeUpFile(2);
   await give(page, path);
   await expectChances(page, "cpu", nativeChances(path));
+});
+
+test("a page in place of the first part is not kept", async ({ page, site }) => {
+  const path = madeUpFile(2);
+  site.overrides.set(part("first"), "<!doctype html><title>Not here</title>");
+  await page.goto("./?backend=cpu");
+  await give(page, path);
+  await expect(page.getByText("Part of the page could not be downloaded")).toBeVisible();
+  site.overrides.clear();
+  await give(page, path);
+  await expectChances(page, "cpu", nativeChances(path));
+});
+
+test("a job that waits for the rest holds up no other", async ({ page }) => {
+  const stalled: Route[] = [];
+  await page.route(`**/${part("rest")}`, (route) => stalled.push(route));
+  const [earlier, path] = [madeUpFile(2, "2025-01-10"), madeUpFile(2, "2025-01-30")];
+  await page.goto("./?backend=cpu");
+  await give(page, earlier);
+  await unfold(page, "Use another model");
+  const model = inProject("tests/fixtures/models-1/lstm.safetensors");
+  await page.getByLabel("Choose a model file").setInputFiles(model);
+  await expect.poll(() => stalled.length).toBe(1);
+  await give(page, path);
+  await expectChances(page, "cpu", nativeChances(earlier, path));
+  await stalled[0]?.continue();
+  await expect(page.getByRole("button", { name: "Use this model" })).toBeAttached();
 });
 
 test("a table in UTF-16 is read by the whole module", async ({ page, site }) => {

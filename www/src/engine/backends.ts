@@ -1,4 +1,5 @@
 import { LowcastError } from "lowcast";
+import { PageError } from "../page-error.ts";
 import { onErased } from "../storage/erasure.ts";
 import { readKey, writeKey } from "../storage/keys.ts";
 import { untilAborted } from "./abort.ts";
@@ -105,7 +106,11 @@ export class Backends {
     } catch (error) {
       work.signal?.throwIfAborted();
       if (error instanceof LowcastError && error.kind !== "device") throw error;
-      if (!trust.aborted) this.#giveUp("gpu_failed");
+      if (trust.aborted) return undefined;
+      // The GPU's worker needs the whole CPU module. Its download is tried again with the next job.
+      if (error instanceof PageError && error.id === "error-not-downloaded") {
+        this.#opening = undefined;
+      } else this.#giveUp("gpu_failed");
     } finally {
       clearTimeout(timer);
     }

@@ -48,26 +48,38 @@ export class Lane<J extends Jobs> {
     work: Work = {},
   ): Promise<Awaited<ReturnType<J[Name]>>> {
     const signal = AbortSignal.any([untilErased(), ...(work.signal ? [work.signal] : [])]);
-    const send = async (part: ModulePart) => {
-      const module = await untilAborted(cpuModule(part), signal);
-      // Only now, so that a failed download leaves the first part in use.
-      this.#part = part;
+    let sentTo: ModulePart | undefined;
+    const send = async () => {
+      sentTo = this.#part;
+      const module = await untilAborted(cpuModule(sentTo), signal);
       return this.#send({ module, words, job, args }, { ...work, signal });
     };
-    const result = this.#queue
-      .then(() => send(this.#part))
-      .catch((error: unknown) => {
-        if (this.#part === "whole" || !isCrash(error)) throw error;
-        // Most likely the job needs what the first part lacks. If not, it will fail again.
-        return send("whole");
-      });
-    this.#queue = result.then(forget, forget);
+    const result = this.#enqueue(send).catch(async (error: unknown) => {
+      if (sentTo === "whole" || !isCrash(error)) throw error;
+      // Most likely the job needs what the first part lacks. If not, it will fail again.
+      // Other jobs go on during the download, and keep the first part if it fails.
+      await cpuModule("whole");
+      this.#enqueue(() => this.#takeWhole());
+      return this.#enqueue(send);
+    });
     return untilAborted(result as Promise<Awaited<ReturnType<J[Name]>>>, signal);
   }
 
   /** Ends the worker after the jobs now queued. Only that gives a wasm module's memory back. */
   release(): void {
-    this.#queue = this.#queue.then(() => this.#end());
+    this.#enqueue(() => this.#end());
+  }
+
+  #enqueue<T>(step: () => T | Promise<T>): Promise<T> {
+    const result = this.#queue.then(step);
+    this.#queue = result.then(forget, forget);
+    return result;
+  }
+
+  /** A worker keeps the module that it started with. */
+  #takeWhole(): void {
+    if (this.#part === "first") this.#end();
+    this.#part = "whole";
   }
 
   #end(): void {

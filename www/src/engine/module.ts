@@ -35,7 +35,13 @@ async function compile(bytes: BufferSource): Promise<WebAssembly.Module> {
   }
 }
 
-const firstBytes = once(() => download(new URL("../../wasm/cpu-first.wasm", import.meta.url)));
+const firstBytes = once(async () => {
+  const bytes = await download(new URL("../../wasm/cpu-first.wasm", import.meta.url));
+  // A host may answer with a page of its own, which must not be kept.
+  const isModule = new TextDecoder().decode(bytes.slice(0, 4)) === "\0asm";
+  if (!isModule) throw new PageError("error-not-downloaded");
+  return bytes;
+});
 
 const modules = {
   first: once(async () => compile(await firstBytes())),
