@@ -88,16 +88,21 @@ test("a page in place of the first part is not kept", async ({ page, site }) => 
 test("a job that waits for the rest holds up no other", async ({ page }) => {
   const stalled: Route[] = [];
   await page.route(`**/${part("rest")}`, (route) => stalled.push(route));
-  const [earlier, path] = [madeUpFile(2, "2025-01-10"), madeUpFile(2, "2025-01-30")];
+  const chooseLstm = async () => {
+    await unfold(page, "Use another model");
+    const model = inProject("tests/fixtures/models-1/lstm.safetensors");
+    await page.getByLabel("Choose a model file").setInputFiles(model);
+  };
   await page.goto("./?backend=cpu");
-  await give(page, earlier);
-  await unfold(page, "Use another model");
-  const model = inProject("tests/fixtures/models-1/lstm.safetensors");
-  await page.getByLabel("Choose a model file").setInputFiles(model);
+  await give(page, madeUpFile(1));
+  await chooseLstm();
   await expect.poll(() => stalled.length).toBe(1);
+  const path = madeUpFile(2);
   await give(page, path);
-  await expectChances(page, "cpu", nativeChances(earlier, path));
+  await expect(page.getByText("576 readings").first()).toBeVisible();
+  await expectChances(page, "cpu", nativeChances(path));
   await stalled[0]?.continue();
+  await chooseLstm();
   await expect(page.getByRole("button", { name: "Use this model" })).toBeAttached();
 });
 
