@@ -16,6 +16,13 @@ install_from_apt() {
   as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -q --no-install-recommends "$@"
 }
 
+# install_from_conda NAME PACKAGE..., into the environment $CACHE/NAME
+install_from_conda() {
+  have micromamba || fail "install micromamba, for $1, and run this again"
+  step "Installing $1"
+  micromamba create --yes --quiet --prefix "$CACHE/$1" --channel conda-forge "${@:2}"
+}
+
 install_chromium() {
   [[ -n ${CHROMIUM:-} ]] || have chromium || have chromium-browser || have google-chrome ||
     install_from_apt chromium fonts-liberation
@@ -76,9 +83,7 @@ install_linters() {
 install_actionlint() {
   PATH=$PATH:$CACHE/actionlint/bin
   if have actionlint || [[ -z ${CI:-} ]]; then return; fi
-  have micromamba || fail "install actionlint, or micromamba, and run this again"
-  step "Installing actionlint"
-  micromamba create --yes --quiet --prefix "$CACHE/actionlint" --channel conda-forge actionlint
+  install_from_conda actionlint actionlint
 }
 
 install_peers() {
@@ -88,11 +93,7 @@ install_peers() {
 
 # PyPI's build for Linux brings gigabytes of CUDA with it.
 install_pytorch() {
-  [[ -x $CACHE/pytorch/bin/python ]] && return
-  have micromamba || fail "install micromamba, for PyTorch, and run this again"
-  step "Installing PyTorch"
-  micromamba create --yes --quiet --prefix "$CACHE/pytorch" --channel conda-forge \
-    pytorch-cpu=2.10 numpy
+  [[ -x $CACHE/pytorch/bin/python ]] || install_from_conda pytorch pytorch-cpu=2.10 numpy
 }
 
 # A real ntfy for the tests, and a place for the shared folder's Nightscout. Without micromamba
@@ -100,7 +101,5 @@ install_pytorch() {
 install_servers() {
   [[ -n ${LOWCAST_SHARED:-} ]] && have micromamba || return 0
   export LOWCAST_SERVERS=$CACHE
-  [[ -x $CACHE/ntfy/bin/ntfy ]] && return
-  step "Installing ntfy"
-  micromamba create --yes --quiet --prefix "$CACHE/ntfy" --channel conda-forge 'ntfy>=2.16'
+  [[ -x $CACHE/ntfy/bin/ntfy ]] || install_from_conda ntfy 'ntfy>=2.16'
 }
