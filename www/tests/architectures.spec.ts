@@ -1,10 +1,10 @@
 // From a researcher's folder of exports to that model's forecast in the page.
 import { mkdirSync, writeFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
 import { lowcast, nativeChances } from "./support/command.ts";
 import { expect, test } from "./support/fixture.ts";
 import { expectChances, GPU_TIMEOUT_MS, madeUpFile, unfold } from "./support/forecasts.ts";
 import { give, madeUpTable } from "./support/made-up.ts";
+import { inProject } from "./support/project.ts";
 
 test.setTimeout(2 * GPU_TIMEOUT_MS);
 
@@ -12,8 +12,8 @@ function trained(name: string): string {
   const [people, model] = [test.info().outputPath("people"), test.info().outputPath("model")];
   mkdirSync(people);
   writeFileSync(`${people}/one.csv`, madeUpTable("2024-01-20T21:00", 15).buffer);
-  const config = new URL(`../../trainer/tests/configs/${name}.toml`, import.meta.url);
-  lowcast("train", fileURLToPath(config), "--data", people, "--output", model);
+  const config = inProject(`trainer/tests/configs/${name}.toml`);
+  lowcast("train", config, "--data", people, "--output", model);
   return model;
 }
 

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Page } from "@playwright/test";
 import { nativeChances } from "./support/command.ts";
-import { asset, expect, realExport, test } from "./support/fixture.ts";
+import { asset, cpuPart, expect, realExport, test } from "./support/fixture.ts";
 import { expectChances, GPU_TIMEOUT_MS, madeUpFile, unfold } from "./support/forecasts.ts";
 import { give } from "./support/made-up.ts";
 import { DIST, type Site } from "./support/site.ts";
@@ -60,14 +60,14 @@ test("a software GPU is passed over, and its module never fetched", async ({ pag
   await expectChances(page, "cpu", nativeChances(file));
   await expectReason(page, "offers no graphics processor");
   // The CPU module's second part may or may not have been asked for by now.
-  const rest = asset(/^cpu-rest.*\.wasm$/);
+  const rest = cpuPart("rest");
   const modules = site.requests.filter((path) => path.endsWith(".wasm") && path !== rest);
-  expect(modules).toEqual([asset(/^cpu-first.*\.wasm$/)]);
+  expect(modules).toEqual([cpuPart("first")]);
 });
 
 test("a failed download is not held against the GPU", async ({ page, site }) => {
   alterGpu(site, PASS_FOR_HARDWARE);
-  const rest = asset(/^cpu-rest.*\.wasm$/);
+  const rest = cpuPart("rest");
   site.overrides.set(rest, null);
   const [file, next] = [madeUpFile(2), madeUpFile(2, "2025-02-01")];
   await page.goto("./");
@@ -125,13 +125,18 @@ test("a WebGPU module that cannot be downloaded leaves the CPU", async ({ page, 
   await expectReason(page, "because WebGPU failed");
 });
 
-test("a failed download of the CPU module is named, and tried again", async ({ page, site }) => {
-  site.overrides.set(asset(/^cpu-first.*\.wasm$/), null);
-  const file = madeUpFile(2);
-  await page.goto("./");
-  await give(page, file);
-  await expect(page.getByText("Part of the page could not be downloaded")).toBeVisible();
-  site.overrides.clear();
-  await give(page, file);
-  await expectChances(page, "cpu", nativeChances(file));
-});
+for (const [name, answer] of Object.entries({
+  "a failed download of": null,
+  "a page in place of": "<!doctype html><title>Not here</title>",
+})) {
+  test(`${name} the CPU module is named, and tried again`, async ({ page, site }) => {
+    site.overrides.set(cpuPart("first"), answer);
+    const file = madeUpFile(2);
+    await page.goto("./");
+    await give(page, file);
+    await expect(page.getByText("Part of the page could not be downloaded")).toBeVisible();
+    site.overrides.clear();
+    await give(page, file);
+    await expectChances(page, "cpu", nativeChances(file));
+  });
+}

@@ -1,22 +1,18 @@
 // The page downloads the CPU module in two parts, and the first must never give a wrong answer.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import type { Route } from "@playwright/test";
 import { patched } from "../src/engine/patched.ts";
 import { nativeChances } from "./support/command.ts";
-import { asset, expect, realExport, test } from "./support/fixture.ts";
+import { cpuPart, expect, realExport, test } from "./support/fixture.ts";
 import { expectChances, madeUpFile, unfold } from "./support/forecasts.ts";
 import { give } from "./support/made-up.ts";
+import { inProject } from "./support/project.ts";
 import { DIST } from "./support/site.ts";
 
-test.use({ serviceWorkers: "block" });
-
-const inProject = (path: string) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
-const part = (name: "first" | "rest") => asset(new RegExp(`^cpu-${name}.*\\.wasm$`));
 const bytesOf = (name: "first" | "rest") =>
-  new Uint8Array(readFileSync(join(DIST, part(name)))).buffer;
+  new Uint8Array(readFileSync(join(DIST, cpuPart(name)))).buffer;
 
 test("the two parts make the package's module, and the first keeps to its budget", () => {
   const whole = readFileSync(inProject("pkg/wasm/cpu/cpu_bg.wasm"));
@@ -33,9 +29,9 @@ test("an empty answer, a page or half a download is not taken for the second par
 
 test("the second part is fetched unasked, after the first view", async ({ page, site }) => {
   await page.goto("./?backend=cpu", { waitUntil: "networkidle" });
-  expect(site.requests).not.toContain(part("rest"));
+  expect(site.requests).not.toContain(cpuPart("rest"));
   await give(page, madeUpFile(2));
-  await expect.poll(() => site.requests).toContain(part("rest"));
+  await expect.poll(() => site.requests).toContain(cpuPart("rest"));
 });
 
 for (const [name, file] of Object.entries({
@@ -45,7 +41,7 @@ for (const [name, file] of Object.entries({
 })) {
   test(`${name} gets its first view from the first part alone`, async ({ page, site }) => {
     const path = file();
-    site.overrides.set(part("rest"), null);
+    site.overrides.set(cpuPart("rest"), null);
     await page.goto("./?backend=cpu");
     await give(page, path);
     await expectChances(page, "cpu", nativeChances(path));
@@ -55,7 +51,7 @@ for (const [name, file] of Object.entries({
 
 test("a workbook asks for the rest, and says so if it cannot be had", async ({ page, site }) => {
   const book = inProject("tests/fixtures/import/plain.xlsx");
-  site.overrides.set(part("rest"), null);
+  site.overrides.set(cpuPart("rest"), null);
   await page.goto("./?backend=cpu");
   await give(page, book);
   await expect(page.getByText("Part of the page could not be downloaded")).toBeVisible();
@@ -65,7 +61,7 @@ test("a workbook asks for the rest, and says so if it cannot be had", async ({ p
 });
 
 test("a table is still read after the rest could not be had", async ({ page, site }) => {
-  site.overrides.set(part("rest"), null);
+  site.overrides.set(cpuPart("rest"), null);
   await page.goto("./?backend=cpu");
   await give(page, inProject("tests/fixtures/import/plain.xlsx"));
   await expect(page.getByText("Part of the page could not be downloaded")).toBeVisible();
@@ -74,20 +70,9 @@ test("a table is still read after the rest could not be had", async ({ page, sit
   await expectChances(page, "cpu", nativeChances(path));
 });
 
-test("a page in place of the first part is not kept", async ({ page, site }) => {
-  const path = madeUpFile(2);
-  site.overrides.set(part("first"), "<!doctype html><title>Not here</title>");
-  await page.goto("./?backend=cpu");
-  await give(page, path);
-  await expect(page.getByText("Part of the page could not be downloaded")).toBeVisible();
-  site.overrides.clear();
-  await give(page, path);
-  await expectChances(page, "cpu", nativeChances(path));
-});
-
 test("a job that waits for the rest holds up no other", async ({ page }) => {
   const stalled: Route[] = [];
-  await page.route(`**/${part("rest")}`, (route) => stalled.push(route));
+  await page.route(`**/${cpuPart("rest")}`, (route) => stalled.push(route));
   const chooseLstm = async () => {
     await unfold(page, "Use another model");
     const model = inProject("tests/fixtures/models-1/lstm.safetensors");
@@ -112,5 +97,5 @@ test("a table in UTF-16 is read by the whole module", async ({ page, site }) => 
   await page.goto("./?backend=cpu");
   await give(page, { name: "wide.csv", mimeType: "text/csv", buffer });
   await expectChances(page, "cpu", nativeChances(path));
-  expect(site.requests).toContain(part("rest"));
+  expect(site.requests).toContain(cpuPart("rest"));
 });

@@ -2,16 +2,14 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { cpSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { expect, test } from "@playwright/test";
 import type { CurvePoint, Forecast, Summary } from "lowcast";
 import { build, createServer } from "vite";
 import { lowcast, nativeChances, nativeReplay } from "./support/command.ts";
 import { madeUpFile } from "./support/forecasts.ts";
 import { give } from "./support/made-up.ts";
+import { inProject } from "./support/project.ts";
 import { serve } from "./support/site.ts";
-
-const path = (relative: string) => fileURLToPath(new URL(relative, import.meta.url));
 
 /** A project outside the checkout, with the examples and the packed package installed. */
 let project: string;
@@ -32,7 +30,7 @@ function inNode(body: string) {
 function compile(...args: string[]) {
   const strict = "--pretty false --strict --target es2023 --module nodenext".split(" ");
   const options = { cwd: project, encoding: "utf8" } as const;
-  return spawnSync(path("../node_modules/.bin/tsc"), [...strict, ...args], options);
+  return spawnSync(inProject("www/node_modules/.bin/tsc"), [...strict, ...args], options);
 }
 
 function expectNativeResults(printed: string, file: string): void {
@@ -56,10 +54,10 @@ function expectNativeResults(printed: string, file: string): void {
 
 test.beforeAll(() => {
   project = mkdtempSync(join(tmpdir(), "lowcast-"));
-  cpSync(path("../../pkg/examples"), project, { recursive: true });
-  cpSync(path("../../pkg/tests"), project, { recursive: true });
+  cpSync(inProject("pkg/examples"), project, { recursive: true });
+  cpSync(inProject("pkg/tests"), project, { recursive: true });
   writeFileSync(join(project, "package.json"), '{ "type": "module" }');
-  run("npm", "pack", "--silent", path("../../pkg"));
+  run("npm", "pack", "--silent", inProject("pkg"));
   const packed = readdirSync(project).filter((name) => name.endsWith(".tgz"));
   run("npm", "install", "--offline", "--silent", `./${packed[0]}`);
 });
@@ -89,7 +87,7 @@ test("its replay is the command's, reading by reading", () => {
 });
 
 test("bad input is a LowcastError that names its kind, and the module stays usable", () => {
-  const book = path("../../tests/fixtures/import/damaged-strings.xls");
+  const book = inProject("tests/fixtures/import/damaged-strings.xls");
   const kinds = inNode(`
     const record = lowcast.sampleRecord({ days: 20 });
     const attempts = [
@@ -128,7 +126,7 @@ test("bad input is a LowcastError that names its kind, and the module stays usab
 });
 
 test("a damaged workbook in a zip is named, and a note comes in each loaded language", () => {
-  const fixture = (name: string) => JSON.stringify(path(`../../tests/fixtures/import/${name}`));
+  const fixture = (name: string) => JSON.stringify(inProject(`tests/fixtures/import/${name}`));
   const outcome = inNode(`
     const read = (path) => lowcast.readFiles([{ name: "export", bytes: readFileSync(path) }]);
     const error = await read(${fixture("damaged-strings.zip")}).catch((error) => error);
@@ -186,7 +184,7 @@ test("an engine fed piece by piece answers as the command does, curve and all", 
 });
 
 test("a stored fit of an earlier model is passed over and named, unless it is loaded", () => {
-  const stored = path("../../tests/fixtures/fits-1/low_24h.safetensors");
+  const stored = inProject("tests/fixtures/fits-1/low_24h.safetensors");
   const found = inNode(`
     const file = readFileSync(${JSON.stringify(stored)});
     const record = lowcast.sampleRecord({ days: 3, end: new Date(2025, 0, 15, 21) });
@@ -203,7 +201,7 @@ test("a stored fit of an earlier model is passed over and named, unless it is lo
 });
 
 test("each language can be loaded from the package, and then words its errors", () => {
-  const languages = readdirSync(path("../../locales"), { withFileTypes: true })
+  const languages = readdirSync(inProject("locales"), { withFileTypes: true })
     .filter((entry) => entry.isDirectory())
     .map(({ name }) => name);
   const { sentences, refusal } = inNode(`

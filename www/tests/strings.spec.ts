@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { Junk, Message, parse, type VariableReference, Visitor } from "@fluent/syntax";
 import { expect, test } from "@playwright/test";
+import { inProject } from "./support/project.ts";
 
-const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+const ROOT = inProject("");
 const LANGUAGES = readdirSync(join(ROOT, "locales"), { withFileTypes: true })
   .filter((entry) => entry.isDirectory())
   .map(({ name }) => name);

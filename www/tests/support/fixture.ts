@@ -53,3 +53,7 @@ export function asset(pattern: RegExp): string {
   expect(found, String(pattern)).toHaveLength(1);
   return `assets/${found[0]}`;
 }
+
+/** The same for one of the CPU module's two downloads. */
+export const cpuPart = (name: "first" | "rest"): string =>
+  asset(new RegExp(`^cpu-${name}.*\\.wasm$`));

@@ -1,11 +1,12 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
+import { inProject } from "./project.ts";
 
 const u64 = (value: number) => Buffer.from(new BigUint64Array([BigInt(value)]).buffer);
 
 /** A small model of the first release's format, for `low_60min`. */
 export const releasedModel = (): Buffer =>
-  readFileSync(new URL("../../../tests/fixtures/models-1/lstm.safetensors", import.meta.url));
+  readFileSync(inProject("tests/fixtures/models-1/lstm.safetensors"));
 
 /** That model with a changed header, and the checksum to match. */
 export function alteredModel(

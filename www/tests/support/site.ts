@@ -3,9 +3,9 @@ import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname, join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { inProject } from "./project.ts";
 
-export const DIST = fileURLToPath(new URL("../../dist", import.meta.url));
+export const DIST = inProject("www/dist");
 
 const SUB_PATH = "/any/sub-path/";
 const TYPES: Record<string, string> = {
