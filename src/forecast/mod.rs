@@ -13,48 +13,31 @@
 //! # Ok::<(), lowcast::Error>(())
 //! ```
 
-mod adjustment;
-mod agreement;
-mod curve;
-mod drivers;
-#[cfg(feature = "cpu")]
-mod fit;
-mod forecaster;
-mod grounds;
-mod judged;
-mod latest;
-mod memo;
-mod nights;
-mod options;
-mod panel;
-mod replay;
-mod review;
-mod runner;
-mod scalogram;
-mod schedule;
-mod task;
-mod track_record;
-mod types;
-mod usual;
-mod what_if;
+// Each folder uses only those before it: question, facts, models, past, present.
+mod facts;
+mod models;
+mod past;
+mod present;
+mod question;
 
-pub use adjustment::Adjustment;
-pub use curve::{Curve, CurvePoint, CurveReplay};
-#[cfg(feature = "cpu")]
-pub use fit::{Fit, FitVerdict, TaskFit};
-pub use forecaster::Forecaster;
-pub use latest::{Outlook, STALE_AFTER_S};
-pub use nights::PastNight;
-pub use options::ForecastOptions;
-pub use replay::{Replay, TaskReplay};
-pub use review::{AlarmLevel, Review};
-pub use scalogram::{Scalogram, scalogram};
-pub use track_record::{CalibrationBin, TrackRecord, Verdict};
 /// The earlier name of [`PastPeriod`].
-pub use types::PastPeriod as Stretch;
-pub use types::{
+pub use facts::chance::PastPeriod as Stretch;
+pub use facts::chance::{
     AgainstUsual, Driver, DriverFact, Forecast, Happened, NightHalves, PastPeriod, Usual,
 };
+pub use facts::curve::{Curve, CurvePoint, CurveReplay};
+pub use facts::verdict::Verdict;
+pub use models::adjustment::Adjustment;
+pub use models::forecaster::Forecaster;
+#[cfg(feature = "cpu")]
+pub use past::fit::{Fit, FitVerdict, TaskFit};
+pub use past::nights::PastNight;
+pub use past::replay::{Replay, TaskReplay};
+pub use past::review::{AlarmLevel, Review};
+pub use past::track_record::{CalibrationBin, TrackRecord};
+pub use present::latest::{Outlook, STALE_AFTER_S};
+pub use present::scalogram::{Scalogram, scalogram};
+pub use question::options::ForecastOptions;
 
 pub use crate::labels::Direction;
 pub use crate::model::{Card, CardFigure, Estimate, Model};

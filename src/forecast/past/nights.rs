@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::replay::{Replay, TaskReplay};
-use super::types::Happened;
+use crate::forecast::facts::chance::Happened;
 use crate::labels::{Labeler, Outcome};
 use crate::{Moment, Reading};
 
@@ -25,7 +25,7 @@ pub struct PastNight {
 }
 
 /// An event that was seen counts, however little of the night was; no event needs most of it seen.
-pub(super) fn happened(
+pub(crate) fn happened(
     labeler: &Labeler,
     outcome: Outcome,
     now: Moment,
@@ -39,7 +39,7 @@ pub(super) fn happened(
     is_told.then_some(Happened { event, furthest_mg_dl: labeler.furthest_mg_dl(after_s, until_s)? })
 }
 
-pub(super) fn past_nights(
+pub(crate) fn past_nights(
     replay: &Replay,
     task: &TaskReplay,
     readings: &[Reading],

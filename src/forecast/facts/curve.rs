@@ -42,12 +42,12 @@ pub struct CurveReplay {
 }
 
 impl CurveReplay {
-    pub(super) fn empty(rows: usize) -> Self {
+    pub(crate) fn empty(rows: usize) -> Self {
         let minutes = CURVE_MINUTES.map(u32::from).into();
         Self { minutes, mg_dl: vec![f32::NAN; rows * CURVE_MINUTES.len() * 3] }
     }
 
-    pub(super) fn set(&mut self, row: usize, points: &[[f32; 3]]) {
+    pub(crate) fn set(&mut self, row: usize, points: &[[f32; 3]]) {
         let values = points.as_flattened();
         self.mg_dl[row * values.len()..][..values.len()].copy_from_slice(values);
     }
@@ -60,7 +60,7 @@ impl CurveReplay {
         Some(self.minutes.iter().zip(percentiles).map(point).collect())
     }
 
-    pub(super) fn row(&self, row: usize) -> Option<&[[f32; 3]]> {
+    pub(crate) fn row(&self, row: usize) -> Option<&[[f32; 3]]> {
         let points = self.mg_dl.as_chunks::<3>().0.chunks(self.minutes.len().max(1)).nth(row)?;
         (!points[0][0].is_nan()).then_some(points)
     }

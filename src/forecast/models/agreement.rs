@@ -4,8 +4,8 @@
 //! better informed, and lowering it could silence a warning. A loaded model's chances are its own,
 //! and stay as they are.
 
-use super::task::Task;
 use crate::Moment;
+use crate::forecast::question::task::Task;
 use crate::labels::{CURVE_PERCENTILES, Outcome};
 use crate::moment::MINUTE;
 
@@ -13,7 +13,7 @@ use crate::moment::MINUTE;
 const FADE_MG_DL: f32 = 2.0;
 
 /// Whether the chance of `sooner` can set a floor under that of `later`.
-pub(super) fn bears_on(sooner: &Task, later: &Task) -> bool {
+pub(crate) fn bears_on(sooner: &Task, later: &Task) -> bool {
     let level = |task: &Task| task.direction.level(task.threshold);
     let can_contain = match later.outcome {
         Outcome::Within(_) => true,
@@ -34,7 +34,7 @@ pub(super) fn bears_on(sooner: &Task, later: &Task) -> bool {
 ///
 /// A night takes the share of `sooner` that lies within it. Its event needs 15 minutes and not one
 /// reading, but on real records the hours that follow make up for the dips that end sooner.
-pub(super) fn floor(sooner: &Task, chance: f32, later: &Task, now: Moment) -> f32 {
+pub(crate) fn floor(sooner: &Task, chance: f32, later: &Task, now: Moment) -> f32 {
     if !later.outcome.is_night() {
         return chance;
     }
@@ -45,13 +45,13 @@ pub(super) fn floor(sooner: &Task, chance: f32, later: &Task, now: Moment) -> f3
 }
 
 /// Whether the curve can set a floor under a task's chance.
-pub(super) fn heeds_curve(task: &Task) -> bool {
+pub(crate) fn heeds_curve(task: &Task) -> bool {
     task.is_shipped && matches!(task.outcome, Outcome::Within(_))
 }
 
 /// With the median beyond the threshold at some time in the period, the chance is at least a half;
 /// and so for the band's two edges.
-pub(super) fn curve_floor(minutes: &[u32], points: &[[f32; 3]], task: &Task) -> f32 {
+pub(crate) fn curve_floor(minutes: &[u32], points: &[[f32; 3]], task: &Task) -> f32 {
     let sign = task.direction.level(1) as f32;
     let inside = (minutes.iter().zip(points))
         .filter(|&(&minutes, _)| i64::from(minutes) * MINUTE <= task.outcome.reach_s());
@@ -68,7 +68,7 @@ pub(super) fn curve_floor(minutes: &[u32], points: &[[f32; 3]], task: &Task) -> 
 
 /// Neither half is likelier than its night; and for a shipped model, as a low in the night is in
 /// one of them, they add up to at least its chance.
-pub(super) fn halves(night: &Task, chance: f32, first: f32, second: f32) -> (f32, f32) {
+pub(crate) fn halves(night: &Task, chance: f32, first: f32, second: f32) -> (f32, f32) {
     let growth = if night.is_shipped { (chance / (first + second)).max(1.0) } else { 1.0 };
     ((first * growth).min(chance), (second * growth).min(chance))
 }

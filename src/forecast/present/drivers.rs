@@ -1,10 +1,10 @@
 //! What drove a forecast: how its chance differs on records that were flat, or the person's usual.
 
-use super::schedule::last_bedtime;
-use super::task::Task;
-use super::types::{AgainstUsual, Driver, DriverFact, Usual};
-use super::usual::{self, DAYS_BACK, Past};
 use super::what_if::{TREND_S, WEEK_DAYS, WhatIf};
+use crate::forecast::facts::chance::{AgainstUsual, Driver, DriverFact, Usual};
+use crate::forecast::past::usual::{self, DAYS_BACK, Past};
+use crate::forecast::question::schedule::last_bedtime;
+use crate::forecast::question::task::Task;
 use crate::labels::{Direction, NIGHT_LENGTH_S, NIGHT_START_S, Outcome};
 use crate::moment::{DAY, MINUTE};
 use crate::scoring::logit;
@@ -19,7 +19,7 @@ const MOST_DRIVERS: usize = 3;
 const CLEAR_MG_DL: i32 = 20;
 
 /// One task's chance on the real record, and on each of [`WhatIf`]'s.
-pub(super) struct Chances {
+pub(crate) struct Chances {
     pub real: f32,
     pub flat: Option<f32>,
     pub usual_day: Option<f32>,
@@ -38,7 +38,7 @@ type Explain<'a> = &'a dyn Fn() -> Option<Explanation>;
 
 /// The strongest first. An effect is named only if its fact points the same way: "lowered by lows on
 /// 5 of 7 nights" would name a cause that is not one.
-pub(super) fn drivers(
+pub(crate) fn drivers(
     task: &Task,
     chances: &Chances,
     usual: Option<Usual>,
@@ -74,7 +74,7 @@ pub(super) fn drivers(
 }
 
 /// Where the headline and its first reason disagree, the reassuring one of them is dropped.
-pub(super) fn settle(comparison: &mut Option<AgainstUsual>, drivers: &mut Vec<Driver>) {
+pub(crate) fn settle(comparison: &mut Option<AgainstUsual>, drivers: &mut Vec<Driver>) {
     let lowering = drivers.iter().take_while(|driver| driver.effect < 0.0).count();
     match comparison {
         Some(AgainstUsual::Lower) if lowering == 0 && !drivers.is_empty() => *comparison = None,

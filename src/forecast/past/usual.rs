@@ -1,17 +1,17 @@
 //! A person's own rate over the 28 days before a forecast.
 
-use super::task::Task;
-use super::types::{AgainstUsual, Usual};
+use crate::forecast::facts::chance::{AgainstUsual, Usual};
+use crate::forecast::question::task::Task;
 use crate::labels::{Direction, Labeler, Outcome};
 use crate::moment::{DAY, MINUTE};
 use crate::{Moment, Reading};
 
-pub(super) const DAYS_BACK: i64 = 28;
+pub(crate) const DAYS_BACK: i64 = 28;
 const LEAST_DAYS: i64 = 5;
 const SHORT_STEP_S: i64 = 30 * MINUTE;
 
 /// The readings of the 29 days that end at a forecast's own, and nothing later.
-pub(super) struct Past<'a> {
+pub(crate) struct Past<'a> {
     pub readings: &'a [Reading],
     pub labeler: Labeler<'a>,
     pub now: Moment,
@@ -78,13 +78,13 @@ fn step_s(outcome: Outcome) -> i64 {
 }
 
 /// A rate that is never quite 0 or 1, so that it has odds.
-pub(super) fn centre(events: u32, of: u32) -> f32 {
+pub(crate) fn centre(events: u32, of: u32) -> f32 {
     (events as f32 + 0.5) / (of as f32 + 1.0)
 }
 
 /// A rate from a few weeks is itself rough, so a chance is near it within one standard error of a
 /// Wilson interval, or while the odds differ by less than a third.
-pub(super) fn compare(probability: f32, events: u32, of: u32) -> AgainstUsual {
+pub(crate) fn compare(probability: f32, events: u32, of: u32) -> AgainstUsual {
     let (centre, events, of) = (centre(events, of), events as f32, of as f32);
     let error = (events * (of - events) / of + 0.25).sqrt() / (of + 1.0);
     let at_odds = |factor: f32| factor * centre / (factor * centre + 1.0 - centre);

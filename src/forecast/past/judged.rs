@@ -7,7 +7,7 @@ use crate::scoring::resample;
 use crate::{Moment, Reading};
 
 #[derive(Clone, Copy)]
-pub(super) struct JudgedForecast {
+pub(crate) struct JudgedForecast {
     pub index: usize,
     pub made_at: Moment,
     /// Until its period ends.
@@ -24,7 +24,7 @@ impl JudgedForecast {
 }
 
 /// Of some chances, each with its reading's index, those whose outcome the record tells.
-pub(super) fn judged(
+pub(crate) fn judged(
     forecasts: impl Iterator<Item = (usize, f32)>,
     (outcome, threshold): (Outcome, u16),
     readings: &[Reading],
@@ -45,7 +45,7 @@ pub(super) fn judged(
 }
 
 /// Runs of forecasts in the same so many days. Days turn at noon, so that a night stays whole.
-pub(super) fn blocks(
+pub(crate) fn blocks(
     forecasts: &[JudgedForecast],
     days: i64,
 ) -> impl Iterator<Item = &[JudgedForecast]> {
@@ -55,14 +55,14 @@ pub(super) fn blocks(
     forecasts.chunk_by(move |first, second| block(first) == block(second))
 }
 
-pub(super) fn days_with(forecasts: &[JudgedForecast], happened: bool) -> usize {
+pub(crate) fn days_with(forecasts: &[JudgedForecast], happened: bool) -> usize {
     blocks(forecasts, 1)
         .filter(|day| day.iter().any(|forecast| forecast.happened == happened))
         .count()
 }
 
 /// The share by which the `new` chances' loss is less than the `old` ones', with days resampled.
-pub(super) fn gain(
+pub(crate) fn gain(
     outcome: Outcome,
     forecasts: &[JudgedForecast],
     old: &[f32],

@@ -2,12 +2,12 @@
 
 use serde::Serialize;
 
-use super::curve::CurveReplay;
-use super::forecaster::Forecaster;
-use super::options::{ForecastOptions, readings_of};
-use super::panel::{Panel, Progress, Question};
-use super::schedule;
 use crate::catalogue::Message;
+use crate::forecast::facts::curve::CurveReplay;
+use crate::forecast::models::forecaster::Forecaster;
+use crate::forecast::models::panel::{Panel, Progress, Question};
+use crate::forecast::question::options::{ForecastOptions, readings_of};
+use crate::forecast::question::schedule;
 use crate::labels::{Direction, Outcome};
 use crate::moment::DAY;
 use crate::windows::Sampler;
@@ -27,7 +27,7 @@ pub struct Replay {
     #[cfg_attr(target_arch = "wasm32", tsify(type = "{ minutes: number[]; mg_dl: number[] }"))]
     pub curve: Option<CurveReplay>,
     #[serde(skip)]
-    pub(super) bedtime_minute: u16,
+    pub(crate) bedtime_minute: u16,
 }
 
 /// One task's chances along a record.
@@ -44,7 +44,7 @@ pub struct TaskReplay {
     /// One for each reading covered; `None` where no forecast is made.
     pub probabilities: Vec<Option<f32>>,
     #[serde(skip)]
-    pub(super) outcome: Outcome,
+    pub(crate) outcome: Outcome,
 }
 
 impl Forecaster {
@@ -78,7 +78,7 @@ impl Forecaster {
 }
 
 /// Some of a panel's tasks, from that elapsed second on or as much later as the options say.
-pub(super) async fn replay(
+pub(crate) async fn replay(
     panel: &Panel<'_>,
     readings: &[Reading],
     since_s: i64,
@@ -123,7 +123,7 @@ pub(super) async fn replay(
 
 impl Replay {
     /// A task's chances, each with its reading's index in the record.
-    pub(super) fn forecasts<'a>(
+    pub(crate) fn forecasts<'a>(
         &self,
         task: &'a TaskReplay,
     ) -> impl Iterator<Item = (usize, f32)> + use<'a> {
@@ -133,7 +133,7 @@ impl Replay {
     }
 
     /// Those that a track record is made of: of a night's, only the one at bedtime.
-    pub(super) fn forecasts_to_judge<'a>(
+    pub(crate) fn forecasts_to_judge<'a>(
         &self,
         task: &'a TaskReplay,
         readings: &[Reading],
@@ -144,7 +144,7 @@ impl Replay {
         })
     }
 
-    pub(super) fn bedtime_readings(&self, readings: &[Reading]) -> Vec<usize> {
+    pub(crate) fn bedtime_readings(&self, readings: &[Reading]) -> Vec<usize> {
         schedule::bedtime_readings(readings, self.first_reading, self.bedtime_minute)
     }
 }

@@ -1,10 +1,11 @@
 //! Whether "lower than your usual" or "higher" has meant anything, and so may be said.
 
-use super::judged::judged;
-use super::panel::{Panel, Question};
-use super::schedule;
-use super::task::Task;
-use super::track_record::{self, Verdict};
+use crate::forecast::facts::verdict::Verdict;
+use crate::forecast::models::panel::{Panel, Question};
+use crate::forecast::past::judged::judged;
+use crate::forecast::past::track_record;
+use crate::forecast::question::schedule;
+use crate::forecast::question::task::Task;
 use crate::labels::Labeler;
 use crate::model::Card;
 use crate::moment::{DAY, HOUR};
@@ -19,7 +20,7 @@ const LEAST_AUROC: f64 = 0.7;
 
 /// Whether a task's forecasts tell this person's risky times from their calm ones. `readings` end
 /// with the forecast's own.
-pub(super) async fn has_grounds(
+pub(crate) async fn has_grounds(
     panel: &Panel<'_>,
     place: usize,
     readings: &[Reading],
@@ -75,6 +76,6 @@ async fn own_verdict(panel: &Panel<'_>, place: usize, readings: &[Reading]) -> R
 }
 
 /// The end of some readings: all that a forecast at the last of them, and its grounds, can see.
-pub(super) fn in_sight<'r>(panel: &Panel, readings: &'r [Reading]) -> &'r [Reading] {
+pub(crate) fn in_sight<'r>(panel: &Panel, readings: &'r [Reading]) -> &'r [Reading] {
     panel.in_sight(readings, readings[readings.len() - 1].time.plus(-(OWN_DAYS + 1) * DAY))
 }

@@ -5,6 +5,7 @@ use serde::Serialize;
 use super::judged::{JudgedForecast, blocks, days_with, gain};
 use super::usual::DAYS_BACK;
 use crate::Reading;
+use crate::forecast::facts::verdict::Verdict;
 use crate::labels::Outcome;
 use crate::model::Estimate;
 use crate::moment::DAY;
@@ -45,22 +46,6 @@ pub struct TrackRecord {
     pub skill: Option<Estimate>,
 }
 
-/// Whether a task's forecasts beat the person's usual rate.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(rename_all = "snake_case")]
-#[non_exhaustive]
-pub enum Verdict {
-    /// The whole interval of the skill is above zero.
-    BetterThanUsual,
-    /// As far as this record can tell.
-    NoBetterThanUsual,
-    /// Fewer than five days with a low.
-    TooFewLows,
-    /// Fewer than five days without one.
-    TooFewWithoutLows,
-}
-
 /// Forecasts of about the same chance.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -75,7 +60,7 @@ pub struct CalibrationBin {
 }
 
 /// `rule` is the simple one for the same task.
-pub(super) fn track_record(
+pub(crate) fn track_record(
     task: &str,
     rule: Baseline,
     readings: &[Reading],
@@ -107,7 +92,7 @@ pub(super) fn track_record(
 }
 
 /// With the share of the usual rate's squared error that the forecasts save.
-pub(super) fn verdict(
+pub(crate) fn verdict(
     outcome: Outcome,
     forecasts: &[JudgedForecast],
 ) -> (Verdict, Option<Estimate>) {

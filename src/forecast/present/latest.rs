@@ -2,16 +2,19 @@
 
 use serde::Serialize;
 
-use super::curve::Curve;
 use super::drivers::{self, Chances};
-use super::forecaster::Forecaster;
-use super::options::{ForecastOptions, readings_of};
-use super::panel::{Answers, Panel, Question};
-use super::task::Task;
-use super::types::{AgainstUsual, Forecast, NightHalves};
-use super::usual::{self, Past};
+use super::grounds;
 use super::what_if::WhatIf;
-use super::{agreement, grounds, nights, schedule};
+use crate::forecast::facts::chance::{AgainstUsual, Forecast, NightHalves};
+use crate::forecast::facts::curve::Curve;
+use crate::forecast::models::agreement;
+use crate::forecast::models::forecaster::Forecaster;
+use crate::forecast::models::panel::{Answers, Panel, Question};
+use crate::forecast::past::nights;
+use crate::forecast::past::usual::{self, Past};
+use crate::forecast::question::options::{ForecastOptions, readings_of};
+use crate::forecast::question::schedule;
+use crate::forecast::question::task::Task;
 use crate::labels::{Direction, Labeler, Outcome};
 use crate::moment::{DAY, MINUTE};
 use crate::windows::Withheld;

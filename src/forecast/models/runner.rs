@@ -1,13 +1,13 @@
 //! One model, run at one threshold.
 
 use super::forecaster::ModelInUse;
-use super::options::ForecastOptions;
+use crate::forecast::question::options::ForecastOptions;
 use crate::labels::{Direction, Target};
 use crate::model::{Header, Outputs, Personal, put_in_order};
 use crate::windows::{Samples, Withheld};
 use crate::{Moment, Reading, Result};
 
-pub(super) struct ModelRunner<'a> {
+pub(crate) struct ModelRunner<'a> {
     pub used: &'a ModelInUse,
     pub threshold: u16,
     /// The model's fits to a person that apply.

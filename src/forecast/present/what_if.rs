@@ -2,13 +2,13 @@
 
 use std::ops::Range;
 
-use super::usual::DAYS_BACK;
 use crate::Reading;
+use crate::forecast::past::usual::DAYS_BACK;
 use crate::moment::{DAY, HOUR, MINUTE};
 use crate::record::MAX_STEP_S;
 
-pub(super) const TREND_S: i64 = 30 * MINUTE;
-pub(super) const WEEK_DAYS: usize = 7;
+pub(crate) const TREND_S: i64 = 30 * MINUTE;
+pub(crate) const WEEK_DAYS: usize = 7;
 /// The hours that belong to the present, and not to the last day.
 const PRESENT_S: i64 = 3 * HOUR;
 /// Altered glucose joins the real over this time, so that no record has a jump that none could.
@@ -19,7 +19,7 @@ const LEAST_COVERAGE: f32 = 0.7;
 const LEAST_DAYS: usize = 5;
 
 /// Each record keeps the changes of those before it, so that the effects add up.
-pub(super) struct WhatIf {
+pub(crate) struct WhatIf {
     /// Had glucose been flat at this level for the last half hour.
     pub flat: Vec<Reading>,
     /// Had the last day also been the person's median one.

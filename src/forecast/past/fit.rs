@@ -2,13 +2,13 @@
 
 use serde::Serialize;
 
-use super::adjustment::Adjustment;
-use super::forecaster::Forecaster;
 use super::judged::{JudgedForecast, days_with, gain, judged};
-use super::options::{ForecastOptions, readings_of};
-use super::panel::{Panel, Progress};
 use super::replay::replay;
-use super::schedule::SLOW_STEP_S;
+use crate::forecast::models::adjustment::Adjustment;
+use crate::forecast::models::forecaster::Forecaster;
+use crate::forecast::models::panel::{Panel, Progress};
+use crate::forecast::question::options::{ForecastOptions, readings_of};
+use crate::forecast::question::schedule::SLOW_STEP_S;
 use crate::labels::{Labeler, Outcome};
 use crate::model::{Estimate, Model, Personal};
 use crate::scoring::{fit_logistic, logit, sigmoid};

@@ -2,11 +2,11 @@
 
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use super::options::ForecastOptions;
 use crate::Reading;
+use crate::forecast::question::options::ForecastOptions;
 
 /// The last answer for each task, with all that it came from, so that it can never be out of date.
-pub(super) struct Memo<T>(Mutex<Vec<Entry<T>>>);
+pub(crate) struct Memo<T>(Mutex<Vec<Entry<T>>>);
 
 struct Entry<T> {
     task: String,

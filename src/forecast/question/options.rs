@@ -35,7 +35,7 @@ impl Default for ForecastOptions {
 }
 
 impl ForecastOptions {
-    pub(super) fn validate(&self) -> Result<()> {
+    pub(crate) fn validate(&self) -> Result<()> {
         let bedtime_s = i64::from(self.bedtime_minute) * MINUTE;
         let into_evening_s = (bedtime_s - NIGHT_START_S + EVENING_S).rem_euclid(DAY);
         let fault = if self.threshold_mg_dl.is_some_and(|mg_dl| !(54..=80).contains(&mg_dl)) {
@@ -52,7 +52,7 @@ impl ForecastOptions {
 }
 
 /// A record's readings, of which there is at least one.
-pub(super) fn readings_of(record: &Record) -> Result<&[Reading]> {
+pub(crate) fn readings_of(record: &Record) -> Result<&[Reading]> {
     match record.readings() {
         [] => Err(Error::of(ErrorKind::NoReadings, Message::new("forecast-error-no-readings"))),
         readings => Ok(readings),

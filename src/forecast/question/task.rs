@@ -3,7 +3,7 @@
 use crate::labels::{Direction, Outcome};
 
 #[derive(Clone, Debug)]
-pub(super) struct Task {
+pub(crate) struct Task {
     pub name: String,
     pub outcome: Outcome,
     pub direction: Direction,

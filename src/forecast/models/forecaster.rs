@@ -4,20 +4,20 @@ use burn::tensor::Device;
 
 use super::adjustment::Adjustment;
 use super::memo::Memo;
-use super::track_record::Verdict;
-use super::types::Forecast;
 use crate::Result;
+use crate::forecast::facts::chance::Forecast;
+use crate::forecast::facts::verdict::Verdict;
 use crate::model::{Card, Ensemble, Model};
 
 /// A set of verified models, one for each task.
 pub struct Forecaster {
-    pub(super) models: Vec<ModelInUse>,
+    pub(crate) models: Vec<ModelInUse>,
     device: Device,
-    pub(super) last_nights: Memo<Forecast>,
-    pub(super) own_verdicts: Memo<Verdict>,
+    pub(crate) last_nights: Memo<Forecast>,
+    pub(crate) own_verdicts: Memo<Verdict>,
 }
 
-pub(super) struct ModelInUse {
+pub(crate) struct ModelInUse {
     /// With its fit to a person, which `ensemble` knows nothing of.
     pub model: Model,
     pub ensemble: Ensemble,

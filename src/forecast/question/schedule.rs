@@ -6,9 +6,9 @@ use crate::record::MAX_STEP_S;
 use crate::{Moment, Reading};
 
 /// How often a long horizon is forecast.
-pub(super) const SLOW_STEP_S: i64 = 15 * MINUTE;
+pub(crate) const SLOW_STEP_S: i64 = 15 * MINUTE;
 
-pub(super) fn is_due(outcome: Outcome, readings: &[Reading], index: usize) -> bool {
+pub(crate) fn is_due(outcome: Outcome, readings: &[Reading], index: usize) -> bool {
     if outcome.is_night() {
         return outcome.period(readings[index].time).is_some();
     }
@@ -28,13 +28,13 @@ fn marks_a_quarter(readings: &[Reading], index: usize) -> bool {
 }
 
 /// The latest time that the clock showed `minute` past midnight, up to `now`.
-pub(super) fn last_bedtime(now: Moment, minute: u16) -> Moment {
+pub(crate) fn last_bedtime(now: Moment, minute: u16) -> Moment {
     now.plus(-(now.second_of_day() - i64::from(minute) * MINUTE).rem_euclid(DAY))
 }
 
 /// The last reading up to a bedtime, if it is fresh and in the hours of night forecasts; for a
 /// bedtime of 20:00, which has none before it, the first after.
-pub(super) fn bedtime_reading(readings: &[Reading], bedtime: Moment) -> Option<usize> {
+pub(crate) fn bedtime_reading(readings: &[Reading], bedtime: Moment) -> Option<usize> {
     // The clock may have been changed since, so the wall clock is searched, near the right place.
     let place = |offset_s| {
         readings.partition_point(|r| r.time.elapsed_s() < bedtime.elapsed_s() + offset_s)
@@ -50,7 +50,7 @@ pub(super) fn bedtime_reading(readings: &[Reading], bedtime: Moment) -> Option<u
 }
 
 /// The reading at each bedtime from the reading `first` on, in order.
-pub(super) fn bedtime_readings(readings: &[Reading], first: usize, minute: u16) -> Vec<usize> {
+pub(crate) fn bedtime_readings(readings: &[Reading], first: usize, minute: u16) -> Vec<usize> {
     let mut bedtimes: Vec<Moment> = Vec::new();
     for reading in &readings[first..] {
         // From each reading its nearest bedtime, so that years without readings cost nothing.

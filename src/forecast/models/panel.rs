@@ -1,12 +1,12 @@
 //! All models asked together, so that their answers agree. Every forecast is made here.
 
 use super::agreement;
-use super::curve::CurveReplay;
 use super::forecaster::Forecaster;
-use super::options::ForecastOptions;
 use super::runner::ModelRunner;
-use super::schedule;
-use super::task::Task;
+use crate::forecast::facts::curve::CurveReplay;
+use crate::forecast::question::options::ForecastOptions;
+use crate::forecast::question::schedule;
+use crate::forecast::question::task::Task;
 use crate::labels::Outcome;
 use crate::moment::DAY;
 use crate::scoring::sigmoid;
@@ -17,9 +17,9 @@ use crate::{Moment, Reading, Result};
 const FIRST_TASKS: [&str; 4] = ["low_night", "low_30min", "low_60min", "low_24h"];
 
 /// Called with the share of some long work that is done, from 0 to 1.
-pub(super) type Progress<'a> = &'a mut dyn FnMut(f32);
+pub(crate) type Progress<'a> = &'a mut dyn FnMut(f32);
 
-pub(super) struct Panel<'a> {
+pub(crate) struct Panel<'a> {
     pub forecaster: &'a Forecaster,
     pub options: &'a ForecastOptions,
     pub tasks: Vec<Task>,
@@ -29,7 +29,7 @@ pub(super) struct Panel<'a> {
 
 /// Some readings of one record, in ascending order.
 #[derive(Clone, Copy)]
-pub(super) struct Question<'a> {
+pub(crate) struct Question<'a> {
     pub readings: &'a [Reading],
     pub indices: &'a [usize],
     /// Whether it differs from the question before only in glucose, which saves most of the work.
@@ -37,7 +37,7 @@ pub(super) struct Question<'a> {
 }
 
 /// A row for each reading asked about, question after question.
-pub(super) struct Answers {
+pub(crate) struct Answers {
     tasks: usize,
     /// `None` where the task is not due, or was not needed.
     cells: Vec<Option<std::result::Result<f32, Withheld>>>,

@@ -1,7 +1,7 @@
 use serde::Serialize;
 
-use super::options::readings_of;
 use crate::catalogue::Message;
+use crate::forecast::question::options::readings_of;
 use crate::moment::HOUR;
 use crate::wavelet::{Wavelet, geometric_scales};
 use crate::windows::Window;
