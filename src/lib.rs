@@ -29,6 +29,7 @@ mod model;
 mod moment;
 #[expect(missing_docs, reason = "internal")]
 mod nets;
+mod overlap;
 pub mod patterns;
 mod record;
 pub mod report;
@@ -68,6 +69,9 @@ pub mod internal {
     }
     pub mod nets {
         pub use crate::nets::*;
+    }
+    pub mod overlap {
+        pub use crate::overlap::*;
     }
     pub mod scoring {
         pub use crate::scoring::*;

@@ -10,6 +10,7 @@ mod fuzz;
 mod intake;
 mod lows;
 mod merging;
+mod overlap;
 mod properties;
 mod saving;
 mod sensors;
