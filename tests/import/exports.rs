@@ -88,7 +88,7 @@ fn a_file_of_each_cohort_is_read_as_published() {
         ("azt1d/Subject 3.csv", 10_108),
         ("brist1d/P13.csv", 8_739),
         ("hupa-ucm/HUPA0001P.csv", 3_568),
-        ("hupa-ucm/HUPA0027P.csv", 51_233),
+        ("hupa-ucm/HUPA0027P.csv", 51_303),
         ("shanghai-t1dm/1001_0_20210730.xlsx", 658),
         ("shanghai-t1dm/1002_0_20210504.xls", 948),
         ("t1d-uom/glucose/UoMGlucose2301.csv", 31_385),

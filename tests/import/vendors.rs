@@ -230,6 +230,23 @@ fn only_hupa_ucm_has_its_straight_lines_undone() {
 }
 
 #[test]
+fn hupa_ucm_keeps_a_flat_run_at_the_sensors_floor() {
+    let kept = |level: u16, rows: usize| {
+        let line = [vec![level + 6, level + 4, level + 2], vec![level; rows + 1]].concat();
+        let line = line.into_iter().chain([level + 3, level + 6, level + 9]);
+        let rows = curve("2019-03-05T00:00", 5, rows + 7).into_iter().zip(line);
+        let rows = rows.map(|((time, _), value)| format!("{time};{value};1;80;0;0.1;0;0\n"));
+        let header =
+            "time;glucose;calories;heart_rate;steps;basal_rate;bolus_volume_delivered;carb_input\n";
+        steps(&import(header.to_owned() + &rows.collect::<String>()).record)
+    };
+    assert_eq!(kept(40, 24), [15; 10]);
+    assert_eq!(kept(53, 24), [15; 10]);
+    assert_eq!(kept(110, 24), [15, 120, 15], "a gap whose ends happen to be equal");
+    assert_eq!(kept(40, 144), [15, 720, 15], "longer than the sensor remembers");
+}
+
+#[test]
 fn shanghai_has_meals_and_injections_in_words() {
     let imported = import(
         "Date\tCGM (mg / dl)\tCBG (mg / dl)\tDietary intake\tInsulin dose - s.c.\n\

@@ -1,6 +1,6 @@
 //! The HUPA-UCM cohort (Hidalgo et al. 2024) as published: 15-minute readings filled to 5 minutes
 //! with straight lines, gaps included. The fill mixes later readings into earlier rows, so only
-//! the corners of the line are kept.
+//! the corners of the line are kept, and the flat runs where the sensor was at its limit.
 
 use crate::glucose::Unit;
 use crate::import::cells::number::{Glucose, number};
@@ -27,8 +27,11 @@ const COLUMNS: [&str; 8] = [
     "carbinput",
 ];
 const LEAST_BEND: f64 = 1e-4;
-/// A straight stretch of 30 minutes had a reading in its middle; a longer one was a gap.
-const ROWS_IN_TWO_STEPS: usize = 6;
+const ROWS_A_STEP: usize = 3;
+/// A Libre gives these for anything beyond them. Some of the cohort's sensors stop at 53.
+const LIMITS_MG_DL: [f64; 3] = [40.0, 53.0, 500.0];
+/// Eight hours, which is all that the sensor holds. A longer line joins the ends of a gap.
+const MOST_ROWS_AT_A_LIMIT: usize = 96;
 /// Some people logged servings and some grams; nobody's middling meal is this many servings.
 const MOST_SERVINGS: f32 = 12.0;
 
@@ -93,8 +96,15 @@ fn measured(values: &[f64]) -> Vec<bool> {
         measured[index + 1] = ((three[2] - three[1]) - (three[1] - three[0])).abs() > LEAST_BEND;
     }
     let corners: Vec<_> = (0..values.len()).filter(|&index| measured[index]).collect();
-    for two in corners.windows(2).filter(|two| two[1] - two[0] == ROWS_IN_TWO_STEPS) {
-        measured[two[0] + ROWS_IN_TWO_STEPS / 2] = true;
+    for two in corners.windows(2) {
+        let (rows, ends) = (two[1] - two[0], [values[two[0]], values[two[1]]]);
+        let is_at = |limit: &f64| ends.iter().all(|end| (end - limit).abs() <= LEAST_BEND);
+        let is_at_a_limit = rows <= MOST_ROWS_AT_A_LIMIT && LIMITS_MG_DL.iter().any(is_at);
+        // A straight stretch of 30 minutes had a reading in its middle; a longer one was a gap.
+        if rows == 2 * ROWS_A_STEP || is_at_a_limit {
+            let last = two[1].saturating_sub(ROWS_A_STEP);
+            (two[0]..=last).step_by(ROWS_A_STEP).for_each(|index| measured[index] = true);
+        }
     }
     measured
 }
