@@ -102,6 +102,15 @@ build_optimised() {
   export LOWCAST_BENCH=$CACHE/target/native/debug/examples/bench
 }
 
+RUSTDOC_JSON=$PWD/tools/rustdoc-json.sh
+
+# write_interface FILE: rustdoc's JSON of the crate in this folder. With `--examples` the
+# dependencies have the tests' features, so those that clippy has checked serve again.
+write_interface() {
+  RUSTDOC=$RUSTDOC_JSON native_cargo doc --locked --no-deps --lib --examples
+  mv "$CACHE/target/native/doc/lowcast.json" "$1"
+}
+
 # in_www TOOL ARGUMENT...
 in_www() {
   install_node_modules

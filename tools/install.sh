@@ -86,6 +86,14 @@ install_actionlint() {
   install_from_conda actionlint actionlint
 }
 
+# Only crates.io has it. Unoptimised, it builds sooner and is quick enough.
+install_semver_checks() {
+  [[ -x $CACHE/semver/bin/cargo-semver-checks ]] && return
+  step "Installing cargo-semver-checks"
+  CARGO_PROFILE_DEV_DEBUG=false cargo install --locked --debug --root "$CACHE/semver" \
+    cargo-semver-checks@0.51.0
+}
+
 install_peers() {
   install_node_modules bench
   install_python_packages peers bench/requirements.txt

@@ -46,8 +46,9 @@ fn steep_falls(record: &Record) -> Vec<usize> {
 }
 
 #[test]
+#[ignore = "needs LOWCAST_SHARED"]
 fn nine_in_ten_real_steep_falls_are_named_as_the_trend() {
-    let Some(data) = shared::data() else { return };
+    let data = shared::path("data");
     let split = fs::read_to_string(data.join("split-repaired.csv")).unwrap();
     let files = split.lines().filter_map(|row| Some(row.split_once(",validation,")?.1));
     let (mut falls, mut named) = (0, 0);
@@ -67,8 +68,9 @@ fn nine_in_ten_real_steep_falls_are_named_as_the_trend() {
 }
 
 #[test]
+#[ignore = "needs LOWCAST_SHARED"]
 fn a_real_night_that_the_track_record_cannot_tell_apart_is_not_called_lower() {
-    let Some(data) = shared::data() else { return };
+    let data = shared::path("data");
     let record = read(&data.join("exports/libre-desktop-es-bom.txt"));
     let review =
         SHIPPED.replay(&record, &ForecastOptions::default()).unwrap().review(&record).unwrap();

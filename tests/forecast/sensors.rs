@@ -64,8 +64,9 @@ fn alarms(real: &[Reading], shown: Vec<Reading>) -> Alarms {
 }
 
 #[test]
+#[ignore = "needs LOWCAST_SHARED"]
 fn finer_and_noisier_sensors_do_not_multiply_the_alarms() {
-    let Some(data) = crate::shared::data() else { return };
+    let data = crate::shared::path("data");
     let people = FILES.map(|file| first_four_weeks(&data.join("cohorts").join(file)));
     let sensors =
         [(5, 0.0), (5, 3.0), (5, 6.0), (1, 0.0), (1, 6.0)].map(|(step_minutes, noise)| {

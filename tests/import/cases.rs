@@ -4,7 +4,6 @@ use std::fs;
 
 use lowcast::glucose::Unit;
 
-use crate::shared::data;
 use crate::*;
 
 /// The number just before those words, as in `540 g`.
@@ -13,8 +12,9 @@ fn figure(note: &str, words: &str) -> Option<f32> {
 }
 
 #[test]
+#[ignore = "needs LOWCAST_SHARED"]
 fn every_case_gives_its_expected_figures() {
-    let Some(folder) = data().map(|data| data.join("../cases")) else { return };
+    let folder = shared::path("cases");
     let mut expected = csv::Reader::from_path(folder.join("expected.csv")).unwrap();
     let rows: Vec<[String; 8]> = expected.deserialize().map(|row| row.unwrap()).collect();
     assert!(rows.len() >= 20);

@@ -4,21 +4,21 @@ use std::fs;
 
 use lowcast::ErrorKind;
 
-use crate::shared::data;
 use crate::*;
 
-fn read(paths: &[&str], options: ImportOptions) -> Option<Result<Imported>> {
-    let data = data()?;
+fn read(paths: &[&str], options: ImportOptions) -> Result<Imported> {
+    let data = shared::path("data");
     let mut importer = Importer::new(options);
     for path in paths {
         importer.add(path, fs::File::open(data.join(path)).unwrap()).unwrap();
     }
-    Some(importer.finish())
+    importer.finish()
 }
 
 #[test]
+#[ignore = "needs LOWCAST_SHARED"]
 fn every_export_gives_its_expected_figures() {
-    let Some(data) = data() else { return };
+    let data = shared::path("data");
     let expected = fs::read_to_string(data.join("exports-expected.csv")).unwrap();
     assert!(expected.lines().count() > 1);
     for line in expected.lines().skip(1) {
@@ -32,7 +32,7 @@ fn every_export_gives_its_expected_figures() {
             _ => (distinct, mean),
         };
         let options = if clock == "utc" { zoned("UTC") } else { ImportOptions::default() };
-        let imported = read(&[&format!("exports/{file}")], options).unwrap().unwrap();
+        let imported = read(&[&format!("exports/{file}")], options).unwrap();
         let (values, times) = (values(&imported), times(&imported));
         let own_mean = values.iter().copied().map(f64::from).sum::<f64>() / values.len() as f64;
         assert_eq!(values.len().to_string(), distinct, "{file}");
@@ -42,23 +42,22 @@ fn every_export_gives_its_expected_figures() {
 }
 
 #[test]
+#[ignore = "needs LOWCAST_SHARED"]
 fn exports_with_no_readings_say_so() {
     for file in
         ["libreview-notes-only.csv", "nightscout-profile.json", "nightscout-treatments.json"]
     {
-        let Some(outcome) = read(&[&format!("exports/{file}")], zoned("UTC")) else { return };
+        let outcome = read(&[&format!("exports/{file}")], zoned("UTC"));
         assert_eq!(outcome.unwrap_err().kind(), ErrorKind::NoReadings);
     }
 }
 
 #[test]
+#[ignore = "needs LOWCAST_SHARED"]
 fn a_nightscout_profile_gives_the_zone_and_the_unit() {
     let files =
         ["entries", "treatments", "profile"].map(|part| format!("exports/nightscout-{part}.json"));
-    let Some(imported) = read(&files.each_ref().map(String::as_str), ImportOptions::default())
-    else {
-        return;
-    };
+    let imported = read(&files.each_ref().map(String::as_str), ImportOptions::default());
     let imported = imported.unwrap();
     assert_eq!(times(&imported).last().unwrap(), "2026-04-05T23:30:29");
     assert_eq!(imported.unit, lowcast::glucose::Unit::MmolL);
@@ -66,9 +65,10 @@ fn a_nightscout_profile_gives_the_zone_and_the_unit() {
 }
 
 #[test]
+#[ignore = "needs LOWCAST_SHARED"]
 fn a_real_autumn_night_is_in_true_order() {
     let file = "exports/clarity-autumn-clock-change.csv";
-    let Some(imported) = read(&[file], ImportOptions::default()) else { return };
+    let imported = read(&[file], ImportOptions::default());
     let record = imported.unwrap().record;
     let night: Vec<_> = record
         .readings()
@@ -83,6 +83,7 @@ fn a_real_autumn_night_is_in_true_order() {
 
 /// The counts are those of an independent reading with pandas.
 #[test]
+#[ignore = "needs LOWCAST_SHARED"]
 fn a_file_of_each_cohort_is_read_as_published() {
     for (file, count) in [
         ("azt1d/Subject 3.csv", 10_108),
@@ -93,9 +94,7 @@ fn a_file_of_each_cohort_is_read_as_published() {
         ("shanghai-t1dm/1002_0_20210504.xls", 948),
         ("t1d-uom/glucose/UoMGlucose2301.csv", 31_385),
     ] {
-        let Some(imported) = read(&[&format!("cohorts/{file}")], ImportOptions::default()) else {
-            return;
-        };
+        let imported = read(&[&format!("cohorts/{file}")], ImportOptions::default());
         assert_eq!(imported.unwrap().record.readings().len(), count, "{file}");
     }
 }

@@ -12,14 +12,14 @@ use crate::{found, paper};
 
 const PATIENT_1: &str = "exports/libre-desktop-es-patient1.txt";
 
-pub fn read(files: &[&str]) -> Option<Record> {
-    let data = crate::shared::data()?;
+pub fn read(files: &[&str]) -> Record {
+    let data = crate::shared::path("data");
     let mut importer = Importer::new(ImportOptions::default());
     for name in files {
         let file = File::open(data.join(name)).unwrap();
         importer.add(name, file).unwrap();
     }
-    Some(importer.finish().unwrap().record)
+    importer.finish().unwrap().record
 }
 
 fn day<'a>(found: &'a Patterns, date: &str) -> &'a PatternDay {
@@ -27,8 +27,9 @@ fn day<'a>(found: &'a Patterns, date: &str) -> &'a PatternDay {
 }
 
 #[test]
+#[ignore = "needs LOWCAST_SHARED"]
 fn patient_1_gives_the_table_of_the_papers_appendix_b() {
-    let Some(record) = read(&[PATIENT_1]) else { return };
+    let record = read(&[PATIENT_1]);
     for found in [found(&record), find(&record, &paper()).unwrap()] {
         let day = day(&found, "2016-04-03");
         let figures = |it: GlucoseStats| {
@@ -52,8 +53,9 @@ fn patient_1_gives_the_table_of_the_papers_appendix_b() {
 }
 
 #[test]
+#[ignore = "needs LOWCAST_SHARED"]
 fn patient_1_gives_the_rows_of_the_papers_table_1() {
-    let Some(record) = read(&[PATIENT_1]) else { return };
+    let record = read(&[PATIENT_1]);
     let mut rows = Vec::new();
     for block in &day(&found(&record), "2016-04-05").blocks {
         let (carbs, insulin) = (block.intake.carb_servings, block.intake.insulin_units);
@@ -79,8 +81,9 @@ fn patient_1_gives_the_rows_of_the_papers_table_1() {
 }
 
 #[test]
+#[ignore = "needs LOWCAST_SHARED"]
 fn five_months_with_few_meals_fall_back_but_the_papers_method_warns() {
-    let Some(record) = read(&["exports/libre-desktop-es-5months.txt"]) else { return };
+    let record = read(&["exports/libre-desktop-es-5months.txt"]);
     let found = found(&record);
     assert!(matches!(found.warnings[0], PatternWarning::TimeOfDayFallback { meals: 1.. }));
     assert!(found.days.len() > 120 && found.trees.len() == 3);
@@ -90,14 +93,13 @@ fn five_months_with_few_meals_fall_back_but_the_papers_method_warns() {
 }
 
 #[test]
+#[ignore = "needs LOWCAST_SHARED"]
 fn a_t1d_uom_persons_meals_and_boluses_reach_the_blocks() {
-    let Some(record) = read(&[
+    let record = read(&[
         "cohorts/t1d-uom/glucose/UoMGlucose2308.csv",
         "cohorts/t1d-uom/meals/UoMNutrition2308.csv",
         "cohorts/t1d-uom/bolus/UoMBolus2308.csv",
-    ]) else {
-        return;
-    };
+    ]);
     let found = found(&record);
     assert_eq!((found.blocking, found.carb_measure), (Blocking::Meals, CarbMeasure::Grams));
     let blocks = found.days.iter().flat_map(|day| &day.blocks);
@@ -107,8 +109,9 @@ fn a_t1d_uom_persons_meals_and_boluses_reach_the_blocks() {
 }
 
 #[test]
+#[ignore = "needs LOWCAST_SHARED"]
 fn an_export_without_meals_gets_trees_by_time_of_day() {
-    let Some(record) = read(&["cohorts/t1d-uom/glucose/UoMGlucose2308.csv"]) else { return };
+    let record = read(&["cohorts/t1d-uom/glucose/UoMGlucose2308.csv"]);
     let found = found(&record);
     assert_eq!(found.warnings[0], PatternWarning::TimeOfDayFallback { meals: 0 });
     assert!(found.trees.len() == 3 && found.trees.iter().all(|tree| tree.nodes.len() > 1));

@@ -11,8 +11,8 @@ use crate::exports::read;
 const DAY: i64 = 86_400;
 const SLOTS: usize = 96;
 const SLOT_S: i64 = DAY / SLOTS as i64;
-/// The T1D-UOM people with boluses and meals.
-const PEOPLE: [u16; 12] = [2301, 2302, 2304, 2305, 2306, 2307, 2308, 2309, 2313, 2401, 2403, 2405];
+/// The T1D-UOM people with boluses and meals, but for the split's test people.
+const PEOPLE: [u16; 12] = [2302, 2304, 2305, 2306, 2307, 2308, 2313, 2314, 2320, 2401, 2404, 2405];
 const RUNS: u64 = 10;
 
 /// A reading a quarter of an hour, in whole days from the first.
@@ -77,13 +77,14 @@ fn days_shuffled(record: &Record, random: &mut ChaCha8Rng) -> Record {
 }
 
 #[test]
+#[ignore = "needs LOWCAST_SHARED"]
 fn at_most_one_shuffled_record_in_twenty_confirms_a_pattern() {
     let person = |id| {
         let files = [("glucose", "Glucose"), ("meals", "Nutrition"), ("bolus", "Bolus")]
             .map(|(folder, name)| format!("cohorts/t1d-uom/{folder}/UoM{name}{id}.csv"));
         read(&files.each_ref().map(String::as_str))
     };
-    let Some(records) = PEOPLE.into_iter().map(person).collect::<Option<Vec<_>>>() else { return };
+    let records = PEOPLE.map(person);
     for by_hours in [true, false] {
         let shuffle = if by_hours { hours_shuffled } else { days_shuffled };
         let rests_on_it = |subject| {

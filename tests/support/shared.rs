@@ -3,12 +3,15 @@
 use std::env;
 use std::path::PathBuf;
 
-/// The `data` folder in `LOWCAST_SHARED`. Without one a test skips, except in CI.
+/// A path within `LOWCAST_SHARED`. Mark a test that calls this `#[ignore = "needs LOWCAST_SHARED"]`:
+/// by those words `./dev test` finds it, and runs it where there is data.
+pub fn path(relative: &str) -> PathBuf {
+    let shared = env::var_os("LOWCAST_SHARED").expect("this test needs LOWCAST_SHARED");
+    PathBuf::from(shared).join(relative)
+}
+
+/// The `data` folder, which is always there: a test without it fails.
+#[allow(dead_code, reason = "not every test program calls it")]
 pub fn data() -> Option<PathBuf> {
-    let shared = env::var_os("LOWCAST_SHARED");
-    if shared.is_none() {
-        assert!(env::var_os("CI").is_none(), "CI must set LOWCAST_SHARED");
-        println!("skipped: LOWCAST_SHARED is not set");
-    }
-    Some(PathBuf::from(shared?).join("data"))
+    Some(path("data"))
 }

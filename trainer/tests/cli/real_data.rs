@@ -6,8 +6,9 @@ use crate::{Folder, outcome};
 
 /// Any change to import, labels or features that moves a figure makes the cards untrue.
 #[test]
+#[ignore = "needs LOWCAST_SHARED"]
 fn the_shipped_cards_figures_are_what_the_models_score() {
-    let Some(data) = crate::shared::data() else { return };
+    let data = crate::shared::path("data");
     let folder = Folder::new();
     for model in Model::shipped().unwrap() {
         folder.write("model", model.to_bytes().unwrap());
