@@ -80,6 +80,12 @@ lint_module() {
     library_rustc "$1" --features bench --crate-type rlib -- -C opt-level=0 -D warnings
 }
 
+# Likewise.
+lint_bindgen() {
+  RUSTC_WORKSPACE_WRAPPER=$(rustup which clippy-driver) \
+    native_cargo rustc --locked --package lowcast-bindgen -- -D warnings
+}
+
 # Builds the `lowcast` command and names it in LOWCAST_COMMAND.
 build_command() {
   # With the tests' dependencies, whose features would otherwise make a second build of burn.

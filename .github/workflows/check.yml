@@ -32,9 +32,8 @@ jobs:
             ~/.cargo/registry
           key: check-${{ hashFiles('Cargo.lock', 'Cargo.toml', '.cargo/config.toml') }}
           restore-keys: check-
-      - run: ./dev lint
       # The real data is not in the repository. Where CI is set, the tests that need it fail.
-      - run: env -u CI ./dev test
+      - run: env -u CI ./dev ci
       - run: npm pack ./pkg
       - uses: actions/upload-artifact@v7
         with:
