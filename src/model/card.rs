@@ -24,6 +24,13 @@ pub struct Card {
     pub validation_people: Vec<String>,
     /// The people kept for its last scoring.
     pub test_people: Vec<String>,
+    /// Digests of a few stretches of each training person's readings, by which `lowcast evaluate`
+    /// knows them again. Earlier files have none.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub training_marks: Vec<String>,
+    /// The same for the validation people.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub validation_marks: Vec<String>,
     /// Test samples overlap training samples, so the figures overstate the model.
     pub leaky: bool,
     /// People who were already low count as successes, so the figures overstate the model.
@@ -45,7 +52,7 @@ pub struct CardFigure {
     /// A task, a point of the curve such as `curve_30min`, or a task at another setting, such as
     /// `low_30min <54` or `low_night at 00:00`.
     pub task: String,
-    /// `validation` or `test`.
+    /// `validation` or `test`. `lowcast evaluate` can also give `train` and `unknown`.
     pub part: String,
     /// Such as `auroc` or `rmse`.
     pub metric: String,

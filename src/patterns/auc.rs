@@ -23,7 +23,8 @@ pub(super) fn by_fold(problem: &Problem, days: &[i64]) -> Vec<f64> {
             happened: problem.labels[row],
             group: 0,
         };
-        Some(Ranking::new(tested.map(case).collect()).auroc(&[1.0])).filter(|auc| auc.is_finite())
+        Some(Ranking::new(tested.map(case).collect()).separation().auroc)
+            .filter(|auc| auc.is_finite())
     };
     (0..FOLDS).filter_map(auc_of).collect()
 }

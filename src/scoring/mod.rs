@@ -8,6 +8,7 @@ mod error_grid;
 mod logistic;
 mod ranking;
 mod resample;
+mod separation;
 
 pub use baseline::Baseline;
 pub use curve::{CurveCase, CurveErrors, TimeLag};
@@ -15,3 +16,4 @@ pub use error_grid::{ErrorGrid, Zone};
 pub use logistic::{fit_logistic, logit, sigmoid};
 pub use ranking::{Case, Confusion, Ranking};
 pub use resample::{resample, resample_ratio};
+pub use separation::{Separation, Steps};

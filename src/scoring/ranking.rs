@@ -1,6 +1,9 @@
 //! Metrics of scores against outcomes. Each takes a weight for every group, so that resampling
 //! people needs no new sort.
 
+use super::resample::{resample, resample_size};
+use crate::model::Estimate;
+
 /// One forecast and what happened.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Case {
@@ -26,6 +29,15 @@ pub struct Confusion {
 }
 
 impl Confusion {
+    fn weighted(groups: &[Self], weights: &[f64]) -> Self {
+        groups.iter().zip(weights).fold(Self::default(), |sum, (own, times)| Self {
+            hits: sum.hits + own.hits * times,
+            false_alarms: sum.false_alarms + own.false_alarms * times,
+            misses: sum.misses + own.misses * times,
+            quiet: sum.quiet + own.quiet * times,
+        })
+    }
+
     pub fn accuracy(self) -> f64 {
         (self.hits + self.quiet) / (self.hits + self.false_alarms + self.misses + self.quiet)
     }
@@ -69,16 +81,27 @@ impl Ranking {
     }
 
     pub fn at_cut(&self, cut: f32, weights: &[f64]) -> Confusion {
-        let mut counts = Confusion::default();
+        Confusion::weighted(&self.each_group_at(cut), weights)
+    }
+
+    /// A figure of the yes-or-no forecast at a cut, with its interval.
+    pub fn estimate_at(&self, cut: f32, metric: fn(Confusion) -> f64) -> Option<Estimate> {
+        let groups = self.each_group_at(cut);
+        resample(groups.len(), &|weights| metric(Confusion::weighted(&groups, weights)))
+    }
+
+    fn each_group_at(&self, cut: f32) -> Vec<Confusion> {
+        let mut groups = vec![Confusion::default(); self.groups()];
         for case in &self.cases {
+            let counts = &mut groups[case.group as usize];
             *match (case.score >= cut, case.happened) {
                 (true, true) => &mut counts.hits,
                 (true, false) => &mut counts.false_alarms,
                 (false, true) => &mut counts.misses,
                 (false, false) => &mut counts.quiet,
-            } += weights[case.group as usize];
+            } += 1.0;
         }
-        counts
+        groups
     }
 
     /// Each distinct score as a cut, highest first, with the counts before and after it is passed.
@@ -100,50 +123,6 @@ impl Ranking {
             }
             (ties[0].score, before, counts)
         })
-    }
-
-    /// Not a number unless both outcomes occur.
-    pub fn auroc(&self, weights: &[f64]) -> f64 {
-        self.area(weights, |before, after| {
-            (before.specificity() - after.specificity())
-                * (before.sensitivity() + after.sensitivity())
-                / 2.0
-        })
-    }
-
-    /// Each group's own AUROC, and how many cases of its rarer outcome it has. Weighted by those,
-    /// their mean tells whether a person's risky moments rank above their own calm ones.
-    pub fn auroc_of_each_group(&self) -> Vec<(f64, usize)> {
-        let mut groups = vec![Self { cases: Vec::new() }; self.groups()];
-        for &case in &self.cases {
-            groups[case.group as usize].cases.push(Case { group: 0, ..case });
-        }
-        let of_group = |own: Self| {
-            let events = own.cases.iter().filter(|case| case.happened).count();
-            (own.auroc(&[1.0]), events.min(own.cases.len() - events))
-        };
-        groups.into_iter().map(of_group).collect()
-    }
-
-    /// Average precision.
-    pub fn auprc(&self, weights: &[f64]) -> f64 {
-        self.area(weights, |before, after| {
-            (after.sensitivity() - before.sensitivity()) * after.precision()
-        })
-    }
-
-    fn area(&self, weights: &[f64], strip: impl Fn(Confusion, Confusion) -> f64) -> f64 {
-        self.sweep(weights)
-            .map(|(_, before, after)| strip(before, after))
-            .reduce(|a, b| a + b)
-            .unwrap_or(f64::NAN)
-    }
-
-    /// The Kolmogorov-Smirnov distance between the scores of the two outcomes.
-    pub fn ks(&self, weights: &[f64]) -> f64 {
-        let distances =
-            self.sweep(weights).map(|(_, _, at)| (at.sensitivity() + at.specificity() - 1.0).abs());
-        distances.fold(f64::NAN, f64::max)
     }
 
     /// The share of events among as many top cases as there were events; ties share their places.
@@ -172,14 +151,20 @@ impl Ranking {
     }
 
     /// Expected calibration error over ten equal bins, for scores that are probabilities.
-    pub fn calibration_error(&self, weights: &[f64]) -> f64 {
-        let (mut excess, mut total) = ([0.0; 10], 0.0);
+    pub fn calibration_error(&self) -> Option<Estimate> {
+        let mut groups = vec![([0.0; 10], 0.0); self.groups()];
         for case in &self.cases {
-            let weight = weights[case.group as usize];
+            let (excess, count) = &mut groups[case.group as usize];
             excess[((case.score * 10.0) as usize).min(9)] +=
-                weight * (f64::from(case.score) - f64::from(case.happened));
-            total += weight;
+                f64::from(case.score) - f64::from(case.happened);
+            *count += 1.0;
         }
-        excess.iter().map(|excess| excess.abs()).sum::<f64>() / total
+        resample_size::<10>(groups.len(), &|weights| {
+            let drawn = || groups.iter().zip(weights);
+            let total: f64 = drawn().map(|((_, count), times)| count * times).sum();
+            std::array::from_fn(|bin| {
+                drawn().map(|((excess, _), times)| excess[bin] * times).sum::<f64>() / total
+            })
+        })
     }
 }

@@ -1,6 +1,7 @@
 //! The forecasts of one moment agree: across models, thresholds and the curve.
 
 use lowcast::forecast::{CurvePoint, ForecastOptions, Forecaster, Model, Replay};
+use lowcast::internal::scoring::logit;
 use lowcast::{Engine, Moment, Record};
 use proptest::prelude::*;
 
@@ -93,10 +94,14 @@ proptest! {
 
 #[test]
 fn a_fall_in_the_night_raises_the_night_and_the_day_but_not_a_loaded_models() {
-    let (record, mut loaded) = (night_fall(), Forecaster::new().unwrap());
-    let mut night = Model::shipped().unwrap().remove(0);
-    night.header.calibration.iter_mut().for_each(|platt| platt.intercept -= 5.0);
-    loaded.add_model(night).unwrap();
+    let record = night_fall();
+    let [loaded, lower] = [5.0, 6.0].map(|lowered_by| {
+        let (mut forecaster, mut night) =
+            (Forecaster::new().unwrap(), Model::shipped().unwrap().remove(0));
+        night.header.calibration.iter_mut().for_each(|platt| platt.intercept -= lowered_by);
+        forecaster.add_model(night).unwrap();
+        forecaster
+    });
     let last = |forecaster: &Forecaster, task| {
         let replay = forecaster.replay(&record, &options(70)).unwrap();
         chance(&replay, task, record.readings().len() - 1)
@@ -107,6 +112,8 @@ fn a_fall_in_the_night_raises_the_night_and_the_day_but_not_a_loaded_models() {
             && last(&SHIPPED, "low_night") >= hour
             && last(&SHIPPED, "low_24h") >= hour
     );
-    assert!(last(&loaded, "low_night").unwrap() < 0.1);
+    // Any floor under the two would narrow the one unit of log odds between them.
+    let [night, lower_night] = [&loaded, &lower].map(|own| last(own, "low_night").unwrap());
+    assert!(Some(night) < hour && (logit(night) - logit(lower_night) - 1.0).abs() < 1e-3);
     assert!(is_close(last(&loaded, "low_60min"), hour), "a loaded model lowers no other");
 }

@@ -1,8 +1,12 @@
 use lowcast::internal::labels::{Direction, Labeler, Outcome, Span};
 use lowcast::internal::scoring::alarms::AlarmScorer;
-use lowcast::internal::scoring::{Baseline, Case, Ranking, fit_logistic, resample};
+use lowcast::internal::scoring::{
+    Baseline, Case, Ranking, Steps, fit_logistic, resample, resample_ratio,
+};
 use proptest::collection::vec;
 use proptest::prelude::*;
+use rand::{RngExt, SeedableRng};
+use rand_chacha::ChaCha8Rng;
 use serde_json::Value;
 
 use crate::causality::seeded;
@@ -28,10 +32,11 @@ fn metrics_equal_scikit_learn() {
     let cases: Vec<Case> = (0..scores.len()).map(case).collect();
     let ranking = Ranking::new(cases.clone());
     let counts = ranking.at_cut(0.5, &weights);
+    let separation = Steps::new(&ranking).separation(&weights);
     for (name, ours) in [
-        ("auroc", ranking.auroc(&weights)),
-        ("auprc", ranking.auprc(&weights)),
-        ("ks", ranking.ks(&weights)),
+        ("auroc", separation.auroc),
+        ("auprc", separation.auprc),
+        ("ks", separation.ks),
         ("accuracy", counts.accuracy()),
         ("precision", counts.precision()),
         ("sensitivity", counts.sensitivity()),
@@ -64,13 +69,72 @@ fn tied_scores_share_their_hits() {
 
 #[test]
 fn calibration_error_sums_each_bin_apart() {
-    let error = ranking(&[(0.25, true), (0.25, false), (0.75, false), (0.75, true)])
-        .calibration_error(&[1.0]);
-    assert_eq!(error, 0.25);
+    let error =
+        ranking(&[(0.25, true), (0.25, false), (0.75, false), (0.75, true)]).calibration_error();
+    assert_eq!(error.unwrap().value, 0.25);
+}
+
+/// Sixteen people whose events come `excess` less often than their chances say.
+fn miscalibrated(seed: u64, excess: f32) -> Ranking {
+    let mut random = ChaCha8Rng::seed_from_u64(seed);
+    let case = |place: u32| {
+        let score = random.random_range(0.1..1.0);
+        Case { score, happened: random.random::<f32>() < score - excess, group: place % 16 }
+    };
+    Ranking::new((0..4000).map(case).collect())
+}
+
+#[test]
+fn the_interval_of_the_calibration_error_holds_the_figure_and_the_true_error() {
+    for excess in [0.0, 0.1] {
+        let estimates =
+            (0..20).map(|seed| miscalibrated(seed, excess).calibration_error().unwrap());
+        let estimates = Vec::from_iter(estimates);
+        assert!(estimates.iter().all(|own| (own.low..=own.high).contains(&own.value)));
+        assert!(estimates.iter().all(|own| own.high - own.low < 0.08), "{estimates:?}");
+        let holding = estimates.iter().filter(|own| (own.low..=own.high).contains(&excess.into()));
+        assert!(holding.count() >= 18, "{estimates:?}");
+    }
+}
+
+#[test]
+fn the_interval_of_a_mean_is_the_normal_one_to_within_a_twentieth() {
+    let parts = Vec::from_iter((0..100).map(|value| (f64::from(value), 1.0)));
+    let estimate = resample_ratio(&parts).unwrap();
+    let reach = 1.96 * (9999.0_f64 / 12.0 / 100.0).sqrt();
+    for found in [estimate.value - estimate.low, estimate.high - estimate.value] {
+        assert!((found / reach - 1.0).abs() < 0.05, "{estimate:?}");
+    }
+}
+
+#[test]
+fn a_figure_beside_all_its_draws_is_still_inside_its_interval() {
+    let left_out =
+        resample(50, &|weights| weights.iter().filter(|&&own| own == 0.0).count() as f64);
+    assert!(left_out.is_some_and(|own| own.value == 0.0 && own.low == 0.0 && own.high > 18.0));
 }
 
 proptest! {
     #![proptest_config(seeded(200))]
+
+    #[test]
+    fn separation_is_that_of_counting_every_pair(cases in vec((0..30_u8, 0..5_u8, 0..3_u32), 2..60)) {
+        let case = |&(score, luck, group): &(u8, u8, u32)| Case { score: score.into(), happened: luck == 0, group };
+        let (cases, weights) = (Vec::from_iter(cases.iter().map(case)), [2, 0, 1]);
+        let drawn = cases.iter().flat_map(|case| vec![case; weights[case.group as usize]]);
+        let (events, calm): (Vec<&Case>, Vec<&Case>) = drawn.partition(|case| case.happened);
+        prop_assume!(!events.is_empty() && !calm.is_empty());
+        let from = |own: &[&Case], cut: f32| own.iter().filter(|case| case.score >= cut).count() as f64;
+        let share = |own: &[&Case], cut: f32| from(own, cut) / own.len() as f64;
+        let mean = |of: &dyn Fn(f32) -> f64| events.iter().map(|case| of(case.score)).sum::<f64>() / events.len() as f64;
+        let auroc = mean(&|cut| 1.0 - (share(&calm, cut) + share(&calm, cut + 0.5)) / 2.0);
+        let auprc = mean(&|cut| from(&events, cut) / (from(&events, cut) + from(&calm, cut)));
+        let ks = cases.iter().map(|case| (share(&events, case.score) - share(&calm, case.score)).abs()).fold(0.0, f64::max);
+        let found = Steps::new(&Ranking::new(cases.clone())).separation(&weights.map(|own| own as f64));
+        for (ours, counted) in [(found.auroc, auroc), (found.auprc, auprc), (found.ks, ks)] {
+            prop_assert!((ours - counted).abs() < 1e-12, "{found:?}");
+        }
+    }
 
     #[test]
     fn the_hit_rate_needs_no_full_sort(cases in vec((0..6_u8, any::<bool>()), 1..40)) {
@@ -85,8 +149,8 @@ proptest! {
 #[test]
 fn one_outcome_alone_gives_no_estimate() {
     let ranking = ranking(&[(0.2, false), (0.4, false)]);
-    assert_eq!(resample(1, &|weights| ranking.auroc(weights)), None);
-    assert_eq!(resample(0, &|weights| Ranking::new(vec![]).auroc(weights)), None);
+    assert_eq!(Steps::new(&ranking).estimates().auroc, None);
+    assert_eq!(Steps::new(&Ranking::new(vec![])).estimates().auroc, None);
 }
 
 #[test]

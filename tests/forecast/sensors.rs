@@ -85,6 +85,6 @@ fn finer_and_noisier_sensors_do_not_multiply_the_alarms() {
         });
     let (real_false_a_day, real_warned) = sensors[0];
     for (false_a_day, warned) in sensors {
-        assert!(false_a_day < 1.5 * real_false_a_day && warned > 0.7 * real_warned);
+        assert!(false_a_day < 1.4 * real_false_a_day && warned > 0.7 * real_warned);
     }
 }

@@ -1,8 +1,38 @@
-use std::fs;
+//! Exports and models on disk.
+
+use std::fs::{self, File};
+use std::io::{Cursor, Read};
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use lowcast::forecast::{Adjustment, Model};
+use lowcast::import::{ImportOptions, Importer};
+
+/// A pipe cannot seek, so it is held in memory.
+const MOST_PIPED_BYTES: u64 = 1_000_000_000;
+
+/// Options with which the same files give the same record on every machine, whatever its zone.
+pub fn import_options() -> ImportOptions {
+    let mut options = ImportOptions::default();
+    options.fallback_time_zone = Some("UTC".to_owned());
+    options
+}
+
+/// Gives an importer a file, or what a pipe holds.
+pub fn add_export(importer: &mut Importer, path: &Path) -> Result<()> {
+    let name = path.display().to_string();
+    let unreadable = || format!("cannot read {name}");
+    let file = File::open(path).with_context(unreadable)?;
+    let metadata = file.metadata().with_context(unreadable)?;
+    ensure!(!metadata.is_dir(), "{name} is a folder; name the files in it");
+    if metadata.is_file() {
+        return Ok(importer.add(&name, file)?);
+    }
+    let mut bytes = Vec::new();
+    let size = file.take(MOST_PIPED_BYTES + 1).read_to_end(&mut bytes).with_context(unreadable)?;
+    ensure!(size as u64 <= MOST_PIPED_BYTES, "{name} pipes more than 1000 MB; save it as a file");
+    Ok(importer.add(&name, Cursor::new(bytes))?)
+}
 
 /// The path with a suffix added to its name.
 pub fn with_suffix(path: &Path, suffix: &str) -> PathBuf {

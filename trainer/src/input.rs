@@ -1,21 +1,18 @@
 //! One person's export files, read from disk or fetched from their site.
 
-use std::fs::File;
-use std::io::{Cursor, Read};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use anyhow::{Context, anyhow, ensure};
+use anyhow::anyhow;
 use lowcast::glucose::Unit;
-use lowcast::import::{DateOrder, ImportNoteKind, ImportOptions, Imported, Importer};
+use lowcast::import::{DateOrder, ImportNoteKind, Imported, Importer};
 use lowcast::internal::catalogue::Message;
 use lowcast::live::FeedOptions;
-use lowcast::{ErrorKind, Language, Record};
+use lowcast::{ErrorKind, Language};
+use lowcast_research::files::{add_export, import_options};
 
 use crate::site;
 
 const USUAL_HISTORY_DAYS: u32 = 90;
-/// A pipe cannot seek, so it is held in memory.
-const MOST_PIPED_BYTES: u64 = 1_000_000_000;
 
 #[derive(clap::Args)]
 pub struct InputArgs {
@@ -69,7 +66,7 @@ impl InputArgs {
 
     /// The same, with at least `days` days of a site unless `--history` says otherwise.
     pub fn load_covering(&self, days: u32, language: Language) -> anyhow::Result<Imported> {
-        let mut options = usual_options();
+        let mut options = import_options();
         options.time_zone.clone_from(&self.tz);
         options.unit = self.unit.map(Unit::from);
         options.date_order = self.date_order.map(|order| match order {
@@ -80,7 +77,7 @@ impl InputArgs {
         let mut importer = Importer::new(options);
         let added = self.files.iter().try_for_each(|path| match site::address_in(path) {
             Some(address) => site::add(&mut importer, address, days, language),
-            None => add(&mut importer, path),
+            None => add_export(&mut importer, path),
         });
         let imported = added.and_then(|()| Ok(importer.finish()?));
         let imported = imported.map_err(|error| name_the_flag(error, language))?;
@@ -104,35 +101,6 @@ impl InputArgs {
         }
         Ok(imported)
     }
-}
-
-/// Reads files that leave no question open, without a note.
-pub fn read_record(files: &[PathBuf]) -> anyhow::Result<Record> {
-    let mut importer = Importer::new(usual_options());
-    files.iter().try_for_each(|path| add(&mut importer, path))?;
-    Ok(importer.finish()?.record)
-}
-
-fn usual_options() -> ImportOptions {
-    let mut options = ImportOptions::default();
-    // Not the machine's zone, so that the same files give the same output everywhere.
-    options.fallback_time_zone = Some("UTC".to_owned());
-    options
-}
-
-fn add(importer: &mut Importer, path: &Path) -> anyhow::Result<()> {
-    let name = path.display().to_string();
-    let unreadable = || format!("cannot read {name}");
-    let file = File::open(path).with_context(unreadable)?;
-    let metadata = file.metadata().with_context(unreadable)?;
-    ensure!(!metadata.is_dir(), "{name} is a folder; name the files in it");
-    if metadata.is_file() {
-        return Ok(importer.add(&name, file)?);
-    }
-    let mut bytes = Vec::new();
-    let size = file.take(MOST_PIPED_BYTES + 1).read_to_end(&mut bytes).with_context(unreadable)?;
-    ensure!(size as u64 <= MOST_PIPED_BYTES, "{name} pipes more than 1000 MB; save it as a file");
-    Ok(importer.add(&name, Cursor::new(bytes))?)
 }
 
 fn name_the_flag(error: anyhow::Error, language: Language) -> anyhow::Error {

@@ -1,29 +1,15 @@
 //! The `lowcast` command. Data goes to standard output, messages and progress to standard error.
 
-mod ablation;
-mod cohort;
 mod commands;
-mod config;
-mod dataset;
-mod device;
-mod device_check;
-mod digest;
-mod english;
-mod evaluation;
-mod files;
-mod gan;
 mod input;
-mod plot;
-mod run_store;
+mod notes;
 mod site;
-mod training;
-mod version;
-mod web;
 
 use std::process::ExitCode;
 use std::{io, panic};
 
 use clap::{Parser, Subcommand};
+use lowcast_research::{digest, files, web};
 
 /// Summary, patterns and forecasts of lows from a glucose sensor's export.
 ///
@@ -75,7 +61,8 @@ enum Command {
 
 fn main() -> ExitCode {
     hush_workbook_panics();
-    device::keep_to_one_thread_unless_asked();
+    notes::print_to_standard_error();
+    lowcast_research::keep_to_one_thread_unless_asked();
     let outcome = match Cli::parse().command {
         Command::Readings(args) => commands::readings::run(args),
         Command::Report(args) => commands::report::run(args),
@@ -93,7 +80,7 @@ fn main() -> ExitCode {
         Command::Dataset(args) => commands::dataset::run(args),
         Command::Synth(args) => commands::synth::run(args),
         Command::Augment(args) => commands::augment::run(args),
-        Command::Devices => commands::devices::run(),
+        Command::Devices => lowcast_research::check_devices(io::stdout()),
     };
     match outcome {
         Err(error) if !is_closed_pipe(&error) => {

@@ -26,6 +26,7 @@ pub struct RunId {
 }
 
 /// The runs that one version has left in a folder.
+#[derive(Clone)]
 pub struct RunStore {
     folder: PathBuf,
     version: String,
@@ -94,19 +95,20 @@ impl RunStore {
     pub fn explain_repeats(&self, ids: &[&RunId]) {
         let listing = Listing::of(&self.folder);
         let (mut by_version, mut on_other_data) = (BTreeMap::<_, usize>::new(), 0_usize);
+        let outdated = listing.outdated_by(ids);
         let mut any_new = false;
         for id in ids {
             let versions = listing.versions_of(id);
             match versions.last() {
                 _ if versions.contains(self.version()) => {}
                 Some(&version) => *by_version.entry(version).or_default() += 1,
-                None if listing.by_settings.contains_key(&id.settings) => on_other_data += 1,
+                None if outdated.contains(&id.settings) => on_other_data += 1,
                 None => any_new = true,
             }
         }
         let say = |message: Message, count: usize| {
             if count > 0 {
-                eprintln!("{}", english(message.with("count", count)));
+                log::info!("{}", english(message.with("count", count)));
             }
         };
         for (version, count) in by_version {
@@ -148,6 +150,16 @@ impl Listing {
         let runs = self.by_settings.get(&id.settings).into_iter().flatten();
         let first = self.of_first_release.contains(&id.in_first_release).then_some(FIRST_RELEASE);
         runs.filter(|(data, _)| *data == id.data).map(|run| run.1.as_str()).chain(first).collect()
+    }
+
+    /// The settings of runs on data that the study no longer has. Runs that differ only in their
+    /// people share their settings, so a finished one says nothing of one that waits.
+    fn outdated_by(&self, ids: &[&RunId]) -> HashSet<&String> {
+        let wanted: HashSet<_> = ids.iter().map(|id| (&id.settings, &id.data)).collect();
+        let outdated = self.by_settings.iter().filter(|&(settings, runs)| {
+            runs.iter().any(|(data, _)| !wanted.contains(&(settings, data)))
+        });
+        outdated.map(|(settings, _)| settings).collect()
     }
 
     fn count_unrelated_to(&self, ids: &[&RunId]) -> usize {

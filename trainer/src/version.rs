@@ -25,6 +25,6 @@ pub fn set_aside(path: &Path, made_by: &str) -> Result<()> {
     let kept = with_suffix(path, &format!(".{made_by}"));
     fs::rename(path, &kept).with_context(|| path.display().to_string())?;
     let message = Message::new("research-set-aside").with("other", made_by).with("own", VERSION);
-    eprintln!("{}", english(message.with("file", kept.display().to_string())));
+    log::info!("{}", english(message.with("file", kept.display().to_string())));
     Ok(())
 }

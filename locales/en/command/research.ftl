@@ -9,8 +9,8 @@ research-repeat-version =
     }
 research-repeat-data =
     { $count ->
-        [one] 1 run is done again, because its readings or pretrained weights have changed
-       *[other] { $count } runs are done again, because their readings or pretrained weights have changed
+        [one] 1 run is done again, because its readings, people or pretrained weights have changed
+       *[other] { $count } runs are done again, because their readings, people or pretrained weights have changed
     }
 research-repeat-settings =
     { $count ->
@@ -61,3 +61,10 @@ research-card-usage-heading = Use
 research-card-usage =
     Run `lowcast forecast export.csv --model { $file }`, or choose that file in Lowcast's page.
     Lowcast is not a medical device. It does not replace a sensor's alarms and gives no dosing advice.
+
+## Cohorts. $names is a list of people.
+
+research-files-contradict = { $first } and { $second } cannot be one person's: of { $shared } readings at the same times, { $apart } are far apart. Give each person a file or a sub-folder of their own, or list them in a split file
+research-people-trained = these people trained the model, so they are scored as “train”, and their figures flatter it: { $names }
+research-people-validated = the model was chosen on these people, so they are scored as “validation”: { $names }
+research-people-unknown = this model's file does not say who trained it, so these people are scored as “unknown”; a split file can say that they are test people: { $names }

@@ -10,8 +10,8 @@ use lowcast::internal::catalogue::{Argument, Message};
 use super::forecast::ForecastArgs;
 use super::forecast::text::direction;
 use super::format::TextOrJson;
-use crate::files::write_whole;
 use crate::input::InputArgs;
+use lowcast_research::files::write_whole;
 
 #[derive(clap::Args)]
 pub struct Args {

@@ -8,7 +8,7 @@ use rand::seq::SliceRandom;
 use rand_chacha::ChaCha8Rng;
 use rand_distr::StandardNormal;
 
-use super::labelled::Dataset;
+use super::labelled::{Dataset, Origin};
 use crate::cohort::Part;
 use crate::config::Variation;
 
@@ -45,7 +45,7 @@ impl Dataset<'_> {
                 *mg_dl *= 1.0 + percent / 100.0 * random.sample::<f32, _>(StandardNormal);
             }
             self.parts[Part::Train as usize].push(self.origins.len());
-            self.origins.push(self.origins[row]);
+            self.origins.push(Origin { is_noisy: true, ..self.origins[row] });
             self.extremes.extend(self.extremes_of(row).to_vec());
             self.later.extend(self.later.get(row).copied());
         }
@@ -72,6 +72,7 @@ impl Dataset<'_> {
                 self.add_samples(person, &noisy, &truth, inputs, indices);
             }
         }
+        self.origins[first_row..].iter_mut().for_each(|origin| origin.is_varied = true);
         self.parts[Part::Train as usize].extend(first_row..self.origins.len());
     }
 }

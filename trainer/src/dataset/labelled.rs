@@ -18,6 +18,10 @@ pub struct Origin {
     /// The index of its present reading in the person's record.
     pub index: usize,
     pub reading: Reading,
+    /// It is of a varied copy of the record, which nobody lived.
+    pub is_varied: bool,
+    /// It is a copy of another sample, with noise in its window.
+    pub is_noisy: bool,
 }
 
 pub struct Dataset<'a> {
@@ -100,7 +104,8 @@ impl<'a> Dataset<'a> {
                 || later.is_some_and(|points| points.iter().any(Option::is_some));
             if has_label {
                 labelled.push(index);
-                labels.push((Origin { person, index, reading }, extremes, later));
+                let origin = Origin { person, index, reading, is_varied: false, is_noisy: false };
+                labels.push((origin, extremes, later));
             }
         }
         let sampled = Sampler::new(inputs, readings, 0..=last).extend(&labelled, &mut self.samples);
@@ -115,7 +120,7 @@ impl<'a> Dataset<'a> {
 
     /// Whether a sample's reading is the last up to a time of day, in seconds after midnight.
     pub fn is_last_before(&self, row: usize, second_of_day: i64) -> bool {
-        let Origin { person, index, reading } = self.origins[row];
+        let Origin { person, index, reading, .. } = self.origins[row];
         let next = self.people[person].record.readings()[index + 1];
         is_last_before_mark(reading.time, next.time, DAY_S, second_of_day)
     }

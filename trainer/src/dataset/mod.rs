@@ -3,6 +3,8 @@
 mod augment;
 mod build;
 mod labelled;
+mod npz;
 mod split;
 
 pub use labelled::{BEDTIME_S, Dataset, Origin};
+pub use npz::write_npz;

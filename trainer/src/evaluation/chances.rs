@@ -1,7 +1,7 @@
 //! The figures of one task's chances.
 
 use lowcast::forecast::Estimate;
-use lowcast::internal::scoring::{Ranking, resample, resample_ratio};
+use lowcast::internal::scoring::{Confusion, Ranking, Steps, resample_ratio};
 
 use super::episodes;
 use super::scored::{Figure, Scored};
@@ -18,22 +18,15 @@ pub struct Detail {
     pub episodes: bool,
 }
 
-type Metric = (&'static str, fn(&Ranking, &[f64]) -> f64);
+type Metric = (&'static str, fn(Confusion) -> f64);
 
-const RANKING: [Metric; 2] = [("auroc", Ranking::auroc), ("auprc", Ranking::auprc)];
-const CALIBRATION: Metric = ("calibration_error", Ranking::calibration_error);
-const KS: Metric = ("ks", Ranking::ks);
-const AT_CUT: [Metric; 5] = [
-    ("accuracy", |ranking, weights| ranking.at_cut(CUT, weights).accuracy()),
-    ("sensitivity", |ranking, weights| ranking.at_cut(CUT, weights).sensitivity()),
-    ("specificity", |ranking, weights| ranking.at_cut(CUT, weights).specificity()),
-    ("precision", |ranking, weights| ranking.at_cut(CUT, weights).precision()),
-    ("f2", |ranking, weights| ranking.at_cut(CUT, weights).f2()),
+pub const AT_CUT: [Metric; 5] = [
+    ("accuracy", Confusion::accuracy),
+    ("sensitivity", Confusion::sensitivity),
+    ("specificity", Confusion::specificity),
+    ("precision", Confusion::precision),
+    ("f2", Confusion::f2),
 ];
-
-fn estimate(ranking: &Ranking, (_, metric): Metric) -> Option<Estimate> {
-    resample(ranking.groups(), &|weights| metric(ranking, weights))
-}
 
 fn within_people(ranking: &Ranking) -> Option<Estimate> {
     let each = ranking.auroc_of_each_group().into_iter();
@@ -48,11 +41,16 @@ fn within_people(ranking: &Ranking) -> Option<Estimate> {
 pub fn figures(scored: &Scored, detail: Detail, by_person: bool) -> Vec<Figure> {
     let baseline_cases = scored.baseline_cases();
     let (model, baseline) = (scored.ranking(), Ranking::new(baseline_cases.clone()));
-    let both = |own: Metric| (own.0.into(), estimate(&model, own), estimate(&baseline, own));
-    let mut figures: Vec<Figure> =
-        RANKING.into_iter().chain(detail.at_cut.then_some(KS)).map(both).collect();
-    let alone = [CALIBRATION].into_iter().chain(AT_CUT.into_iter().filter(|_| detail.at_cut));
-    figures.extend(alone.map(|own| (own.0.into(), estimate(&model, own), None)));
+    let [ours, theirs] = [&model, &baseline].map(|ranking| Steps::new(ranking).estimates());
+    let mut figures: Vec<Figure> = vec![
+        ("auroc".into(), ours.auroc, theirs.auroc),
+        ("auprc".into(), ours.auprc, theirs.auprc),
+    ];
+    figures.extend(detail.at_cut.then(|| ("ks".into(), ours.ks, theirs.ks)));
+    figures.push(("calibration_error".into(), model.calibration_error(), None));
+    if detail.at_cut {
+        figures.extend(AT_CUT.map(|(name, of)| (name.into(), model.estimate_at(CUT, of), None)));
+    }
     if by_person && !scored.outcome.is_short() {
         let name = "auroc_within_person".into();
         figures.push((name, within_people(&model), within_people(&baseline)));
@@ -67,7 +65,11 @@ pub fn figures(scored: &Scored, detail: Detail, by_person: bool) -> Vec<Figure> 
 
 /// The one figure that tells most: AUPRC where events are rare, and otherwise AUROC.
 pub fn main_figure(scored: &Scored) -> Figure {
-    let metric = RANKING[usize::from(scored.outcome.is_short())];
-    let baseline = Ranking::new(scored.baseline_cases());
-    (metric.0.into(), estimate(&scored.ranking(), metric), estimate(&baseline, metric))
+    let [ours, theirs] = [scored.ranking(), Ranking::new(scored.baseline_cases())]
+        .map(|ranking| Steps::new(&ranking).estimates());
+    if scored.outcome.is_short() {
+        ("auprc".into(), ours.auprc, theirs.auprc)
+    } else {
+        ("auroc".into(), ours.auroc, theirs.auroc)
+    }
 }

@@ -31,6 +31,7 @@ pub fn figure_table(figures: &[CardFigure]) -> String {
     text + &format!("\nThe baseline is {}.\n", baselines.join("; and "))
 }
 
+/// A card as Markdown.
 pub fn card_text(card: &Card) -> String {
     let list = |title: &str, items: &[String]| match items {
         [] => String::new(),

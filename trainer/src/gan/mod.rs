@@ -1,22 +1,28 @@
 //! Synthetic days from a convolutional GAN, and what they add to a bedtime classifier, after
 //! Noguer et al. 2022. `docs/synthetic-days.md` says what departs from the paper.
 
-pub mod adversarial;
-pub mod checks;
-pub mod days;
+mod adversarial;
+mod checks;
+mod days;
 mod distance;
-pub mod export;
-pub mod file;
+mod export;
+mod file;
 mod generator;
 mod layers;
 mod matching;
-pub mod progress;
-pub mod random;
+mod progress;
+mod random;
 #[cfg(test)]
 mod reference;
-pub mod report;
+mod report;
 mod scale;
 mod scorer;
-pub mod source;
+mod source;
 mod stats;
-pub mod study;
+mod study;
+mod synthesis;
+
+pub use days::Selection;
+pub use source::{RealDays, Source};
+pub use study::{Augmentation, AugmentationSummary};
+pub use synthesis::Synthesis;

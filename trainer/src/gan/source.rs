@@ -1,12 +1,10 @@
 //! The real days that `synth` and `augment` learn from: one person's, or a cohort's.
 
-use std::path::PathBuf;
-
 use anyhow::{Result, ensure};
+use lowcast::Record;
 
 use super::days::{self, Day, RealDay, Selection};
-use crate::cohort::{self, Part};
-use crate::input::InputArgs;
+use crate::cohort::{self, Cohort, Part};
 
 pub struct Person {
     pub name: String,
@@ -24,58 +22,41 @@ pub fn pool<'a>(people: impl IntoIterator<Item = &'a Person>) -> Vec<Day> {
     people.into_iter().flat_map(|person| &person.days).map(|real| real.day.clone()).collect()
 }
 
-#[derive(clap::Args)]
-#[command(mut_arg("files", |files| files.required(false)))]
-pub struct SourceArgs {
-    #[command(flatten)]
-    input: Option<InputArgs>,
-    /// In place of FILEs, a folder in which each file or sub-folder is a person
-    #[arg(long, value_name = "FOLDER", conflicts_with = "InputArgs")]
-    cohort: Option<PathBuf>,
-    /// A CSV of person,part,file that lists the cohort's people
-    #[arg(long, value_name = "FILE", requires = "cohort")]
-    split: Option<PathBuf>,
-    /// The parts of the split to use
-    #[arg(long, requires = "split", value_delimiter = ',', default_value = "train")]
-    part: Vec<Part>,
-    /// Use only these people of the cohort
-    #[arg(long, value_name = "NAME", requires = "cohort", value_delimiter = ',')]
-    person: Vec<String>,
-    /// Use only days from a five-minute sensor; others are filled with straight lines
-    #[arg(long)]
-    five_minute: bool,
-    /// Use only each person's first complete days
-    #[arg(long, value_name = "N")]
-    pub first_days: Option<usize>,
+/// Whose days they are.
+pub enum Source {
+    Person(Record),
+    Cohort {
+        cohort: Cohort,
+        /// Those to use, where the cohort has a split file.
+        parts: Vec<Part>,
+        /// The people to use, or everyone if it is empty.
+        names: Vec<String>,
+    },
 }
 
-impl SourceArgs {
-    pub fn is_given(&self) -> bool {
-        self.input.is_some() || self.is_cohort()
-    }
+/// The days to learn from.
+pub struct RealDays {
+    pub source: Source,
+    pub selection: Selection,
+}
 
-    pub fn is_cohort(&self) -> bool {
-        self.cohort.is_some()
-    }
-
-    pub fn people(&self) -> Result<Vec<Person>> {
-        let selection = Selection { five_minute_only: self.five_minute, first: self.first_days };
-        if let Some(input) = &self.input {
-            let days = days::cut(&input.load(Default::default())?.record, selection);
-            return Ok(vec![Person { name: "This person".to_owned(), part: None, days }]);
-        }
-        let Some(folder) = &self.cohort else { return Ok(Vec::new()) };
-        let mut entries = cohort::list(folder, self.split.as_deref(), &[])?;
-        entries.retain(|entry| entry.part.is_none_or(|part| self.part.contains(&part)));
-        ensure!(!entries.is_empty(), "the split has nobody in the chosen --part");
-        for name in &self.person {
+impl RealDays {
+    pub(super) fn people(&self) -> Result<Vec<Person>> {
+        let (mut entries, names) = match &self.source {
+            Source::Person(record) => {
+                let days = days::cut(record, self.selection);
+                return Ok(vec![Person { name: "This person".to_owned(), part: None, days }]);
+            }
+            Source::Cohort { cohort, parts, names } => (cohort.entries(parts)?, names),
+        };
+        for name in names {
             let is_listed = entries.iter().any(|entry| entry.name == *name);
             ensure!(is_listed, "the cohort, or its chosen --part, has nobody called {name}");
         }
-        entries.retain(|entry| self.person.is_empty() || self.person.contains(&entry.name));
+        entries.retain(|entry| names.is_empty() || names.contains(&entry.name));
         let read = |entry: &cohort::Entry| {
             let cohort::Person { name, part, record } = entry.read()?;
-            Ok(Person { name, part, days: days::cut(&record, selection) })
+            Ok(Person { name, part, days: days::cut(&record, self.selection) })
         };
         entries.iter().map(read).collect()
     }

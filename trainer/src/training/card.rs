@@ -3,7 +3,7 @@
 use lowcast::forecast::Card;
 use lowcast::internal::labels::CURVE_TASK;
 
-use crate::cohort::{Part, head_count};
+use crate::cohort::{Part, head_count, marks};
 use crate::config::{CalibrateOn, Config, Protocol};
 use crate::dataset::Dataset;
 
@@ -48,6 +48,10 @@ pub fn describe(config: &Config, dataset: &Dataset) -> Card {
             "Overlapping windows shuffled, {train}/{validation}/{test}: test data leaks into training"
         ),
     };
+    [card.training_marks, card.validation_marks] = [Part::Train, Part::Validation].map(|part| {
+        let records = people[part as usize].iter().map(|&person| &dataset.people[person].record);
+        records.flat_map(|record| marks::of(record.readings())).collect()
+    });
     card.leaky = config.data.protocol == Protocol::Shuffled;
     card.counts_current = target.count_current;
     if config.data.balance {

@@ -211,7 +211,7 @@ impl Trainer<'_> {
             let validation =
                 validation.map(|loss| format!(", validation {loss:.5}")).unwrap_or_default();
             self.bar.suspend(|| {
-                eprintln!(
+                log::info!(
                     "network {}, epoch {}: loss {train:.5}{validation}; {rate:.0} samples a second",
                     member + 1,
                     epoch + 1

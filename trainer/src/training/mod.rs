@@ -1,5 +1,6 @@
 //! From a dataset to a calibrated model.
 
+mod ablation;
 mod adamw;
 mod calibrate;
 mod card;
@@ -9,6 +10,7 @@ mod frozen;
 mod loss;
 mod member;
 mod options;
+mod whole;
 
 use anyhow::{Result, ensure};
 use burn::tensor::{Device, bf16};
@@ -23,6 +25,7 @@ pub use descend::descend;
 use frozen::Frozen;
 pub use frozen::{FeatureCache, digest_of_weights};
 pub use options::{RunOptions, Untrainable};
+pub use whole::Training;
 
 use crate::cohort::Part;
 use crate::config::{CalibrateOn, Config, TrainingSettings};
@@ -69,7 +72,7 @@ pub fn train(config: &Config, dataset: &Dataset, options: &RunOptions) -> Result
     let fingerprint = fingerprint(config, dataset, frozen.as_ref())?;
     let mut state = State::resume(options.checkpoint.as_deref(), fingerprint)?;
     if options.show_progress && !state.losses.is_empty() {
-        eprintln!("resuming after {} epochs", state.losses.len());
+        log::info!("resuming after {} epochs", state.losses.len());
     }
     let bar = options.progress_bar("{wide_bar} {percent}%, at most {eta} left")?;
     let loss = loss::Loss::new(dataset, &config.training);

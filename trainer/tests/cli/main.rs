@@ -1,6 +1,7 @@
 //! The `lowcast` command, run as a person or a researcher runs it.
 
 mod augment;
+mod cohorts;
 mod curve;
 mod devices;
 mod folder;

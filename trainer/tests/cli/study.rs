@@ -149,6 +149,16 @@ fn more_seeds_reuse_the_runs_and_other_settings_or_data_do_not() {
 }
 
 #[test]
+fn a_run_on_other_people_that_still_waits_is_not_put_down_to_changed_readings() {
+    let folder = prepared("[study]\ngrid.data.people = [['p0'], ['p1']]");
+    folder.run("study config.toml --shard 1/2");
+    let resumed = folder.run("study config.toml");
+    assert!(resumed.contains("of which 1 are finished") && !resumed.contains("again"), "{resumed}");
+    folder.add_person("p1", 9, 10);
+    assert!(folder.run("study config.toml --list").contains("1 run is done again, because its"));
+}
+
+#[test]
 fn personal_models_are_averaged_over_people_and_one_without_data_is_named() {
     let folder = prepared(
         "[study]\npersonal = true\nseeds = 2\n[[study.variants]]\nname = '<i>'\ntraining.epochs = 2",

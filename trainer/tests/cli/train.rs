@@ -195,9 +195,26 @@ fn a_split_in_time_leaves_window_plus_horizon_between_parts_and_adds_noise_to_tr
 }
 
 #[test]
+fn the_arrays_mark_each_row_that_is_a_copy() {
+    let folder = prepared();
+    let marked = |flags: &str| {
+        folder.run(&format!("dataset config.toml -o d.npz {flags}"));
+        let windows = array(&folder, "windows");
+        let windows = windows.chunks(8 * 4).map(<[u8]>::to_vec);
+        Vec::from_iter(array(&folder, "copy").into_iter().zip(windows))
+    };
+    let mut all = marked("--set data.noise_percent=5 --set data.vary={copies=3,stretch=0.1}");
+    let count = |kind| all.iter().filter(|row| row.0 == kind).count();
+    assert!(count(1) > 1000 && count(3) == count(1) && count(2).abs_diff(count(1)) < 20);
+    all.retain(|row| row.0 == 0);
+    assert!(all == marked(""));
+}
+
+#[test]
 fn other_thresholds_and_bedtimes_are_scored_too() {
     let folder = prepared();
     trained(&folder, "--set target.outcomes=['night'] --set target.other_thresholds=[80]");
+    (0..3).for_each(|place| folder.add_person(&format!("p{place}"), 10 + place, 20));
     let figures = folder.json("evaluate model people");
     let figures = figures.as_array().unwrap();
     for (task, metric) in [

@@ -31,7 +31,7 @@ impl Metrics {
         let Confusion { hits, false_alarms, misses, quiet } = counts;
         let margins =
             (hits + misses) * (quiet + false_alarms) * (hits + false_alarms) * (quiet + misses);
-        let aurocs = folds.iter().map(|fold| Ranking::new(cases(fold)).auroc(&[1.0]));
+        let aurocs = folds.iter().map(|fold| Ranking::new(cases(fold)).separation().auroc);
         Self {
             accuracy: counts.accuracy(),
             sensitivity: counts.sensitivity(),

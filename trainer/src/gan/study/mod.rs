@@ -4,9 +4,10 @@ mod classifier;
 mod experiment;
 mod folds;
 mod metrics;
+mod people;
 mod settings;
 mod summary;
 mod table;
 
-pub use experiment::run;
-pub use settings::Settings;
+pub use people::Augmentation;
+pub use summary::Summary as AugmentationSummary;

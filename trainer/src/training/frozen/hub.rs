@@ -72,7 +72,7 @@ impl<'a> Wanted<'a> {
         let hub = Hub::new()?;
         let remote = match (hub.look_up(self.repository, self.revision), kept) {
             (Err(error), Some(kept)) if is_outage(&error) => {
-                eprintln!("{} ({error})", self.says("research-hub-outage"));
+                log::info!("{} ({error})", self.says("research-hub-outage"));
                 return Ok(kept);
             }
             (Err(error @ ureq::Error::StatusCode(401 | 403)), _) => {
@@ -179,7 +179,7 @@ impl Hub {
     /// The bytes and their SHA-256.
     fn download(&self, remote: &Remote, most_bytes: u64) -> Result<(Vec<u8>, String)> {
         let says = |id| english(Message::new(id).with("url", remote.url.as_str()));
-        eprintln!("{}", says("research-hub-downloading"));
+        log::info!("{}", says("research-hub-downloading"));
         let bytes = (signed(self.agent.get(&remote.url)).call())
             .and_then(|reply| reply.into_body().into_with_config().limit(most_bytes).read_to_vec())
             .with_context(|| says("research-hub-cannot-download"))?;

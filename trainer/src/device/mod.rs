@@ -1,37 +1,40 @@
 //! Where networks train.
 
+mod probe;
+mod report;
+
 use anyhow::{Context, Result, ensure};
 use burn::tensor::Device;
 use lowcast::internal::catalogue::Message;
 
+pub use self::report::check_devices;
 use crate::english::english;
 use crate::training::RunOptions;
 
-#[derive(clap::Args)]
-pub struct DeviceArgs {
-    /// Where to train; wgpu and cuda need a build with the cargo feature of that name
-    #[arg(long, value_enum, default_value = "cpu")]
-    device: Kind,
-    /// Which of its GPUs, counting from 0; several share each batch [default: 0]
-    #[arg(long, value_name = "I,J", value_delimiter = ',')]
-    gpus: Vec<usize>,
+/// Where to train. By default that is the CPU.
+#[derive(Default)]
+pub struct Devices {
+    pub kind: DeviceKind,
+    /// Places among the GPUs of that kind, which then share each batch. None means the first.
+    pub gpus: Vec<usize>,
 }
 
-#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
-pub enum Kind {
+#[derive(Clone, Copy, Default, PartialEq, clap::ValueEnum)]
+pub enum DeviceKind {
+    #[default]
     Cpu,
     /// Vulkan, Metal or DirectX 12
     Wgpu,
     Cuda,
 }
 
-impl Kind {
-    pub fn name(self) -> &'static str {
+impl DeviceKind {
+    fn name(self) -> &'static str {
         ["cpu", "wgpu", "cuda"][self as usize]
     }
 
     /// At least one, or else why there is none.
-    pub fn devices(self) -> Result<Vec<Device>> {
+    fn devices(self) -> Result<Vec<Device>> {
         let found = match self {
             Self::Cpu => Some(vec![Device::flex()]),
             Self::Wgpu => wgpu_devices(),
@@ -44,18 +47,18 @@ impl Kind {
     }
 }
 
-impl DeviceArgs {
-    pub fn options(&self) -> Result<RunOptions> {
-        if self.device == Kind::Cpu {
+impl Devices {
+    pub(crate) fn options(&self) -> Result<RunOptions> {
+        if self.kind == DeviceKind::Cpu {
             ensure!(self.gpus.is_empty(), "--gpus needs --device wgpu or --device cuda");
             return Ok(RunOptions::default());
         }
-        let (name, found) = (self.device.name(), self.device.devices()?);
+        let (name, found) = (self.kind.name(), self.kind.devices()?);
         let mut devices = Vec::new();
         for &place in if self.gpus.is_empty() { &[0] } else { self.gpus.as_slice() } {
             let last = found.len() - 1;
             ensure!(place <= last, "--device {name} has no GPU {place}; the last is {last}");
-            eprintln!("GPU {place}: {}", name_of(&found[place]));
+            log::info!("GPU {place}: {}", name_of(&found[place]));
             devices.push(found[place].clone());
         }
         Ok(RunOptions { device: devices.remove(0), more_devices: devices, ..RunOptions::default() })
@@ -77,7 +80,7 @@ fn cuda_devices() -> Option<Vec<Device>> {
     }
 }
 
-pub fn name_of(device: &Device) -> String {
+fn name_of(device: &Device) -> String {
     #[cfg(any(feature = "wgpu", feature = "cuda"))]
     if let Some(identity) = device.identity() {
         return identity.name;

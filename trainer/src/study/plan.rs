@@ -6,7 +6,7 @@ use std::path::Path;
 use anyhow::{Result, ensure};
 use toml::Table;
 
-use super::grid::{MOST_RUNS, Setting, Study};
+use super::grid::{Grid, MOST_RUNS, Setting};
 use crate::cohort::Person;
 use crate::config::{Config, DataSettings};
 use crate::digest::{digest_of_person, short_digest};
@@ -14,7 +14,7 @@ use crate::run_store::RunId;
 use crate::training::digest_of_weights;
 
 pub struct Plan {
-    pub study: Study,
+    pub study: Grid,
     pub settings: Vec<Setting>,
     /// In order of setting, person and seed.
     pub jobs: Vec<Job>,
@@ -32,7 +32,7 @@ pub struct Job {
 
 impl Plan {
     pub fn new(mut table: Table, root: &Path) -> Result<Self> {
-        let study = Study::take_from(&mut table)?;
+        let study = Grid::take_from(&mut table)?;
         let settings = study.settings(&table, root)?;
         let (mut people, mut digests, mut jobs) = (Vec::new(), Vec::new(), Vec::new());
         let mut cohorts: Vec<(&DataSettings, Range<usize>)> = Vec::new();
@@ -93,7 +93,7 @@ fn has_same_people(first: &DataSettings, second: &DataSettings) -> bool {
 }
 
 /// Leaves out what cannot change a result, such as where the data lies on this machine.
-fn essentials(config: &Config, study: &Study) -> Config {
+fn essentials(config: &Config, study: &Grid) -> Config {
     let mut config = config.clone();
     (config.data.folder, config.data.split, config.data.people) = Default::default();
     (config.seed, config.training.checkpoint_seconds) = (0, 0);

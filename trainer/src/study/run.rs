@@ -4,7 +4,7 @@ use std::fs;
 
 use anyhow::Result;
 use lowcast::forecast::{CardFigure, Model};
-use lowcast::internal::scoring::{Case, Confusion, Ranking, resample};
+use lowcast::internal::scoring::{Case, Ranking};
 use serde::{Deserialize, Serialize};
 
 use super::curves::Curves;
@@ -12,7 +12,7 @@ use super::plan::{Job, Plan};
 use crate::cohort::Part;
 use crate::config::Protocol;
 use crate::dataset::Dataset;
-use crate::evaluation::{CUT, Detail};
+use crate::evaluation::{AT_CUT, CUT, Detail};
 use crate::files::write_whole;
 use crate::run_store::RunStore;
 use crate::training::{self, RunOptions, Untrainable};
@@ -124,15 +124,8 @@ fn add_trend_warnings(
     };
     let warnings = Ranking::new(rows.zip(trend).map(warning).collect());
     for figure in figures {
-        let metric = match figure.metric.as_str() {
-            "accuracy" => Confusion::accuracy,
-            "sensitivity" => Confusion::sensitivity,
-            "specificity" => Confusion::specificity,
-            "precision" => Confusion::precision,
-            "f2" => Confusion::f2,
-            _ => continue,
-        };
-        figure.baseline =
-            resample(warnings.groups(), &|weights| metric(warnings.at_cut(CUT, weights)));
+        if let Some((_, metric)) = AT_CUT.into_iter().find(|(name, _)| *name == figure.metric) {
+            figure.baseline = warnings.estimate_at(CUT, metric);
+        }
     }
 }

@@ -3,7 +3,7 @@
 use anyhow::{Context, Result, bail};
 use lowcast::forecast::Model;
 use lowcast::internal::nets::Architecture;
-use lowcast::internal::scoring::resample;
+use lowcast::internal::scoring::{Steps, resample};
 
 use crate::cohort::Part;
 use crate::config::Config;
@@ -31,11 +31,14 @@ pub fn scalogram_finding(
             )
         };
         let (with, without) = (ranking(model)?, ranking(&without)?);
-        let gain = resample(with.groups(), &|weights| with.auroc(weights) - without.auroc(weights));
+        let (ours, theirs) = (Steps::new(&with), Steps::new(&without));
+        let gain = resample(with.groups(), &|weights| {
+            ours.separation(weights).auroc - theirs.separation(weights).auroc
+        });
         let gain = gain.with_context(|| {
             format!("the {part} part needs both labels to measure what the scalogram adds")
         })?;
-        let alone = without.auroc(&without.equal_weights());
+        let alone = without.separation().auroc;
         Ok(format!(
             "{:+.3} ({:+.3} to {:+.3}) to {alone:.3} on {part}",
             gain.value, gain.low, gain.high

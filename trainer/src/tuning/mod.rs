@@ -1,38 +1,26 @@
-//! `lowcast tune`: a Bayesian search over the space in a config's `[tune]` table.
+//! A Bayesian search over the space in a config's `[tune]` table.
 
-mod log;
 mod objective;
 mod search;
 mod space;
+mod trial_log;
 
-use std::io::{self, Write};
-use std::path::{self, Path, PathBuf};
+use std::io;
+use std::path::{self, Path};
 
 use anyhow::{Context, Result, anyhow, bail, ensure};
 use serde::Deserialize;
 use toml::{Table, Value};
 
-use crate::config::{self, Config, ConfigArgs};
-use crate::device::DeviceArgs;
+use crate::config::{self, Config, ConfigFile};
+use crate::device::Devices;
 use crate::digest::{digest_of_person, short_digest};
 use crate::files::{with_suffix, write_whole};
 use crate::training::digest_of_weights;
-use log::Log;
 use objective::{Metric, Objective};
 use search::{Search, Trial};
 use space::{Point, Space};
-
-#[derive(clap::Args)]
-pub struct Args {
-    #[command(flatten)]
-    config: ConfigArgs,
-    /// The best config, to write. The trials are kept beside it, and a second run takes them up
-    /// [default: the config's name, ending .best.toml]
-    #[arg(long, short, value_name = "FILE")]
-    output: Option<PathBuf>,
-    #[command(flatten)]
-    device: DeviceArgs,
-}
+use trial_log::Log;
 
 #[derive(Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -127,41 +115,51 @@ impl<'a> Plan<'a> {
     }
 }
 
-pub fn run(args: Args) -> Result<()> {
-    let path = &args.config.path;
-    let plan = Plan::new(args.config.table()?, args.config.root())
+/// What a search found.
+pub struct Tuned {
+    /// A row a trial.
+    pub trials_csv: Vec<u8>,
+    pub metric: &'static str,
+    /// The best trial's place and score, unless every trial failed.
+    pub best: Option<(usize, f64)>,
+}
+
+/// Writes the best config to `output`. The trials are kept beside it, and a second call takes them up.
+pub fn tune(config: &ConfigFile, output: &Path, devices: &Devices) -> Result<Tuned> {
+    let path = &config.path;
+    let plan = Plan::new(config.table.clone(), &config.root)
         .with_context(|| path.display().to_string())?;
     let Plan { settings, space, .. } = &plan;
-    let output = args.output.unwrap_or_else(|| path.with_extension("best.toml"));
     ensure!(
         output.canonicalize().ok() != Some(path.canonicalize()?),
         "--output would overwrite the config itself"
     );
-    let (options, metric) = (args.device.options()?, settings.metric.name());
+    let (options, metric) = (devices.options()?, settings.metric.name());
 
     let first = plan.config(&space.first())?;
     let people = first.data.read_people()?;
-    let log_path = with_suffix(&output, ".trials.json");
+    let log_path = with_suffix(output, ".trials.json");
     let mut data: Vec<u8> = people.iter().flat_map(digest_of_person).collect();
     data.extend(digest_of_weights(&first)?.unwrap_or_default().bytes());
-    let mut log = Log::new(log::fingerprint(&plan.base, &plan.tune, &people), short_digest(data))
-        .or_resumed(&log_path, space, settings.trials)?;
+    let mut log =
+        Log::new(trial_log::fingerprint(&plan.base, &plan.tune, &people), short_digest(data))
+            .or_resumed(&log_path, space, settings.trials)?;
     let mut objective =
         Objective::new(&first, &people, settings.metric, settings.repeats, options)?;
     // A folder that cannot be written is better found now than after the first trial.
     log.save(&log_path)?;
     if !log.trials.is_empty() {
-        eprintln!("resuming after {} trials", log.trials.len());
+        log::info!("resuming after {} trials", log.trials.len());
     }
 
     let search = Search { space, seed: first.seed, random_trials: settings.random_trials };
     while log.trials.len() < settings.trials {
         let Some(point) = search.next(&log.trials)? else {
-            eprintln!("found no settings that have not been tried");
+            log::info!("found no settings that have not been tried");
             break;
         };
         let number = log.trials.len() + 1;
-        let stem = with_suffix(&output, &format!(".{}-{number}", log.fingerprint));
+        let stem = with_suffix(output, &format!(".{}-{number}", log.fingerprint));
         let outcome = match plan.config(&point).and_then(|config| objective.score(&config, &stem)) {
             // A full disk says nothing about the settings.
             Err(error) if error.chain().any(|cause| cause.is::<io::Error>()) => return Err(error),
@@ -174,13 +172,10 @@ pub fn run(args: Args) -> Result<()> {
         log.trials.push(Trial { point, outcome });
         log.save(&log_path)?;
         objective.remove_checkpoints(&stem)?;
-        plan.write_best(&log.trials, &output)?;
-        eprintln!("trial {number} of {}: {verdict}", settings.trials);
+        plan.write_best(&log.trials, output)?;
+        log::info!("trial {number} of {}: {verdict}", settings.trials);
     }
 
-    let best = plan.write_best(&log.trials, &output)?;
-    io::stdout().write_all(&log.csv(space, metric)?)?;
-    let (place, score) = best.context("every trial failed")?;
-    eprintln!("wrote {}: trial {}, validation {metric} {score:.4}", output.display(), place + 1);
-    Ok(())
+    let best = plan.write_best(&log.trials, output)?;
+    Ok(Tuned { trials_csv: log.csv(space, metric)?, metric, best })
 }

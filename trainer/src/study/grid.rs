@@ -14,7 +14,7 @@ const MOST_SETTINGS: usize = 10_000;
 
 #[derive(Deserialize)]
 #[serde(default, deny_unknown_fields)]
-pub struct Study {
+pub struct Grid {
     seeds: Seeds,
     /// A model for each person, in place of one for all.
     pub personal: bool,
@@ -27,7 +27,7 @@ pub struct Study {
     variants: Vec<Table>,
 }
 
-impl Default for Study {
+impl Default for Grid {
     fn default() -> Self {
         Self {
             seeds: Seeds::Count(1),
@@ -72,7 +72,7 @@ impl Setting {
     }
 }
 
-impl Study {
+impl Grid {
     /// Takes the study out of a config's table, and leaves what every run shares.
     pub fn take_from(table: &mut Table) -> Result<Self> {
         table.remove("tune");

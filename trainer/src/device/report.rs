@@ -1,23 +1,23 @@
 //! What this build can train on, and whether each device gives the CPU's numbers.
 
 use std::env::consts::{ARCH, OS};
-use std::io::{self, Write};
+use std::io::Write;
 
 use anyhow::{Result, ensure};
 use clap::ValueEnum;
 use lowcast::internal::catalogue::Message;
 
-use crate::device::{Kind, name_of};
-use crate::device_check::{Probe, TOLERANCE};
+use super::probe::{Probe, TOLERANCE};
+use super::{DeviceKind, name_of};
 use crate::english::english;
 use crate::version::VERSION;
 
-pub fn run() -> Result<()> {
-    let mut out = io::stdout();
+/// Writes its findings in Markdown as they come, and fails if any device disagrees.
+pub fn check_devices(mut out: impl Write) -> Result<()> {
     let method = Message::new("research-devices-method").with("limit", format!("{TOLERANCE:e}"));
     writeln!(out, "Lowcast {VERSION}, {OS}, {ARCH}\n\n{}", english(method))?;
     let (probes, mut failures) = (Probe::all()?, 0_usize);
-    for kind in Kind::value_variants() {
+    for kind in DeviceKind::value_variants() {
         let devices = match kind.devices() {
             Ok(devices) => devices,
             Err(lack) => {
@@ -27,7 +27,7 @@ pub fn run() -> Result<()> {
         };
         for (place, device) in devices.iter().enumerate() {
             match kind {
-                Kind::Cpu => writeln!(out, "\n## cpu\n")?,
+                DeviceKind::Cpu => writeln!(out, "\n## cpu\n")?,
                 _ => writeln!(out, "\n## {} {place}: {}\n", kind.name(), name_of(device))?,
             }
             let head = english(Message::new("research-devices-head"));

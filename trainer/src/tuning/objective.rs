@@ -29,11 +29,10 @@ impl Metric {
     }
 
     fn of(self, ranking: &Ranking) -> f64 {
-        let weights = ranking.equal_weights();
         match self {
-            Self::Auprc => ranking.auprc(&weights),
-            Self::Auroc => ranking.auroc(&weights),
-            Self::F2 => ranking.at_cut(CUT, &weights).f2(),
+            Self::Auprc => ranking.separation().auprc,
+            Self::Auroc => ranking.separation().auroc,
+            Self::F2 => ranking.at_cut(CUT, &ranking.equal_weights()).f2(),
         }
     }
 }

@@ -1,5 +1,8 @@
 //! The people of a study, read from a folder of exports.
 
+pub mod marks;
+mod reading;
+
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::{fmt, fs};
@@ -8,8 +11,7 @@ use anyhow::{Context, Result, bail, ensure};
 use lowcast::Record;
 use serde::{Deserialize, Serialize};
 
-use crate::input::read_record;
-
+/// What a person or a sample is used for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
 #[serde(rename_all = "snake_case")]
 pub enum Part {
@@ -47,10 +49,21 @@ pub struct Person {
     pub record: Record,
 }
 
-impl Entry {
-    pub fn read(&self) -> Result<Person> {
-        let record = read_record(&self.files).with_context(|| format!("reading {}", self.name))?;
-        Ok(Person { name: self.name.clone(), part: self.part, record })
+/// A folder of exports, in which each file or sub-folder is a person.
+pub struct Cohort {
+    pub folder: PathBuf,
+    /// A CSV of `person,part,file` that lists the people instead.
+    pub split: Option<PathBuf>,
+}
+
+impl Cohort {
+    /// All of its people or, with a split file, those of some parts.
+    pub(crate) fn entries(&self, parts: &[Part]) -> Result<Vec<Entry>> {
+        let mut entries = list(&self.folder, self.split.as_deref(), &[])?;
+        entries.retain(|entry| entry.part.is_none_or(|part| parts.contains(&part)));
+        let parts = Vec::from_iter(parts.iter().map(Part::to_string)).join(" or ");
+        ensure!(!entries.is_empty(), "the split has nobody in its {parts} part");
+        Ok(entries)
     }
 }
 

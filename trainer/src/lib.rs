@@ -1,0 +1,45 @@
+//! Lowcast's research library: cohorts, training, scoring, studies, tuning and synthetic days.
+//!
+//! **This interface is not stable.** It serves the `lowcast` command, and may change in any release.
+//! What is stable is that command, and the files that it reads and writes.
+//!
+//! ```no_run
+//! use lowcast_research::{ConfigFile, Training};
+//!
+//! let config = ConfigFile::read("hour.toml".as_ref(), None, &["training.epochs=5".into()])?;
+//! let model = Training::default().run(&config, "hour.safetensors".as_ref())?;
+//! println!("{}", lowcast_research::card_text(model.card()));
+//! # anyhow::Ok(())
+//! ```
+//!
+//! Results are returned. Notes and progress go to the [`log`] crate, and progress bars are drawn only
+//! where standard error is a terminal.
+
+mod cohort;
+mod config;
+mod dataset;
+mod device;
+#[doc(hidden)]
+pub mod digest;
+mod english;
+mod evaluation;
+pub mod files;
+mod gan;
+mod plot;
+mod run_store;
+mod study;
+mod training;
+mod tuning;
+mod version;
+#[doc(hidden)]
+pub mod web;
+
+pub use cohort::{Cohort, Part};
+pub use config::ConfigFile;
+pub use dataset::write_npz;
+pub use device::{DeviceKind, Devices, check_devices, keep_to_one_thread_unless_asked};
+pub use evaluation::{Evaluation, card_text, evaluate, hub_readme};
+pub use gan::{Augmentation, AugmentationSummary, RealDays, Selection, Source, Synthesis};
+pub use study::{Shard, Study};
+pub use training::Training;
+pub use tuning::{Tuned, tune};

@@ -1,0 +1,88 @@
+//! From a config to a model file with its card.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use anyhow::Result;
+use lowcast::forecast::{CardFigure, Estimate, Model};
+
+use super::ablation::scalogram_finding;
+use super::{RunOptions, Trained, train};
+use crate::cohort::{Part, head_count};
+use crate::config::{ConfigFile, Protocol};
+use crate::dataset::Dataset;
+use crate::device::Devices;
+use crate::evaluation::Detail;
+use crate::files::{with_suffix, write_whole};
+
+/// How to train one model.
+#[derive(Default)]
+pub struct Training {
+    pub devices: Devices,
+    /// Whether the card gets the test part's figures beside the validation part's.
+    pub scores_test: bool,
+    /// Where to write each epoch's losses as CSV.
+    pub losses: Option<PathBuf>,
+}
+
+impl Training {
+    /// Writes the model to `output`. A killed run goes on from a checkpoint beside it.
+    pub fn run(&self, config: &ConfigFile, output: &Path) -> Result<Model> {
+        let config = config.config()?;
+        let checkpoint = with_suffix(output, ".checkpoint");
+        let options = RunOptions {
+            checkpoint: Some(checkpoint.clone()),
+            show_progress: true,
+            ..self.devices.options()?
+        };
+        let people = config.data.read_people()?;
+        let dataset = Dataset::build(&config, &people)?;
+        let sizes = Part::ALL.map(|part| format!("{} {part}", dataset.rows(part).len()));
+        log::info!("{}; samples: {}", head_count(people.len()), sizes.join(", "));
+
+        let mut trained = train(&config, &dataset, &options)?;
+        let mut parts = if self.scores_test {
+            vec![Part::Validation, Part::Test]
+        } else {
+            vec![Part::Validation]
+        };
+        parts.retain(|&part| !dataset.rows(part).is_empty());
+        let is_whole = config.data.protocol != Protocol::Shuffled && !config.data.balance;
+        let detail = Detail {
+            at_cut: config.data.balance || config.target.count_current,
+            episodes: is_whole && config.data.every_minutes <= 5,
+        };
+        for &part in &parts {
+            let predictions = trained.predictions(&dataset, part, &options.device)?;
+            let figures = [predictions.figures(detail), predictions.figures_at_other_settings()];
+            let stored =
+                |figure| if config.training.round_weights { rounded(figure) } else { figure };
+            trained.model.header.card.figures.extend(figures.into_iter().flatten().map(stored));
+        }
+        let Trained { mut model, losses, .. } = trained;
+        if config.card.compare_without_scalogram {
+            let finding = scalogram_finding(&config, &dataset, &model, &parts)?;
+            model.header.card.findings.push(finding);
+        }
+
+        write_whole(output, &model.to_bytes()?)?;
+        if let Some(path) = &self.losses {
+            let mut table = csv::Writer::from_writer(Vec::new());
+            losses.iter().try_for_each(|loss| table.serialize(loss))?;
+            write_whole(path, &table.into_inner()?)?;
+        }
+        if checkpoint.exists() {
+            fs::remove_file(checkpoint)?;
+        }
+        Ok(model)
+    }
+}
+
+/// Further digits say nothing, and would be much of a small model's file.
+fn rounded(figure: CardFigure) -> CardFigure {
+    let round = |Estimate { value, low, high }| {
+        let [value, low, high] = [value, low, high].map(|own| (own * 1e5).round() / 1e5);
+        Estimate { value, low, high }
+    };
+    CardFigure { model: round(figure.model), baseline: figure.baseline.map(round), ..figure }
+}
