@@ -1,5 +1,5 @@
-//! Units, and the one home of the clinical limits. Glucose is classed in whole mg/dL, so that
-//! 3.9 and 10.0 mmol/L are in range.
+//! Units, and the one home of the clinical limits. Glucose is classed in whole mg/dL, and a reading
+//! that equals a limit in mmol/L is inside it.
 
 use serde::{Deserialize, Serialize};
 
@@ -55,6 +55,14 @@ impl Unit {
             Self::MmolL => format!("{:.1}", mg_dl / MG_DL_PER_MMOL_L),
         }
     }
+}
+
+/// A value in mmol/L as mg/dL, not yet rounded. Every limit in mmol/L rounds to its twin in mg/dL but
+/// 7.8, which is 140.52 and would fall outside the range that it closes.
+#[doc(hidden)]
+pub fn mg_dl_of(mmol_l: f64) -> f64 {
+    let (mg_dl, limit) = (mmol_l * MG_DL_PER_MMOL_L, f64::from(TIGHT_HIGH));
+    if (limit + 0.5..7.801 * MG_DL_PER_MMOL_L).contains(&mg_dl) { limit } else { mg_dl }
 }
 
 /// Kovatchev's symmetrised risk of one value: negative on the low side, positive on the high.

@@ -60,6 +60,10 @@ impl<'a> Labeler<'a> {
         }
     }
 
+    pub(crate) fn subject(&self) -> (&'a [Reading], Direction) {
+        (self.readings, self.direction)
+    }
+
     /// `None` where the outcome is not forecast at that hour, or too little of it was seen.
     pub fn extreme(&self, outcome: Outcome, now: Moment, count_current: bool) -> Option<Extreme> {
         let (after, until) = outcome.deciding_seconds(now)?;

@@ -5,16 +5,17 @@ use serde::{Deserialize, Serialize};
 use super::voice::{Voice, say};
 use crate::glucose::{Unit, VERY_LOW};
 use crate::patterns::{Evidence, Fact, Finding, FindingTone, Picture, Tally, findings};
-use crate::summary::{Period, Summary, TargetSet, summarize_against};
+use crate::summary::days::day_of;
+use crate::summary::{Period, Summary, TargetSet, summarize, summarize_against};
 use crate::{Language, Record, Result};
 
 /// The settings of [`overview()`].
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct OverviewOptions {
-    /// The last 14 days unless told.
+    /// The latest 14 days with readings, unless told.
     pub period: Period,
     /// Those for most adults unless told.
     pub targets: TargetSet,
@@ -22,6 +23,17 @@ pub struct OverviewOptions {
     pub language: Language,
     /// Of the sentences; every number is in mg/dL.
     pub unit: Unit,
+}
+
+impl Default for OverviewOptions {
+    fn default() -> Self {
+        Self {
+            period: Period::Latest { days: 14 },
+            targets: TargetSet::default(),
+            language: Language::default(),
+            unit: Unit::default(),
+        }
+    }
 }
 
 /// What a first view needs.
@@ -33,6 +45,8 @@ pub struct Overview {
     pub summary: Summary,
     /// At most three, the weightiest first.
     pub findings: Vec<WordedFinding>,
+    /// Says so, where [`Period::Latest`] ends before the record does.
+    pub passed_over: Option<String>,
 }
 
 /// A [`Finding`] with its sentence.
@@ -76,10 +90,27 @@ pub fn overview(record: &Record, options: &OverviewOptions) -> Result<Overview> 
         picture,
         evidence,
     };
-    Ok(Overview { findings: findings(record, &summary).into_iter().map(worded).collect(), summary })
+    let is_latest = matches!(options.period, Period::Latest { .. });
+    Ok(Overview {
+        findings: findings(record, &summary).into_iter().map(worded).collect(),
+        passed_over: is_latest.then(|| voice.passed_over(record, &summary)).flatten(),
+        summary,
+    })
 }
 
 impl Voice {
+    /// Lows among the newest readings are named, however few those readings are.
+    fn passed_over(self, record: &Record, summary: &Summary) -> Option<String> {
+        let (first, last) = (summary.current.last_date.tomorrow().ok()?, summary.record.last_date);
+        let later = summarize(record, Period::Dates { first, last }).ok()?;
+        Some(say!(
+            self,
+            "finding-passed-over",
+            date = self.date(day_of(last)),
+            lows = later.current.episodes.low.total
+        ))
+    }
+
     fn fact(self, fact: &Fact) -> String {
         let share = |percent| self.percent(percent, 1);
         let sentences = match *fact {

@@ -4,14 +4,14 @@ use std::ops::Range;
 
 use serde::Serialize;
 
-use super::excursions::{self, Excursion};
+use super::excursions::{self, Excursion, SUSTAINED_S};
 use super::spans::Selection;
 use crate::glucose::{HIGH, LOW, VERY_HIGH, VERY_LOW};
-use crate::moment::HOUR;
+use crate::moment::{DAY, HOUR};
 use crate::{Moment, Reading};
 
 /// The consensus night runs from midnight to this.
-const NIGHT_END_S: i64 = 6 * HOUR;
+pub(crate) const NIGHT_END_S: i64 = 6 * HOUR;
 
 /// Which side of the range an episode is on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -41,7 +41,7 @@ pub struct Episode {
     pub minutes: f64,
     /// The lowest reading of a low, or the highest of a high.
     pub extreme_mg_dl: u16,
-    /// Whether it starts between 00:00 and 06:00.
+    /// Whether 15 minutes of it lie between 00:00 and 06:00.
     pub night: bool,
 }
 
@@ -52,9 +52,9 @@ pub struct Episode {
 pub struct EpisodeCount {
     /// All of them.
     pub total: usize,
-    /// Those that start from 06:00 to midnight.
+    /// Those that are not of the night.
     pub day: usize,
-    /// Those that start from midnight to 06:00.
+    /// Those with 15 minutes between 00:00 and 06:00.
     pub night: usize,
     /// `None` where there are none.
     pub mean_minutes: Option<f64>,
@@ -106,11 +106,11 @@ impl Episodes {
 
         let counted = |excursion: &&Excursion| wanted(excursion.start);
         let counts = EpisodeCounts {
-            low: count(low.iter().filter(counted)),
-            very_low: count(very_low.iter().filter(counted)),
-            extended_low: count(low.iter().filter(counted).filter(|low| low.extended)),
-            high: count(high.iter().filter(counted)),
-            very_high: count(very_high.iter().filter(counted)),
+            low: count(readings, low.iter().filter(counted)),
+            very_low: count(readings, very_low.iter().filter(counted)),
+            extended_low: count(readings, low.iter().filter(counted).filter(|low| low.extended)),
+            high: count(readings, high.iter().filter(counted)),
+            very_high: count(readings, very_high.iter().filter(counted)),
         };
         Self { list, counts }
     }
@@ -122,8 +122,19 @@ fn hull(excursions: &[Excursion], within: &Range<usize>) -> Range<usize> {
     })
 }
 
-fn at_night(excursion: &Excursion) -> bool {
-    excursion.start.second_of_day() < NIGHT_END_S
+/// Step by step, since the clock may change on the way. One that the slack lets pass as 15 minutes
+/// must lie wholly in the night.
+fn at_night(readings: &[Reading], excursion: &Excursion) -> bool {
+    let night_until = |wall_s: i64| {
+        wall_s.div_euclid(DAY) * NIGHT_END_S + wall_s.rem_euclid(DAY).min(NIGHT_END_S)
+    };
+    let (mut night_s, mut next_s) = (0, excursion.end.elapsed_s());
+    for Reading { time, .. } in readings[excursion.indices.clone()].iter().rev() {
+        let step_s = next_s - time.elapsed_s();
+        night_s += night_until(time.wall_s() + step_s) - night_until(time.wall_s());
+        next_s = time.elapsed_s();
+    }
+    night_s >= SUSTAINED_S.min(excursion.end.elapsed_s() - excursion.start.elapsed_s())
 }
 
 fn episode(
@@ -147,15 +158,18 @@ fn episode(
         end: outer.end,
         minutes: outer.minutes(),
         extreme_mg_dl: extreme.unwrap_or_default(),
-        night: at_night(outer),
+        night: at_night(readings, outer),
     }
 }
 
-fn count<'a>(excursions: impl Iterator<Item = &'a Excursion>) -> EpisodeCount {
+fn count<'a>(
+    readings: &[Reading],
+    excursions: impl Iterator<Item = &'a Excursion>,
+) -> EpisodeCount {
     let (mut total, mut night, mut minutes) = (0, 0, 0.0);
     for excursion in excursions {
         total += 1;
-        night += usize::from(at_night(excursion));
+        night += usize::from(at_night(readings, excursion));
         minutes += excursion.minutes();
     }
     let mean_minutes = (total > 0).then(|| minutes / total as f64);

@@ -8,12 +8,12 @@ use crate::moment::MINUTE;
 use crate::record::MAX_STEP_S;
 use crate::{Moment, Reading};
 
-const SUSTAINED_S: i64 = 15 * MINUTE;
+pub(super) const SUSTAINED_S: i64 = 15 * MINUTE;
 const EXTENDED_S: i64 = 120 * MINUTE;
 /// An excursion under way outlives a gap this long, such as two missed 15-minute readings.
 const BRIDGED_STEP_S: i64 = 45 * MINUTE;
 
-pub(super) struct Excursion {
+pub(crate) struct Excursion {
     /// From its first reading beyond the limit to its last.
     pub indices: Range<usize>,
     pub start: Moment,
@@ -63,7 +63,7 @@ impl Run {
 }
 
 /// The excursions that touch `within`, whole even where they reach outside it.
-pub(super) fn find(
+pub(crate) fn find(
     readings: &[Reading],
     within: &Range<usize>,
     beyond: impl Fn(u16) -> bool + Copy,

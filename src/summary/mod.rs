@@ -7,13 +7,14 @@ mod calendar;
 pub(crate) mod days;
 pub(crate) mod distribution;
 pub(crate) mod episodes;
-mod excursions;
+pub(crate) mod excursions;
 mod figures;
 pub(crate) mod mage;
 mod period;
 mod profile;
 pub(crate) mod spans;
 mod targets;
+pub(crate) mod tenths;
 mod trace;
 
 use serde::Serialize;
@@ -77,9 +78,9 @@ pub fn summarize(record: &Record, period: Period) -> Result<Summary> {
 /// As [`summarize`], and if one's own range is out of bounds.
 pub fn summarize_against(record: &Record, period: Period, set: TargetSet) -> Result<Summary> {
     set.check()?;
-    let readings = record.readings();
+    let readings = &*tenths::classed(record.readings());
     let extent = RecordExtent::of(readings)?;
-    let days = period.days_in(&extent)?;
+    let days = period.days_in(readings, &extent)?;
     let selection = Selection::of_days(readings, days).ok_or_else(|| extent.nothing_in_period())?;
     let episodes = Episodes::starting_in(&selection);
     let profile = profile::of(&selection);

@@ -1,11 +1,14 @@
 //! Which days a summary covers.
 
+use std::collections::BTreeMap;
+
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
 use super::days::{Days, date_of, day_of};
 use super::spans::span_s;
 use crate::catalogue::Message;
+use crate::moment::{DAY, HOUR};
 use crate::{Error, ErrorKind, Reading, Result};
 
 /// Whole dates on the person's clock. Dates before the first reading or after the last are cut off.
@@ -30,6 +33,12 @@ pub enum Period {
         #[cfg_attr(target_arch = "wasm32", tsify(type = "string"))]
         last: Date,
     },
+    /// As `Last`, unless those dates hold next to nothing, as after a break in wear or with one
+    /// mistyped date. It then ends on the latest date that gives enough readings.
+    Latest {
+        /// At least one.
+        days: u32,
+    },
 }
 
 /// The last 14 days.
@@ -40,14 +49,20 @@ impl Default for Period {
 }
 
 impl Period {
-    pub(super) fn days_in(self, record: &RecordExtent) -> Result<Days> {
+    pub(super) fn days_in(self, readings: &[Reading], record: &RecordExtent) -> Result<Days> {
         let whole = record.days();
         let invalid = |message| Err(Error::of(ErrorKind::InvalidSetting, message));
         match self {
             Self::Whole => Ok(whole),
-            Self::Last { days: 0 } => invalid(Message::new("period-error-empty")),
+            Self::Last { days: 0 } | Self::Latest { days: 0 } => {
+                invalid(Message::new("period-error-empty"))
+            }
             Self::Last { days } => {
                 Ok(Days { first: whole.last - i64::from(days) + 1, ..whole }.within(whole))
+            }
+            Self::Latest { days } => {
+                let last = latest_end(readings, days.into(), whole.last);
+                Ok(Days { first: last - i64::from(days) + 1, last }.within(whole))
             }
             Self::Dates { first, last } if last < first => {
                 invalid(between("period-error-backwards", first, last))
@@ -57,6 +72,29 @@ impl Period {
             }
         }
     }
+}
+
+/// The latest date on which `days` dates can end and be a quarter covered, or else hold the 17 hours
+/// that any figure needs. A date with a stray reading or two ends no period but the record's last.
+fn latest_end(readings: &[Reading], days: i64, last_day: i64) -> i64 {
+    let mut covered_s = BTreeMap::<i64, i64>::new();
+    for (index, reading) in readings.iter().enumerate() {
+        *covered_s.entry(reading.time.day()).or_default() += span_s(readings, index);
+    }
+    let holds = |last: i64, least_s: i64| {
+        let dates = covered_s.range(last - days + 1..=last).rev();
+        let mut sum_s = 0;
+        dates.map(|(_, seconds)| seconds).any(|seconds| {
+            sum_s += seconds;
+            sum_s >= least_s
+        })
+    };
+    let ending = |least_s| {
+        let worn = covered_s.iter().rev().filter(|&(&day, &it)| it >= HOUR || day == last_day);
+        worn.map(|(&day, _)| day).find(|&day| holds(day, least_s))
+    };
+    let quarter_s = days.min(14) * DAY / 4;
+    ending(quarter_s).or_else(|| ending(quarter_s.min(17 * HOUR))).unwrap_or(last_day)
 }
 
 /// From `from_s` on the steady clock, the person's clock is `offset_s` ahead of it.

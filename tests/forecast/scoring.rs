@@ -168,6 +168,27 @@ fn alarms_are_judged_by_episode() {
 }
 
 #[test]
+fn a_low_after_a_dip_or_another_low_is_judged_from_its_own_first_dip() {
+    let readings = every_five_minutes(700, |minute| match minute {
+        100..110 | 120..180 | 400..415 | 435..460 => 60,
+        _ => 100,
+    });
+    let labeler = Labeler::new(&readings, Direction::Low);
+    let (first_s, last_s) = (at(0).elapsed_s(), at(700 * MINUTE).elapsed_s());
+    let scorer = AlarmScorer::new(&labeler, 70, first_s, last_s);
+    let judged = |minutes: &[i64]| {
+        scorer.score(&Vec::from_iter(minutes.iter().map(|minute| at(minute * MINUTE)))).episodes
+    };
+    let times = judged(&[]).into_iter().map(|low| [low.first_dip, low.onset]);
+    let expected = [[100, 120], [400, 400], [435, 435]].map(|low| low.map(|it| at(it * MINUTE)));
+    assert_eq!(Vec::from_iter(times), expected);
+    let leads = |minutes| Vec::from_iter(judged(minutes).iter().map(|low| low.lead_minutes));
+    assert_eq!(leads(&[80, 380]), [Some(20.0), Some(20.0), None]);
+    assert_eq!(leads(&[95, 420]), [None, None, Some(15.0)]);
+    assert_eq!(AlarmScorer::of_runs(&labeler, 70, first_s, last_s).score(&[]).episodes.len(), 1);
+}
+
+#[test]
 fn the_trend_line_is_carried_fifteen_minutes_on() {
     let readings = every_five_minutes(30, |minute| 120 - minute as u16);
     let baseline = Baseline {

@@ -93,9 +93,27 @@ fn two_uploaders_double_no_duration_or_episode() {
 }
 
 #[test]
-fn night_is_from_midnight_to_six_by_the_start() {
-    let night = |start_s| counts(runs(start_s, 300, &[(12, 60)])).low.night;
-    assert_eq!([-5 * MINUTE, 0, 6 * HOUR - 1, 6 * HOUR].map(night), [0, 1, 1, 0]);
+fn an_episode_with_15_minutes_between_midnight_and_six_is_of_the_night() {
+    let night = |minute| counts(runs(minute * MINUTE, 300, &[(12, 60)])).low.night;
+    assert_eq!([-50, -45, 0, 345, 350, 360].map(night), [0, 1, 1, 1, 0, 0]);
+    assert_eq!(counts(runs(HOUR, 285, &[(6, 75), (3, 66), (6, 75)])).low.night, 1);
+}
+
+#[test]
+fn a_low_from_the_evening_to_the_morning_is_of_the_night() {
+    let summary = whole(five_minutes(&[(266, 110), (12, 60), (90, 50), (100, 110)]));
+    let EpisodeCounts { low, very_low, extended_low, .. } = summary.current.episodes;
+    assert_eq!([low, very_low, extended_low].map(|it| (it.day, it.night)), [(0, 1); 3]);
+    assert!(summary.episode_list[0].night);
+}
+
+#[test]
+fn a_low_is_of_the_night_when_the_clock_goes_back_during_it() {
+    let mut readings = runs(170 * MINUTE, 300, &[(4, 60)]);
+    for reading in &mut readings[2..] {
+        reading.time = Moment::new(reading.time.elapsed_s(), -3600);
+    }
+    assert_eq!(counts(readings).low.night, 1);
 }
 
 #[test]

@@ -70,3 +70,16 @@ fn a_clock_set_back_over_midnight_keeps_each_reading_on_its_date() {
     let first = over(readings, january(1, 1)).current;
     assert_eq!((first.covered_hours, first.coverage), (28.0, 100.0));
 }
+
+#[test]
+fn the_latest_days_pass_over_a_break_in_wear_and_a_mistyped_date() {
+    let last_date = |readings| over(readings, Period::Latest { days: 14 }).current.last_date;
+    let then = |day, count| [days(20), runs(day * DAY, 300, &[(count, 100)])].concat();
+    assert_eq!(last_date(days(20)), date(2024, 1, 20));
+    assert_eq!(last_date(then(21, 1)), date(2024, 1, 22));
+    assert_eq!(last_date(then(50, 2 * 288)), date(2024, 1, 20));
+    assert_eq!(last_date(then(50, 4 * 288)), date(2024, 2, 23));
+    assert_eq!(last_date(then(3650, 1)), date(2024, 1, 20));
+    assert_eq!(last_date([days(2), vec![reading(3650 * DAY, 100)]].concat()), date(2024, 1, 2));
+    assert_eq!(last_date(five_minutes(&[(3, 100)])), date(2024, 1, 1));
+}

@@ -51,8 +51,8 @@ report-episodes = Episoden ab 15 Minuten
 report-low = Niedrig, unter { $glucose }
 report-long-low = Über 2 Stunden unter { $glucose }
 report-high = Hoch, über { $glucose }
-report-by-day = Tag 06-24
-report-by-night = Nacht 00-06
+report-by-day = Tag
+report-by-night = Nacht
 report-mean-length = Mittl. Dauer
 report-minutes = { $minutes } min
 

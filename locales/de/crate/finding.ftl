@@ -33,3 +33,8 @@ finding-tentative = Das kann Zufall sein.
 finding-less-low = Besser als im Zeitraum davor: Die Zeit unter { $glucose } sank von { $before } auf { $now }.
 finding-more-in-range = Besser als im Zeitraum davor: Die Zeit im Zielbereich stieg von { $before } auf { $now }.
 finding-on-target = Du warst { $share } der Zeit im Zielbereich und hast die Ziele für die Zeit darunter und darüber erreicht.
+finding-passed-over = { $lows ->
+    [0] Die Messwerte nach diesen Tagen, bis zum { $date }, sind zu wenige für eine Auswertung.
+    [one] Die Messwerte nach diesen Tagen, bis zum { $date }, sind zu wenige für eine Auswertung. Sie enthalten eine Unterzuckerung.
+   *[other] Die Messwerte nach diesen Tagen, bis zum { $date }, sind zu wenige für eine Auswertung. Sie enthalten { $lows } Unterzuckerungen.
+}

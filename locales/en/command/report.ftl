@@ -52,8 +52,8 @@ report-episodes = Episodes of 15 minutes or more
 report-low = Low, under { $glucose }
 report-long-low = Over 2 hours under { $glucose }
 report-high = High, over { $glucose }
-report-by-day = Day 06-24
-report-by-night = Night 00-06
+report-by-day = Day
+report-by-night = Night
 report-mean-length = Mean length
 report-minutes = { $minutes } min
 

@@ -7,7 +7,7 @@ finding-minutes = { $minutes } minutes
 finding-hours = { $hours } hours
 finding-target = The target is under { $limit }.
 finding-target-and-before = The target is under { $limit }; the period before had { $before }.
-# $night says how many of them began at night: none, some ($nights) or all.
+# $night says how many of them were at night: none, some ($nights) or all.
 finding-long-lows = { $count ->
     [one] { $night ->
         [all] You had one low of over 2 hours, at night.
@@ -39,3 +39,9 @@ finding-tentative = It may be chance.
 finding-less-low = Better than the period before: time under { $glucose } fell from { $before } to { $now }.
 finding-more-in-range = Better than the period before: time in range rose from { $before } to { $now }.
 finding-on-target = You were in range { $share } of the time, and met the targets for time low and high.
+# After a break in wear, or with a mistyped date.
+finding-passed-over = { $lows ->
+    [0] The readings after these days, up to { $date }, are too few to sum up.
+    [one] The readings after these days, up to { $date }, are too few to sum up. They hold one low.
+   *[other] The readings after these days, up to { $date }, are too few to sum up. They hold { $lows } lows.
+}

@@ -51,8 +51,8 @@ report-episodes = Episodios de 15 minutos o más
 report-low = Baja, menos de { $glucose }
 report-long-low = Más de 2 horas por debajo de { $glucose }
 report-high = Alta, más de { $glucose }
-report-by-day = Día 06-24
-report-by-night = Noche 00-06
+report-by-day = Día
+report-by-night = Noche
 report-mean-length = Duración media
 report-minutes = { $minutes } min
 

@@ -33,3 +33,8 @@ finding-tentative = Puede ser casualidad.
 finding-less-low = Mejor que el periodo anterior: el tiempo por debajo de { $glucose } bajó del { $before } al { $now }.
 finding-more-in-range = Mejor que el periodo anterior: el tiempo en rango subió del { $before } al { $now }.
 finding-on-target = Estuviste en rango el { $share } del tiempo y cumpliste los objetivos de tiempo con glucosa baja y alta.
+finding-passed-over = { $lows ->
+    [0] Las lecturas posteriores a estos días, hasta el { $date }, son muy pocas para resumirlas.
+    [one] Las lecturas posteriores a estos días, hasta el { $date }, son muy pocas para resumirlas. Contienen una bajada.
+   *[other] Las lecturas posteriores a estos días, hasta el { $date }, son muy pocas para resumirlas. Contienen { $lows } bajadas.
+}

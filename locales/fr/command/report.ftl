@@ -51,8 +51,8 @@ report-episodes = Épisodes de 15 minutes ou plus
 report-low = Hypo, moins de { $glucose }
 report-long-low = Plus de 2 heures sous { $glucose }
 report-high = Hyper, plus de { $glucose }
-report-by-day = Jour 06-24
-report-by-night = Nuit 00-06
+report-by-day = Jour
+report-by-night = Nuit
 report-mean-length = Durée moy.
 report-minutes = { $minutes } min
 

@@ -33,3 +33,8 @@ finding-tentative = Cela peut être un hasard.
 finding-less-low = Mieux que la période précédente : le temps sous { $glucose } est descendu de { $before } à { $now }.
 finding-more-in-range = Mieux que la période précédente : le temps dans la cible est monté de { $before } à { $now }.
 finding-on-target = Vous avez passé { $share } du temps dans la cible, et atteint les objectifs de temps en hypo et en hyper.
+finding-passed-over = { $lows ->
+    [0] Les mesures après ces jours, jusqu'au { $date }, sont trop peu nombreuses pour un bilan.
+    [one] Les mesures après ces jours, jusqu'au { $date }, sont trop peu nombreuses pour un bilan. Elles comptent une hypo.
+   *[other] Les mesures après ces jours, jusqu'au { $date }, sont trop peu nombreuses pour un bilan. Elles comptent { $lows } hypos.
+}

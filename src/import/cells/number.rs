@@ -2,7 +2,7 @@
 
 use super::script::ascii_digits;
 use super::words::{self, Name};
-use crate::glucose::{MG_DL_PER_MMOL_L, Unit};
+use crate::glucose::{Unit, mg_dl_of};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Glucose {
@@ -20,7 +20,10 @@ impl Glucose {
     }
 
     pub fn in_mg_dl(self, written: Unit) -> Self {
-        self.times(if written == Unit::MmolL { MG_DL_PER_MMOL_L } else { 1.0 })
+        match (self, written) {
+            (Self::Number(value), Unit::MmolL) => Self::Number(mg_dl_of(value.into()) as f32),
+            _ => self,
+        }
     }
 }
 

@@ -35,14 +35,14 @@ pub enum Fact {
         previous_percent: Option<f64>,
         /// The target.
         limit: f64,
-        /// Of the lows of over two hours, those that began at night.
+        /// Of the lows of over two hours, those of the night.
         long_lows: Tally,
     },
     /// The time is within target, but some lows were long or went under 54.
     SeriousLows {
-        /// Of the episodes under 54, those that began at night.
+        /// Of the episodes under 54, those of the night.
         very_lows: Tally,
-        /// Of the lows of over two hours, those that began at night.
+        /// Of the lows of over two hours, those of the night.
         long_lows: Tally,
     },
     /// When the period's lows came.

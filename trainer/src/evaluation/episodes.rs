@@ -27,7 +27,7 @@ pub fn figures(scored: &Scored, cases: &[Case]) -> [(&'static str, Option<Estima
         .map(|own| {
             let (first, last) = (origin(own[0]), origin(own[own.len() - 1]));
             let (first_s, last_s) = (first.reading.time.elapsed_s(), last.reading.time.elapsed_s());
-            (own, AlarmScorer::new(&labelers[first.person], scored.threshold, first_s, last_s))
+            (own, AlarmScorer::of_runs(&labelers[first.person], scored.threshold, first_s, last_s))
         })
         .collect();
     // A warning to someone who is low already is no success, whatever the protocol of the labels.

@@ -104,3 +104,50 @@ fn a_set_of_targets_is_named_and_changes_no_released_key() {
     january(3).refuses("report export.csv --targets child", "adults, older, pregnancy");
     january(3).refuses("report export.csv --targets 160-80", "must run upwards");
 }
+
+#[test]
+fn alerts_list_every_low_of_the_summary() {
+    let reading = |index: i64| Reading {
+        time: Moment::new(1_704_067_200 + index * 300, 0),
+        mg_dl: match index % 144 {
+            60..62 | 72..76 | 80..83 => 66,
+            64..70 => 42,
+            _ => 90 + (index % 7) as u16,
+        },
+    };
+    let folder = Folder::new();
+    folder.write_readings("export.csv", (0..2 * 288).map(reading));
+    let times = |list: &Value, key: &str| {
+        Vec::from_iter(list.as_array().unwrap().iter().map(|low| low[key].clone()))
+    };
+    let starts = times(&folder.json("report export.csv")["episode_list"], "start");
+    assert_eq!(starts.len(), 8);
+    for level in folder.json("alerts export.csv")["levels"].as_array().unwrap() {
+        assert_eq!(times(&level["alarms"]["episodes"], "onset"), starts);
+    }
+}
+
+#[test]
+#[ignore = "needs LOWCAST_SHARED"]
+fn the_cases_at_a_limit_at_night_and_after_a_dip_are_counted_right() {
+    let Some(data) = crate::shared::data() else { return };
+    let json = |command, name| {
+        let path = data.join("../cases/open").join(name);
+        Folder::new().json(&format!("{command} {}", path.display()))
+    };
+    assert_eq!(json("report", "mmol-at-the-limit.csv")["tight_range"], 100.0);
+    let lows = &json("report", "low-all-night.csv")["episodes"]["low"];
+    assert_eq!([&lows["night"], &lows["day"]], [1, 0]);
+    let alerts = json("alerts", "low-after-a-short-dip.csv");
+    assert_eq!(alerts["levels"][2]["alarms"]["episodes"].as_array().unwrap().len(), 1);
+}
+
+#[test]
+fn text_passes_over_a_few_readings_after_a_break_and_says_so() {
+    let folder = january(28);
+    let stray = "2024-03-01T08:00:00,55\n2024-03-01T08:15:00,55\n2042-01-28T12:00:00,100\n";
+    folder.write("export.csv", folder.read("export.csv") + stray);
+    let (text, _) = folder.succeeds("report export.csv");
+    assert!(text.contains("Period: 2024-01-15 to 2024-01-28, 14 days"), "{text}");
+    assert!(text.contains("too few to sum up") && text.contains("They hold one low."), "{text}");
+}

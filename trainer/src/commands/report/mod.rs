@@ -7,7 +7,7 @@ use std::io::{self, Write};
 
 use jiff::civil::Date;
 use lowcast::Language;
-use lowcast::glucose::{MG_DL_PER_MMOL_L, Unit};
+use lowcast::glucose::{Unit, mg_dl_of};
 use lowcast::internal::catalogue::Message;
 use lowcast::report::{Overview, OverviewOptions, WordedFinding, overview};
 use lowcast::summary::{CalendarDay, Episode, Figures, Period, ProfilePoint, TargetSet};
@@ -58,8 +58,8 @@ fn target_set(name: &str) -> Option<TargetSet> {
             let (low, high) = range.split_once('-')?;
             let number = |text: &str| text.trim().replace(',', ".").parse::<f64>().ok();
             let (low, high) = (number(low)?, number(high)?);
-            let scale = if high < HIGHEST_MMOL_L { MG_DL_PER_MMOL_L } else { 1.0 };
-            let [low_mg_dl, high_mg_dl] = [low, high].map(|value| (value * scale).round() as u16);
+            let mg_dl = |value| if high < HIGHEST_MMOL_L { mg_dl_of(value) } else { value };
+            let [low_mg_dl, high_mg_dl] = [low, high].map(|value| mg_dl(value).round() as u16);
             TargetSet::Own { low_mg_dl, high_mg_dl }
         }
     })
@@ -72,7 +72,7 @@ impl Args {
             (None, None, None) if self.whole || matches!(self.format, TextOrJson::Json) => {
                 Period::Whole
             }
-            (None, None, None) => Period::default(),
+            (None, None, None) => OverviewOptions::default().period,
             (None, from, to) => {
                 Period::Dates { first: from.unwrap_or(Date::MIN), last: to.unwrap_or(Date::MAX) }
             }
@@ -106,10 +106,10 @@ pub fn run(args: Args) -> anyhow::Result<()> {
     if matches!(args.format, TextOrJson::Text) {
         options.unit = args.show_unit.map_or(imported.unit, Unit::from);
     }
-    let Overview { summary, findings, .. } = overview(&imported.record, &options)
+    let Overview { summary, findings, passed_over, .. } = overview(&imported.record, &options)
         .map_err(|error| anyhow::anyhow!("{}", error.message(args.language)))?;
     let report = match args.format {
-        TextOrJson::Text => text::report(&summary, &findings, &options),
+        TextOrJson::Text => text::report(&summary, &findings, passed_over, &options),
         TextOrJson::Json => serde_json::to_string_pretty(&Json {
             unit: Unit::MgDl,
             current: &summary.current,

@@ -14,7 +14,12 @@ use super::table::{Row, table};
 const MINUTES_BETWEEN_PROFILE_ROWS: u16 = 120;
 const COMPARED: [&str; 3] = ["report-now", "report-before", "report-target"];
 
-pub fn report(summary: &Summary, findings: &[WordedFinding], options: &OverviewOptions) -> String {
+pub fn report(
+    summary: &Summary,
+    findings: &[WordedFinding],
+    passed_over: Option<String>,
+    options: &OverviewOptions,
+) -> String {
     let previous = summary.previous.as_ref().filter(|previous| previous.enough.figures);
     let report = Report {
         summary,
@@ -22,6 +27,7 @@ pub fn report(summary: &Summary, findings: &[WordedFinding], options: &OverviewO
         voice: Voice { unit: options.unit, language: options.language },
     };
     let mut sections = vec![report.heading()];
+    sections.extend(passed_over);
     if !findings.is_empty() {
         let lines: Vec<_> = findings.iter().map(|it| format!("* {}", it.sentence)).collect();
         sections.push(lines.join("\n"));
@@ -206,7 +212,8 @@ impl Report<'_> {
             "report-by-night",
             "report-mean-length",
         ];
-        table(self.head(self.say("report-episodes"), &columns), rows)
+        let counts = table(self.head(self.say("report-episodes"), &columns), rows);
+        format!("{counts}\n{}", self.say("summary-night-rule"))
     }
 
     fn profile(&self) -> String {
