@@ -262,14 +262,12 @@ impl Follower {
 
     fn import(&self, since_s: i64, options: ImportOptions) -> Result<Imported> {
         let mut importer = Importer::new(options);
-        // With the readings already taken, two uploaders are told apart as they were before.
+        // Only rows are imported, since a record that went through again could lose its instants.
+        // They start at a reading already taken, so that of two uploaders the same one is followed.
         let readings = self.record().readings();
         let kept = &readings[..readings.partition_point(|it| it.time.elapsed_s() < since_s)];
-        let context = within(kept, CONTEXT_S);
-        if !context.is_empty() {
-            importer.add_record(Record::new(context.to_vec(), vec![], vec![]));
-        }
-        let first_s = context.first().map_or(since_s - CONTEXT_S, |it| it.time.elapsed_s());
+        let context = within(kept, CONTEXT_S).first();
+        let first_s = context.map_or(since_s - CONTEXT_S, |it| it.time.elapsed_s());
         self.feed.add_since(&mut importer, first_s)?;
         importer.finish()
     }

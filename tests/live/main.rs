@@ -3,6 +3,7 @@
 mod addresses;
 mod faults;
 mod fetching;
+mod instants;
 mod memory;
 mod nightscout;
 mod oddities;
