@@ -3,11 +3,13 @@
 mod addresses;
 mod faults;
 mod fetching;
+mod golden;
 mod instants;
 mod memory;
 mod nightscout;
 mod oddities;
 mod peers;
+mod people;
 mod policy;
 #[path = "../support/shared.rs"]
 mod shared;
