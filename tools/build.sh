@@ -45,8 +45,7 @@ for_both_modules() {
 compile_module() {
   step "Building the $1 module"
   if [[ $1 == cpu ]]; then
-    # The linker's record of what refers to what tells how the module can be split.
-    wasm_rustc cpu --package lowcast-module "${@:2}" -- -C link-arg=--emit-relocs
+    wasm_rustc cpu --package lowcast-module "${@:2}"
   else
     library_rustc "$1" --crate-type cdylib -- -C lto=fat
   fi
@@ -54,19 +53,16 @@ compile_module() {
 
 build_bindgen() { native_cargo build --locked --quiet --package lowcast-bindgen; }
 
-# bindgen cpu|webgpu FOLDER [PARTS_FOLDER]: writes a compiled module with its glue and types.
+# bindgen cpu|webgpu FOLDER: writes a compiled module with its glue and types.
 bindgen() {
   local file=lowcast.wasm
   [[ $1 != cpu ]] || file=lowcast_module.wasm
   build_bindgen
   "$CACHE/target/native/debug/lowcast-bindgen" \
-    "$CACHE/target/wasm/$WASM_TARGET/$(wasm_profile "$1")/$file" "$2" "$1" "${@:3}"
+    "$CACHE/target/wasm/$WASM_TARGET/$(wasm_profile "$1")/$file" "$2" "$1"
 }
 
-# The package takes a module whole, and the page takes the CPU's in two parts.
-bind_module() {
-  if [[ $1 == cpu ]]; then bindgen cpu pkg/wasm/cpu www/wasm; else bindgen "$1" "pkg/wasm/$1"; fi
-}
+bind_module() { bindgen "$1" "pkg/wasm/$1"; }
 
 build_module() {
   compile_module "$1"

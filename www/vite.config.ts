@@ -2,7 +2,6 @@ import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vite";
 import { languages } from "./build/languages.ts";
-import { withoutWholeModule } from "./build/module-parts.ts";
 import { offline } from "./build/offline.ts";
 import { contentSecurityPolicy } from "./build/security.ts";
 
@@ -13,7 +12,7 @@ export default defineConfig({
   base: "./",
   appType: "mpa",
   cacheDir: ".vite",
-  plugins: [languages(), contentSecurityPolicy(), withoutWholeModule(), offline()],
+  plugins: [languages(), contentSecurityPolicy(), offline()],
   resolve: {
     alias: {
       "lowcast/webgpu": path(hasWebGpu ? "../pkg/src/webgpu.ts" : "build/webgpu-pending.ts"),

@@ -88,7 +88,6 @@ impl Settings {
         self.head.validate_layers()
     }
 
-    #[inline(never)] // So that the page can download it later.
     pub(super) fn init(&self, sizes: Sizes, device: &Device) -> Net {
         let mut width = 1 + usize::from(self.differences);
         let layers = self
@@ -181,7 +180,6 @@ pub struct Net {
 }
 
 impl Net {
-    #[inline(never)] // So that the page can download it later.
     pub(super) fn forward(&self, batch: &Batch, device: &Device) -> Tensor<2> {
         let windows = batch.standard_windows(device).transpose();
         let value_at = |point: usize| windows.clone().narrow(0, point, 1);

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Page } from "@playwright/test";
 import { nativeChances } from "./support/command.ts";
-import { asset, cpuPart, expect, realExport, test } from "./support/fixture.ts";
+import { asset, cpuModule, expect, realExport, test } from "./support/fixture.ts";
 import { expectChances, GPU_TIMEOUT_MS, madeUpFile, unfold } from "./support/forecasts.ts";
 import { give } from "./support/made-up.ts";
 import { DIST, type Site } from "./support/site.ts";
@@ -59,28 +59,7 @@ test("a software GPU is passed over, and its module never fetched", async ({ pag
   await give(page, file);
   await expectChances(page, "cpu", nativeChances(file));
   await expectReason(page, "offers no graphics processor");
-  // The CPU module's second part may or may not have been asked for by now.
-  const rest = cpuPart("rest");
-  const modules = site.requests.filter((path) => path.endsWith(".wasm") && path !== rest);
-  expect(modules).toEqual([cpuPart("first")]);
-});
-
-test("a failed download is not held against the GPU", async ({ page, site }) => {
-  alterGpu(site, PASS_FOR_HARDWARE);
-  const rest = cpuPart("rest");
-  site.overrides.set(rest, null);
-  const [file, next] = [madeUpFile(2), madeUpFile(2, "2025-02-01")];
-  await page.goto("./");
-  await give(page, file);
-  await expectChances(page, "cpu", nativeChances(file));
-  // Once for the GPU, and once unasked.
-  await expect.poll(() => site.requests.filter((path) => path === rest).length).toBeGreaterThan(1);
-  await expectReason(page, "while WebGPU is loaded");
-  site.overrides.delete(rest);
-  await give(page, next);
-  await expect(page.locator("[data-task]").first()).toHaveAttribute("data-backend", "webgpu", {
-    timeout: GPU_TIMEOUT_MS,
-  });
+  expect(site.requests.filter((path) => path.endsWith(".wasm"))).toEqual([cpuModule()]);
 });
 
 test("a hardware GPU takes over after the first answer, until it is lost", async ({
@@ -130,7 +109,7 @@ for (const [name, answer] of Object.entries({
   "a page in place of": "<!doctype html><title>Not here</title>",
 })) {
   test(`${name} the CPU module is named, and tried again`, async ({ page, site }) => {
-    site.overrides.set(cpuPart("first"), answer);
+    site.overrides.set(cpuModule(), answer);
     const file = madeUpFile(2);
     await page.goto("./");
     await give(page, file);

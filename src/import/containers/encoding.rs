@@ -67,7 +67,6 @@ impl Decoder {
     }
 }
 
-#[inline(never)]
 fn other_decode(
     decoder: &mut encoding_rs::Decoder,
     mut bytes: &[u8],
@@ -86,7 +85,6 @@ fn other_decode(
 
 /// Only words can be misread in the wrong code page, never figures; so the one is taken in which
 /// the most known words appear.
-#[inline(never)]
 fn other_guess(head: &[u8]) -> &'static Encoding {
     let known_words = |encoding: &&'static Encoding| {
         let text = encoding.decode_without_bom_handling(head).0;

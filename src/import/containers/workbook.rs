@@ -39,7 +39,6 @@ pub fn interrupted_workbook() -> Option<crate::Error> {
     AT_WORK_ON.take().map(|name| errors::damaged_workbook().in_file(&name))
 }
 
-#[inline(never)] // So that the page can download it later.
 pub fn read_xlsx(name: &str, file: &mut dyn File, each: EachSheet) -> Result<()> {
     let mut book = guarded(name, || Xlsx::new(file).map_err(errors::damaged))?;
     read_sheets(name, book.sheet_names(), each, &mut |sheet, page| {
@@ -52,7 +51,6 @@ pub fn read_xlsx(name: &str, file: &mut dyn File, each: EachSheet) -> Result<()>
     })
 }
 
-#[inline(never)] // Likewise.
 pub fn read_xls(name: &str, mut bytes: Vec<u8>, each: EachSheet) -> Result<()> {
     compound::unlist_spare_sectors(&mut bytes);
     let mut book = guarded(name, || Xls::new(Cursor::new(bytes)).map_err(errors::damaged))?;

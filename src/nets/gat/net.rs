@@ -10,7 +10,6 @@ use crate::nets::batch::{Batch, Sizes};
 use crate::nets::dense;
 
 impl Settings {
-    #[inline(never)] // So that the page can download it later.
     pub(crate) fn init(&self, sizes: Sizes, device: &Device) -> Net {
         let inputs = |layer| if layer == 0 { self.node_units } else { self.width() };
         Net {
@@ -39,7 +38,6 @@ pub struct Net {
 }
 
 impl Net {
-    #[inline(never)] // So that the page can download it later.
     pub(crate) fn forward(&self, batch: &Batch, device: &Device) -> Tensor<2> {
         let Graphs { nodes, mask, distances } = Graphs::new(batch, self.visibility, device);
         let edges = self.edges.as_ref().map(|embedding| relu(embedding.forward(distances)));

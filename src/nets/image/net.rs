@@ -39,7 +39,6 @@ impl Settings {
         Ok(())
     }
 
-    #[inline(never)] // So that the page can download it later.
     pub(crate) fn init(&self, sizes: Sizes, device: &Device) -> Net {
         Net {
             encoder: Some(self.encoder(Body::new(self, device), sizes, device)),
@@ -105,7 +104,6 @@ struct Head {
 }
 
 impl Net {
-    #[inline(never)] // So that the page can download it later.
     pub(crate) fn forward(&self, batch: &Batch, device: &Device) -> Tensor<2> {
         let encoded = (self.encoder.as_ref())
             .map(|own| own.body.forward(own.painter.paint(batch.standard_windows(device))));

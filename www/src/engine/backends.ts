@@ -1,5 +1,4 @@
 import { LowcastError } from "lowcast";
-import { PageError } from "../page-error.ts";
 import { onErased } from "../storage/erasure.ts";
 import { readKey, writeKey } from "../storage/keys.ts";
 import { untilAborted } from "./abort.ts";
@@ -107,10 +106,7 @@ export class Backends {
       work.signal?.throwIfAborted();
       if (error instanceof LowcastError && error.kind !== "device") throw error;
       if (trust.aborted) return undefined;
-      // The GPU's worker needs the whole CPU module. Its download is tried again with the next job.
-      if (error instanceof PageError && error.id === "error-not-downloaded") {
-        this.#opening = undefined;
-      } else this.#giveUp("gpu_failed");
+      this.#giveUp("gpu_failed");
     } finally {
       clearTimeout(timer);
     }

@@ -8,7 +8,7 @@ import type { CpuJobs } from "./worker/cpu.ts";
 import cpuScript from "./worker/cpu.ts?worker&url";
 
 // A worker each, so that what the person is waiting to see never queues behind long work.
-const quick = new Lane<CpuJobs>(cpuScript, "first");
+const quick = new Lane<CpuJobs>(cpuScript);
 const patterns = new Lane<CpuJobs>(cpuScript);
 const long = new Lane<CpuJobs>(cpuScript);
 
@@ -34,13 +34,6 @@ const runOnce: typeof long.run = (...job) => {
 /** The worker stays, with its record and models open, unless it would hold much memory. */
 const runLong = ({ readings }: GlucoseRecord): typeof long.run =>
   readings > LARGE_READINGS ? runOnce : long.run.bind(long);
-
-const AFTER_FIRST_VIEW_MS = 2000;
-
-/** Without a service worker nothing else would, and the network may be gone when it is needed. */
-function fetchTheRestSoon(): void {
-  setTimeout(() => cpuModule("whole").catch(() => {}), AFTER_FIRST_VIEW_MS);
-}
 
 /** How far "Looking back" goes. */
 export const REPLAY_DAYS = 90;
@@ -69,7 +62,7 @@ export const engine: Engine = {
 
   outlook: (record, settings, work) =>
     backends.run(
-      () => quick.run("outlook", [record, settings], work).finally(fetchTheRestSoon),
+      () => quick.run("outlook", [record, settings], work),
       (gpu, software, watched) => gpu.run("outlook", [software, record, settings], watched),
       work,
     ),
@@ -97,5 +90,8 @@ export const engine: Engine = {
   watchBackend: (listener) => backends.watch(listener),
 };
 
-// Loads while the person looks for their file. A failure shows when real work meets it again.
-quick.run("rehearse", [deviceZone()]).catch(() => {});
+// Loads while the person looks for their file, and warms up unless that file is already waiting.
+// A failure shows when real work meets it again.
+cpuModule()
+  .then(() => (quick.isUnused ? quick.run("rehearse", [deviceZone()]) : undefined))
+  .catch(() => {});

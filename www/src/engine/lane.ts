@@ -2,7 +2,7 @@ import { type Language, LowcastError } from "lowcast";
 import { PageError } from "../page-error.ts";
 import { onErased, untilErased } from "../storage/erasure.ts";
 import { untilAborted } from "./abort.ts";
-import { cpuModule, type ModulePart } from "./module.ts";
+import { cpuModule } from "./module.ts";
 import type { Work } from "./types.ts";
 import type { JobArguments, Jobs, Reply, Request } from "./worker/protocol.ts";
 
@@ -15,7 +15,6 @@ function blobImporting(script: string): string {
 const forget = () => {};
 
 const crashed = (cause: string) => new PageError("error-crashed", { cause });
-const isCrash = (error: unknown) => error instanceof PageError && error.id === "error-crashed";
 
 let words: Request["words"];
 
@@ -32,14 +31,17 @@ export class Lane<J extends Jobs> {
   readonly #script: string;
   #worker: Worker | undefined;
   #queue: Promise<unknown> = Promise.resolve();
-  #part: ModulePart;
+  #isUnused = true;
 
-  /** With the module's first part, every job must be able to start afresh in a new worker. */
-  constructor(script: string, part: ModulePart = "whole") {
-    this.#part = part;
+  constructor(script: string) {
     this.#script = blobImporting(script);
     // A worker's memory holds readings.
     onErased(() => this.release());
+  }
+
+  /** Whether no job has been asked for yet. */
+  get isUnused(): boolean {
+    return this.#isUnused;
   }
 
   run<Name extends keyof J & string>(
@@ -48,19 +50,10 @@ export class Lane<J extends Jobs> {
     work: Work = {},
   ): Promise<Awaited<ReturnType<J[Name]>>> {
     const signal = AbortSignal.any([untilErased(), ...(work.signal ? [work.signal] : [])]);
-    let sentTo: ModulePart | undefined;
-    const send = async () => {
-      sentTo = this.#part;
-      const module = await untilAborted(cpuModule(sentTo), signal);
+    this.#isUnused = false;
+    const result = this.#enqueue(async () => {
+      const module = await untilAborted(cpuModule(), signal);
       return this.#send({ module, words, job, args }, { ...work, signal });
-    };
-    const result = this.#enqueue(send).catch(async (error: unknown) => {
-      if (sentTo === "whole" || !isCrash(error)) throw error;
-      // Most likely the job needs what the first part lacks. If not, it will fail again.
-      // Other jobs go on during the download, and keep the first part if it fails.
-      await cpuModule("whole");
-      this.#enqueue(() => this.#takeWhole());
-      return this.#enqueue(send);
     });
     return untilAborted(result as Promise<Awaited<ReturnType<J[Name]>>>, signal);
   }
@@ -74,12 +67,6 @@ export class Lane<J extends Jobs> {
     const result = this.#queue.then(step);
     this.#queue = result.then(forget, forget);
     return result;
-  }
-
-  /** A worker keeps the module that it started with. */
-  #takeWhole(): void {
-    if (this.#part === "first") this.#end();
-    this.#part = "whole";
   }
 
   #end(): void {

@@ -1,30 +1,13 @@
+import { wasmUrl } from "lowcast";
 import { PageError } from "../page-error.ts";
-import { patched } from "./patched.ts";
 
-/**
- * The first part is enough for a plain export's first view, and traps where more is needed.
- * tools/bindgen/src/parts.rs makes the parts.
- */
-export type ModulePart = "first" | "whole";
-
-/** Does some work once. A failure is tried again. */
-function once<T>(work: () => Promise<T>): () => Promise<T> {
-  let result: Promise<T> | undefined;
-  return () => {
-    result ??= work().catch((error: unknown) => {
-      result = undefined;
-      throw error;
-    });
-    return result;
-  };
-}
-
-async function download(url: URL): Promise<ArrayBuffer> {
-  const bytes = await fetch(url)
+async function download(): Promise<ArrayBuffer> {
+  const bytes = await fetch(wasmUrl)
     .then((response) => (response.ok ? response.arrayBuffer() : undefined))
     .catch(() => undefined);
-  if (!bytes) throw new PageError("error-not-downloaded");
-  return bytes;
+  // A host may answer with a page of its own.
+  if (bytes && new TextDecoder().decode(bytes.slice(0, 4)) === "\0asm") return bytes;
+  throw new PageError("error-not-downloaded");
 }
 
 async function compile(bytes: BufferSource): Promise<WebAssembly.Module> {
@@ -35,23 +18,15 @@ async function compile(bytes: BufferSource): Promise<WebAssembly.Module> {
   }
 }
 
-const firstBytes = once(async () => {
-  const bytes = await download(new URL("../../wasm/cpu-first.wasm", import.meta.url));
-  // A host may answer with a page of its own, which must not be kept.
-  const isModule = new TextDecoder().decode(bytes.slice(0, 4)) === "\0asm";
-  if (!isModule) throw new PageError("error-not-downloaded");
-  return bytes;
-});
+let compiled: Promise<WebAssembly.Module> | undefined;
 
-const modules = {
-  first: once(async () => compile(await firstBytes())),
-  whole: once(async () => {
-    const rest = download(new URL("../../wasm/cpu-rest.wasm", import.meta.url));
-    const whole = patched(...(await Promise.all([firstBytes(), rest])));
-    if (!whole) throw new PageError("error-not-downloaded");
-    return compile(whole);
-  }),
-};
-
-/** The CPU module, downloaded and compiled once for all workers. */
-export const cpuModule = (part: ModulePart): Promise<WebAssembly.Module> => modules[part]();
+/** The CPU module, downloaded and compiled once for all workers. A failure is tried again. */
+export function cpuModule(): Promise<WebAssembly.Module> {
+  compiled ??= download()
+    .then(compile)
+    .catch((error: unknown) => {
+      compiled = undefined;
+      throw error;
+    });
+  return compiled;
+}

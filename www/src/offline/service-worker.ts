@@ -28,8 +28,7 @@ async function install(): Promise<void> {
     new Request(scope + path, { cache: isHashed(path) ? "default" : "reload" });
   try {
     await cache.addAll(["", ...RELEASE.light, ...(await wordsInUse())].map(request));
-    // One at a time, so that the module's first part is not slowed by its rest.
-    for (const path of RELEASE.heavy) await cache.add(request(path));
+    await cache.addAll(RELEASE.heavy.map(request));
   } catch (error) {
     // Half a release is no use, and the one in service stays as it is.
     await caches.delete(CACHE);

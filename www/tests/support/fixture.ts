@@ -54,6 +54,4 @@ export function asset(pattern: RegExp): string {
   return `assets/${found[0]}`;
 }
 
-/** The same for one of the CPU module's two downloads. */
-export const cpuPart = (name: "first" | "rest"): string =>
-  asset(new RegExp(`^cpu-${name}.*\\.wasm$`));
+export const cpuModule = (): string => asset(/^cpu_bg.*\.wasm$/);

@@ -1,11 +1,17 @@
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname, join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { inProject } from "./project.ts";
 
 export const DIST = inProject("www/dist");
+
+/** What these files of the built site weigh on a host that compresses them. */
+export const gzippedBytes = (files: string[]): number =>
+  files.reduce((sum, file) => sum + gzipSync(readFileSync(join(DIST, file))).length, 0);
 
 const SUB_PATH = "/any/sub-path/";
 const TYPES: Record<string, string> = {
