@@ -29,5 +29,5 @@ export function windows(): string {
     return mg_dl[12 * window + 3 * point];
   });
   const scales = Array.from({ length: 16 }, (_, place) => Math.round(16 * 32 ** (place / 15)) / 16);
-  return write("windows.json", JSON.stringify({ points, scales, values }));
+  return write("windows.json", JSON.stringify({ batch_rows: 256, points, scales, values }));
 }

@@ -4,18 +4,18 @@ use std::error::Error;
 use std::hint::black_box;
 use std::io::Cursor;
 
+use burn::tensor::{Device, Tensor, TensorData};
 use lowcast::import::{ImportOptions, Importer};
+use lowcast::internal::nets;
 use lowcast::summary::{Period, summarize};
 use lowcast::wavelet::Wavelet;
 use serde::Deserialize;
 
 type Outcome = Result<f64, Box<dyn Error>>;
 
-/// As many windows as PyWavelets is given at once.
-const BATCH: usize = 256;
-
 #[derive(Deserialize)]
 struct Windows {
+    batch_rows: usize,
     points: usize,
     scales: Vec<f32>,
     values: Vec<f32>,
@@ -27,14 +27,18 @@ fn mean_glucose(file: &[u8]) -> Outcome {
     Ok(black_box(summarize(&importer.finish()?.record, Period::Whole)?).current.mean)
 }
 
-fn last_coefficient(Windows { points, scales, values }: &Windows) -> Outcome {
-    let (mut transform, mut coefficients) = (Wavelet::MexicanHat.at_scales(scales)?, vec![]);
-    for windows in values.chunks(BATCH * points) {
-        coefficients.clear();
-        windows.chunks(*points).for_each(|window| transform.append(window, &mut coefficients));
-        black_box(&coefficients);
+/// The transform as the networks do it: a batch of windows times a matrix made beforehand.
+fn last_coefficient(
+    Windows { batch_rows, points, values, .. }: &Windows,
+    matrix: &Tensor<2>,
+) -> Outcome {
+    let mut last = None;
+    for windows in values.chunks(batch_rows * points) {
+        let windows = TensorData::new(windows.to_vec(), [windows.len() / points, *points]);
+        let product = Tensor::from_data(windows, &Device::flex()).matmul(matrix.clone());
+        last = black_box(pollster::block_on(nets::read(product))?).pop();
     }
-    Ok(coefficients.last().copied().unwrap_or_default().into())
+    Ok(last.ok_or("no windows")?.into())
 }
 
 fn main() -> Result<(), Box<dyn Error>> {
@@ -43,10 +47,16 @@ fn main() -> Result<(), Box<dyn Error>> {
         return Err("usage: bench summary|wavelet FILE TIMES".into());
     };
     let file = std::fs::read(path)?;
-    let windows = (work == "wavelet").then(|| serde_json::from_slice(&file)).transpose()?;
+    let work: Box<dyn Fn() -> Outcome> = if work == "wavelet" {
+        let windows: Windows = serde_json::from_slice(&file)?;
+        let matrix = Wavelet::MexicanHat.tensor(windows.points, &windows.scales, &Device::flex());
+        Box::new(move || last_coefficient(&windows, &matrix))
+    } else {
+        Box::new(move || mean_glucose(&file))
+    };
     let mut figure = 0.0;
     for _ in 0..times.parse()? {
-        figure = windows.as_ref().map_or_else(|| mean_glucose(&file), last_coefficient)?;
+        figure = work()?;
     }
     println!("{figure}");
     Ok(())

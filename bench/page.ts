@@ -1,9 +1,8 @@
 // Measures the built site as a person meets it.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
 import { launch } from "../www/tests/support/chromium.ts";
-import { DIST, serve } from "../www/tests/support/site.ts";
+import { gzippedBytes, serve } from "../www/tests/support/site.ts";
 import { WORK_FOLDER } from "./timing.ts";
 
 /** Runs in the page. The result counts as shown once the frame that holds it has been drawn. */
@@ -12,19 +11,45 @@ globalThis.longestTaskMs = 0;
 new PerformanceObserver((tasks) => {
   for (const { duration } of tasks.getEntries()) longestTaskMs = Math.max(longestTaskMs, duration);
 }).observe({ type: "longtask" });
-globalThis.shownMs = new Promise((resolve) => {
+globalThis.shown = new Promise((resolve) => {
   addEventListener("change", ({ timeStamp }) => {
     const look = () => {
-      const shown = document.querySelector("[data-task]") && document.querySelector("#overview .plot");
-      if (shown) setTimeout(() => resolve(performance.now() - timeStamp));
+      const isShown = document.querySelector("[data-task]") && document.querySelector("#overview .plot");
+      if (isShown) setTimeout(() => resolve({ sinceDropMs: performance.now() - timeStamp, sinceOpeningMs: performance.now() }));
       else requestAnimationFrame(look);
     };
     look();
   }, { capture: true, once: true });
 });
-undefined; // or evaluating this would wait for that promise`;
+undefined; /* or evaluating this would wait for that promise */`;
 
-export const gzippedBytes = (file: string) => gzipSync(readFileSync(join(DIST, file))).length;
+/** Runs in the page: gives it a file the moment that it can take one, before the module has come. */
+const giveAtOnce = (text: string) => `
+new MutationObserver((_, observer) => {
+  const input = document.querySelector("input[type=file]");
+  if (!input) return;
+  observer.disconnect();
+  const given = new DataTransfer();
+  given.items.add(new File([${JSON.stringify(text)}], "export.csv"));
+  input.files = given.files;
+  input.dispatchEvent(new Event("change", { bubbles: true }));
+}).observe(document, { childList: true, subtree: true });`;
+
+/**
+ * A first visit in a new browser, with nothing cached or compiled, and no time for the page to warm
+ * up. Gives the milliseconds to the first view, from the drop and from opening the address.
+ */
+export async function coldVisit(file: string) {
+  const [site, browser] = await Promise.all([serve(), launch()]);
+  try {
+    const page = await browser.newPage({ serviceWorkers: "allow" });
+    await page.addInitScript(WATCH + giveAtOnce(readFileSync(join(WORK_FOLDER, file), "utf8")));
+    await page.goto(site.url);
+    return await page.evaluate<{ sinceDropMs: number; sinceOpeningMs: number }>("shown");
+  } finally {
+    await Promise.all([browser.close(), site.close()]);
+  }
+}
 
 /** The memory that a process does not share with the browser's others. Only Linux tells. */
 function privateBytes(pid: number): number {
@@ -35,7 +60,7 @@ function privateBytes(pid: number): number {
   }
 }
 
-/** Gives a file to the page in a new browser, and watches until all its work is done. */
+/** Gives a file to a page that has loaded and warmed up, and watches until all its work is done. */
 export async function drop(file: string) {
   const [site, browser] = await Promise.all([serve(), launch()]);
   let sampler: NodeJS.Timeout | undefined;
@@ -50,23 +75,20 @@ export async function drop(file: string) {
       (await tools.send("SystemInfo.getProcessInfo")).processInfo.filter(
         ({ type }) => type === "renderer",
       );
-    const cpuMs = async () => (await tabs()).reduce((sum, tab) => sum + 1000 * tab.cpuTime, 0);
     const pids = (await tabs()).map(({ id }) => id);
     let peakBytes = 0;
     sampler = setInterval(() => {
       peakBytes = Math.max(peakBytes, ...pids.map(privateBytes));
     }, 20);
 
-    const startCpuMs = await cpuMs();
     await page.locator("input[type=file]").setInputFiles(join(WORK_FOLDER, file));
-    const shownMs = await page.evaluate<number>("shownMs");
-    const shownCpuMs = (await cpuMs()) - startCpuMs;
-    const downloadBytes = site.requests.reduce((sum, path) => sum + gzippedBytes(path), 0);
+    const shownMs = await page.evaluate<number>("shown.then((it) => it.sinceDropMs)");
+    const downloadBytes = gzippedBytes([...new Set(site.requests)]);
     await page.evaluate(`location.hash = "history"`);
     await page.locator("#history .plot").first().waitFor({ state: "attached" });
     await page.locator("progress").first().waitFor({ state: "detached" });
     const longestTaskMs = await page.evaluate<number>("longestTaskMs");
-    return { shownMs, shownCpuMs, longestTaskMs, downloadBytes, peakBytes };
+    return { shownMs, longestTaskMs, downloadBytes, peakBytes };
   } finally {
     clearInterval(sampler);
     await Promise.all([browser.close(), site.close()]);

@@ -1,7 +1,6 @@
 """The Python peers of `./dev bench`. Prints a run's processor time and a figure of its result."""
 
 import json
-import statistics
 import sys
 import time
 from collections.abc import Callable
@@ -14,7 +13,7 @@ import numpy as np
 import pandas as pd
 import pywt
 
-RUNS = 5
+RUNS = 2
 
 
 def measure(work: Callable[[], float]) -> dict[str, float]:
@@ -24,7 +23,7 @@ def measure(work: Callable[[], float]) -> dict[str, float]:
         start = time.process_time()
         work()
         times.append(time.process_time() - start)
-    return {"ms": 1000 * statistics.median(times), "figure": figure}
+    return {"ms": 1000 * min(times), "figure": figure}
 
 
 def summary(path: Path) -> float:
@@ -51,7 +50,7 @@ def wavelet(path: Path) -> dict[str, float]:
             rows = pywt.cwt(windows[start : start + batch], given["scales"], "mexh", method=method)
         return float(rows[0][-1, -1, -1])
 
-    ways = product(["conv", "fft"], [256, len(windows)])
+    ways = product(["conv", "fft"], [given["batch_rows"], len(windows)])
     return min((measure(partial(transform, *way)) for way in ways), key=lambda own: own["ms"])
 
 

@@ -38,16 +38,16 @@ export function python(
   });
 }
 
-export function timePeer(work: "summary" | "wavelet", input: string): Timed {
+function timePeer(work: "summary" | "wavelet", input: string): Timed {
   return JSON.parse(python("PEERS", "peers.py", work, input));
 }
 
-export function timeNative(work: "summary" | "wavelet", input: string, times = 100): Timed {
+function timeNative(work: "summary" | "wavelet", input: string, times = 50): Timed {
   const command = [program("LOWCAST_BENCH"), work, input, String(times)];
   const { status, stdout, stderr } = spawnSync(
     "bash",
     ["-c", 'LC_ALL=C TIMEFORMAT="%3U %3S"; time "$@"', "bash", ...command],
-    { cwd: WORK_FOLDER, encoding: "utf8" },
+    { cwd: WORK_FOLDER, encoding: "utf8", env: { ...process.env, RAYON_NUM_THREADS: "1" } },
   );
   if (status !== 0) throw new Error(stderr);
   const seconds = stderr.split(" ").reduce((sum, part) => sum + Number(part), 0);
@@ -81,38 +81,49 @@ async function inBrowser<T>(
   }
 }
 
-/**
- * The first run, which a person waits for, and the median of five later rounds of `times` runs, by
- * when the browser has optimised the code.
- */
-export function timeWasm(
-  work: WorkName,
-  input: string,
-  times = 1,
-): Promise<Timed & { firstMs: number }> {
+/** The first run in a new browser, which is the one that a person waits for. */
+export const timeFirstRun = (work: WorkName, input: string): Promise<Timed> =>
+  inBrowser(work, input, (round) => round(1));
+
+/** So many runs, one by one. */
+export function timeEachRun(work: WorkName, input: string, runs: number): Promise<Timed[]> {
   return inBrowser(work, input, async (round) => {
-    const first = await round(1);
-    const later = [];
-    for (let rounds = 0; rounds < (times > 0 ? 5 : 0); rounds++)
-      later.push((await round(times)).ms);
-    return { ms: median(later), figure: first.figure, firstMs: first.ms };
+    const each = [];
+    while (each.length < runs) each.push(await round(1));
+    return each;
+  });
+}
+
+type Pair = [ours: Timed, peer: Timed];
+
+function medianPair(turns: Pair[]): Pair {
+  const ratio = ([ours, peer]: Pair) => ours.ms / peer.ms;
+  return turns.toSorted((a, b) => ratio(a) - ratio(b))[turns.length >> 1] as Pair;
+}
+
+/** The native build, its Python peer and the module take turns, so that other load touches all. */
+export function timeBesidePython(work: "summary" | "wavelet", input: string) {
+  return inBrowser(work, input, async (round) => {
+    await round(20);
+    const [native, wasm]: [Pair[], Pair[]] = [[], []];
+    while (native.length < 3) {
+      const [ours, peer] = [timeNative(work, input), timePeer(work, input)];
+      native.push([ours, peer]);
+      wasm.push([await round(20), peer]);
+    }
+    return { native: medianPair(native), wasm: medianPair(wasm) };
   });
 }
 
 /** Two that are close, in turns of a tenth of a second, so that the machine's moods touch both. */
-export function timeInTurns(
-  ours: WorkName,
-  peer: WorkName,
-  input: string,
-): Promise<[Timed, Timed]> {
+export function timeInTurns(ours: WorkName, peer: WorkName, input: string): Promise<Pair> {
   return inBrowser(ours, input, (first) =>
     inBrowser(peer, input, async (second) => {
       await Promise.all([first(30), second(30)]);
       const runs = Math.ceil(100 / (await first(30)).ms);
-      const turns: [Timed, Timed][] = [];
+      const turns: Pair[] = [];
       while (turns.length < 21) turns.push([await first(runs), await second(runs)]);
-      const ratio = ([own, other]: [Timed, Timed]) => own.ms / other.ms;
-      return turns.toSorted((a, b) => ratio(a) - ratio(b))[turns.length >> 1] as [Timed, Timed];
+      return medianPair(turns);
     }),
   );
 }

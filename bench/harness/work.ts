@@ -3,11 +3,17 @@
 import * as ort from "onnxruntime-web/wasm";
 import * as lowcast from "../../pkg/src/index.ts";
 import instantiate from "../../pkg/wasm/cpu/cpu.js";
+import { scriptedSite } from "./site.ts";
 
 /** What src/js/kernels.rs exports. Only `./dev bench` builds it, so its types are written here. */
 interface Kernels {
   default(options: { module_or_path: URL }): Promise<unknown>;
-  transform_windows(values: Float32Array, points: number, scales: Float32Array): number | undefined;
+  WaveletMatrix: new (
+    points: number,
+    scales: Float32Array,
+  ) => {
+    transform(values: Float32Array, batchRows: number): number | undefined;
+  };
   Networks: new (
     file: Uint8Array,
   ) => {
@@ -41,7 +47,8 @@ async function batchFor(model: string) {
   return { networks, rows, windows: waves(points, 140, 70), features: waves(features, 0, 1) };
 }
 
-const LIVE_READINGS = 300;
+const DAY_MS = 86_400_000;
+const UPLOAD_MS = 10_000;
 
 const preparers = {
   async summary(file: string) {
@@ -61,17 +68,25 @@ const preparers = {
     const record = await read(await fetchBytes(file));
     return async () => (await lowcast.replay(record, { replay_curve: true })).tasks.length;
   },
-  /** Each run adds one of the file's last readings to an engine that holds the rest, and forecasts. */
-  async live(file: string) {
-    const [header, ...rows] = (await (await fetch(file)).text()).trim().split("\n");
-    const part = (some: string[]) => read(new TextEncoder().encode([header, ...some].join("\n")));
-    const coming = await Promise.all(rows.splice(-LIVE_READINGS).map((row) => part([row])));
-    const engine = await lowcast.Engine.open(await part(rows));
-    return async () => {
-      const next = coming.shift();
-      if (!next) throw new Error("The readings have run out.");
-      engine.add(next);
-      return (await engine.outlook()).forecasts.length;
+  /**
+   * A site is followed from a day before the file's end. Each run is one poll, from waking to the
+   * status, and gives the age of the newest reading in seconds.
+   */
+  async poll(file: string) {
+    const site = scriptedSite(await (await fetch(file)).text());
+    const follower = new lowcast.Follower("https://site.example");
+    let nowMs = site.lastMs - DAY_MS + UPLOAD_MS;
+    return () => {
+      let next = follower.next(nowMs);
+      for (; "url" in next; next = follower.next(nowMs)) {
+        follower.receive({ status: 200, body: site.answer(next.url, nowMs) }, nowMs);
+      }
+      const status = follower.status(nowMs);
+      if (status?.age_s === undefined || status.fault || status.forecasts.length === 0) {
+        throw new Error(`The poll gave no forecasts: ${JSON.stringify(status)}`);
+      }
+      nowMs += 1000 * next.seconds;
+      return status.age_s;
     };
   },
   /** All that the package does with a file. Gives the bytes of wasm memory that it took. */
@@ -88,10 +103,10 @@ const preparers = {
     };
   },
   async wavelet(file: string) {
-    const { values, points, scales } = await (await fetch(file)).json();
-    const [windows, widths] = [Float32Array.from(values), Float32Array.from(scales)];
-    const { transform_windows } = await kernels();
-    return () => transform_windows(windows, points, widths) ?? Number.NaN;
+    const { values, points, scales, batch_rows } = await (await fetch(file)).json();
+    const windows = Float32Array.from(values);
+    const matrix = new (await kernels()).WaveletMatrix(points, Float32Array.from(scales));
+    return () => matrix.transform(windows, batch_rows) ?? Number.NaN;
   },
   async networks(model: string) {
     const { networks, rows, windows, features } = await batchFor(model);

@@ -1,6 +1,6 @@
 //! The arithmetic alone, for `./dev bench` to time. The module that ships is built without it.
 
-use burn::tensor::{Device, Tensor};
+use burn::tensor::{Device, Tensor, TensorData};
 use wasm_bindgen::prelude::*;
 
 use crate::Result;
@@ -8,16 +8,27 @@ use crate::model::Model;
 use crate::nets::{self, Batch, Network};
 use crate::wavelet::Wavelet;
 
-/// Transforms every window, 256 at a time as PyWavelets does, and gives the last coefficient.
+/// The wavelet transform as the networks do it: a batch of windows times a matrix made beforehand.
 #[wasm_bindgen]
-pub fn transform_windows(values: &[f32], points: usize, scales: &[f32]) -> Option<f32> {
-    let (mut transform, mut coefficients) = (Wavelet::MexicanHat.at_scales(scales).ok()?, vec![]);
-    for windows in values.chunks(256 * points) {
-        coefficients.clear();
-        windows.chunks(points).for_each(|window| transform.append(window, &mut coefficients));
-        std::hint::black_box(&coefficients);
+pub struct WaveletMatrix(Tensor<2>);
+
+#[wasm_bindgen]
+impl WaveletMatrix {
+    #[wasm_bindgen(constructor)]
+    pub fn new(points: usize, scales: &[f32]) -> Self {
+        Self(Wavelet::MexicanHat.tensor(points, scales, &Device::flex()))
     }
-    coefficients.pop()
+
+    /// Transforms every window, so many at a time, and gives the last coefficient.
+    pub fn transform(&self, values: &[f32], batch_rows: usize) -> Result<Option<f32>> {
+        let ([points, _], mut last) = (self.0.dims(), None);
+        for windows in values.chunks(batch_rows * points) {
+            let windows = TensorData::new(windows.to_vec(), [windows.len() / points, points]);
+            let product = Tensor::from_data(windows, &Device::flex()).matmul(self.0.clone());
+            last = pollster::block_on(nets::read(product))?.pop();
+        }
+        Ok(last)
+    }
 }
 
 /// A model's networks, without what comes before and after them.

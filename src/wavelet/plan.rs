@@ -1,4 +1,5 @@
-//! The transform by FFT, prepared once for any number of signals of one length.
+//! The transform by FFT, prepared once for any number of signals of one length. It serves the
+//! crate's users, whose signals may be long; the networks multiply by a matrix instead.
 
 use std::sync::Arc;
 
@@ -56,7 +57,9 @@ impl Plan {
         padding.fill(Complex32::ZERO);
         self.forward.process_with_scratch(&mut self.spectrum, &mut self.scratch);
         for (pair, kernel) in self.kernels.chunks(self.spectrum.len()).enumerate() {
-            multiply(&mut self.products, kernel, &self.spectrum);
+            for ((product, tap), wave) in self.products.iter_mut().zip(kernel).zip(&self.spectrum) {
+                *product = tap * wave;
+            }
             self.inverse.process_with_scratch(&mut self.products, &mut self.scratch);
             let rows = &self.products[..self.points];
             coefficients.extend(rows.iter().map(|both| both.re));
@@ -67,47 +70,13 @@ impl Plan {
     }
 }
 
-/// Apart, so that the compiler knows that the slices do not overlap.
-#[inline(never)]
-fn multiply(products: &mut [Complex32], first: &[Complex32], second: &[Complex32]) {
-    let factors = first.as_chunks().0.iter().zip(second.as_chunks().0);
-    for (products, (first, second)) in products.as_chunks_mut().0.iter_mut().zip(factors) {
-        *products = two_products(first, second);
-    }
-}
-
-#[cfg(not(target_feature = "simd128"))]
-fn two_products(first: &[Complex32; 2], second: &[Complex32; 2]) -> [Complex32; 2] {
-    [first[0] * second[0], first[1] * second[1]]
-}
-
-/// A module that is built for size gets no vectors from the compiler.
-#[cfg(target_feature = "simd128")]
-fn two_products(first: &[Complex32; 2], second: &[Complex32; 2]) -> [Complex32; 2] {
-    use std::arch::wasm32::{
-        f32x4, f32x4_add, f32x4_extract_lane as lane, f32x4_mul, i32x4_shuffle,
-    };
-    let vector = |[a, b]: &[Complex32; 2]| f32x4(a.re, a.im, b.re, b.im);
-    let (first, second) = (vector(first), vector(second));
-    let turned =
-        f32x4_mul(i32x4_shuffle::<1, 0, 3, 2>(second, second), f32x4(-1.0, 1.0, -1.0, 1.0));
-    let both = f32x4_add(
-        f32x4_mul(i32x4_shuffle::<0, 0, 2, 2>(first, first), second),
-        f32x4_mul(i32x4_shuffle::<1, 1, 3, 3>(first, first), turned),
-    );
-    [
-        Complex32::new(lane::<0>(both), lane::<1>(both)),
-        Complex32::new(lane::<2>(both), lane::<3>(both)),
-    ]
-}
-
 /// Each tap with its lag, but for those that reach past the far end of any signal.
 fn taps_within(kernel: &Kernel, points: usize) -> impl Iterator<Item = (isize, f64)> {
     let lags = -(kernel.shift as isize)..;
     lags.zip(kernel.taps.iter().copied()).filter(move |(lag, _)| lag.unsigned_abs() < points)
 }
 
-/// The next power of two, or three quarters of it if that is enough; always even.
+/// The next power of two, or three quarters of it if that is enough.
 fn quick_size(least: usize) -> usize {
     let power = least.max(8).next_power_of_two();
     if power / 4 * 3 >= least { power / 4 * 3 } else { power }
