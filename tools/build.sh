@@ -55,11 +55,21 @@ build_bindgen() { native_cargo build --locked --quiet --package lowcast-bindgen;
 
 # bindgen cpu|webgpu FOLDER: writes a compiled module with its glue and types.
 bindgen() {
-  local file=lowcast.wasm
-  [[ $1 != cpu ]] || file=lowcast_module.wasm
+  local binder=$CACHE/target/native/debug/lowcast-bindgen built
+  built=$CACHE/target/wasm/$WASM_TARGET/$(wasm_profile "$1")
   build_bindgen
-  "$CACHE/target/native/debug/lowcast-bindgen" \
-    "$CACHE/target/wasm/$WASM_TARGET/$(wasm_profile "$1")/$file" "$2" "$1"
+  if [[ $1 == cpu ]]; then
+    LOWCAST_KEEP_NAMES=1 "$binder" "$built/lowcast_module.wasm" "$2" "$1"
+    order_functions "$(cd "$2" && pwd)/cpu_bg.wasm"
+  else
+    "$binder" "$built/lowcast.wasm" "$2" "$1"
+  fi
+}
+
+# In the order of their names, a generic function's copies lie side by side, and gzip makes the module
+# 4% smaller. wasm-opt's optimisations take much longer, and add under 1% to that.
+order_functions() {
+  in_www wasm-opt "$1" --reorder-functions-by-name ${LOWCAST_KEEP_NAMES:+--debuginfo} --output "$1"
 }
 
 bind_module() { bindgen "$1" "pkg/wasm/$1"; }
