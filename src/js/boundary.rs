@@ -22,9 +22,10 @@ impl From<Error> for JsValue {
     }
 }
 
+/// The cause is in a library's words, so it goes to the console and not to the person.
 pub(super) fn device_failure(cause: impl ToString) -> Error {
-    let message = Message::new("package-error-device").with("detail", cause.to_string());
-    Error::of(ErrorKind::Device, message)
+    log_warning(&cause.to_string());
+    Error::of(ErrorKind::Device, Message::new("package-error-device"))
 }
 
 #[cfg(feature = "cpu")]
@@ -63,6 +64,8 @@ pub fn load_language(language: &str, text: &str) -> Result<()> {
 extern "C" {
     #[wasm_bindgen(js_namespace = console, js_name = error)]
     fn log_error(message: &str);
+    #[wasm_bindgen(js_namespace = console, js_name = warn)]
+    fn log_warning(message: &str);
 }
 
 /// A panic would otherwise show as no more than "unreachable".

@@ -4,7 +4,7 @@
 use std::collections::HashMap;
 
 use safetensors::tensor::TensorView;
-use safetensors::{Dtype, SafeTensorError, SafeTensors};
+use safetensors::{Dtype, SafeTensors};
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 use sha2::{Digest, Sha256};
@@ -48,10 +48,10 @@ pub(super) fn write(model: &Model) -> Result<Vec<u8>> {
     for (name, shape, bytes) in &arrays {
         tensors.push((
             name.clone(),
-            TensorView::new(Dtype::F32, shape.to_vec(), bytes).map_err(damaged)?,
+            TensorView::new(Dtype::F32, shape.to_vec(), bytes).map_err(wrong_contents)?,
         ));
     }
-    let header = serde_json::value::to_raw_value(&model.header).map_err(damaged)?;
+    let header = serde_json::value::to_raw_value(&model.header).map_err(wrong_description)?;
     let envelope = Envelope {
         format_version: FORMAT_VERSION,
         sha256: checksum(&header, &mut tensors),
@@ -59,9 +59,9 @@ pub(super) fn write(model: &Model) -> Result<Vec<u8>> {
     };
     let metadata = HashMap::from([(
         METADATA_KEY.to_owned(),
-        serde_json::to_string(&envelope).map_err(damaged)?,
+        serde_json::to_string(&envelope).map_err(wrong_description)?,
     )]);
-    safetensors::serialize(tensors, Some(metadata)).map_err(damaged)
+    safetensors::serialize(tensors, Some(metadata)).map_err(wrong_contents)
 }
 
 pub(super) fn read(bytes: &[u8]) -> Result<Model> {
@@ -69,25 +69,24 @@ pub(super) fn read(bytes: &[u8]) -> Result<Model> {
         let message = Message::new("model-file-too-large").with("most", MOST_MEGABYTES);
         return Err(Error::of(ErrorKind::TooLarge, message));
     }
-    let not_safetensors = |cause: SafeTensorError| {
-        fault(Message::new("model-fault-not-safetensors").with("detail", cause.to_string()))
-    };
-    let (_, metadata) = SafeTensors::read_metadata(bytes).map_err(not_safetensors)?;
+    if !starts_as_safetensors(bytes) {
+        return Err(Error::of(ErrorKind::DamagedModel, Message::new("model-not-a-model")));
+    }
+    let (_, metadata) = SafeTensors::read_metadata(bytes).map_err(wrong_contents)?;
     let text = metadata.metadata().as_ref().and_then(|entries| entries.get(METADATA_KEY));
-    let text = text.ok_or_else(|| fault(Message::new("model-fault-foreign")))?;
-    let version = serde_json::from_str::<Version>(text).map_err(damaged)?.format_version;
+    let text =
+        text.ok_or_else(|| Error::of(ErrorKind::DamagedModel, Message::new("model-foreign")))?;
+    let version = serde_json::from_str::<Version>(text).map_err(wrong_description)?.format_version;
     if version > FORMAT_VERSION {
         return Err(newer(Message::new("model-newer-format").with("version", version)));
     }
-    let envelope: Envelope = serde_json::from_str(text).map_err(damaged)?;
-    let mut tensors = SafeTensors::deserialize(bytes).map_err(not_safetensors)?.tensors();
+    let envelope: Envelope = serde_json::from_str(text).map_err(wrong_description)?;
+    let mut tensors = SafeTensors::deserialize(bytes).map_err(wrong_contents)?.tensors();
     if version != FORMAT_VERSION || checksum(envelope.model, &mut tensors) != envelope.sha256 {
         return Err(fault(Message::new("model-fault-checksum")));
     }
     // The checksum holds, so a setting that is unknown here was written on purpose.
-    let header: Header = serde_json::from_str(envelope.model.get()).map_err(|cause| {
-        newer(Message::new("model-newer-setting").with("detail", cause.to_string()))
-    })?;
+    let header: Header = serde_json::from_str(envelope.model.get()).map_err(unknown_setting)?;
     validate(&header)?;
     let members = members(&tensors)?;
     rows_at_once(&header.spec.network, header.spec.sizes(), members.len())?;
@@ -95,7 +94,7 @@ pub(super) fn read(bytes: &[u8]) -> Result<Model> {
 }
 
 fn validate(header: &Header) -> Result<()> {
-    header.spec.validate().map_err(damaged)?;
+    header.spec.validate().map_err(|rule| damaged(&rule))?;
     if !header.scaling.fits(header.spec.inputs.features.len()) {
         return Err(fault(Message::new("model-fault-scaling")));
     }
@@ -150,9 +149,31 @@ fn fault(cause: Message) -> Error {
     Error::of(ErrorKind::DamagedModel, Message::new("model-damaged").with("cause", cause))
 }
 
-/// For a detail that is only in English, from a library or from the rules for settings.
-pub(super) fn damaged(detail: impl std::fmt::Display) -> Error {
-    fault(Message::new("model-fault-in-english").with("detail", detail.to_string()))
+/// The length of a JSON object, in eight bytes of which the last are 0, and then that object.
+fn starts_as_safetensors(bytes: &[u8]) -> bool {
+    bytes.get(8) == Some(&b'{') || bytes.get(6..8) == Some(&[0, 0]) && bytes.get(9) == Some(&b'"')
+}
+
+fn wrong_contents(_: safetensors::SafeTensorError) -> Error {
+    fault(Message::new("model-fault-contents"))
+}
+
+fn wrong_description(_: serde_json::Error) -> Error {
+    fault(Message::new("model-fault-description"))
+}
+
+/// serde sets the name that it does not know between backticks.
+fn unknown_setting(cause: serde_json::Error) -> Error {
+    let cause = cause.to_string();
+    newer(match cause.split('`').nth(1).filter(|_| cause.contains("unknown ")) {
+        Some(name) => Message::new("model-newer-setting").with("name", name),
+        None => Message::new("model-newer-settings"),
+    })
+}
+
+/// For a broken rule of our own for settings or weights. Those are written only in English.
+pub(super) fn damaged(rule: &str) -> Error {
+    fault(Message::new("model-fault-in-english").with("detail", rule))
 }
 
 pub(super) fn no_network() -> Error {

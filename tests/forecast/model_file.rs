@@ -43,7 +43,7 @@ fn each_fault_is_named() {
     let mut flipped = NIGHT.to_vec();
     *flipped.last_mut().unwrap() ^= 1;
     for (bytes, cause) in [
-        (vec![], "not a safetensors file"),
+        (vec![], "not a model file"),
         (NIGHT[..NIGHT.len() - 4].to_vec(), "cut short"),
         (b"\x02\0\0\0\0\0\0\0{}".to_vec(), "not written by Lowcast"),
         (flipped, "checksum"),

@@ -7,6 +7,9 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, ensure};
 use lowcast::forecast::{Adjustment, Model};
 use lowcast::import::{ImportOptions, Importer};
+use lowcast::internal::catalogue::Message;
+
+use crate::english::Said;
 
 /// A pipe cannot seek, so it is held in memory.
 const MOST_PIPED_BYTES: u64 = 1_000_000_000;
@@ -18,19 +21,25 @@ pub fn import_options() -> ImportOptions {
     options
 }
 
+/// The context of a failure to read a file.
+pub fn cannot_read(path: &Path) -> Said {
+    Said(Message::new("failure-cannot-read").with("file", path.display().to_string()))
+}
+
 /// Gives an importer a file, or what a pipe holds.
 pub fn add_export(importer: &mut Importer, path: &Path) -> Result<()> {
     let name = path.display().to_string();
-    let unreadable = || format!("cannot read {name}");
+    let unreadable = || cannot_read(path);
+    let said = |id| Said(Message::new(id).with("file", name.as_str()));
     let file = File::open(path).with_context(unreadable)?;
     let metadata = file.metadata().with_context(unreadable)?;
-    ensure!(!metadata.is_dir(), "{name} is a folder; name the files in it");
+    ensure!(!metadata.is_dir(), said("failure-folder-given"));
     if metadata.is_file() {
         return Ok(importer.add(&name, file)?);
     }
     let mut bytes = Vec::new();
     let size = file.take(MOST_PIPED_BYTES + 1).read_to_end(&mut bytes).with_context(unreadable)?;
-    ensure!(size as u64 <= MOST_PIPED_BYTES, "{name} pipes more than 1000 MB; save it as a file");
+    ensure!(size as u64 <= MOST_PIPED_BYTES, said("failure-long-pipe"));
     Ok(importer.add(&name, Cursor::new(bytes))?)
 }
 
@@ -53,7 +62,7 @@ pub fn write_whole(path: &Path, bytes: &[u8]) -> Result<()> {
 
 /// A fit's file gives the shipped model that it adjusts, fitted.
 pub fn read_model(path: &Path) -> Result<Model> {
-    let bytes = fs::read(path).with_context(|| format!("cannot read {}", path.display()))?;
+    let bytes = fs::read(path).with_context(|| cannot_read(path))?;
     if Adjustment::is_file(&bytes) {
         let fit = Adjustment::from_bytes(&bytes).with_context(|| path.display().to_string())?;
         let fitted = |mut model| fit.apply_to(&mut model).then_some(model);

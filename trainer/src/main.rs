@@ -1,6 +1,7 @@
 //! The `lowcast` command. Data goes to standard output, messages and progress to standard error.
 
 mod commands;
+mod failure;
 mod input;
 mod notes;
 mod site;
@@ -8,7 +9,7 @@ mod site;
 use std::process::ExitCode;
 use std::{io, panic};
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 use lowcast_research::{digest, files, web};
 
 /// Summary, patterns and forecasts of lows from a glucose sensor's export.
@@ -63,7 +64,9 @@ fn main() -> ExitCode {
     hush_workbook_panics();
     notes::print_to_standard_error();
     lowcast_research::keep_to_one_thread_unless_asked();
-    let outcome = match Cli::parse().command {
+    let matches = Cli::command().try_get_matches().unwrap_or_else(|error| refuse(&error));
+    let cli = Cli::from_arg_matches(&matches).unwrap_or_else(|error| refuse(&error));
+    let outcome = match cli.command {
         Command::Readings(args) => commands::readings::run(args),
         Command::Report(args) => commands::report::run(args),
         Command::Patterns(args) => commands::patterns::run(args),
@@ -84,11 +87,17 @@ fn main() -> ExitCode {
     };
     match outcome {
         Err(error) if !is_closed_pipe(&error) => {
-            eprintln!("error: {error:#}");
+            eprintln!("error: {}", failure::sentence(&error, failure::language(&matches)));
             ExitCode::FAILURE
         }
         _ => ExitCode::SUCCESS,
     }
+}
+
+fn refuse(error: &clap::Error) -> ! {
+    let Some(sentence) = failure::of_flag(error) else { error.exit() };
+    eprintln!("error: {sentence}");
+    std::process::exit(error.exit_code())
 }
 
 /// Import turns calamine's panic on a damaged workbook into an error, which says all there is to say.

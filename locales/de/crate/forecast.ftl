@@ -11,6 +11,6 @@ forecast-error-damaged-fit = die Datei der Anpassung ist beschädigt; wiederhole
 forecast-error-newer-fit = die Datei der Anpassung braucht ein neueres Lowcast; aktualisiere es, um sie zu öffnen
 
 package-error-setting = ungültige Einstellung: { $detail }
-package-error-device = die Berechnung ist fehlgeschlagen: { $detail }
+package-error-device = die Berechnung ist auf dem Prozessor oder der GPU dieses Geräts fehlgeschlagen
 package-error-empty-record = die Daten enthalten keine Messwerte
 package-error-language = der Text enthält keine Meldungen der Sprache { $language }

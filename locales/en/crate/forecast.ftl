@@ -17,6 +17,6 @@ forecast-error-newer-fit = the fit's file needs a newer Lowcast; update to open 
 ## For programs that use the package. $detail is in English.
 
 package-error-setting = invalid setting: { $detail }
-package-error-device = the calculation failed: { $detail }
+package-error-device = the calculation failed on this device's processor or GPU
 package-error-empty-record = the record holds no readings
 package-error-language = the text holds no messages of the language { $language }

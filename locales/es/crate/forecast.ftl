@@ -11,6 +11,6 @@ forecast-error-damaged-fit = el archivo del ajuste está dañado; vuelve a ajust
 forecast-error-newer-fit = el archivo del ajuste necesita un Lowcast más reciente; actualízalo para abrirlo
 
 package-error-setting = ajuste no válido (detalle en inglés: { $detail })
-package-error-device = el cálculo falló (detalle en inglés: { $detail })
+package-error-device = el cálculo falló en el procesador o la GPU de este dispositivo
 package-error-empty-record = el registro no contiene lecturas
 package-error-language = el texto no contiene mensajes del idioma { $language }

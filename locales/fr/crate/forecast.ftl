@@ -11,6 +11,6 @@ forecast-error-damaged-fit = le fichier de l'ajustement est endommagé ; refait
 forecast-error-newer-fit = le fichier de l'ajustement demande un Lowcast plus récent ; faites la mise à jour pour l'ouvrir
 
 package-error-setting = réglage non valide (en anglais) : { $detail }
-package-error-device = le calcul a échoué (en anglais) : { $detail }
+package-error-device = le calcul a échoué sur le processeur ou le GPU de cet appareil
 package-error-empty-record = le relevé ne contient aucune mesure
 package-error-language = le texte ne contient aucun message dans la langue { $language }

@@ -7,6 +7,7 @@ pub mod fit;
 pub mod forecast;
 mod format;
 mod language;
+mod number;
 pub mod patterns;
 pub mod readings;
 pub mod report;

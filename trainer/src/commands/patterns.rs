@@ -42,9 +42,11 @@ pub struct Args {
     max_depth: u32,
     /// The smallest share of the samples in a leaf, 0.01 to 0.5
     #[arg(long, value_name = "SHARE", default_value_t = PatternOptions::default().min_share)]
+    #[arg(value_parser = super::number::decimal)]
     min_share: f64,
     /// The highest Gini impurity of a pattern, 0 to 0.5
     #[arg(long, value_name = "GINI", default_value_t = PatternOptions::default().max_impurity)]
+    #[arg(value_parser = super::number::decimal)]
     max_impurity: f64,
     /// Features to switch off, such as weekday,previous-day-mage; a wrong name lists all 22
     #[arg(long, value_name = "FEATURES", value_delimiter = ',', value_parser = named::<PatternFeature>)]
@@ -62,8 +64,13 @@ enum Format {
 }
 
 /// Reads a value by its name in JSON, written with hyphens or underscores.
-fn named<T: DeserializeOwned>(name: &str) -> Result<T, value::Error> {
-    T::deserialize(name.replace('-', "_").into_deserializer())
+fn named<T: DeserializeOwned>(name: &str) -> Result<T, String> {
+    T::deserialize(name.replace('-', "_").into_deserializer()).map_err(|cause: value::Error| {
+        // serde sets the wrong name, and then each right one, between backticks.
+        let cause = cause.to_string().replace('_', "-");
+        let known: Vec<_> = cause.split('`').skip(3).step_by(2).collect();
+        format!("choose one of {}", known.join(", "))
+    })
 }
 
 pub fn run(args: Args) -> anyhow::Result<()> {

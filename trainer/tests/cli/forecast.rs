@@ -69,7 +69,7 @@ fn bad_input_is_refused_with_its_cause() {
         ("missing.csv", "cannot read missing.csv"),
         ("export.csv --threshold 90", "54 to 80"),
         ("export.csv --bedtime 12:00", "20:00 to 02:00"),
-        ("export.csv --model short.csv", "the model file is damaged"),
+        ("export.csv --model short.csv", "this is not a model file"),
     ] {
         folder.refuses(&format!("forecast {line}"), cause);
     }

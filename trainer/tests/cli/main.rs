@@ -4,6 +4,7 @@ mod augment;
 mod cohorts;
 mod curve;
 mod devices;
+mod failures;
 mod folder;
 mod forecast;
 mod frozen;

@@ -59,7 +59,7 @@ fn html_comes_in_the_language_and_unit_asked_for() {
 fn a_bad_setting_fails_and_names_the_cause() {
     for (flags, cause) in [
         ("--max-depth 0", "depth"),
-        ("--without mage", "previous_day_mage"),
+        ("--without mage", "previous-day-mage"),
         ("--blocking meals", "need logged meals"),
     ] {
         high_evenings().refuses(&format!("patterns export.csv {flags}"), cause);

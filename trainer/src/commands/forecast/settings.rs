@@ -10,12 +10,13 @@ use lowcast::forecast::{Adjustment, ForecastOptions, Forecaster, Model};
 use lowcast::glucose::MG_DL_PER_MMOL_L;
 use lowcast::internal::catalogue::Message;
 
-use crate::commands::language;
+use crate::commands::{language, number};
+use crate::files::cannot_read;
 
 #[derive(clap::Args)]
 pub struct ForecastArgs {
     /// What counts as low: 54 to 80 mg/dL, or 3.0 to 4.4 mmol/L [default: 70]
-    #[arg(long, value_name = "GLUCOSE")]
+    #[arg(long, value_name = "GLUCOSE", value_parser = number::decimal)]
     threshold: Option<f64>,
     /// When past nights are forecast: 20:00 to 02:00 [default: 22:00]
     #[arg(long, value_name = "HH:MM")]
@@ -39,7 +40,7 @@ impl ForecastArgs {
         let mut forecaster = Forecaster::new()?;
         for path in &self.models {
             let name = path.display().to_string();
-            let bytes = fs::read(path).with_context(|| format!("cannot read {name}"))?;
+            let bytes = fs::read(path).with_context(|| cannot_read(path))?;
             self.add(&mut forecaster, path, &bytes).context(name)?;
         }
         Ok((forecaster, options))

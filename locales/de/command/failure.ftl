@@ -1,0 +1,16 @@
+failure-cannot-read = { $file } lässt sich nicht lesen
+failure-folder-given = { $file } ist ein Ordner; nenne die Dateien darin
+failure-long-pipe = { $file } liefert über eine Pipe mehr als 1000 MB; speichere es als Datei
+failure-not-found = diese Datei oder diesen Ordner gibt es nicht
+failure-not-allowed = dir fehlt die Berechtigung dafür
+failure-folder = das ist ein Ordner und keine Datei
+failure-in-the-way = eine Datei dieses Namens ist im Weg
+failure-full = der Datenträger ist voll
+failure-damaged = die Datei ist beschädigt oder von anderer Art
+failure-system = das System hat abgelehnt, mit seinem Code { $code }
+failure-flag-whole = { $flag } erwartet eine ganze Zahl wie 14, nicht „{ $value }“
+failure-flag-number = { $flag } erwartet eine Zahl mit Dezimalpunkt oder Komma, nicht „{ $value }“
+failure-flag-range = { $value } liegt außerhalb des Bereichs von { $flag }; siehe --help
+failure-flag-time = { $flag } erwartet eine Uhrzeit wie 22:30, nicht „{ $value }“
+failure-flag-date = { $flag } erwartet ein Datum wie 2025-03-31, nicht „{ $value }“
+failure-no-connection = die Verbindung ist fehlgeschlagen

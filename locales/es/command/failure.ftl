@@ -1,0 +1,16 @@
+failure-cannot-read = no se puede leer { $file }
+failure-folder-given = { $file } es una carpeta; indica los archivos que contiene
+failure-long-pipe = { $file } envía más de 1000 MB por una tubería; guárdalo como archivo
+failure-not-found = no existe ese archivo o carpeta
+failure-not-allowed = no tienes permiso para usarlo
+failure-folder = es una carpeta, no un archivo
+failure-in-the-way = ya hay un archivo con ese nombre
+failure-full = el disco está lleno
+failure-damaged = el archivo está dañado o es de otro tipo
+failure-system = el sistema lo rechazó, con su código { $code }
+failure-flag-whole = { $flag } espera un número entero, como 14, y no «{ $value }»
+failure-flag-number = { $flag } espera un número, con punto o coma decimal, y no «{ $value }»
+failure-flag-range = { $value } está fuera del rango de { $flag }; consulta --help
+failure-flag-time = { $flag } espera una hora, como 22:30, y no «{ $value }»
+failure-flag-date = { $flag } espera una fecha, como 2025-03-31, y no «{ $value }»
+failure-no-connection = la conexión falló

@@ -1,0 +1,16 @@
+failure-cannot-read = impossible de lire { $file }
+failure-folder-given = { $file } est un dossier ; indiquez les fichiers qu'il contient
+failure-long-pipe = { $file } envoie plus de 1000 Mo par un tube ; enregistrez-le dans un fichier
+failure-not-found = ce fichier ou ce dossier n'existe pas
+failure-not-allowed = vous n'avez pas le droit de l'utiliser
+failure-folder = c'est un dossier, pas un fichier
+failure-in-the-way = un fichier du même nom existe déjà
+failure-full = le disque est plein
+failure-damaged = le fichier est endommagé ou d'un autre type
+failure-system = le système a refusé, avec son code { $code }
+failure-flag-whole = { $flag } attend un nombre entier, comme 14, et non « { $value } »
+failure-flag-number = { $flag } attend un nombre, avec un point ou une virgule, et non « { $value } »
+failure-flag-range = { $value } est hors des limites de { $flag } ; voir --help
+failure-flag-time = { $flag } attend une heure, comme 22:30, et non « { $value } »
+failure-flag-date = { $flag } attend une date, comme 2025-03-31, et non « { $value } »
+failure-no-connection = la connexion a échoué
