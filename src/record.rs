@@ -86,11 +86,20 @@ pub struct Dose {
 /// let record = Record::new(vec![reading(300, 95), reading(0, 101)], vec![], vec![]);
 /// assert_eq!(record.readings()[0].mg_dl, 101);
 /// ```
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default)]
 pub struct Record {
     readings: Vec<Reading>,
     meals: Vec<Meal>,
     doses: Vec<Dose>,
+    /// Its elapsed times are known to be Unix time, which an offset of 0 alone does not show.
+    is_unix: bool,
+}
+
+/// By what the two hold, whatever is known of their clocks.
+impl PartialEq for Record {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.readings, &self.meals, &self.doses) == (&other.readings, &other.meals, &other.doses)
+    }
 }
 
 impl Record {
@@ -99,7 +108,16 @@ impl Record {
         readings.sort_by_key(|reading| reading.time.elapsed_s());
         meals.sort_by_key(|meal| meal.time.elapsed_s());
         doses.sort_by_key(|dose| dose.time.elapsed_s());
-        Self { readings, meals, doses }
+        Self { readings, meals, doses, is_unix: false }
+    }
+
+    pub(crate) fn on_unix_time(self, is_unix: bool) -> Self {
+        Self { is_unix, ..self }
+    }
+
+    /// A steady clock of the record's own agrees with the wall at the first reading.
+    pub(crate) fn is_on_unix_time(&self) -> bool {
+        self.is_unix || self.readings.first().is_some_and(|first| first.time.offset_s() != 0)
     }
 
     /// Oldest first.
@@ -123,7 +141,7 @@ impl Record {
             items[..count_before(items, end.elapsed_s().saturating_add(1))].to_vec()
         }
         let (meals, doses) = (head(&self.meals, end), head(&self.doses, end));
-        Self { readings: head(&self.readings, end), meals, doses }
+        Self { readings: head(&self.readings, end), meals, doses, is_unix: self.is_unix }
     }
 
     /// Takes in what `more` holds from the elapsed second `since_s` on. Each of its items replaces

@@ -1,6 +1,6 @@
 //! Every way in which an import can fail.
 
-use std::fmt::Display;
+use std::io;
 
 use super::limits;
 use crate::catalogue::Message;
@@ -55,8 +55,31 @@ fn damage(message: Message) -> Error {
     Error::of(ErrorKind::DamagedFile, message)
 }
 
-pub fn damaged(cause: impl Display) -> Error {
-    damage(Message::new("import-damaged").with("cause", cause.to_string()))
+/// Bytes that are wrong, as an archive's member with a false checksum has, or that did not come.
+pub fn unreadable(cause: io::Error) -> Error {
+    damage(Message::new(if is_systems(&cause) { "import-interrupted" } else { "import-damaged" }))
+}
+
+/// Whether the fault is the disk's or the browser's. A false offset in a file is invalid input.
+pub fn is_systems(cause: &io::Error) -> bool {
+    match cause.kind() {
+        io::ErrorKind::NotFound => true,
+        io::ErrorKind::InvalidInput => false,
+        _ => cause.raw_os_error().is_some(),
+    }
+}
+
+/// A workbook of today is a zip archive too, and nothing tells the two apart once it is broken.
+pub fn damaged_archive() -> Error {
+    damage(Message::new("import-damaged-archive"))
+}
+
+pub fn other_packing() -> Error {
+    damage(Message::new("import-other-packing"))
+}
+
+pub fn locked() -> Error {
+    damage(Message::new("import-locked"))
 }
 
 pub fn damaged_at(line: u32) -> Error {
@@ -75,8 +98,33 @@ pub fn newer_snapshot() -> Error {
     Error::of(ErrorKind::NewerFormat, Message::new("import-stored-newer"))
 }
 
-pub fn several_people(line: u32) -> Error {
-    Error::of(ErrorKind::UnknownFormat, Message::new("import-several-people").with("line", line))
+/// A file's own words, short enough to stand in a sentence.
+fn quoted(words: &str) -> String {
+    const MOST_CHARACTERS: usize = 60;
+    let shown = words.chars().take(MOST_CHARACTERS).map(|c| if c.is_control() { ' ' } else { c });
+    shown.chain(words.chars().nth(MOST_CHARACTERS).map(|_| '…')).collect()
+}
+
+/// `column` tells them apart.
+pub fn several_people(column: &str, line: u32) -> Error {
+    let message = Message::new("import-several-people").with("column", quoted(column));
+    Error::of(ErrorKind::UnknownFormat, message.with("line", line))
+}
+
+/// `column` holds the glucose of them all.
+pub fn people_unmarked(column: &str, line: u32) -> Error {
+    let message = Message::new("import-people-unmarked").with("column", quoted(column));
+    Error::of(ErrorKind::UnknownFormat, message.with("line", line))
+}
+
+pub fn people_in_columns(first: &str, second: &str) -> Error {
+    let message = Message::new("import-people-in-columns").with("first", quoted(first));
+    Error::of(ErrorKind::UnknownFormat, message.with("second", quoted(second)))
+}
+
+pub fn other_quantity(title: &str) -> Error {
+    let message = Message::new("import-other-quantity").with("title", quoted(title));
+    Error::of(ErrorKind::UnknownFormat, message)
 }
 
 pub fn date_order_needed(line: u32, first: u8, second: u8) -> Error {

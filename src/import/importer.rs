@@ -66,10 +66,11 @@ impl Importer {
             let record = self.records.remove(0);
             return Ok(Imported { record, notes: self.notes, unit: Unit::default() });
         }
-        sources::leave_out_strays(&mut self.sources);
         // Stored records go first, so that a later export changes nothing that they hold.
-        let mut sources: Vec<_> = self.records.iter().map(Source::from_record).collect();
+        let stored = |record| Source::from_record(record, &self.sources);
+        let mut sources: Vec<_> = self.records.iter().map(stored).collect();
         sources.append(&mut self.sources);
+        sources::leave_out_strays(&mut sources);
         let unit = sources::commonest_unit(&sources);
         let (timeline, clock_notes) = joining::one_clock(&mut sources, zones)?;
         let record = joining::merge(&mut sources, &timeline);

@@ -52,7 +52,7 @@ pub enum ImportNoteKind {
     Duplicate,
     /// Readings that differ from another at almost the same time.
     Overlap,
-    /// Rows of a table that holds no sensor readings, meals or doses.
+    /// Rows and cells that are no sensor reading, meal or dose, such as notes.
     OtherRows,
     /// Files of an archive, or sheets of a workbook, that hold none either.
     OtherFiles,
@@ -60,6 +60,9 @@ pub enum ImportNoteKind {
     TimeZoneConflict,
     /// Rows that look like a meal or a dose and give no amount.
     NoAmount,
+    /// Values read as glucose although nothing in their file names glucose or a unit. They could
+    /// as well be a pulse, so a program that can ask the person should.
+    UnnamedValues,
 }
 
 /// One sentence of the import note.

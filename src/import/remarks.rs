@@ -47,6 +47,12 @@ remarks! {
     NO_AMOUNT NoAmount "import-remark-no-amount"
     UNREAD_AMOUNT NoAmount "import-remark-unread-amount"
     WITHOUT_AMOUNT NoAmount "import-remark-without-amount"
+    UNNAMED_VALUES UnnamedValues "import-remark-unnamed-values"
+    NOT_DELIVERED NoAmount "import-remark-not-delivered"
+    NOTE OtherRows "import-remark-note"
+    NOTHING_READ OtherRows "import-remark-nothing-read"
+    SECOND_COLUMN Overlap "import-remark-second-column"
+    OTHER_CLOCK OtherRows "import-remark-other-clock"
 }
 
 /// How often each remark applies to a file, and where first.
@@ -71,6 +77,10 @@ impl Tally {
         });
         self.0[index].1 += more;
         &mut self.0[index].2
+    }
+
+    pub fn total(&self) -> usize {
+        self.0.iter().map(|(_, count, _)| count).sum()
     }
 
     pub fn has_meter_values(&self) -> bool {

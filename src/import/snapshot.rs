@@ -3,12 +3,16 @@
 //! The layout is `LOWCAST-RECORD`, a version byte, the readings, meals and doses, and the 64-bit
 //! FNV-1a hash of all that. Each list is a count and then its items. Numbers are
 //! zigzag LEB128, and times and glucose are differences from the item before.
+//!
+//! Version 2 has the same layout, and says that the times are Unix time although the first reading's
+//! offset is 0. Every other record is still written as version 1.
 
 use super::errors;
 use crate::{Carbs, Dose, Insulin, Meal, Moment, Reading, Record, Result};
 
 const MAGIC: &[u8] = b"LOWCAST-RECORD";
-const VERSION: u8 = 1;
+const FIRST_VERSION: u8 = 1;
+const UNIX_AT_ZERO_VERSION: u8 = 2;
 const CHECKSUM_BYTES: usize = 8;
 /// About a thousand years either side of 1970, so that no later sum of times can overflow.
 const FARTHEST_S: u64 = 1 << 35;
@@ -24,7 +28,10 @@ const FARTHEST_S: u64 = 1 << 35;
 /// # Ok::<(), lowcast::Error>(())
 /// ```
 pub fn to_snapshot(record: &Record) -> Vec<u8> {
-    let mut out = Writer { bytes: [MAGIC, &[VERSION]].concat(), last: Moment::new(0, 0) };
+    let starts_at_zero = record.readings().first().is_none_or(|first| first.time.offset_s() == 0);
+    let is_unix_at_zero = starts_at_zero && record.is_on_unix_time();
+    let version = if is_unix_at_zero { UNIX_AT_ZERO_VERSION } else { FIRST_VERSION };
+    let mut out = Writer { bytes: [MAGIC, &[version]].concat(), last: Moment::new(0, 0) };
     let mut last_mg_dl = 0;
     out.number(record.readings().len() as i64);
     for reading in record.readings() {
@@ -54,13 +61,14 @@ pub fn from_snapshot(bytes: &[u8]) -> Result<Record> {
     let (signed, stored) = bytes.split_last_chunk::<CHECKSUM_BYTES>().ok_or_else(damaged)?;
     let (&version, body) =
         signed.strip_prefix(MAGIC).and_then(<[u8]>::split_first).ok_or_else(damaged)?;
-    if version > VERSION {
+    if version > UNIX_AT_ZERO_VERSION {
         return Err(errors::newer_snapshot());
     }
     if checksum(signed) != *stored {
         return Err(damaged());
     }
-    Reader { bytes: body, last: Moment::new(0, 0) }.record().ok_or_else(damaged)
+    let record = Reader { bytes: body, last: Moment::new(0, 0) }.record().ok_or_else(damaged)?;
+    Ok(record.on_unix_time(version == UNIX_AT_ZERO_VERSION))
 }
 
 fn checksum(bytes: &[u8]) -> [u8; CHECKSUM_BYTES] {

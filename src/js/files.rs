@@ -44,7 +44,7 @@ impl Read for SourceReader {
         }
         let piece = (self.source.slice(self.position as f64, (self.position + wanted) as f64).ok())
             .filter(|piece| u64::from(piece.length()) == wanted)
-            .ok_or_else(|| io::Error::other("it was moved or changed after it was picked"))?;
+            .ok_or_else(|| io::Error::from(io::ErrorKind::NotFound))?;
         piece.copy_to(&mut buffer[..wanted as usize]);
         self.position += wanted;
         Ok(wanted as usize)

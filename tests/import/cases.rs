@@ -51,3 +51,46 @@ fn every_case_gives_its_expected_figures() {
         }
     }
 }
+
+fn open_case(file: &str) -> Result<Imported> {
+    let path = crate::shared::path("cases/open").join(file);
+    import_with(ImportOptions::default(), &[&fs::read(path).unwrap()])
+}
+
+#[test]
+#[ignore = "needs LOWCAST_SHARED"]
+fn several_people_and_a_pulse_are_refused() {
+    for (file, words) in [
+        ("people-sorted-by-time.csv", "several people, told apart by the column \"id\""),
+        ("people-unusual-id.csv", "several people, told apart by the column \"DeidentID\""),
+        ("pulse-under-a-title.csv", "\"Heart rate (bpm)\", which is not glucose"),
+    ] {
+        let error = open_case(file).unwrap_err().to_string();
+        assert!(error.contains(words), "{error}");
+    }
+}
+
+#[test]
+#[ignore = "needs LOWCAST_SHARED"]
+fn dexcom_studio_is_on_its_display_clock() {
+    let imported = open_case("dexcom-studio-two-clocks.csv").unwrap();
+    let (values, times) = (values(&imported), times(&imported));
+    assert_eq!(values.len(), 288);
+    assert!((values.iter().copied().map(f64::from).sum::<f64>() / 288.0 - 135.1).abs() < 0.06);
+    assert_eq!([&times[0], &times[287]], ["2016-03-21T00:02:10", "2016-03-21T23:57:10"]);
+}
+
+#[test]
+#[ignore = "needs LOWCAST_SHARED"]
+fn a_phone_runs_straight_through_its_pumps_clock_change() {
+    assert_eq!(steps(&open_case("pump-clock-beside-phone.zip").unwrap().record), [5; 575]);
+}
+
+#[test]
+#[ignore = "needs LOWCAST_SHARED"]
+fn carelinks_abandoned_entries_are_no_meals() {
+    let imported = open_case("carelink-abandoned-wizard.csv").unwrap();
+    let grams = [45.0, 30.0, 50.0, 70.0, 35.0, 40.0].map(|grams| Some(Carbs::Grams(grams)));
+    assert_eq!(meals(&imported), grams);
+    assert_eq!(doses(&imported).into_iter().filter_map(|(_, units)| units).sum::<f32>(), 27.0);
+}

@@ -134,3 +134,39 @@ fn a_plain_logs_insulin_is_what_was_taken() {
         assert_eq!(doses(&beside_a_sensor(&log)), taken, "{log}");
     }
 }
+
+#[test]
+fn a_bolus_that_was_not_delivered_is_no_meal() {
+    for words in ["Not Delivered", "Nicht abgegeben", "No administrado"] {
+        let imported = beside_a_sensor(&format!(
+            "Date,Time,BWZ Carb Input (grams),BWZ Status,Sensor Glucose (mg/dL),ISIG Value\n\
+             2024-03-15,08:01:19,70,Delivered,,\n2024-03-15,08:01:10,80,{words},,\n"
+        ));
+        assert_eq!(meals(&imported), [Some(Grams(70.0))]);
+        assert_eq!(note(&imported, Kind::NoAmount).lines, [3]);
+    }
+    let log = "time,carbs,bolus,status\n2024-03-15 08:00,80,8,Not delivered\n2024-03-15 08:02,70,7,Done\n";
+    let imported = beside_a_sensor(log);
+    assert_eq!((meals(&imported), units(&imported)), (vec![Some(Grams(70.0))], vec![7.0]));
+}
+
+#[test]
+fn a_rows_total_of_basal_and_bolus_is_no_bolus() {
+    let rows = curve("2024-03-01T00:00", 5, 200).into_iter().zip(0..);
+    for (header, basal_scale) in [
+        ("insulin,basal,bolus", 1.0),
+        ("Insulin (U),Basal rate (U/h),Bolus (U)", 12.0),
+        ("insulin,other,bolus", 1.0),
+    ] {
+        let lines = rows.clone().map(|((time, mg_dl), n)| {
+            let bolus = if n % 80 == 30 { 4.0 } else { 0.0 };
+            format!("{time},{mg_dl},{},{},{bolus}\n", bolus + 0.07, 0.07 * basal_scale)
+        });
+        let imported = import(format!("time,glucose,{header}\n{}", lines.collect::<String>()));
+        assert_eq!(doses(&imported), [(Rapid, Some(4.0)); 3], "{header}");
+        assert!(has_note(&imported, Kind::NoAmount));
+    }
+    let pens = "time,insulin,basal,bolus\n2024-03-15 08:00,22,18,4\n2024-03-15 12:00,5,,\n";
+    let taken = [(Long, Some(18.0)), (Rapid, Some(4.0)), (Rapid, Some(5.0))];
+    assert_eq!(doses(&beside_a_sensor(pens)), taken);
+}

@@ -5,17 +5,24 @@ mod bad_input;
 mod cases;
 mod clocks;
 mod containers;
+mod damage;
 mod exports;
 mod fuzz;
+mod instants;
 mod intake;
+mod left_out;
 mod lows;
 mod merging;
+mod messages;
 mod overlap;
+mod people;
 mod properties;
+mod quantities;
 mod saving;
 mod sensors;
 #[path = "../support/shared.rs"]
 mod shared;
+mod two_clocks;
 mod units;
 mod vendors;
 mod zones;
@@ -91,6 +98,13 @@ fn curve(start: &str, minutes: i64, count: usize) -> Vec<(DateTime, u16)> {
 fn shifted(mut rows: Vec<(DateTime, u16)>, from: usize, hours: i64) -> Vec<(DateTime, u16)> {
     rows[from..].iter_mut().for_each(|row| row.0 += SignedDuration::from_hours(hours));
     rows
+}
+
+/// Three days of a made-up person at five minutes, another for each seed.
+fn person(seed: u64) -> Vec<(DateTime, u16)> {
+    let record = lowcast::sample::record(seed, 3, lowcast::Moment::new(1_750_000_200, 0));
+    let times = curve("2024-03-15T00:00", 5, 864).into_iter().map(|row| row.0);
+    times.zip(record.readings().iter().map(|reading| reading.mg_dl)).collect()
 }
 
 fn table(rows: &[(DateTime, u16)]) -> String {

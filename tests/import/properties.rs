@@ -25,6 +25,11 @@ fn untidy_rows() -> impl Strategy<Value = Vec<(DateTime, u16)>> {
     rows(steps_s).prop_map(|rows| shifted(rows, 0, 30 * 24))
 }
 
+/// Headed as a sensor's, since a few uneven rows would otherwise be taken for finger pricks.
+fn table(rows: &[(DateTime, u16)]) -> String {
+    crate::table(rows).replace("glucose", "sensor glucose")
+}
+
 proptest! {
     #![proptest_config(ProptestConfig {
         cases: 200,

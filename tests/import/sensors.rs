@@ -118,6 +118,33 @@ fn a_low_that_was_rechecked_or_treated_makes_no_sensor() {
     }
 }
 
+#[test]
+fn one_burst_of_rechecks_makes_no_sensor() {
+    let burst = |minutes: &[i64]| {
+        let start: DateTime = "2024-03-17T11:02".parse().unwrap();
+        let rows =
+            minutes.iter().zip((48..).step_by(9)).map(|(m, value)| (start + m.minutes(), value));
+        rows.collect::<Vec<_>>()
+    };
+    let (by_hand, by_the_clock) =
+        (burst(&[0, 12, 29, 38, 58, 73]), burst(&[0, 15, 30, 45, 60, 75]));
+    let among_others = [finger_pricks(8), by_the_clock.clone()].concat();
+    for rows in [&by_hand, &among_others] {
+        assert!(refusal(table(rows)).to_string().contains("Finger pricks"));
+    }
+    // Alone, even steps could as well be a sensor's first hour.
+    assert_eq!(values(&import(table(&by_the_clock))).len(), 6);
+    for rows in [&by_hand, &among_others, &by_the_clock] {
+        assert_eq!(values(&merged(&[&table(rows), &table(&sensor())])), values_of(&sensor()));
+        let mut importer = Importer::new(ImportOptions::default());
+        importer.add_record(import(table(&sensor())).record);
+        importer.add("meter", Cursor::new(table(rows))).unwrap();
+        assert_eq!(values(&importer.finish().unwrap()), values_of(&sensor()));
+    }
+    let next_page = table(&curve("2024-03-16T00:00", 15, 10));
+    assert_eq!(values(&merged(&[&table(&sensor()), &next_page])).len(), 106);
+}
+
 /// A sensor's values that start and end in a low, with one word at the lows and another elsewhere.
 fn worded(header: &str, at_lows: &str, elsewhere: &str) -> (String, Vec<u16>) {
     let written = [52, 61, 78, 96, 104, 110, 88, 73, 58, 47].repeat(10);
@@ -138,6 +165,11 @@ fn a_word_on_a_reading_does_not_cost_it() {
         ("value,event", "carbs", ""),
         ("value,event", "exercise", ""),
         ("glucose,event", "Urgent low alert", ""),
+        ("value,event", "exercise", "sleep"),
+        ("value,event", "sleep", "sleep"),
+        ("value,event", "meal", "normal"),
+        ("value,event", "carbs", "exercise"),
+        ("glucose,event", "Urgent low alert", "in range"),
     ] {
         let (file, written) = worded(header, at_lows, elsewhere);
         let imported = import(file);

@@ -19,6 +19,7 @@ samples! {
     CARELINK "carelink.csv"
     CARELINK_2015 "carelink-2015.csv"
     CLARITY "clarity-fr.csv"
+    DEXCOM_STUDIO "dexcom-studio.txt"
     GLOOKO "glooko.csv"
     LIBRE_DESKTOP "libre-desktop-es.txt"
     LIBREVIEW "libreview-de.csv"
@@ -106,13 +107,14 @@ fn carelink_is_read_with_translated_headers() {
 
 #[test]
 fn older_and_rarer_tables_give_the_same_morning() {
-    for file in [CARELINK_2015, TANDEM, XDRIP, NIGHTSCOUT_EXPORTER, NIGHTSCOUT, YOURLOOPS, LOG] {
+    let files = [CARELINK_2015, DEXCOM_STUDIO, TANDEM, XDRIP, NIGHTSCOUT_EXPORTER, NIGHTSCOUT];
+    for file in files.into_iter().chain([YOURLOOPS, LOG]) {
         let imported = import(file);
         assert_eq!(values(&imported), [99, 110], "{file}");
         assert_eq!(meals(&imported), [Some(Grams(45.0))], "{file}");
         assert_eq!(doses(&imported), [(Rapid, Some(2.5))], "{file}");
     }
-    for file in [XDRIP, YOURLOOPS] {
+    for file in [DEXCOM_STUDIO, XDRIP, YOURLOOPS] {
         assert_eq!(times(&import(file))[0], "2024-03-05T08:00:00");
     }
 }

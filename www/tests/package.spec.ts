@@ -134,8 +134,7 @@ test("a damaged workbook in a zip is named, and a note comes in each loaded lang
     return { kind: error.kind, message: error.message, messages: notes[0].messages };`);
   expect(outcome).toEqual({
     kind: "damaged_file",
-    message:
-      "export/book.xls: The Excel workbook is damaged or cut short (a record of the workbook ends early). Export it again.",
+    message: "export/book.xls: The Excel workbook is damaged or cut short. Export it again.",
     messages: {
       en: "Read as a plain table: 3 readings, 2 meals, 2 doses.",
       es: "Leído como una tabla simple: 3 lecturas, 2 comidas, 2 dosis.",

@@ -36,7 +36,7 @@ pub const LABEL: &str = "label|ereignis|categor|kategor|evenement|evento| name |
 pub const ZONE: &str = "offset|timezone|time zone| tz |zeitzone|zona horaria|fuseau";
 pub const UNIT: &str = " unit | units | unidad | unite | einheit | unita | uom ";
 pub const PERSON: &str = "subject|patient|participant|person| ptid | pid | \
-    user |userid|usubjid|paciente";
+    user |userid|subj|paciente|deident|proband|teilnehm";
 pub const CARBS: &str = "carb| cho | kh | hc |kohlenh|glucide|koolhydr|kolhydr|\
     kulhydr|karbohydr|hiilihydr|hidratos|weglowod|sacharid|углевод|炭水化物|碳水";
 pub const MEAL: &str = "meal|food|comida|repas|mahlzeit";
@@ -59,6 +59,25 @@ const FACTOR: &str = "factor|faktor|facteur|fattore|fator";
 pub const OTHER_MEASURE: &str = "keto|ceto|heart|puls|steps|schritt|weight|gewicht| peso |poids|\
     pressure|druck|temperat|batter|reservoir|exercis|sport|activit|aktivit|sleep|calor|kalor|\
     protein|eiweiss| fat | fett |a1c|duration|dauer";
+/// What a title may call a table's values, other than glucose. Titles are free text, so these are
+/// narrower than the labels above.
+const OTHER_QUANTITY: &str = "heart rate|heartrate|heart beat|heartbeat| puls | pulse | pulso | \
+    pouls | bpm | hrv |herzfreq|herzschlag|cardiac|cardiaq|hartslag| tetno |пульс|心率|心拍| spo2 |\
+    oxygen|oxigen|sauerstoff|saturat|saturac| steps |step count| schritte | pasos | weight | \
+    gewicht | peso | poids | kg | lbs |pressure|blutdruck| presion | pression |tension arter|mmhg|\
+    systol|diastol|temperat|celsius|fahrenheit| keton| ceton|lactat|laktat|cholest|colest|calori|\
+    kalori|kcal| energy |respirat|breath|atemfreq| stress |batter|humidity|altitude|cadence| \
+    speed | distance | watts | noise |decibel|sleep score|cortisol|conductance| eda |a1c| \
+    insulin | insulina | insuline | bolus | basal | carbs |carbohydr|kohlenhydr";
+/// Their names hold a word for glucose.
+const GLUCOSE_LIKE: &str = "triglyc|triglic|glycated|glucagon|glucide";
+pub const SENSOR_BRANDS: &str = "cgm| sgv | egv |libre|dexcom|medtronic|guardian|eversense|\
+    nightscout|xdrip|abbott";
+pub const NOTE: &str = " note| nota |notas|notiz|remark|remarque|comment|coment|kommentar|bemerk";
+/// What a pump writes of a bolus that was worked out and then abandoned.
+pub const NOT_DELIVERED: &str = "not deliver|undeliver|nicht abgeg|no administr|no suministr|\
+    no infund|non administr|non delivr|non erogat|non sommin|niet toegediend|niet afgegeven|\
+    nao administr|ej tillford|nie podan";
 /// What a person may be doing while a sensor reads.
 pub const ACTIVITY: &str = "exercis|sport|activit|aktivit|sleep";
 /// Insulin that fills a pump's tube or cannula, and never reaches the person.
@@ -93,6 +112,10 @@ const ACCENTS: [(&str, char); 14] = [
     ("źżž", 'z'),
 ];
 
+fn each_of(words: &str) -> impl Iterator<Item = &[u8]> {
+    words.as_bytes().split(|&byte| byte == b'|').filter(|word| !word.is_empty())
+}
+
 /// A header or label made comparable: lower case, no accents, single spaces round its words.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Name(String);
@@ -118,12 +141,18 @@ impl Name {
     }
 
     pub fn has(&self, words: &str) -> bool {
-        words.split('|').any(|word| self.0.contains(word))
+        // Finding a table's header is mostly this, and nearly every word has a letter that we lack.
+        let bit = |byte: u8| 1u64 << (byte % 64);
+        let own = self.0.bytes().fold(0, |own, byte| own | bit(byte));
+        each_of(words).any(|word| {
+            word.iter().all(|&byte| own & bit(byte) != 0)
+                && self.0.as_bytes().windows(word.len()).any(|part| part.iter().eq(word))
+        })
     }
 
     /// Whether the whole name is one of the words, whatever spaces it has.
     pub fn is(&self, words: &str) -> bool {
-        words.split('|').any(|word| self.0.chars().filter(|&c| c != ' ').eq(word.chars()))
+        each_of(words).any(|word| self.0.as_bytes().iter().filter(|&&byte| byte != b' ').eq(word))
     }
 
     /// Whether it names grams to a unit of insulin, or the like. `Grams, Factor 1` is an amount,
@@ -134,6 +163,15 @@ impl Name {
             !after.is_empty() && after.split(' ').all(|part| part.parse::<u8>().is_ok())
         };
         self.has(RATIO) || self.has(FACTOR) && !FACTOR.split('|').any(is_weight)
+    }
+
+    pub fn names_glucose(&self) -> bool {
+        self.has(GLUCOSE) && !self.has(GLUCOSE_LIKE)
+    }
+
+    /// Whether it names something that is measured, and that is not glucose.
+    pub fn names_other_quantity(&self) -> bool {
+        self.has(OTHER_QUANTITY) || self.has(GLUCOSE_LIKE) || self.0.starts_with(" hr ")
     }
 
     pub fn as_str(&self) -> &str {

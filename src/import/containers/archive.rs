@@ -3,11 +3,13 @@
 
 use std::io::{self, Read, Seek};
 
+use zip::CompressionMethod::{Deflated, Stored};
 use zip::ZipArchive;
+use zip::result::ZipError;
 
-use crate::Result;
 use crate::import::errors::{self, Limit};
 use crate::import::limits;
+use crate::{Error, Result};
 
 /// One type for every reader, so that the code is compiled once.
 pub trait File: Read + Seek {}
@@ -30,14 +32,19 @@ pub struct Archive<'a> {
 
 impl<'a> Archive<'a> {
     pub fn open(file: &'a mut dyn File, size: u64, totals: &mut Totals) -> Result<Self> {
-        let mut zip = ZipArchive::new(file).map_err(errors::damaged)?;
+        let mut zip = ZipArchive::new(file).map_err(fault)?;
         totals.members += zip.len();
         if totals.members > limits::PARTS {
             return Err(errors::too_large(Limit::Parts));
         }
         let mut unpacked_bytes = 0u64;
         for index in 0..zip.len() {
-            let member = zip.by_index_raw(index).map_err(errors::damaged)?;
+            let member = zip.by_index_raw(index).map_err(fault)?;
+            if member.encrypted() {
+                return Err(errors::locked());
+            } else if !matches!(member.compression(), Stored | Deflated) {
+                return Err(errors::other_packing());
+            }
             unpacked_bytes = unpacked_bytes.saturating_add(member.size());
         }
         totals.unpacked_bytes = totals.unpacked_bytes.saturating_add(unpacked_bytes);
@@ -60,14 +67,14 @@ impl<'a> Archive<'a> {
             return Err(errors::too_large(Limit::WorkbookUnpacked));
         }
         self.each_member(&mut |_, member, _| {
-            io::copy(member, &mut io::sink()).map(drop).map_err(errors::damaged)
+            io::copy(member, &mut io::sink()).map(drop).map_err(|_| errors::damaged_workbook())
         })?;
         Ok(self.zip.into_inner())
     }
 
     pub fn each_member(&mut self, each: EachMember) -> Result<()> {
         for index in 0..self.zip.len() {
-            let mut member = self.zip.by_index(index).map_err(errors::damaged)?;
+            let mut member = self.zip.by_index(index).map_err(fault)?;
             let path = String::from_utf8_lossy(member.name_raw()).replace(char::is_control, " ");
             if !member.is_dir() && !path.starts_with("__MACOSX/") {
                 let size = member.size();
@@ -75,6 +82,13 @@ impl<'a> Archive<'a> {
             }
         }
         Ok(())
+    }
+}
+
+fn fault(cause: ZipError) -> Error {
+    match cause {
+        ZipError::Io(cause) if errors::is_systems(&cause) => errors::unreadable(cause),
+        _ => errors::damaged_archive(),
     }
 }
 

@@ -31,3 +31,9 @@ pub fn unlist_spare_sectors(bytes: &mut [u8]) -> Option<()> {
     }
     Some(())
 }
+
+/// A password turns a workbook of today into a compound file, with the workbook as one stream.
+pub fn is_locked_workbook(bytes: &[u8]) -> bool {
+    let stream: Vec<u8> = "EncryptedPackage".encode_utf16().flat_map(u16::to_le_bytes).collect();
+    memchr::memmem::find(bytes, &stream).is_some()
+}

@@ -99,5 +99,5 @@ impl<'a> Text<'a> {
 fn read_chunk(reader: &mut dyn Read, bytes: &mut Vec<u8>) -> Result<()> {
     bytes.clear();
     bytes.reserve(CHUNK_BYTES as usize);
-    reader.take(CHUNK_BYTES).read_to_end(bytes).map(drop).map_err(errors::damaged)
+    reader.take(CHUNK_BYTES).read_to_end(bytes).map(drop).map_err(errors::unreadable)
 }

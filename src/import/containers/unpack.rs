@@ -33,7 +33,7 @@ struct Unpacker<'a> {
 
 fn magic(reader: &mut dyn Read) -> Result<Vec<u8>> {
     let mut magic = Vec::new();
-    reader.take(ZIP.len() as u64).read_to_end(&mut magic).map_err(errors::damaged)?;
+    reader.take(ZIP.len() as u64).read_to_end(&mut magic).map_err(errors::unreadable)?;
     Ok(magic)
 }
 
@@ -42,19 +42,19 @@ fn hold(mut bytes: Vec<u8>, rest: &mut dyn Read, size: u64) -> Result<Vec<u8>> {
     if size > limits::HELD_BYTES {
         return Err(errors::too_large(Limit::Held));
     }
-    rest.read_to_end(&mut bytes).map_err(errors::damaged)?;
+    rest.read_to_end(&mut bytes).map_err(errors::unreadable)?;
     Ok(bytes)
 }
 
 impl Unpacker<'_> {
     fn file(&mut self, name: &str, file: &mut dyn File, depth: usize) -> Result<()> {
-        let size = file.seek(SeekFrom::End(0)).map_err(errors::damaged)?;
+        let size = file.seek(SeekFrom::End(0)).map_err(errors::unreadable)?;
         if size > limits::FILE_BYTES {
             return Err(errors::too_large(Limit::File));
         }
-        file.rewind().map_err(errors::damaged)?;
+        file.rewind().map_err(errors::unreadable)?;
         let magic = magic(file)?;
-        file.rewind().map_err(errors::damaged)?;
+        file.rewind().map_err(errors::unreadable)?;
         match &magic[..] {
             ZIP | EMPTY_ZIP => self.archive(name, file, size, depth),
             _ => self.stream(name, &mut file.take(size), size, depth),

@@ -6,7 +6,7 @@ use std::fmt::Write;
 use std::io::Cursor;
 use std::panic::{self, AssertUnwindSafe};
 
-use calamine::{Data, Reader, Xls, Xlsx};
+use calamine::{Data, Reader, Xls, XlsError, Xlsx};
 
 use super::archive::File;
 use super::compound;
@@ -40,11 +40,11 @@ pub fn interrupted_workbook() -> Option<crate::Error> {
 }
 
 pub fn read_xlsx(name: &str, file: &mut dyn File, each: EachSheet) -> Result<()> {
-    let mut book = guarded(name, || Xlsx::new(file).map_err(errors::damaged))?;
+    let mut book = guarded(name, || Xlsx::new(file).map_err(|_| errors::damaged_workbook()))?;
     read_sheets(name, book.sheet_names(), each, &mut |sheet, page| {
         // A chart's sheet has no cells.
         let Ok(mut cells) = book.worksheet_cells_reader(sheet) else { return Ok(()) };
-        while let Some(cell) = cells.next_cell().map_err(errors::damaged)? {
+        while let Some(cell) = cells.next_cell().map_err(|_| errors::damaged_workbook())? {
             page.put(cell.get_position(), &cell.get_value().clone().into())?;
         }
         Ok(())
@@ -53,9 +53,15 @@ pub fn read_xlsx(name: &str, file: &mut dyn File, each: EachSheet) -> Result<()>
 
 pub fn read_xls(name: &str, mut bytes: Vec<u8>, each: EachSheet) -> Result<()> {
     compound::unlist_spare_sectors(&mut bytes);
-    let mut book = guarded(name, || Xls::new(Cursor::new(bytes)).map_err(errors::damaged))?;
+    let is_locked = compound::is_locked_workbook(&bytes);
+    let fault = |cause| match cause {
+        XlsError::Password => errors::locked(),
+        _ if is_locked => errors::locked(),
+        _ => errors::damaged_workbook(),
+    };
+    let mut book = guarded(name, || Xls::new(Cursor::new(bytes)).map_err(fault))?;
     read_sheets(name, book.sheet_names(), each, &mut |sheet, page| {
-        let range = book.worksheet_range(sheet).map_err(errors::damaged)?;
+        let range = book.worksheet_range(sheet).map_err(|_| errors::damaged_workbook())?;
         let (top, left) = range.start().unwrap_or_default();
         range.used_cells().try_for_each(|(row, column, value)| {
             page.put((top + row as u32, left + column as u32), value)
@@ -122,6 +128,6 @@ impl Page {
             Data::String(text) => self.text.write_str(&text.replace(char::is_control, " ")),
             other => write!(self.text, "{other}"),
         };
-        written.map_err(errors::damaged)
+        written.map_err(|_| errors::damaged_workbook())
     }
 }

@@ -1,5 +1,6 @@
 //! Gathers every source's clock changes into one timeline.
 
+use super::witnesses;
 use super::zones::Zones;
 use crate::catalogue::Message;
 use crate::import::cells::stamp::Clock;
@@ -18,6 +19,7 @@ const CHANGES_NOTED: usize = 6;
 /// Gives UTC times their offsets, and builds the timeline on which wall times are placed.
 pub fn one_clock(sources: &mut [Source], zones: Zones) -> Result<(Timeline, Vec<ImportNote>)> {
     let (zone, mut notes) = zones.localize(sources)?;
+    witnesses::drop_foreign_changes(sources);
     let is_wall = |clock: Clock| matches!(clock, Clock::Wall | Clock::SecondPass);
     let (mut walls, mut fixed) = (Vec::new(), Vec::new());
     let (mut first_s, mut last_s) = (i64::MAX, i64::MIN);
@@ -29,7 +31,9 @@ pub fn one_clock(sources: &mut [Source], zones: Zones) -> Result<(Timeline, Vec<
         }
     }
     if first_s > last_s {
-        return Ok((Timeline::new(Vec::new()), notes));
+        let mut timeline = Timeline::new(Vec::new());
+        timeline.is_unix = true;
+        return Ok((timeline, notes));
     }
     fixed.sort_by_key(|moment| moment.elapsed_s());
     let readings = sources.iter().flat_map(|source| &source.readings);
@@ -54,7 +58,9 @@ pub fn one_clock(sources: &mut [Source], zones: Zones) -> Result<(Timeline, Vec<
         anchor.get_or_insert(Moment::new(start_s, zone::offset_s(zone, start_s)));
     }
     let mut timeline = Timeline::new(all.into_iter().filter_map(|c| fit(c, &walls)).collect());
-    if let Some(anchor) = anchor {
+    timeline.is_unix = anchor.is_some();
+    // With no zone, the two clocks agree at the first reading, whatever a pump logged before it.
+    if let Some(anchor) = anchor.or(walls.first().map(|&first_s| Moment::new(first_s, 0))) {
         timeline.anchor(anchor);
     }
     let shown = shown.into_iter().filter_map(|change| fit(change, &walls));

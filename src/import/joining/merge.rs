@@ -54,7 +54,7 @@ pub fn merge(sources: &mut [Source], timeline: &Timeline) -> Record {
     }
     let readings = one_device_at_a_time(candidates, sources);
     let (meals, doses) = events(sources, timeline);
-    Record::new(readings, meals, doses)
+    Record::new(readings, meals, doses).on_unix_time(timeline.is_unix)
 }
 
 fn sort(candidates: &mut [Candidate]) {

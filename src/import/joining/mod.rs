@@ -3,6 +3,7 @@
 mod clock;
 mod merge;
 mod own_offsets;
+mod witnesses;
 mod zones;
 
 pub use clock::one_clock;

@@ -3,20 +3,40 @@
 use super::contents::Contents;
 use super::tables;
 use crate::Result;
+use crate::import::cells::words::Name;
 use crate::import::containers::text::Text;
 use crate::import::containers::{self, File, json};
-use crate::import::sheets::{Origin, Reader, Sheet};
+use crate::import::sheets::{Naming, Origin, Reader, Sheet};
 use crate::import::{errors, limits, remarks, vendors};
 
 /// `entries` counts what the files added earlier hold.
 pub fn read(name: &str, file: &mut dyn File, entries: usize) -> Result<Contents> {
     let mut contents = Contents::after(entries);
-    let outcome = containers::unpack(name, file, &mut |name, text| part(&mut contents, name, text));
+    let outcome = containers::unpack(name, file, &mut |part_name, text| {
+        let first = contents.sheets.len();
+        part(&mut contents, part_name, text)?;
+        refuse_other_quantity(&mut contents, first, part_name.strip_prefix(name).unwrap_or(""))
+    });
     let passed_over = outcome.map_err(|error| error.in_file(name))?;
     if passed_over > 0 {
         contents.passed_over.count(&remarks::OTHER_FILES, passed_over);
     }
     Ok(contents)
+}
+
+/// Refuses a part whose sheets, from `first` on, all measure something else. A workbook's sheet or
+/// an archive's member has its name for a title; the person may have called the file itself anything.
+fn refuse_other_quantity(contents: &mut Contents, first: usize, inner_path: &str) -> Result<()> {
+    let inner_name = inner_path.rsplit('/').next().unwrap_or("");
+    let title = |sheet: &Sheet| match &sheet.naming {
+        Naming::Other(title) => Some(title.clone()),
+        Naming::Nothing if Name::new(inner_name).names_other_quantity() => Some(inner_name.into()),
+        _ => None,
+    };
+    let titles: Option<Vec<String>> = contents.sheets[first..].iter().map(title).collect();
+    let Some(title) = titles.as_ref().and_then(|titles| titles.first()) else { return Ok(()) };
+    contents.sheets.truncate(first);
+    Err(errors::other_quantity(title))
 }
 
 fn part(contents: &mut Contents, name: &str, text: &mut Text) -> Result<()> {
@@ -47,7 +67,13 @@ fn objects(contents: &mut Contents, name: &str, text: &mut Text) -> Result<()> {
             Reader::Json { format, knows, read } if knows(object) => Some((format, read)),
             _ => None,
         });
-        let Some((format, read)) = known else { return Ok(false) };
+        let Some((format, read)) = known else {
+            // An object with no time may only wrap those that we look for.
+            if ["time", "date", "created_at"].iter().any(|key| object.has(key)) {
+                contents.passed_over.add(&remarks::NOTHING_READ, line);
+            }
+            return Ok(false);
+        };
         let index = sheets.iter().position(|sheet| sheet.format == format).unwrap_or_else(|| {
             sheets.push(Sheet::new(name, format));
             sheets.len() - 1

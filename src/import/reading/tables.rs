@@ -6,7 +6,7 @@ use crate::import::containers::row::Row;
 use crate::import::containers::rows::Rows;
 use crate::import::containers::text::Text;
 use crate::import::errors::{self, Limit};
-use crate::import::sheets::{Header, Layout, Origin, Reader, Recognized, Sheet};
+use crate::import::sheets::{Header, Hint, Layout, Naming, Origin, Reader, Recognized, Sheet};
 use crate::import::{limits, remarks, vendors};
 use crate::{Error, Result};
 
@@ -25,8 +25,15 @@ fn recognize(header: &Header) -> Option<Recognized> {
     })
 }
 
+fn advise(header: &Header) -> Option<Error> {
+    vendors::readers().find_map(|reader| match reader {
+        Reader::Unknown(advise) => advise(header),
+        _ => None,
+    })
+}
+
 /// The columns that we look for may lie past a limit.
-fn why_no_table(head: &str) -> Error {
+fn why_no_table(name: &str, head: &str) -> Error {
     let mut row = Row::default();
     for line in head.lines().take(TITLE_ROWS).filter(|line| !line.starts_with(['[', '{'])) {
         for separator in SEPARATORS {
@@ -38,7 +45,8 @@ fn why_no_table(head: &str) -> Error {
             }
         }
     }
-    errors::no_table()
+    let advice = SEPARATORS.into_iter().find_map(|byte| search(name, head, byte, advise));
+    advice.map_or_else(errors::no_table, |(_, advice)| advice)
 }
 
 /// The separator that gives the widest header which some format knows. Spaces are a last resort.
@@ -48,7 +56,17 @@ fn separator(name: &str, head: &str) -> Option<u8> {
     widths.max().map(|(_, byte)| byte).or_else(|| header_width(name, head, b' ').map(|_| b' '))
 }
 
-fn header_width(name: &str, mut head: &str, separator: u8) -> Option<usize> {
+fn header_width(name: &str, head: &str, separator: u8) -> Option<usize> {
+    search(name, head, separator, recognize).map(|(width, _)| width)
+}
+
+/// The width of the first header that `judge` knows, and what it says of it.
+fn search<T>(
+    name: &str,
+    mut head: &str,
+    separator: u8,
+    judge: fn(&Header) -> Option<T>,
+) -> Option<(usize, T)> {
     memchr::memchr(separator, head.as_bytes())?;
     let (mut rows, mut row) = (Vec::new(), Row::default());
     while !head.is_empty() && rows.len() < TITLE_ROWS + SAMPLE_ROWS {
@@ -60,7 +78,7 @@ fn header_width(name: &str, mut head: &str, separator: u8) -> Option<usize> {
     (0..rows.len().min(TITLE_ROWS)).find_map(|at| {
         let below = &rows[at + 1..rows.len().min(at + 1 + SAMPLE_ROWS)];
         let header = Header::new(name, &rows[..at], &rows[at], below, true)?;
-        recognize(&header).map(|_| header.width())
+        judge(&header).map(|verdict| (header.width(), verdict))
     })
 }
 
@@ -81,7 +99,14 @@ impl Table {
         if self.is_suspended {
             return Ok(false);
         }
-        self.layout.read(row, &mut self.sheet)
+        let (readings, progress) = (self.sheet.readings.len(), self.sheet.progress());
+        let is_read = self.layout.read(row, &mut self.sheet)?;
+        if self.sheet.readings.len() > readings {
+            self.sheet.groups.record(row);
+        } else if is_read && self.sheet.progress() == progress {
+            self.sheet.remark(&remarks::NOTHING_READ);
+        }
+        Ok(is_read)
     }
 
     fn leave_out(&mut self, rows: impl Iterator<Item = Row>) {
@@ -111,8 +136,18 @@ impl Table {
     /// Takes over from the table above, whose sheet goes on if the header is only repeated.
     fn follow(&mut self, mut above: Self, titles: Vec<Row>, contents: &mut Contents) -> Result<()> {
         let is_damage = |row: &Row| row.get(0).starts_with(|c: char| c.is_ascii_digit());
+        let (is_repeat, is_titled) =
+            (above.header.cells().eq(self.header.cells()), !titles.is_empty());
         above.leave_out(titles.into_iter().filter(is_damage));
-        if !above.header.cells().eq(self.header.cells()) {
+        let is_other = |table: &Self| matches!(table.sheet.naming, Naming::Other(_));
+        if is_repeat && is_other(&above) && (self.sheet.naming == Naming::Nothing || !is_titled) {
+            // The title on the first page holds for those that follow.
+            *self = above;
+            return Ok(());
+        } else if !is_repeat
+            || is_other(&above) != is_other(self)
+            || above.sheet.clock_owner != self.sheet.clock_owner
+        {
             return above.close(contents);
         } else if above.section as usize >= limits::PARTS {
             return Err(errors::too_large(Limit::Parts));
@@ -124,7 +159,7 @@ impl Table {
 
 pub fn read(contents: &mut Contents, name: &str, text: &mut Text) -> Result<()> {
     let head = text.ahead(limits::LINE_BYTES + 1)?;
-    let separator = separator(name, head).ok_or_else(|| why_no_table(head))?;
+    let separator = separator(name, head).ok_or_else(|| why_no_table(name, head))?;
     let mut rows = Rows::new(text, separator);
     let (mut row, mut table) = (Row::default(), None::<Table>);
     // Rows since the last that was read: the next table's titles, or else damage.
@@ -174,6 +209,9 @@ pub fn read(contents: &mut Contents, name: &str, text: &mut Text) -> Result<()> 
             section: 0,
             is_suspended: false,
         };
+        // A study may add a column for the person to any vendor's table.
+        let names_person = |&at: &usize| Hint::of(&header.names[at]) == Hint::Person;
+        next.sheet.groups.watch(header, (0..header.names.len()).filter(names_person));
         next.layout.start(header, &mut next.sheet);
         let titles = std::mem::take(&mut unread);
         if let Some(above) = table.take() {

@@ -13,6 +13,8 @@ use crate::{Error, Result};
 pub enum Reader {
     /// Is shown each row that could be a table's header.
     Table(fn(&Header) -> Option<Recognized>),
+    /// Is shown the same rows where no format knows any, and may say what is wrong with the table.
+    Unknown(fn(&Header) -> Option<Error>),
     /// Is shown each object of a JSON file.
     Json { format: &'static Format, knows: fn(&Object) -> bool, read: fn(&Object, &mut Sheet) },
     /// Is given the elements that it searches for.

@@ -4,6 +4,7 @@
 use std::collections::BTreeMap;
 
 use super::format::Format;
+use super::groups::Groups;
 use super::named_zone::{NamedZone, Namer};
 use crate::glucose::{LOW_MARKER, Unit};
 use crate::import::cells::number::{self, Glucose};
@@ -86,11 +87,25 @@ pub enum Uploader {
     Unknown,
 }
 
+/// What a table calls its values.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Naming {
+    /// Glucose, or one of its units.
+    Glucose,
+    Nothing,
+    /// Another quantity, in these words.
+    Other(String),
+}
+
 #[derive(Debug)]
 pub struct Sheet {
     pub file: String,
     pub format: &'static Format,
     pub scale: Scale,
+    pub naming: Naming,
+    /// A hash of the device whose clock the table is on, where a file has tables of several.
+    pub clock_owner: u32,
+    pub groups: Groups,
     pub zones: Vec<NamedZone>,
     /// The devices that are not known to be sensors.
     pub unproven: BTreeMap<u32, Evidence>,
@@ -116,6 +131,9 @@ impl Sheet {
             file: file.to_owned(),
             format,
             scale: Scale::Unstated,
+            naming: Naming::Glucose,
+            clock_owner: 0,
+            groups: Groups::default(),
             zones: Vec::new(),
             unproven: BTreeMap::new(),
             uploaders: BTreeMap::new(),
@@ -133,10 +151,18 @@ impl Sheet {
         self.readings.len() + self.events.len() + self.clock_changes.len()
     }
 
-    /// Adds a name to what identifies the current row's device (an FNV-1a hash).
+    /// Grows with whatever is taken from a row or said of it.
+    pub fn progress(&self) -> usize {
+        self.len() + self.zones.len() + self.tally.total()
+    }
+
+    /// Adds a name to what identifies the current row's device.
     pub fn device(&mut self, name: &str) {
-        let mix = |hash: u32, byte: u8| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193);
-        self.origin.device = name.bytes().fold(self.origin.device, mix);
+        self.origin.device = hashed(self.origin.device, name);
+    }
+
+    pub fn keep_time_by(&mut self, device: &str) {
+        self.clock_owner = hashed(0, device);
     }
 
     pub fn remark(&mut self, remark: &'static Remark) {
@@ -279,4 +305,9 @@ impl Sheet {
         }
         None
     }
+}
+
+/// FNV-1a.
+fn hashed(start: u32, name: &str) -> u32 {
+    name.bytes().fold(start, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193))
 }

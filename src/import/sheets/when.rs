@@ -7,6 +7,10 @@ use crate::import::cells::words::{self, Name};
 use crate::import::cells::zone;
 use crate::import::containers::row::Row;
 
+const UNSEEN_CLOCK: &str =
+    "upload|creat|modif|export|system|intern|server|sync|insert|updat|import|factory";
+const SEEN_CLOCK: &str = "display|local|lokal|anzeige|affich| wall";
+
 #[derive(Clone, Copy, Default)]
 pub struct When {
     date: usize,
@@ -32,25 +36,30 @@ impl When {
 
     pub fn find(header: &Header) -> Option<Self> {
         let stamps = |column| header.cells(column).filter_map(Stamp::parse_any);
-        // The person's own clock is better than UTC, or than the time of an upload.
+        // The clock that the person saw is better than UTC, a device's inner one or an upload's.
         let rank = |&column: &usize| {
             let is_utc = names_utc(header, column) || stamps(column).any(|s| s.clock == Clock::Utc);
-            (header.has(column, "upload|creat|modif|export|system"), is_utc)
+            (header.has(column, UNSEEN_CLOCK), is_utc, !header.has(column, SEEN_CLOCK))
         };
         let dates = (0..header.row.len()).filter(|&column| header.holds_dates(column));
         let (timed, days): (Vec<_>, Vec<_>) =
             dates.partition(|&column| stamps(column).any(|stamp| stamp.second != 0));
-        let day = days.into_iter().find(|&column| !header.has(column, "birth| dob "));
-        let clock = (0..header.row.len()).find(|&column| holds_clock(header, column));
+        let days = days.into_iter().filter(|&column| !header.has(column, "birth| dob "));
+        let clocks = (0..header.row.len()).filter(|&column| holds_clock(header, column));
+        let day = days.min_by_key(rank);
+        // A date and a time that belong together are named alike.
+        let clock = clocks.min_by_key(|clock| day.map(|day| rank(&day)) != Some(rank(clock)));
         let when = match (timed.into_iter().min_by_key(rank), day, clock) {
             (Some(whole), Some(day), Some(clock)) if rank(&day) < rank(&whole) => {
                 Self::split(day, clock)
             }
             (Some(whole), ..) => Self::whole(whole),
             (None, Some(day), Some(clock)) => Self::split(day, clock),
-            // A single reading may fall on midnight, but dates alone are no sensor's.
+            // One reading, or many people's first, may fall on midnight; dates alone are no sensor's.
             (None, Some(day), None)
-                if header.sample.len() == 1 && header.sample[0].get(day).contains(':') =>
+                if header
+                    .cells(day)
+                    .all(|cell| cell.contains(':') && Some(cell) == header.cells(day).next()) =>
             {
                 Self::whole(day)
             }

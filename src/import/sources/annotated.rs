@@ -8,6 +8,9 @@ use crate::import::sheets::Sheet;
 use crate::import::time::dates::Calendar;
 use crate::record::MAX_STEP_S;
 
+/// Nobody logs so many meals or doses at even steps.
+const STEADY_RUN: usize = 8;
+
 #[derive(Clone, Copy)]
 struct Slot {
     time_s: i64,
@@ -27,7 +30,10 @@ pub fn settle(sheet: &mut Sheet, calendar: Calendar) {
         is_reading: !annotations.contains_key(&index),
     });
     let mut slots: Vec<_> = slots.collect();
-    if let Some(step_s) = usual_step_s(&slots) {
+    if 2 * annotations.len() > slots.len() {
+        take_steady_runs(&mut slots);
+    }
+    if let Some(step_s) = usual_step_s(slots.iter().filter(|slot| slot.is_reading)) {
         // Forwards and then backwards, which leaves them in order.
         for _ in 0..2 {
             follow_rhythm(&mut slots, step_s);
@@ -47,8 +53,21 @@ pub fn settle(sheet: &mut Sheet, calendar: Calendar) {
     sheet.events.sort_by_key(|entry| entry.origin.line);
 }
 
-fn usual_step_s(slots: &[Slot]) -> Option<i64> {
-    let times_s = slots.iter().filter(|slot| slot.is_reading).map(|slot| slot.time_s);
+/// Where most rows have a word, few are left to set the rhythm, so the rows must show it themselves.
+fn take_steady_runs(slots: &mut [Slot]) {
+    let Some(step_s) = usual_step_s(slots.iter()) else { return };
+    let mut device = slots.iter().find(|slot| slot.is_reading).map(|slot| slot.device);
+    let is_step = |a: &Slot, b: &Slot| ((b.time_s - a.time_s).abs() - step_s).abs() <= step_s / 5;
+    for run in slots.chunk_by_mut(is_step).filter(|run| run.len() >= STEADY_RUN) {
+        let device = *device.get_or_insert(run[0].device);
+        for slot in run.iter_mut().filter(|slot| !slot.is_reading) {
+            *slot = Slot { device, is_reading: true, ..*slot };
+        }
+    }
+}
+
+fn usual_step_s<'a>(slots: impl Iterator<Item = &'a Slot> + Clone) -> Option<i64> {
+    let times_s = slots.map(|slot| slot.time_s);
     let steps_s = times_s.clone().zip(times_s.skip(1)).map(|(a, b)| (b - a).abs());
     let mut steps_s: Vec<_> = steps_s.filter(|&step_s| step_s >= LEAST_STEP_S).collect();
     steps_s.sort_unstable();

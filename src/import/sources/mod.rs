@@ -2,6 +2,7 @@
 
 mod annotated;
 mod lows;
+mod people;
 mod rhythm;
 mod source;
 mod units;

@@ -15,6 +15,12 @@ pub const LEAST_STEP_S: i64 = 40;
 const ENOUGH_STEPS: usize = 3;
 /// Of steady steps running: more than a low is rechecked or treated.
 const LONG_RUN: usize = 4;
+/// Of steady steps running: more than a meter is ever used for.
+const SENSORS_RUN: usize = 10;
+/// Nobody pricks a finger again and again as soon as this.
+const LEAST_RECHECK_S: i64 = 6 * MINUTE;
+/// No burst of rechecks lasts longer.
+pub const LONGEST_BURST_S: i64 = 3 * HOUR;
 /// A meter or a log is silent for longer than this between its bursts.
 const LONG_GAP_S: i64 = 2 * HOUR;
 
@@ -46,15 +52,37 @@ impl Rhythm {
             longest_run = longest_run.max(run);
         }
         let is_unbroken = steps_s.clone().all(|step_s| step_s <= LONG_GAP_S);
-        let keeps_on = steady > 0 && (is_unbroken || longest_run >= LONG_RUN);
+        let keeps_on = match longest_run {
+            _ if is_unbroken => steady > 0,
+            SENSORS_RUN.. => true,
+            LONG_RUN.. => {
+                5 * steady >= 4 * (steps - 1) && Self::of_burst(sorted_s) != Some(Self::Seldom)
+            }
+            _ => false,
+        };
         let is_dense = 2 * short > steps || is_unbroken && 3 * short >= steps;
         match steps {
-            ENOUGH_STEPS.. if keeps_on && 4 * steady >= steps - 1 => Self::Steady,
+            ENOUGH_STEPS.. if keeps_on && 4 * steady >= steps - 1 => {
+                let is_one_burst = steps <= SENSORS_RUN && steps_s.sum::<i64>() <= LONGEST_BURST_S;
+                Self::of_burst(sorted_s).filter(|_| is_one_burst).unwrap_or(Self::Steady)
+            }
             1..ENOUGH_STEPS if short == steps => Self::Brief,
             ..ENOUGH_STEPS => Self::Unclear,
             _ if steps < 4 * ENOUGH_STEPS && is_dense => Self::Unclear,
             _ => Self::Seldom,
         }
+    }
+
+    /// Of values that may be rechecks; `None` where they come too fast for that. A sensor's steps
+    /// are even, but so can a person's be who rechecks by the clock.
+    fn of_burst(sorted_s: &[i64]) -> Option<Self> {
+        let steps_s = sorted_s.windows(2).map(|two| two[1] - two[0]);
+        let mut steps_s: Vec<_> = steps_s.filter(|&step_s| step_s >= LEAST_STEP_S).collect();
+        steps_s.sort_unstable();
+        let usual_s = *steps_s.get(steps_s.len().saturating_sub(1) / 2)?;
+        let even = steps_s.iter().filter(|&step_s| (step_s - usual_s).abs() <= MINUTE).count();
+        let rhythm = if 3 * even >= 2 * steps_s.len() { Self::Unclear } else { Self::Seldom };
+        (usual_s >= LEAST_RECHECK_S).then_some(rhythm)
     }
 }
 

@@ -1,6 +1,8 @@
 //! A table's contents with the date order and unit settled, waiting to be merged.
 
-use super::{annotated, lows, rhythm, units};
+use std::ops::RangeInclusive;
+
+use super::{annotated, lows, people, rhythm, units};
 use crate::catalogue::Message;
 use crate::glucose::Unit;
 use crate::import::cells::number::Glucose;
@@ -8,7 +10,7 @@ use crate::import::cells::stamp::Clock;
 use crate::import::note::{ImportNote, ImportNoteKind};
 use crate::import::options::ImportOptions;
 use crate::import::remarks::{self, Tally};
-use crate::import::sheets::{Entry, Event, Format, NamedZone, Origin, Series, Sheet};
+use crate::import::sheets::{Entry, Event, Format, NamedZone, Naming, Origin, Series, Sheet};
 use crate::import::time::dates::{self, Calendar};
 use crate::import::time::{self, Change, Point, Timeline};
 use crate::{Moment, Record, Result};
@@ -55,6 +57,18 @@ pub fn leave_out_strays(sources: &mut [Source]) {
     };
     let sensors: Vec<_> = sources.iter().filter_map(span).collect();
     for source in sources.iter_mut().filter(|_| !sensors.is_empty()) {
+        let strays = source.readings.iter().filter(|point| is_unclear(&source.unclear, point));
+        let times_s = strays.map(|point| point.written_s);
+        let Some((first_s, last_s)) = times_s.clone().min().zip(times_s.max()) else { continue };
+        let is_next_page = |sensor: &RangeInclusive<i64>| {
+            let nearer_s = if first_s > *sensor.end() { first_s } else { last_s };
+            last_s - first_s <= rhythm::LONGEST_BURST_S
+                && !sensor.contains(&first_s)
+                && rhythm::carries_on(sensor, nearer_s)
+        };
+        if sensors.iter().any(is_next_page) {
+            continue;
+        }
         source.readings.retain(|point| {
             let is_kept = !is_unclear(&source.unclear, point)
                 || sensors.iter().any(|sensor| rhythm::carries_on(sensor, point.written_s));
@@ -102,6 +116,10 @@ impl Source {
             Change::between(calendar.seconds(old)?, calendar.seconds(new)?)
         });
         let changes = time::find_changes(&mut readings, logged.collect(), sheet.format, &mut tally);
+        people::check(&sheet.groups, &readings, calendar).map_err(|e| e.in_file(&sheet.file))?;
+        if sheet.naming == Naming::Nothing && !readings.is_empty() {
+            tally.count(&remarks::UNNAMED_VALUES, readings.len());
+        }
         let meals = events.iter().filter(|point| matches!(point.value, Event::Meal(_))).count();
         Ok(Self {
             file: Some(sheet.file),
@@ -117,9 +135,9 @@ impl Source {
         })
     }
 
-    /// A record that starts with its two clocks apart is on Unix time. Any other may be on a
-    /// steady clock of its own, so it is placed again by its wall clock, as the files are.
-    pub fn from_record(record: &Record) -> Self {
+    /// A record on Unix time keeps its instants. One on a steady clock of its own is placed again
+    /// by its wall clock, as the files are.
+    pub fn from_record(record: &Record, files: &[Source]) -> Self {
         fn point<T>(time: Moment, value: T, own: Option<&Timeline>) -> Point<T> {
             let clock = match own {
                 None => Clock::Offset(time.offset_s()),
@@ -131,7 +149,7 @@ impl Source {
         let meals = record.meals().iter().map(|meal| (meal.time, Event::Meal(meal.carbs)));
         let doses = record.doses().iter().map(|d| (d.time, Event::Dose(d.insulin, d.units)));
         let times = record.readings().iter().map(|reading| reading.time);
-        let is_unix = times.clone().next().is_some_and(|first| first.offset_s() != 0);
+        let is_unix = record.is_on_unix_time() || shares_instants(record, files);
         let changes = if is_unix { Vec::new() } else { Change::of_moments(times) };
         let own = (!is_unix).then(|| Timeline::new(changes.clone()));
         let own = own.as_ref();
@@ -169,6 +187,23 @@ impl Source {
         let remarks = self.file.as_deref().map(|file| self.tally.notes(Some(file)));
         [read].into_iter().chain(remarks.into_iter().flatten()).collect()
     }
+}
+
+/// The first snapshots do not say whether times at offset 0 are Unix time. They are if files of
+/// instants have the same readings at the same seconds.
+fn shares_instants(record: &Record, files: &[Source]) -> bool {
+    const FEWEST: usize = 3;
+    let (mut same, mut other) = (0, 0);
+    let points = files.iter().flat_map(|file| &file.readings);
+    for point in points.filter(|point| point.clock.offset_s().is_some()) {
+        let readings = record.readings();
+        match readings.binary_search_by_key(&point.rough_s(), |reading| reading.time.elapsed_s()) {
+            Ok(at) if readings[at].mg_dl == point.value => same += 1,
+            Ok(_) => other += 1,
+            Err(_) => {}
+        }
+    }
+    same >= FEWEST.max(10 * other)
 }
 
 fn points<T, U>(

@@ -1,7 +1,7 @@
 //! Settles the order of day and month once a table, from its data.
 
 use crate::Result;
-use crate::import::cells::stamp::{Date, Stamp, days, full_year};
+use crate::import::cells::stamp::{Clock, Date, Stamp, days, full_year};
 use crate::import::options::DateOrder;
 use crate::import::sheets::{Entry, Sheet};
 use crate::import::{errors, remarks};
@@ -119,7 +119,9 @@ fn midnights(sheet: &Sheet, seconds: impl Fn(Stamp) -> Option<i64>) -> usize {
 /// The line at which a 12-hour clock that has lost its AM and PM turns from 12 to 1.
 fn half_day_clock(sheet: &Sheet) -> Option<u32> {
     let hour = |stamp: Stamp| i64::from(stamp.second) / HOUR;
-    if !stamps(sheet).all(|(stamp, _)| (1..=12).contains(&hour(stamp))) {
+    if !stamps(sheet)
+        .all(|(stamp, _)| stamp.clock == Clock::Wall && (1..=12).contains(&hour(stamp)))
+    {
         return None;
     }
     let turns = |two: &&[Entry<_>]| {
@@ -153,7 +155,12 @@ fn undo_spreadsheet_swap(sheet: &mut Sheet, calendar: Calendar) {
         Date::Known { day, .. } => day <= 12,
         Date::Open { first, second, .. } => first.max(second) > 12,
     };
+    // Where no date was left as text, times with a zone are a program's own.
+    let was_saved = |(stamp, line): (Stamp, u32)| {
+        stamp.clock == Clock::Wall || open_fields((stamp, line)).is_some()
+    };
     if !stamps(sheet).all(fits)
+        || !stamps(sheet).any(was_saved)
         || midnights(sheet, |stamp| calendar.seconds(swapped(stamp)))
             <= midnights(sheet, |stamp| calendar.seconds(stamp))
     {

@@ -9,5 +9,6 @@ mod timeline;
 
 pub use change::Change;
 pub use device_clock::find_changes;
+pub use passes::is_autumn_night;
 pub use point::Point;
 pub use timeline::{MOST_CHANGES, Timeline};

@@ -13,6 +13,8 @@ pub struct Timeline {
     /// In order, each with the sum of the shifts up to and including it.
     changes: Vec<(Change, i64)>,
     first_offset_s: i64,
+    /// Whether its steady clock is known to be Unix time.
+    pub is_unix: bool,
 }
 
 impl Timeline {
@@ -23,10 +25,10 @@ impl Timeline {
             *sum += change.shift_s;
             Some((change, *sum))
         });
-        Self { changes: summed.collect(), first_offset_s: 0 }
+        Self { changes: summed.collect(), first_offset_s: 0, is_unix: false }
     }
 
-    /// Makes the steady clock Unix time, from one moment whose offset is known.
+    /// Sets the steady clock by one moment. Where that has its true offset, it is then Unix time.
     pub fn anchor(&mut self, known: Moment) {
         let placed = self.moment(known.wall_s(), Clock::Wall);
         self.first_offset_s += i64::from(known.offset_s()) - i64::from(placed.offset_s());

@@ -83,6 +83,9 @@ fn recognize(header: &Header) -> Option<Recognized> {
 impl Layout for CareLink {
     fn start(&self, header: &Header, sheet: &mut Sheet) {
         sheet.scale = header.unit(self.sensor).into();
+        // Each section starts `-------;model;Pump;serial`, and a phone's can follow a pump's.
+        let start = header.titles.iter().rfind(|title| title.get(0).starts_with("---"));
+        sheet.keep_time_by(start.map_or("", |start| start.get(3)));
     }
 
     fn read(&mut self, row: &Row, sheet: &mut Sheet) -> Result<bool> {
@@ -96,7 +99,11 @@ impl Layout for CareLink {
         sheet
             .clock_changes
             .extend(Stamp::parse_any(row.get(self.new_time)).map(|new| (stamp, new)));
-        if !sheet.meal(stamp, row.get(self.grams), Carbs::Grams) {
+        // A meal that was entered and abandoned is usually entered again.
+        let is_entry = [self.grams, self.exchanges].iter().any(|&at| !is_blank(row.get(at)));
+        if is_entry && row.cells().any(|cell| Name::new(cell).has(words::NOT_DELIVERED)) {
+            sheet.remark(&remarks::NOT_DELIVERED);
+        } else if !sheet.meal(stamp, row.get(self.grams), Carbs::Grams) {
             sheet.meal(stamp, row.get(self.exchanges), Carbs::Servings);
         }
         // Of a bolus's two rows, only the second has the amount delivered.

@@ -25,6 +25,7 @@ const FOOD_FLAG: usize = 6;
 const CARBS: usize = 7;
 /// From the long-acting flag: its units, notes, strip glucose, ketones, and the three parts of a
 /// calculated dose. The desktop file then has a clock change's old and new time.
+const NOTES: usize = 2;
 const STRIP: usize = 3;
 const KETONE: usize = 4;
 const DOSE_PARTS: std::ops::Range<usize> = 5..8;
@@ -92,6 +93,9 @@ impl Layout for Libre {
     fn read(&mut self, row: &Row, sheet: &mut Sheet) -> Result<bool> {
         let cell = |column| row.get(self.time + column);
         let Some(stamp) = Stamp::parse_any(cell(0)) else { return Ok(false) };
+        if self.is_whole {
+            sheet.leave_out(row.get(self.long_flag + NOTES), &remarks::NOTE);
+        }
         if !cell(HISTORY).is_empty() {
             if !self.is_desktop {
                 (self.time.saturating_sub(2)..self.time).for_each(|at| sheet.device(row.get(at)));
@@ -112,6 +116,7 @@ impl Libre {
         let (cell, late) = (|at| row.get(self.time + at), |at| row.get(self.long_flag + at));
         let is_set = |flag: &str| !is_blank(flag) && number(flag) != Some(0.0);
         sheet.leave_out(late(STRIP), &remarks::NOT_SENSOR);
+        sheet.leave_out(late(KETONE), &remarks::OTHER_MEASURE);
         let events_before = sheet.events.len();
 
         if !sheet.dose(stamp, cell(RAPID_FLAG + 1), Insulin::Rapid) {

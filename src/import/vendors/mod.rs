@@ -3,6 +3,7 @@
 mod apple_health;
 mod carelink;
 mod clarity;
+mod dexcom_studio;
 mod glooko;
 mod hupa_ucm;
 mod libre;
@@ -20,6 +21,7 @@ use crate::import::sheets::Reader;
 const VENDORS: &[&[Reader]] = &[
     carelink::READERS,
     clarity::READERS,
+    dexcom_studio::READERS,
     libre::READERS,
     tandem::READERS,
     glooko::READERS,

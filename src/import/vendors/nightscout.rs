@@ -45,7 +45,12 @@ fn read(object: &Object, sheet: &mut Sheet) {
     let stamp = on_own_clock(stamp.in_utc(), object);
     let kind = object.text("type");
     if !is_entry {
+        let progress = sheet.progress();
         read_treatment(stamp, object, sheet);
+        sheet.leave_out(&object.text("notes"), &remarks::NOTE);
+        if sheet.progress() == progress {
+            sheet.remark(&remarks::NOTHING_READ);
+        }
     } else if object.has("sgv") && !["mbg", "cal"].iter().any(|k| kind.eq_ignore_ascii_case(k)) {
         let device = object.text("device");
         sheet.device(&device);

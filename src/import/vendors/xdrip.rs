@@ -18,6 +18,7 @@ struct XDrip {
     meter: Option<usize>,
     grams: Option<usize>,
     bolus: Option<usize>,
+    note: Option<usize>,
 }
 
 /// "Export database" writes `exportDATE-TIME.sqlite`, whose readings are in `BgReadings`.
@@ -35,6 +36,7 @@ fn recognize(header: &Header) -> Option<Recognized> {
         meter: header.named("bglevel"),
         grams: header.named("chgr"),
         bolus: header.named("bolus"),
+        note: header.named("remark"),
     };
     Some((&XDRIP, Box::new(layout)))
 }
@@ -55,6 +57,7 @@ impl Layout for XDrip {
         sheet.leave_out(row.get(self.meter), &remarks::NOT_SENSOR);
         sheet.meal(stamp, row.get(self.grams), Carbs::Grams);
         sheet.dose(stamp, row.get(self.bolus), Insulin::Rapid);
+        sheet.leave_out(row.get(self.note), &remarks::NOTE);
         Ok(true)
     }
 }

@@ -46,5 +46,5 @@ fn utc_is_printed_with_a_note_until_a_zone_is_given() {
 fn a_workbook_that_trips_its_reader_is_called_damaged() {
     let folder = Folder::new();
     folder.write("book", include_bytes!("../../../tests/fixtures/import/damaged-strings.xls"));
-    folder.refuses("readings book", "a record of the workbook ends early");
+    folder.refuses("readings book", "The Excel workbook is damaged");
 }

@@ -12,6 +12,9 @@ use crate::{Carbs, Insulin};
 const TICKS: &str = "x|y|yes|true|si|oui|ja";
 const PARTS: &str = "meal|food|mahlzeit|comida|repas|correc|korrek|immediate|initial|extended|\
     normal|square";
+/// The words of a column of insulin that does not say which.
+const ANY_INSULIN: &str = "insulin|insulina|insuline|u|iu|ie|e|ui|unit|units|dose|value|amount|\
+    delivered|delivery|all|sum|combined";
 const SELECTED: &str = "select|seleccion|program|request|gewahlt|demand";
 const DELIVERED: &str = "deliver|abgegeben|administr|suministr|delivr|given";
 /// Amounts that are written to a tenth of a unit add up to within this.
@@ -30,6 +33,16 @@ enum Role {
     Selected,
     /// It has the name of an amount, but cannot be trusted to be one meal's or one dose's.
     Unread,
+    /// A pump's basal.
+    Background,
+    /// Bare `insulin` beside `basal` and `bolus`: their sum, or on a row without them an injection.
+    Sum,
+}
+
+impl Role {
+    fn is_read(self) -> bool {
+        !matches!(self, Self::Unread | Self::Background)
+    }
 }
 
 pub struct Amounts {
@@ -40,7 +53,8 @@ pub struct Amounts {
 
 impl Amounts {
     pub fn find(header: &Header, columns: impl Iterator<Item = usize>) -> Self {
-        let roles: Vec<_> = columns.filter_map(|at| Some((at, role(header, at)?))).collect();
+        let mut roles: Vec<_> = columns.filter_map(|at| Some((at, role(header, at)?))).collect();
+        find_sums(header, &mut roles);
         let doses = roles.iter().filter(|(_, role)| matches!(role, Role::Long | Role::Rapid));
         let is_shared = doses.count() == 1;
         let is_kind =
@@ -59,13 +73,21 @@ impl Amounts {
         })
     }
 
+    fn has_insulin_beside(&self, column: usize, row: &Row) -> bool {
+        self.roles.iter().any(|&(at, role)| {
+            at != column
+                && !matches!(role, Role::Meal(_))
+                && number::quantity(row.get(at)) > Some(0.0)
+        })
+    }
+
     /// The number of columns that are read.
     pub fn count(&self) -> usize {
-        self.roles.iter().filter(|(_, role)| !matches!(role, Role::Unread)).count()
+        self.roles.iter().filter(|(_, role)| role.is_read()).count()
     }
 
     pub fn uses(&self, column: usize) -> bool {
-        self.roles.iter().any(|&(own, role)| own == column && !matches!(role, Role::Unread))
+        self.roles.iter().any(|&(own, role)| own == column && role.is_read())
     }
 
     /// In a table that has nothing but one kind of meal or dose, every row is one.
@@ -79,9 +101,12 @@ impl Amounts {
                 false => cell.starts_with(char::is_alphabetic) && Name::new(cell).is(TICKS),
             };
             match role {
-                Role::Unread | Role::Selected
+                Role::Unread | Role::Selected | Role::Background | Role::Sum
                     if is_blank(cell) || number::number(cell) == Some(0.0) => {}
                 Role::Unread => unread = Some(&remarks::UNREAD_AMOUNT),
+                Role::Background => sheet.remark(&remarks::NOT_A_DOSE),
+                Role::Sum if self.has_insulin_beside(column, row) => {}
+                Role::Sum => wholes.push(sheet.units(cell)),
                 Role::Selected => unread = Some(&remarks::NO_AMOUNT),
                 Role::Meal(_) if is_ticked => sheet.event(stamp, Event::Meal(None)),
                 Role::Long if is_ticked => sheet.event(stamp, Event::Dose(Insulin::Long, None)),
@@ -117,6 +142,43 @@ impl Amounts {
     }
 }
 
+/// How many of the first rows have an amount in the column.
+fn given(header: &Header, column: usize) -> usize {
+    header.cells(column).filter(|cell| number::quantity(cell) != Some(0.0)).count()
+}
+
+/// A pump's basal fills most rows; an injection, one or two a day.
+fn fills_rows(header: &Header, column: usize) -> bool {
+    let given = given(header, column);
+    given > 3 && 2 * given > header.sample.len()
+}
+
+/// Tables of a pump's data often have all of a row's insulin in a column beside its parts.
+fn find_sums(header: &Header, roles: &mut [(usize, Role)]) {
+    let is_bare = |at: usize| {
+        header.names[at]
+            .as_str()
+            .split(' ')
+            .all(|word| ANY_INSULIN.split('|').any(|any| any == word))
+    };
+    let is_bolus = |&&(at, role): &&(usize, Role)| matches!(role, Role::Rapid) && !is_bare(at);
+    let bolus =
+        roles.iter().filter(is_bolus).map(|&(at, _)| at).find(|&at| header.has(at, "bolus| bolo "));
+    let basal = header.with("basal");
+    let is_pumped = basal.is_some_and(|at| fills_rows(header, at));
+    for (at, role) in
+        roles.iter_mut().filter(|(at, role)| matches!(role, Role::Rapid) && is_bare(*at))
+    {
+        let outruns_boluses =
+            bolus.is_some_and(|bolus| given(header, *at) > 2 * given(header, bolus));
+        if fills_rows(header, *at) && (is_pumped || outruns_boluses) {
+            *role = Role::Unread;
+        } else if bolus.is_some() && basal.is_some() {
+            *role = Role::Sum;
+        }
+    }
+}
+
 fn role(header: &Header, column: usize) -> Option<Role> {
     let name = header.names.get(column)?;
     let is_insulin = name.has(words::INSULIN)
@@ -138,12 +200,9 @@ fn role(header: &Header, column: usize) -> Option<Role> {
     if header.cells(column).next().is_some() && !header.mostly(column, is_amount) {
         return None;
     }
-    // A pump's basal fills most rows; an injection, one or two a day.
-    let given = header.cells(column).filter(|cell| number::quantity(cell) != Some(0.0)).count();
-    let fills_rows = given > 3 && 2 * given > header.sample.len();
     // Where the first rows hold no basal, a pump still gives itself away by what it "delivered".
-    let is_pumps_table = given == 0 && header.with("delivered").is_some();
-    let is_pumped = (fills_rows || is_pumps_table) && !name.has("injection|injek");
+    let is_pumps_table = given(header, column) == 0 && header.with("delivered").is_some();
+    let is_pumped = (fills_rows(header, column) || is_pumps_table) && !name.has("injection|injek");
     let is_delivered = |&at: &usize| header.has(at, DELIVERED) && !header.has(at, SELECTED);
     let has_delivered = || {
         let mut roles = (0..header.width()).filter(is_delivered).map(|at| role(header, at));
@@ -153,7 +212,7 @@ fn role(header: &Header, column: usize) -> Option<Role> {
         _ if name.has("total|gesamt") => Role::Unread,
         _ if !is_insulin && name.has(words::SERVINGS) => Role::Meal(Carbs::Servings),
         _ if !is_insulin => Role::Meal(Carbs::Grams),
-        _ if name.has("basal") && is_pumped => return None,
+        _ if name.has("basal") && is_pumped => Role::Background,
         Insulin::Long => Role::Long,
         Insulin::Rapid if name.is("enteredinsulin") => Role::Entered,
         Insulin::Rapid if name.has(SELECTED) && has_delivered() => Role::Selected,

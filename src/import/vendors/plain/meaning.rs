@@ -83,7 +83,8 @@ impl Meaning {
             Self::Grams
         } else if name.has(words::SERVINGS) {
             Self::Servings
-        } else if cell == "%" || name.is("kg|lb|lbs|bpm|countmin|count|min|h|steps|mmhg|kcal|km|gu")
+        } else if ["%", "°C", "°F"].contains(&cell)
+            || name.is("kg|lb|lbs|bpm|countmin|beatsmin|count|min|ms|h|steps|mmhg|kcal|km|gu")
         {
             Self::Other
         } else {
@@ -115,6 +116,10 @@ impl Meaning {
             Self::Other => Logged::LeftOut(&remarks::OTHER_MEASURE),
             Self::Sensor | Self::Glucose | Self::Unknown => return None,
         })
+    }
+
+    pub fn is_glucose(self) -> bool {
+        matches!(self, Self::Sensor | Self::Glucose)
     }
 
     /// Whether it is something that only a log holds.

@@ -2,6 +2,7 @@
 
 mod amounts;
 mod meaning;
+mod naming;
 mod table;
 mod values;
 

@@ -3,18 +3,25 @@
 use std::cmp::Reverse;
 
 use super::meaning::{self, Meaning, Memory, Told};
+use super::naming;
 use crate::Insulin;
 use crate::glucose::Unit;
 use crate::import::cells::number::{self, Glucose, is_blank};
 use crate::import::cells::stamp::Stamp;
 use crate::import::cells::words::{self, Name};
 use crate::import::containers::row::Row;
-use crate::import::sheets::{Evidence, Header, Scale, Sheet};
+use crate::import::remarks;
+use crate::import::sheets::{Evidence, Header, Naming, Scale, Sheet};
 
 const MG_DL_PER_G_L: f64 = 100.0;
 const AMOUNT: &str = "amount|quantity|menge|cantidad|quantite|dose|dosis";
 /// Columns whose words never say what the value is.
 const ASIDES: &str = "device|source|model|context|kontext|status| state ";
+/// A column that was worked out from the readings, or that holds a setting.
+const DERIVED: &str = " lag| lead|smooth|filter|next|prev|future|ahead|eventual|pred|imput|interpol|\
+    isf| low| high|limit|upper|lower|basel|median|diff|deviation|goal|error|bgi|guard|correct|factor";
+/// Columns that say what happened at a reading, and not what it measures.
+const HAPPENINGS: &str = "event|ereignis|evenement|activit|aktivit| tag";
 /// A reading is less than this many times the one next to it.
 const MOST_FOLD_CHANGE: f32 = 3.0;
 
@@ -32,6 +39,8 @@ pub struct Values {
     pub column: usize,
     /// Nightscout's `sgv`, which has status codes.
     pub is_sgv: bool,
+    /// Further columns that are headed alike: a second sensor's, or other people's.
+    pub rivals: Vec<usize>,
     heading: Heading,
     is_g_l: bool,
     label: Option<usize>,
@@ -45,6 +54,8 @@ pub struct Values {
     names_sensor: bool,
     /// Many rows have no label, so one may be only a word on a reading.
     is_sparse: bool,
+    /// The labels say what the person was doing.
+    has_happenings: bool,
     /// The table is a diary, which has blood glucose among its meals and doses.
     is_diary: bool,
     memory: Memory,
@@ -89,14 +100,15 @@ impl Values {
         let ranked = free.iter().filter_map(|&column| {
             Some((heading(header, column)?, Reverse(header.cells(column).count()), column))
         });
-        let (heading, _, column) = ranked.min()?;
-        let values = Self::new(header, free, column, heading);
+        let (heading, _, column) = ranked.clone().min()?;
+        let mut values = Self::new(header, free, column, heading);
+        let alike =
+            ranked.filter(|other| other.0 == heading && other.2 != column && !values.is_log);
+        let alike = alike.map(|other| other.2);
+        values.rivals = alike.filter(|&at| !header.has(at, DERIVED)).collect();
         // Beside columns of meals or doses, a bare value is glucose only if its row says so.
         let needs_telling = heading == Heading::Amount || heading == Heading::Value && has_amounts;
-        let is_told = values.is_log
-            || values
-                .told_in(header)
-                .any(|meaning| matches!(meaning, Meaning::Sensor | Meaning::Glucose));
+        let is_told = values.is_log || values.told_in(header).any(Meaning::is_glucose);
         (!needs_telling || is_told).then_some(values)
     }
 
@@ -133,6 +145,7 @@ impl Values {
         let mut values = Self {
             column,
             is_sgv: header.has(column, " sgv ") && header.mostly(column, is_mg_dl),
+            rivals: Vec::new(),
             heading,
             is_g_l: header.has(column, " g l "),
             label,
@@ -142,6 +155,8 @@ impl Values {
             is_log: false,
             names_sensor: label.is_some_and(|at| header.mostly(at, is_sensor)),
             is_sparse: label.is_some_and(|at| 4 * blanks(at) >= valued().count()),
+            has_happenings: label
+                .is_some_and(|at| header.has(at, HAPPENINGS) && !header.has(at, "type")),
             is_diary: header.has(column, "blood glucose measurement"),
             memory: Memory::default(),
         };
@@ -166,6 +181,38 @@ impl Values {
             meaning => meaning,
         };
         Told { meaning, unit: Name::new(unit).unit() }
+    }
+
+    pub fn naming(&self, header: &Header) -> Naming {
+        if self.heading < Heading::Unit {
+            return Naming::Glucose;
+        }
+        let is_told = |meaning| match meaning {
+            Meaning::Unknown => false,
+            Meaning::Sensor | Meaning::Glucose => true,
+            _ => !self.has_happenings,
+        };
+        match naming::of_column(header, self.column) {
+            // Each row says what it holds, or the title what all do.
+            Naming::Other(_) if self.told_in(header).any(is_told) => Naming::Glucose,
+            Naming::Nothing if self.told_in(header).any(Meaning::is_glucose) => Naming::Glucose,
+            naming => naming,
+        }
+    }
+
+    /// Notes the values of the columns that are not read, and records them to be compared.
+    pub fn read_rivals(&self, stamp: Stamp, row: &Row, sheet: &mut Sheet) {
+        if self.rivals.is_empty() {
+            return;
+        }
+        for (index, &column) in [self.column].iter().chain(&self.rivals).enumerate() {
+            if let Some(value) = number::quantity(row.get(column)).filter(|&value| value > 0.0) {
+                sheet.groups.record_beside(stamp, index, value as f32);
+                if index > 0 {
+                    sheet.remark(&remarks::SECOND_COLUMN);
+                }
+            }
+        }
     }
 
     pub fn scale(&self, header: &Header) -> Scale {
@@ -202,13 +249,19 @@ impl Values {
             _ if is_blank(label) => false,
             Meaning::Sensor => false,
             Meaning::Glucose => self.names_sensor,
-            Meaning::Unknown => self.names_sensor || self.is_sparse && self.is_log,
-            _ if self.names_sensor || !self.is_sparse => false,
+            Meaning::Unknown => {
+                self.names_sensor || self.is_log && (self.is_sparse || self.has_happenings)
+            }
+            _ if self.names_sensor => false,
             Meaning::NotSensor => {
                 let name = Name::new(label);
                 name.has("alarm|alert|warnung") || Meaning::of_label(&name).is_logged()
             }
-            _ => true,
+            _ if self.is_sparse => true,
+            // A pump's rate and a pulse come as steadily as readings do.
+            Meaning::Basal | Meaning::Background => false,
+            Meaning::Other => self.has_happenings && Name::new(label).has(words::ACTIVITY),
+            _ => self.has_happenings,
         };
         is_at_stake
             && self.heading != Heading::Amount
