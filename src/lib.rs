@@ -55,7 +55,11 @@ pub use record::{Carbs, Dose, Insulin, Meal, Reading, Record};
 #[doc(hidden)]
 pub mod internal {
     pub mod alerts {
-        pub use crate::alerts::track_record::{Rehearsal, warnings};
+        pub use crate::alerts::event::*;
+        pub use crate::alerts::outbox::{Carer, Letter, News};
+        pub use crate::alerts::policy::Policy;
+        pub use crate::alerts::signs::Signs;
+        pub use crate::alerts::track_record::{Rehearsal, sounds, warnings};
     }
     pub mod catalogue {
         pub use crate::catalogue::*;
@@ -81,5 +85,11 @@ pub mod internal {
     }
     pub mod windows {
         pub use crate::windows::*;
+    }
+    pub mod words {
+        #[cfg(feature = "cpu")]
+        pub use crate::report::alert::*;
+        pub use crate::report::levels::*;
+        pub use crate::report::phrase::*;
     }
 }

@@ -1,5 +1,5 @@
 //! The one alert policy, which the live page, `lowcast watch` and the track record share. It is a
-//! pure function of readings, chances, settings and the time.
+//! state machine with no socket and no clock: [`Alarm`] takes an event and the time, and gives effects.
 //!
 //! ```
 //! use lowcast::alerts::AlertRecord;
@@ -14,14 +14,23 @@
 //! ```
 
 mod alarm;
+pub(crate) mod event;
+mod kind;
+mod life;
+pub(crate) mod outbox;
+pub(crate) mod policy;
+mod released;
 mod remark;
 mod sensitivity;
 pub(crate) mod signs;
 mod state;
+mod steady;
 pub(crate) mod track_record;
 mod trend;
 
 pub use alarm::Alarm;
+pub use kind::AlertKind;
+pub use policy::HighLimit;
 pub use remark::{Remark, RemarkKind};
 pub use sensitivity::Sensitivity;
 #[cfg(feature = "cpu")]
@@ -29,3 +38,5 @@ pub(crate) use sensitivity::WARNING_TASK;
 pub use state::AlertState;
 pub use track_record::{Alert, AlertLevel, AlertRecord};
 pub use trend::Trend;
+
+pub use crate::scoring::burden::Burden;

@@ -47,6 +47,18 @@ pub enum RemarkKind {
     HistoryIncomplete,
     /// Meals and doses could not be fetched.
     NoTreatments,
+    /// The sensor has given `mg_dl` and nothing else for `minutes`.
+    Frozen,
+    /// A reading of `mg_dl` has just come, dated `minutes` ago.
+    UploaderBehind,
+    /// The site's newest values seem to be mmol/L, where mg/dL belongs.
+    ValuesInMmol,
+    /// The last reply had rows that could not be read.
+    RowsLeftOut,
+    /// A sensor change was logged, so its warm-up does not ring.
+    WarmingUp,
+    /// The threshold is higher than the models know, so the chances are of going under `mg_dl`.
+    ChancesAtOtherThreshold,
 }
 
 impl RemarkKind {

@@ -12,8 +12,10 @@ pub enum AlertState {
     Warning,
     /// The last reading is under the threshold.
     Low,
-    /// The site answers, but has had no reading for 15 minutes.
+    /// The site answers, but has had no reading for 15 minutes, or none that can be believed.
     Stale,
     /// The site did not answer, or not with readings.
     Unreachable,
+    /// Glucose has stayed over the limit for highs. Only those who set one meet this state.
+    High,
 }

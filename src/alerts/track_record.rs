@@ -5,13 +5,17 @@ use std::cell::OnceCell;
 use serde::Serialize;
 
 use super::alarm::Alarm;
+use super::event::{Absence, Effect, Event};
+use super::kind::AlertKind;
+use super::policy::Policy;
 use super::sensitivity::{Sensitivity, WARNING_TASK};
-use super::signs::{Signs, change_mg_dl, patience_s};
+use super::signs::{Signs, change_mg_dl, frozen_s, patience_s};
 use super::state::AlertState;
 use crate::catalogue::Message;
 use crate::forecast::{Alarms, Direction, Replay};
 use crate::labels::Labeler;
 use crate::scoring::alarms::AlarmScorer;
+use crate::scoring::burden::Burden;
 use crate::{Error, ErrorKind, Moment, Reading, Record, Result};
 
 /// The trend line is tried with its limit this far to either side of the threshold.
@@ -35,8 +39,11 @@ pub struct AlertLevel {
     pub sensitivity: Sensitivity,
     /// The least chance that warns.
     pub chance: f32,
-    /// Every alert given, with no snooze. A gap in the readings is listed once.
+    /// Each sound that a person gets who answers every alert at once. A gap in the readings is listed
+    /// once.
     pub alerts: Vec<Alert>,
+    /// What those sounds cost, and what they gave.
+    pub burden: Burden,
     /// How the warnings among them did.
     pub alarms: Alarms,
     /// The same for the trend line in place of the forecast, set as readily as it can be with no
@@ -53,6 +60,8 @@ pub struct Alert {
     pub time: Moment,
     /// What it rang for.
     pub state: AlertState,
+    /// The same in more detail.
+    pub kind: AlertKind,
 }
 
 impl AlertRecord {
@@ -81,60 +90,67 @@ impl AlertRecord {
         // The levels' searches start alike, so each margin is tried once for all of them.
         let tried = Vec::from_iter(margins.map(|margin| (margin, OnceCell::new())));
         let by_trend = |(margin, alarms): &(i32, OnceCell<Alarms>)| {
-            alarms.get_or_init(|| scorer.score(&warnings(&trend.alerts(*margin as f32)))).clone()
+            let (warn_at, strong_at, heeds_falls) = (*margin as f32, f32::INFINITY, (false, false));
+            let policy =
+                Policy { warn_at, night_at: warn_at, strong_at, heeds_falls, ..Policy::default() };
+            alarms.get_or_init(|| scorer.score(&warnings(&trend.alerts(&policy)))).clone()
         };
         let level = |sensitivity: Sensitivity| {
-            let alerts = forecast.alerts(sensitivity.chance());
+            let alerts = forecast.alerts(&Policy::new(sensitivity));
             let alarms = scorer.score(&warnings(&alerts));
             let allowed = tried.partition_point(|margin| {
                 by_trend(margin).false_alarms.len() <= alarms.false_alarms.len()
             });
             let trend = by_trend(&tried[allowed.saturating_sub(1)]);
-            AlertLevel { sensitivity, chance: sensitivity.chance(), alerts, alarms, trend }
+            let burden = Burden::new(&readings[first..], &sounds(&alerts), threshold);
+            AlertLevel { sensitivity, chance: sensitivity.chance(), alerts, burden, alarms, trend }
         };
         Ok(Self { levels: Sensitivity::all().map(level).collect() })
     }
 }
 
-/// A record's signs, on which the policy can be run at any sensitivity.
-pub struct Rehearsal<'a> {
-    readings: &'a [Reading],
-    signs: Vec<Signs>,
-    /// For each reading, whether the silence after it lasts long enough to ring.
-    goes_stale: Vec<bool>,
-}
+/// A record as the alarm's events, on which the policy can be run at any sensitivity.
+pub struct Rehearsal(Vec<(Moment, Event)>);
 
-impl<'a> Rehearsal<'a> {
+impl Rehearsal {
     /// Covers the readings from `first` on. `chance_at` takes a reading's index.
     pub fn new(
-        readings: &'a [Reading],
+        readings: &[Reading],
         first: usize,
         threshold: u16,
         chance_at: &dyn Fn(usize) -> Option<f32>,
     ) -> Self {
-        let signs = |index: usize| Signs::new(&readings[..=index], threshold, chance_at);
-        let signs = (first..readings.len()).map(signs).collect();
-        let readings = &readings[first..];
-        let goes_stale = |index: usize| {
-            let stale_s = stale_at(&readings[..=index]).elapsed_s();
-            readings.get(index + 1).is_some_and(|next| next.time.elapsed_s() > stale_s)
-        };
-        Self { readings, signs, goes_stale: (0..readings.len()).map(goes_stale).collect() }
+        let mut events = Vec::with_capacity(readings.len() - first);
+        for index in first..readings.len() {
+            let (past, time) = (&readings[..=index], readings[index].time);
+            let (signs, patience_s) = (Signs::new(past, threshold, chance_at), patience_s(past));
+            let absence =
+                Absence { last_s: Some(time.elapsed_s()), patience_s, ..Absence::default() };
+            let frozen = Absence { distrust: Some(AlertKind::Frozen), ..absence };
+            let is_frozen = !signs.is_low && frozen_s(past).is_some();
+            events.push((
+                time,
+                if is_frozen { Event::Absence(frozen) } else { Event::Reading(signs) },
+            ));
+            let silent = time.plus(patience_s + 1);
+            if readings
+                .get(index + 1)
+                .is_some_and(|next| next.time.elapsed_s() >= silent.elapsed_s())
+            {
+                events.push((silent, Event::Absence(absence)));
+            }
+        }
+        Self(events)
     }
 
-    /// The alerts given when warning at that chance.
-    pub fn alerts(&self, warn_at: f32) -> Vec<Alert> {
+    /// The sounds given, each answered at once.
+    pub fn alerts(&self, policy: &Policy) -> Vec<Alert> {
         let (mut alarm, mut alerts) = (Alarm::default(), Vec::new());
-        for (index, (reading, &signs)) in self.readings.iter().zip(&self.signs).enumerate() {
-            let second = reading.time.elapsed_s();
-            if alarm.on_reading(signs, warn_at, second, second) {
-                alerts.push(Alert { time: reading.time, state: signs.state(warn_at) });
-            }
-            if self.goes_stale[index] {
-                let past = &self.readings[..=index];
-                let time = stale_at(past);
-                if alarm.on_silence(past, time.elapsed_s()) {
-                    alerts.push(Alert { time, state: AlertState::Stale });
+        for (time, event) in &self.0 {
+            for effect in alarm.step(event.clone(), policy, time.elapsed_s()) {
+                if let (Effect::Sound(kind), Some((id, _))) = (effect, alarm.ringing()) {
+                    alerts.push(Alert { time: *time, state: kind.state(), kind });
+                    alarm.step(Event::Answer(id), policy, time.elapsed_s());
                 }
             }
         }
@@ -142,16 +158,16 @@ impl<'a> Rehearsal<'a> {
     }
 }
 
-/// When a silence after the last reading would first ring.
-fn stale_at(past: &[Reading]) -> Moment {
-    past[past.len() - 1].time.plus(patience_s(past) + 1)
+fn times(alerts: &[Alert], is_wanted: fn(AlertState) -> bool) -> Vec<Moment> {
+    alerts.iter().filter(|alert| is_wanted(alert.state)).map(|alert| alert.time).collect()
 }
 
 /// When the warnings among some alerts rang.
 pub fn warnings(alerts: &[Alert]) -> Vec<Moment> {
-    alerts
-        .iter()
-        .filter(|alert| alert.state == AlertState::Warning)
-        .map(|alert| alert.time)
-        .collect()
+    times(alerts, |state| state == AlertState::Warning)
+}
+
+/// When those for glucose rang, and not for the want of readings.
+pub fn sounds(alerts: &[Alert]) -> Vec<Moment> {
+    times(alerts, |state| state != AlertState::Stale)
 }

@@ -3,15 +3,17 @@
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
-use super::boundary::{settings, to_js};
+use super::boundary::{device_failure, settings, to_js};
 use super::files::GlucoseRecord;
 use crate::Result;
+use crate::alerts::event::Event;
 use crate::follow::{self, LiveStatus};
 use crate::forecast::{Forecaster, Model};
 use crate::live::{Feed, Next, Reply, Site};
+use crate::report::alert::StatusWords;
 
 #[wasm_bindgen]
-pub struct Follower(follow::Follower);
+pub struct Follower(follow::Follower, Option<StatusWords>);
 
 #[wasm_bindgen]
 impl Follower {
@@ -28,7 +30,7 @@ impl Follower {
         for file in models {
             forecaster.add_model(Model::from_bytes(&file.to_vec())?)?;
         }
-        follow::Follower::new(feed, forecaster, settings(choices)?).map(Self)
+        follow::Follower::new(feed, forecaster, settings(choices)?).map(|inner| Self(inner, None))
     }
 
     pub fn change_settings(&mut self, choices: &str) -> Result<()> {
@@ -56,7 +58,28 @@ impl Follower {
     }
 
     pub fn status(&mut self, now_s: f64) -> Result<Option<Ts<LiveStatus>>> {
-        self.0.status(now_s as i64).as_ref().map(to_js).transpose()
+        let status = self.0.status(now_s as i64);
+        self.1 = status.as_ref().map(StatusWords::new);
+        status.as_ref().map(to_js).transpose()
+    }
+
+    /// The last status in words.
+    pub fn words(&self) -> Result<Option<Ts<StatusWords>>> {
+        self.1.as_ref().map(to_js).transpose()
+    }
+
+    pub fn pause(&mut self, minutes: u32, now_s: f64) {
+        self.0.pause(minutes, now_s as i64);
+    }
+
+    /// The snoozes and the pause that are in force, as text that holds no reading.
+    pub fn quiet(&self, now_s: f64) -> Result<String> {
+        serde_json::to_string(&self.0.quiet(now_s as i64)).map_err(device_failure)
+    }
+
+    pub fn adopt_quiet(&mut self, quiet: &str, now_s: f64) -> Result<()> {
+        self.0.step(Event::Adopt(settings(quiet)?), now_s as i64);
+        Ok(())
     }
 
     pub fn snooze(&mut self, minutes: u32, now_s: f64) {

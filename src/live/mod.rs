@@ -1,4 +1,4 @@
-//! Nightscout's v1 API, read-only, as xDrip+, Juggluco and Nocturne serve it too. A [`Feed`] says
+//! Nightscout's v1 API, read-only, as xDrip+ and Juggluco serve it too. A [`Feed`] says
 //! which request comes next and judges each reply; its caller carries the bytes and tells the time.
 //!
 //! ```
@@ -14,14 +14,23 @@
 //! # Ok::<(), lowcast::Error>(())
 //! ```
 
+mod about;
+mod arrivals;
 mod clock;
+mod derive;
+mod doubts;
 mod feed;
+mod options;
+mod page;
+mod planner;
 mod reply;
 mod request;
 mod rows;
 mod site;
 mod uploads;
 
-pub use feed::{Feed, FeedOptions, Next};
+pub(crate) use doubts::Doubts;
+pub use feed::{Feed, Next};
+pub use options::FeedOptions;
 pub use reply::{Fault, Reply};
 pub use site::Site;

@@ -47,6 +47,8 @@ pub enum Fault {
     PlainHttp,
     /// In a browser: the permission to reach this device or its network was refused.
     LocalNetworkRefused,
+    /// The site answers, but Lowcast failed to take in its newest readings.
+    Unreadable,
 }
 
 impl Reply {

@@ -5,6 +5,8 @@ use std::fmt;
 use crate::catalogue::Message;
 use crate::{Error, ErrorKind, Result};
 
+/// All that can stand in a query's value without ending it.
+const PUNCTUATION: &str = "!$%'()*+,/:;=?@[\\]^`{|}";
 const LONGEST_ADDRESS: usize = 2048;
 /// People paste the address of an endpoint or of a view as readily as the site's own.
 const ENDPOINTS: [&str; 6] =
@@ -17,6 +19,8 @@ pub struct Site {
     folder: String,
     /// As it stands in a query.
     token: Option<String>,
+    /// The same with its punctuation as written, which is how Juggluco compares it.
+    other_spelling: Option<String>,
 }
 
 impl Site {
@@ -45,18 +49,25 @@ impl Site {
         };
         let path = format!("{path}/");
         let end = ENDPOINTS.iter().filter_map(|endpoint| path.find(endpoint)).min();
-        let in_address = token_in(query).map(|token| escaped(token, "%"));
         let given = token.map(str::trim).filter(|token| !token.is_empty());
+        let written = token_in(query).map(|token| (token, "%")).or(given.map(|token| (token, "")));
         Ok(Self {
             origin: format!("{scheme}://{}", authority.trim_end_matches(usual_port)),
             folder: path[..end.unwrap_or(path.len())].trim_end_matches('/').to_owned(),
-            token: in_address.or(given.map(|token| escaped(token, ""))),
+            token: written.map(|(token, kept)| escaped(token, kept)),
+            other_spelling: written.map(|(token, _)| escaped(token, PUNCTUATION)),
         })
     }
 
     /// The scheme, host and port, which are all that is ever asked.
     pub fn origin(&self) -> &str {
         &self.origin
+    }
+
+    /// Changes to the token's other spelling, and tells whether that differs.
+    pub(super) fn respell_token(&mut self) -> bool {
+        std::mem::swap(&mut self.token, &mut self.other_spelling);
+        self.token != self.other_spelling
     }
 
     pub(super) fn url(&self, path_and_query: &str) -> String {

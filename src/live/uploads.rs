@@ -1,27 +1,29 @@
-//! All that has been fetched, and what is odd about it.
+//! All that has been fetched.
 
-use std::collections::BTreeSet;
 use std::io::Cursor;
 
-use super::clock::FUTURE_S;
+use super::arrivals::Arrivals;
 use super::rows::{Row, Rows, as_file};
-use crate::alerts::{Remark, RemarkKind};
-use crate::glucose::{LOW_MARKER, VERY_LOW};
+use crate::glucose::LOW_MARKER;
 use crate::import::Importer;
-use crate::moment::MINUTE;
-use crate::{ErrorKind, Reading, Result};
+use crate::moment::HOUR;
+use crate::record::MAX_STEP_S;
+use crate::{ErrorKind, Result};
 
-const UPLOADERS_S: i64 = 20 * MINUTE;
-/// Two copies of one sensor's data, minutes apart, differ by less.
-const OTHER_SENSOR_MG_DL: u16 = 10;
+/// No sensor shows more mmol/L than this, or fewer than the least, in hundredths.
+const MOST_MMOL: u32 = 3500;
+const LEAST_MMOL: u32 = 200;
+/// A reading over this does not lead to one under 35 mg/dL in one step.
+const FAR_ABOVE_MG_DL: u16 = 100;
 
 #[derive(Default)]
 pub(super) struct Uploads {
     pub entries: Rows,
     pub treatments: Rows,
     pub profile: Option<Vec<u8>>,
-    /// Entries first seen ahead of their time. When that comes they would pass for fresh.
-    misdated_ms: BTreeSet<i64>,
+    pub arrivals: Arrivals,
+    /// The uploader whose latest values seem to be mmol/L, and the first of them.
+    pub in_mmol: Option<(u64, i64)>,
     /// The second from which the rows differ from those last imported.
     pub changed_s: Option<i64>,
 }
@@ -31,82 +33,71 @@ impl Uploads {
         self.changed_s = self.changed_s.into_iter().chain(second).min();
     }
 
-    /// Tells whether any entry is newly seen to be from the future.
-    pub fn mark_misdated(&mut self, now_s: i64) -> bool {
-        let known = self.misdated_ms.len();
-        self.misdated_ms.extend(self.entries.since(now_s + FUTURE_S + 1).iter().map(|row| row.ms));
-        let is_news = self.misdated_ms.len() > known;
-        self.note_change(is_news.then_some(now_s));
-        is_news
-    }
-
-    /// For when it was the device's clock that was wrong.
-    pub fn trust_all_dates(&mut self) {
-        let first_s = std::mem::take(&mut self.misdated_ms).first().map(|ms| ms / 1000);
-        self.note_change(first_s);
-    }
-
     pub fn forget_before(&mut self, second: i64) {
         self.entries.forget_before(second);
         self.treatments.forget_before(second);
-        self.misdated_ms = self.misdated_ms.split_off(&(second * 1000));
+        self.arrivals.forget_before(second);
     }
 
-    fn trusted_since(&self, second: i64) -> impl DoubleEndedIterator<Item = &Row> {
-        self.entries.since(second).iter().filter(|row| !self.misdated_ms.contains(&row.ms))
+    pub fn is_in_mmol(&self, row: &Row) -> bool {
+        self.in_mmol.is_some_and(|(device, ms)| row.device == device && row.ms >= ms)
+            && is_small(row)
     }
 
-    /// Hands the rows from `since_s` on to an importer, and tells whether there were any entries.
-    pub fn add_to(&self, importer: &mut Importer, name: &str, since_s: i64) -> Result<bool> {
-        let entries = as_file(self.trusted_since(since_s));
-        if let Some(entries) = &entries {
-            match importer.add(&format!("{name} (entries)"), Cursor::new(entries)) {
-                Err(error) if error.kind() != ErrorKind::NoReadings => return Err(error),
-                _ => {}
-            }
+    /// Looks whether the newest entries are mmol/L: small values that no fall leads to, which have
+    /// decimals or are all that the uploader has sent for hours. A true low is led to.
+    pub fn settle_unit(&mut self) {
+        let on_time = || self.entries.all().iter().rev().filter(|row| !self.arrivals.is_early(row));
+        let Some(newest) = on_time().next().filter(|row| is_small(row)) else { return };
+        let own = || on_time().filter(|row| row.device == newest.device);
+        let run = own().take_while(|row| !is_plain(row)).filter(|row| is_small(row));
+        let Some(first) = run.clone().last() else { return };
+        let before = own().find(|row| is_plain(row));
+        let is_led_to = before.is_some_and(|before| {
+            first.second() - before.second() <= MAX_STEP_S && before.mg_dl() < Some(FAR_ABOVE_MG_DL)
+        });
+        let has_decimals = run.clone().any(|row| row.hundredths.is_some_and(|it| it % 100 != 0));
+        let is_all = before.is_none() && newest.second() - first.second() >= HOUR;
+        let found = (!is_led_to && (has_decimals || is_all)).then_some((newest.device, first.ms));
+        let known = std::mem::replace(&mut self.in_mmol, found);
+        if known != found {
+            self.note_change(known.into_iter().chain(found).map(|(_, ms)| ms / 1000).min());
         }
-        // Readings must arrive whatever is wrong with these; a failed `add` changes nothing.
-        if let Some(treatments) = as_file(self.treatments.since(since_s).iter()) {
-            let _ = importer.add(&format!("{name} (treatments)"), Cursor::new(treatments));
+    }
+
+    /// The entries whose dates and unit are believed.
+    pub fn trusted_since(&self, second: i64) -> impl DoubleEndedIterator<Item = &Row> + Clone {
+        let is_trusted = |row: &&Row| !self.arrivals.is_early(row) && !self.is_in_mmol(row);
+        self.entries.since(second).iter().filter(is_trusted)
+    }
+
+    /// Hands the entries from `since_s` on to an importer, and tells whether there were any.
+    pub fn add_entries(&self, importer: &mut Importer, name: &str, since_s: i64) -> Result<bool> {
+        let Some(entries) = as_file(self.trusted_since(since_s)) else { return Ok(false) };
+        match importer.add(&format!("{name} (entries)"), entries) {
+            Err(error) if error.kind() != ErrorKind::NoReadings => Err(error),
+            _ => Ok(true),
         }
+    }
+
+    /// Tells whether they could be read. Readings must arrive whatever is wrong with these, and a
+    /// failed `add` changes nothing.
+    pub fn add_the_rest(&self, importer: &mut Importer, name: &str, since_s: i64) -> bool {
+        let treatments = as_file(self.treatments.since(since_s).iter())
+            .map(|file| importer.add(&format!("{name} (treatments)"), file));
         if let Some(profile) = &self.profile {
+            // Without one, the zone is the next best known.
             let _ = importer.add(&format!("{name} (profile)"), Cursor::new(profile));
         }
-        Ok(entries.is_some())
+        !treatments.is_some_and(|it| it.is_err_and(|error| error.kind() != ErrorKind::NoReadings))
     }
+}
 
-    pub fn future_remark(&self, now_s: i64) -> Option<Remark> {
-        let is_misdated = |row: &&Row| self.misdated_ms.contains(&row.ms);
-        let row = self.entries.since(now_s - UPLOADERS_S).iter().rfind(is_misdated)?;
-        let remark = Remark::new(RemarkKind::FutureReading);
-        let ahead_s = (row.second() - now_s).max(FUTURE_S);
-        Some(remark.lasting(ahead_s).at(row.fields().mg_dl().unwrap_or_default()))
-    }
+fn is_small(row: &Row) -> bool {
+    row.hundredths.is_some_and(|value| (LEAST_MMOL..=MOST_MMOL).contains(&value))
+}
 
-    /// What the rows round the last reading say that it does not.
-    pub fn remarks(&self, last: Option<Reading>, threshold: u16, now_s: i64) -> Vec<Remark> {
-        let last_s = last.map_or(i64::MIN / 2, |reading| reading.time.elapsed_s());
-        let mut latest: Vec<(serde_json::Value, i64, Option<u16>)> = Vec::new();
-        for row in self.trusted_since(now_s - UPLOADERS_S).rev() {
-            let fields = row.fields();
-            if latest.iter().all(|(device, ..)| *device != fields.device) {
-                latest.push((fields.device.clone(), row.second(), fields.mg_dl()));
-            }
-        }
-        let is_other_low = |&mg_dl: &u16| {
-            let limit = if mg_dl < VERY_LOW { VERY_LOW } else { threshold };
-            let is_hidden = |shown: Reading| shown.mg_dl >= limit.max(mg_dl + OTHER_SENSOR_MG_DL);
-            (LOW_MARKER..threshold).contains(&mg_dl) && last.is_some_and(is_hidden)
-        };
-        let beside_last = latest.iter().filter(|(_, second, _)| *second > last_s - 5 * MINUTE);
-        let other_low = beside_last.filter_map(|(.., mg_dl)| *mg_dl).filter(is_other_low).min();
-        let is_unusable =
-            latest.first().is_some_and(|(_, second, _)| *second > last_s + 4 * MINUTE);
-        let remarks = [
-            other_low.map(|mg_dl| Remark::new(RemarkKind::OtherUploaderLow).at(mg_dl)),
-            (latest.len() > 1).then(|| Remark::new(RemarkKind::TwoUploaders)),
-            is_unusable.then(|| Remark::new(RemarkKind::UnusableRow)),
-        ];
-        remarks.into_iter().flatten().collect()
-    }
+/// A value that is a reading whoever sent it and whatever stands beside it.
+pub(super) fn is_plain(row: &Row) -> bool {
+    row.mg_dl().is_some_and(|mg_dl| (LOW_MARKER..=600).contains(&mg_dl))
 }

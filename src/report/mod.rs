@@ -3,8 +3,12 @@
 //! [`overview()`] gives what to say first, and has an example. [`Patterns::text`](crate::patterns::Patterns::text) and
 //! [`Patterns::html`](crate::patterns::Patterns::html) write out the patterns.
 
+#[cfg(feature = "cpu")]
+pub(crate) mod alert;
+pub(crate) mod levels;
 mod overview;
 mod patterns;
+pub(crate) mod phrase;
 mod recurring;
 pub(crate) mod voice;
 

@@ -3,6 +3,7 @@
 
 pub mod alarms;
 mod baseline;
+pub mod burden;
 mod curve;
 mod error_grid;
 mod logistic;

@@ -2,8 +2,11 @@ use std::io::Cursor;
 
 use lowcast::Record;
 use lowcast::alerts::{AlertState, RemarkKind};
+use lowcast::follow::Follower;
 use lowcast::forecast::{Forecast, ForecastOptions, Forecaster};
+use lowcast::glucose::Unit;
 use lowcast::import::{ImportOptions, Importer};
+use lowcast::live::{Feed, FeedOptions, Next, Reply, Site};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use serde_json::json;
@@ -93,6 +96,32 @@ fn xdrip_gives_its_thousand_readings_and_keeps_them_as_more_come() {
     assert_eq!((scene.values().len(), scene.follower.record().meals().len()), (1000, 1));
     scene.rings(&[120; 8]);
     assert_eq!(scene.values().len(), 1008);
+}
+
+#[test]
+fn juggluco_is_read_whole_with_its_empty_page_its_unit_and_a_secret_as_written() {
+    let site = Site::new("127.0.0.1:17580", Some("p@ss!w0rd$")).unwrap();
+    let feed = Feed::new(site, FeedOptions::default()).unwrap();
+    let mut follower = Follower::new(feed, Forecaster::new().unwrap(), Default::default()).unwrap();
+    let mut rows =
+        Vec::from_iter((0..300).map(|step| entry(START_S - step * MINUTE, 100 + step as u16 % 7)));
+    rows[0]["units_hint"] = json!("mmol");
+    let site = Nightscout { entries: rows, ..Nightscout::default() };
+    while let Next::Get { url } = follower.next(START_S) {
+        let (status, body) = match site.answer(&url, START_S) {
+            _ if !url.ends_with("token=p@ss!w0rd$") => (403, String::new()),
+            (_, body) if body == "[]" => (200, "{}\n".to_owned()),
+            answer => answer,
+        };
+        assert!(
+            !url.contains("sgv") || url.contains("&interval=30&"),
+            "it would thin its readings"
+        );
+        follower.receive(Ok(Reply::new(status, body.into())), START_S);
+    }
+    let status = follower.status(START_S).unwrap();
+    assert_eq!((status.fault, status.unit, status.remarks), (None, Unit::MmolL, vec![]));
+    assert_eq!(follower.record().readings().len(), 300);
 }
 
 proptest! {

@@ -13,10 +13,12 @@ mod people;
 mod policy;
 #[path = "../support/shared.rs"]
 mod shared;
+mod simulation;
 
 use lowcast::alerts::RemarkKind;
 use lowcast::follow::{FollowSettings, Follower, LiveStatus};
 use lowcast::forecast::Forecaster;
+use lowcast::internal::alerts::Event;
 use lowcast::live::{Feed, FeedOptions, Next, Reply, Site};
 use lowcast::{Moment, Reading};
 use nightscout::{Nightscout, entry};
@@ -49,9 +51,10 @@ impl Scene {
         Self { follower: follower(), site, now_s: START_S, device_ahead_s: 0, asked: Vec::new() }
     }
 
-    /// After two hours at one level.
+    /// After two hours at one level, with the flicker of a sensor that works.
     fn steady(mg_dl: u16) -> Self {
-        Self::new((0..25).map(|step| entry(START_S - step * 5 * MINUTE, mg_dl)).collect())
+        let row = |step: u16| entry(START_S - i64::from(step) * 5 * MINUTE, mg_dl + step % 2);
+        Self::new((0..25).map(row).collect())
     }
 
     fn device_s(&self) -> i64 {
@@ -91,6 +94,16 @@ impl Scene {
     /// Whether each reading rang.
     fn rings(&mut self, values: &[u16]) -> Vec<bool> {
         values.iter().map(|&mg_dl| self.reads(mg_dl).rings).collect()
+    }
+
+    /// Whether each reading rang, for someone who answers at once.
+    fn rings_answered(&mut self, values: &[u16]) -> Vec<bool> {
+        values.iter().map(|&mg_dl| self.reads(mg_dl).rings && self.answer()).collect()
+    }
+
+    fn answer(&mut self) -> bool {
+        let (ringing, device_s) = (self.follower.alarm().ringing(), self.device_s());
+        ringing.inspect(|&(id, _)| self.follower.step(Event::Answer(id), device_s)).is_some()
     }
 
     fn values(&self) -> Vec<u16> {

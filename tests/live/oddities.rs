@@ -38,11 +38,8 @@ fn a_clock_changed_meanwhile_is_found_out() {
         scene.poll();
         scene.device_ahead_s = ahead_s;
         let status = scene.reads(149);
-        assert!(status.state != Quiet || says(&status, FutureReading));
-        scene.now_s += 1;
-        let status = scene.poll();
         assert_eq!((status.state, status.reading.unwrap().mg_dl), (Quiet, 149));
-        assert!(says(&status, kind) && !says(&status, FutureReading));
+        assert!(says(&status, kind) && !says(&status, FutureReading) && !status.rings);
     }
 }
 

@@ -1,18 +1,14 @@
 //! The policy beside the alarms that people have today, on the real cohorts in `LOWCAST_SHARED`.
 //! With `--nocapture` it prints the table of docs/live.md.
 
-use std::fs::{self, File};
-
-use lowcast::alerts::Sensitivity;
-use lowcast::forecast::{Alarms, Direction, ForecastOptions, Forecaster};
-use lowcast::import::{ImportOptions, Importer};
-use lowcast::internal::alerts::{Rehearsal, warnings};
-use lowcast::internal::labels::Labeler;
-use lowcast::internal::scoring::alarms::AlarmScorer;
-use lowcast::internal::scoring::resample;
+use lowcast::alerts::{Burden, Sensitivity};
+use lowcast::forecast::{ForecastOptions, Forecaster};
+use lowcast::internal::alerts::{Policy, Rehearsal, sounds};
+use lowcast::internal::scoring::resample_ratio;
 use lowcast::{Engine, Moment, Reading, Record};
 
 use crate::MINUTE;
+use crate::people::{people, step_s};
 
 /// Nightscout's forecast from the last two readings: six steps of five minutes.
 fn ar2(before: u16, now: u16) -> [f64; 6] {
@@ -33,15 +29,15 @@ fn ar2_is_nightscouts() {
     assert!((ar2_loss(ar2(100, 90)) - 0.04296).abs() < 5e-6);
 }
 
-fn step_s(pair: &[Reading]) -> i64 {
-    pair[1].time.elapsed_s() - pair[0].time.elapsed_s()
-}
-
-/// When a rule on the last two readings rings before a low, silent for half an hour each time.
+/// When a rule on the last two readings sounds, silent for half an hour each time. It sounds at once
+/// on going under 54 mg/dL too, as the peers' urgent alarms do.
 fn rings(readings: &[Reading], holds: fn(&[Reading]) -> bool) -> Vec<Moment> {
-    let raised = readings.windows(2).filter(|pair| pair[1].mg_dl >= 70 && holds(pair));
-    let mut times: Vec<Moment> = raised.map(|pair| pair[1].time).collect();
-    times.dedup_by(|next, rung| next.elapsed_s() - rung.elapsed_s() < 29 * MINUTE);
+    let mut times: Vec<Moment> = Vec::new();
+    for pair in readings.windows(2).filter(|pair| pair[1].mg_dl < 70 || holds(pair)) {
+        let second = pair[1].time.elapsed_s();
+        let is_due = times.last().is_none_or(|rung| second - rung.elapsed_s() >= 29 * MINUTE);
+        times.extend((is_due || pair[1].mg_dl < 54 && pair[0].mg_dl >= 54).then_some(pair[1].time));
+    }
     times
 }
 
@@ -50,59 +46,38 @@ fn ar2_warns(pair: &[Reading]) -> bool {
     step_s(pair) <= 7 * MINUTE && ar2_loss(steps) > 0.05 && steps[3] < 80.0
 }
 
-/// The people of one part whose sensors read every five minutes.
-fn people(part: &str) -> Option<Vec<Record>> {
-    let data = crate::shared::data()?;
-    let split = fs::read_to_string(data.join("split-repaired.csv")).unwrap();
-    let files = split.lines().filter_map(|line| line.split_once(&format!(",{part},")));
-    let read = |(_, file): (&str, &str)| {
-        let mut importer = Importer::new(ImportOptions::default());
-        importer.add(file, File::open(data.join("cohorts").join(file)).unwrap()).unwrap();
-        importer.finish().unwrap().record
-    };
-    let is_five_minute = |record: &Record| {
-        let mut steps = Vec::from_iter(record.readings().windows(2).map(step_s));
-        steps.sort_unstable();
-        steps[steps.len() / 2] <= 6 * MINUTE
-    };
-    Some(files.map(read).filter(is_five_minute).collect())
+fn pooled(each: impl Iterator<Item = Burden>) -> Burden {
+    each.fold(Burden::default(), |mut all, one| {
+        all += one;
+        all
+    })
 }
 
-struct Score(Vec<Alarms>);
-
-impl Score {
-    fn leads(&self) -> impl Iterator<Item = f64> {
-        self.0.iter().flat_map(|person| &person.episodes).filter_map(|low| low.lead_minutes)
-    }
-
-    fn false_alarms(&self) -> usize {
-        self.0.iter().map(|person| person.false_alarms.len()).sum()
-    }
-
-    fn print(&self, name: &str) {
-        let share = |counts: &[f64]| {
-            let total = |is_counted: fn(Option<f64>) -> bool| -> f64 {
-                let lows = |person: &Alarms| {
-                    person.episodes.iter().filter(|low| is_counted(low.lead_minutes)).count()
-                };
-                self.0.iter().zip(counts).map(|(person, count)| lows(person) as f64 * count).sum()
-            };
-            100.0 * total(|lead| lead.is_some()) / total(|_| true)
-        };
-        let warned = resample(self.0.len(), &share).unwrap();
-        let lead = self.leads().sum::<f64>() / self.leads().count() as f64;
-        let rate = self.false_alarms() as f64 / self.0.iter().map(|it| it.days).sum::<f64>();
-        let (value, low, high) = (warned.value, warned.low, warned.high);
-        println!("| {name} | {rate:.2} | {value:.0}% ({low:.0} to {high:.0}) | {lead:.0} |");
-    }
+fn share(part: u32, whole: u32) -> f64 {
+    f64::from(part) / f64::from(whole)
 }
 
-fn beats_the_peers(part: &str) {
-    let Some(records) = people(part) else { return };
-    let labelers =
-        Vec::from_iter(records.iter().map(|it| Labeler::new(it.readings(), Direction::Low)));
-    let scorers =
-        Vec::from_iter(labelers.iter().map(|it| AlarmScorer::new(it, 70, 0, i64::MAX / 2)));
+fn print(name: &str, people: &[Burden]) -> Burden {
+    let all = pooled(people.iter().copied());
+    let counts = Vec::from_iter(people.iter().map(|it| (it.warned.into(), it.serious_lows.into())));
+    let warned = resample_ratio(&counts).unwrap();
+    println!(
+        "| {name} | {:.2} | {:.1}% | {:.1}% ({:.0} to {:.0}) | {:.0} | {:.1}% | {:.1}% |",
+        f64::from(all.sounds) / all.days,
+        100.0 * share(all.calm_nights_woken, all.calm_nights),
+        100.0 * warned.value,
+        100.0 * warned.low,
+        100.0 * warned.high,
+        all.notice_minutes / f64::from(all.warned),
+        100.0 * share(all.told, all.serious_lows),
+        100.0 * share(all.very_lows_told, all.very_lows),
+    );
+    all
+}
+
+/// Prints the table, and gives the default level's row and then the peers'.
+fn table(part: &str) -> (Burden, [Burden; 3]) {
+    let records = Vec::from_iter(people(part).into_iter().map(|(_, record)| record));
     let rehearsals = Vec::from_iter(records.iter().map(|record| {
         let engine = Engine::new(record.clone(), Forecaster::new().unwrap());
         let since = record.readings()[0].time;
@@ -110,36 +85,39 @@ fn beats_the_peers(part: &str) {
         let chances = replay.unwrap().tasks.remove(0).probabilities;
         Rehearsal::new(record.readings(), 0, 70, &|index| chances[index])
     }));
-    let score = |rung: &dyn Fn(usize) -> Vec<Moment>| {
-        Score(scorers.iter().enumerate().map(|(person, it)| it.score(&rung(person))).collect())
+    let row = |name: &str, sounded: &dyn Fn(usize) -> Vec<Moment>| {
+        let burden =
+            |(person, it): (usize, &Record)| Burden::new(it.readings(), &sounded(person), 70);
+        print(name, &Vec::from_iter(records.iter().enumerate().map(burden)))
     };
-    let lowcast = |chance: f32| score(&|person| warnings(&rehearsals[person].alerts(chance)));
-    let lows: usize = lowcast(1.0).0.iter().map(|person| person.episodes.len()).sum();
-    println!("{part}: {} people, {lows} lows", records.len());
-    for level in Sensitivity::all() {
-        lowcast(level.chance()).print(&format!("Sensitivity {}", level.level()));
-    }
-    let at_80: fn(&[Reading]) -> bool = |pair| pair[1].mg_dl <= 80;
-    for (name, rule) in [("A reading of 80 or less", at_80), ("Nightscout's AR2", ar2_warns)] {
-        let peer = score(&|person| rings(records[person].readings(), rule));
-        let chances =
-            Vec::from_iter((5..1000).rev().map(|thousandths| thousandths as f32 / 1000.0));
-        let allowed =
-            chances.partition_point(|&it| lowcast(it).false_alarms() <= peer.false_alarms());
-        let ours = lowcast(chances[allowed - 1]);
-        peer.print(name);
-        ours.print("Lowcast, with no more false alarms");
-        assert!(ours.false_alarms() <= peer.false_alarms());
-        assert!(ours.leads().count() > peer.leads().count(), "{name} warns of as many");
-    }
+    let levels = Vec::from_iter(Sensitivity::all().map(|level| {
+        let sounded = |person: usize| sounds(&rehearsals[person].alerts(&Policy::new(level)));
+        row(&format!("Sensitivity {}", level.level()), &sounded)
+    }));
+    println!("{part}: {} people, {} serious lows", records.len(), levels[2].serious_lows);
+    let peer = |name, rule| row(name, &|person| rings(records[person].readings(), rule));
+    let peers = [
+        peer("Nightscout's AR2", ar2_warns),
+        peer("A reading of 80 mg/dL or less", |pair| pair[1].mg_dl <= 80),
+        peer("A reading under 70 mg/dL", |_| false),
+    ];
+    (levels[2], peers)
 }
 
 #[test]
-fn it_warns_of_more_lows_than_either_on_the_validation_people() {
-    beats_the_peers("validation");
+#[ignore = "needs LOWCAST_SHARED"]
+fn the_default_level_meets_its_targets_on_the_validation_people() {
+    let (ours, peers) = table("validation");
+    assert!(f64::from(ours.sounds) / ours.days <= 3.0);
+    assert!(share(ours.calm_nights_woken, ours.calm_nights) <= 0.15);
+    assert!(share(ours.warned, ours.serious_lows) >= 0.83);
+    assert!(share(ours.told, ours.serious_lows) >= 0.99);
+    assert_eq!(ours.very_lows_told, ours.very_lows);
+    assert!(peers.iter().all(|peer| ours.warned > peer.warned));
 }
 
 #[test]
-fn it_warns_of_more_lows_than_either_on_the_test_people() {
-    beats_the_peers("test");
+#[ignore = "reports on the test people, whom nothing may be tuned on"]
+fn print_the_table_of_the_test_people() {
+    table("test");
 }

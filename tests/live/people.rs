@@ -13,7 +13,7 @@ pub fn step_s(pair: &[Reading]) -> i64 {
 
 /// The people of one part of the split whose sensors read every five minutes, by their files.
 pub fn people(part: &str) -> Vec<(String, Record)> {
-    let data = crate::shared::data().expect("LOWCAST_SHARED must be set");
+    let data = crate::shared::path("data");
     let split = fs::read_to_string(data.join("split-repaired.csv")).unwrap();
     let files = split.lines().filter_map(|line| line.split_once(&format!(",{part},")));
     let read = |(_, file): (&str, &str)| {

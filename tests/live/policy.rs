@@ -2,6 +2,8 @@ use lowcast::alerts::AlertState::{Low, Quiet, Stale, Warning};
 use lowcast::alerts::{AlertRecord, RemarkKind, Sensitivity};
 use lowcast::follow::FollowSettings;
 use lowcast::forecast::{ForecastOptions, Forecaster};
+use lowcast::internal::alerts::{Policy, Rehearsal};
+use lowcast::{Moment, Reading};
 
 use crate::nightscout::entry;
 use crate::{DAY, START_S, Scene, entries, follower, sample, says};
@@ -13,31 +15,86 @@ fn count(rings: Vec<bool>) -> usize {
 }
 
 #[test]
-fn a_fall_rings_once_as_a_warning_then_as_a_low_then_as_a_severe_one() {
+fn an_answered_dip_sounds_once_unless_it_turns_urgent_or_lasts() {
+    let dip = |bottom: &[u16]| {
+        let mut scene = Scene::steady(130);
+        assert_eq!((scene.poll().state, scene.poll().rings), (Quiet, false));
+        assert_eq!(scene.rings_answered(&FALL), [false, false, false, false, true, false]);
+        scene.rings_answered(bottom)
+    };
+    assert_eq!(count(dip(&[69, 64, 66, 72, 80, 90])), 0);
+    assert_eq!(dip(&[66, 58, 52, 51]), [false, false, true, false]);
+    assert_eq!(dip(&[68, 65, 64, 63, 62, 61]), [false, false, false, false, true, false]);
+}
+
+#[test]
+fn a_low_after_a_warning_that_nobody_answered_rings_at_once() {
     let mut scene = Scene::steady(130);
-    assert_eq!((scene.poll().state, scene.poll().rings), (Quiet, false));
-    assert_eq!(count(scene.rings(&FALL)), 1);
-    assert_eq!((scene.poll().state, scene.poll().rings), (Warning, false));
-    assert_eq!(scene.rings(&[69, 63, 57, 53, 52]), [true, false, false, true, false]);
+    scene.rings(&FALL);
+    let status = scene.reads(69);
+    assert_eq!((status.state, status.rings, status.awaits_answer), (Low, true, true));
+}
+
+#[test]
+fn a_weak_warning_does_not_mute_a_strong_one_for_half_an_hour() {
+    let chances = [0.0, 0.3, 0.3, 0.3, 0.9, 0.9, 0.9];
+    let reading = |step: i64| Reading { time: Moment::new(START_S + step * 300, 0), mg_dl: 90 };
+    let readings = Vec::from_iter((0..7).map(reading));
+    let rehearsal = Rehearsal::new(&readings, 0, 70, &|index| Some(chances[index]));
+    let rang = rehearsal.alerts(&Policy::default()).into_iter().map(|alert| alert.time);
+    assert_eq!(Vec::from_iter(rang), [readings[1].time, readings[4].time]);
+}
+
+#[test]
+fn a_shallow_low_is_shown_and_rings_once_it_lasts_or_if_every_low_is_to() {
+    for (every_low, rings) in [(false, [false, false, true]), (true, [true, false, false])] {
+        let (mut scene, mut settings) = (Scene::steady(71), FollowSettings::default());
+        (settings.every_low, settings.sensitivity) = (every_low, Sensitivity::try_from(1).unwrap());
+        scene.follower.change_settings(settings).unwrap();
+        // So that no warning comes first.
+        scene.follower.snooze(120, scene.now_s);
+        scene.poll();
+        assert_eq!(scene.rings_answered(&[68, 67, 66]), rings);
+        assert_eq!(scene.poll().state, Low);
+    }
+}
+
+#[test]
+fn a_threshold_over_what_the_models_know_rings_and_says_what_the_chances_are_of() {
+    let (mut scene, mut settings) = (Scene::steady(95), FollowSettings::default());
+    settings.forecast.threshold_mg_dl = Some(90);
+    scene.follower.change_settings(settings).unwrap();
+    let status = scene.poll();
+    assert!(says(&status, RemarkKind::ChancesAtOtherThreshold));
+    assert_eq!(
+        (status.threshold_mg_dl, status.forecasts.iter().any(|it| it.threshold_mg_dl == 80)),
+        (90, true)
+    );
+    let status = scene.reads(81);
+    assert_eq!((status.state, status.rings), (Low, true));
 }
 
 #[test]
 fn a_steady_fall_warns_though_the_person_has_never_been_low() {
-    let mut scene = Scene::new((0..2000).map(|step| entry(START_S - step * 300, 183)).collect());
+    let mut scene = Scene::new(
+        (0..2000).map(|step| entry(START_S - step * 300, 183 + step as u16 % 2)).collect(),
+    );
     scene.rings(&[174, 165, 157, 148, 139, 131, 122, 113, 105, 96]);
     let status = scene.reads(87);
     assert!(status.state == Warning && says(&status, RemarkKind::SteadyFall));
 }
 
 #[test]
-fn a_lasting_low_rings_again_but_not_while_it_mends() {
+fn an_answered_low_that_lasts_rings_again_but_not_while_it_mends() {
     let mut scene = Scene::steady(62);
-    assert!(scene.poll().rings);
-    assert_eq!(scene.rings(&[62, 61, 60, 58, 57, 56]), [false, false, false, false, false, true]);
+    assert!(scene.poll().rings && scene.answer());
+    assert_eq!(
+        scene.rings_answered(&[62, 61, 60, 58, 57, 56]),
+        [false, false, false, false, false, true]
+    );
     assert_eq!(count(scene.rings(&[56, 56, 58, 60, 63, 66, 68, 71])), 0);
-    let status = scene.reads(73);
-    assert_eq!(status.state, Quiet);
-    assert!(scene.reads(68).rings, "a turn downwards ends the quiet");
+    assert_eq!(scene.reads(73).state, Quiet);
+    assert!(scene.reads(61).rings, "a turn downwards ends the quiet");
 }
 
 #[test]
@@ -68,7 +125,8 @@ fn slow_sensors_and_late_uploads_do_not_ring_at_every_reading() {
         let mut scene = Scene::new(Vec::new());
         let rings = (0..120).map(|_| {
             let uploaded = times.clone().filter(|second| second + late_minutes * 60 <= scene.now_s);
-            scene.site.entries = uploaded.map(|second| entry(second, 140)).collect();
+            scene.site.entries =
+                uploaded.map(|second| entry(second, 140 + (second / 300 % 2) as u16)).collect();
             scene.after(1).rings
         });
         assert!(count(rings.collect()) <= most, "{step_minutes}");
@@ -77,12 +135,13 @@ fn slow_sensors_and_late_uploads_do_not_ring_at_every_reading() {
 }
 
 #[test]
-fn a_second_dip_rings_but_hovering_does_not() {
-    let mut scene = Scene::steady(68);
-    assert!(scene.poll().rings);
-    let rang_low =
-        [71, 68, 75, 62, 60].map(|mg_dl| scene.reads(mg_dl)).map(|it| it.rings && it.state == Low);
-    assert_eq!(rang_low, [false, false, false, true, false]);
+fn a_low_that_comes_back_from_well_over_the_threshold_is_a_new_one() {
+    for (between, rings) in [(73, false), (85, true)] {
+        let mut scene = Scene::steady(60);
+        assert!(scene.poll().rings && scene.answer());
+        scene.rings(&[70, between]);
+        assert_eq!(scene.reads(60).rings, rings);
+    }
 }
 
 #[test]
@@ -102,7 +161,7 @@ fn a_snooze_yields_to_a_low_a_severe_low_and_silence() {
     scene.poll();
     scene.follower.snooze(120, scene.now_s);
     assert_eq!(count(scene.rings(&FALL)), 0);
-    let status = scene.reads(68);
+    let status = scene.reads(61);
     assert_eq!((status.state, status.rings, status.snoozed_s), (Low, true, None));
     scene.follower.snooze(30, scene.now_s);
     assert_eq!(scene.rings(&[60, 52]), [false, true]);
@@ -121,7 +180,8 @@ fn a_restart_repeats_no_alert_and_loses_none() {
         let mut again = Scene::steady(62);
         again.follower = follower();
         *again.follower.alarm() = serde_json::from_str(&stored).unwrap();
-        assert_eq!(again.reads(mg_dl).rings, rings);
+        again.site.entries.push(entry(START_S + 60, mg_dl));
+        assert_eq!(again.after(1).rings, rings);
     }
 }
 
@@ -136,12 +196,14 @@ fn looking_back_shows_exactly_the_alerts_that_rang_live() {
     for reading in &readings[known..] {
         let (second, stale_s) = (reading.time.elapsed_s(), scene.now_s + 901);
         if second > stale_s && scene.follower.status(stale_s).unwrap().rings {
+            scene.now_s = stale_s;
+            scene.answer();
             rang.push((stale_s, Stale));
         }
         scene.site.entries.push(entry(second, reading.mg_dl));
         scene.now_s = second;
         let status = scene.poll();
-        rang.extend(status.rings.then_some((second, status.state)));
+        rang.extend((status.rings && scene.answer()).then_some((second, status.state)));
     }
     let record = scene.follower.record();
     let replay = Forecaster::new().unwrap().replay(record, &ForecastOptions::default()).unwrap();
@@ -152,9 +214,6 @@ fn looking_back_shows_exactly_the_alerts_that_rang_live() {
     assert_eq!(Vec::from_iter(alerts.filter(is_settled)), rang);
     for state in [Warning, Low, Stale] {
         assert!(rang.iter().any(|(_, each)| *each == state), "no {state:?} in {rang:?}");
-    }
-    for level in looking_back.levels {
-        assert!(level.trend.false_alarms.len() <= level.alarms.false_alarms.len());
     }
 }
 

@@ -9,8 +9,7 @@ use lowcast::internal::catalogue::Message;
 use lowcast::live::FeedOptions;
 use lowcast::{ErrorKind, Language};
 use lowcast_research::files::{add_export, import_options};
-
-use crate::site;
+use lowcast_watcher::site;
 
 const USUAL_HISTORY_DAYS: u32 = 90;
 

@@ -19,8 +19,7 @@ mod cohort;
 mod config;
 mod dataset;
 mod device;
-#[doc(hidden)]
-pub mod digest;
+mod digest;
 mod english;
 mod evaluation;
 pub mod files;
@@ -31,8 +30,6 @@ mod study;
 mod training;
 mod tuning;
 mod version;
-#[doc(hidden)]
-pub mod web;
 
 pub use cohort::{Cohort, Part};
 pub use config::ConfigFile;

@@ -4,13 +4,11 @@ mod commands;
 mod failure;
 mod input;
 mod notes;
-mod site;
 
 use std::process::ExitCode;
 use std::{io, panic};
 
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
-use lowcast_research::{digest, files, web};
 
 /// Summary, patterns and forecasts of lows from a glucose sensor's export.
 ///
@@ -32,8 +30,10 @@ enum Command {
     Patterns(commands::patterns::Args),
     /// Give the chance of a low in the next hour, tonight and within 24 hours
     Forecast(commands::forecast::Args),
-    /// Follow a Nightscout site, and alert when a low is likely
+    /// Follow a Nightscout site, or a household's, and ring a phone when a low is likely
     Watch(commands::watch::Args),
+    /// Pause a running watcher's alerts for a time; an urgent low still rings
+    Pause(commands::pause::Args),
     /// Show what each sensitivity of the alerts would have meant on this record
     Alerts(commands::alerts::Args),
     /// Show how well the forecasts would have done on this record
@@ -72,6 +72,7 @@ fn main() -> ExitCode {
         Command::Patterns(args) => commands::patterns::run(args),
         Command::Forecast(args) => commands::forecast::run(args),
         Command::Watch(args) => commands::watch::run(args),
+        Command::Pause(args) => commands::pause::run(args),
         Command::Alerts(args) => commands::alerts::run(args),
         Command::Review(args) => commands::review::run(args),
         Command::Fit(args) => commands::fit::run(args),

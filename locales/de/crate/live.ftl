@@ -8,3 +8,6 @@ live-no-readings = die Website hat keine Sensorwerte { $days ->
         [one] vom letzten Tag
        *[other] aus den letzten { $days } Tagen
     }
+live-values-in-mmol = die Werte der Website scheinen mmol/L zu sein, wo Nightscout mg/dL erwartet
+live-threshold-out-of-range = die Grenze für eine Unterzuckerung muss 54 bis 90 mg/dL (3,0 bis 5,0 mmol/L) betragen
+live-high-out-of-range = die Grenze für hohe Werte muss 140 bis 400 mg/dL (7,8 bis 22,2 mmol/L) betragen, ihre Dauer höchstens 240 Minuten

@@ -8,3 +8,6 @@ live-no-readings = the site has no sensor readings from the last { $days ->
         [one] day
        *[other] { $days } days
     }
+live-values-in-mmol = the site's values seem to be mmol/L, where Nightscout expects mg/dL
+live-threshold-out-of-range = the threshold for a low must be 54 to 90 mg/dL (3.0 to 5.0 mmol/L)
+live-high-out-of-range = the limit for a high must be 140 to 400 mg/dL (7.8 to 22.2 mmol/L), and its time at most 240 minutes

@@ -8,3 +8,6 @@ live-no-readings = el sitio no tiene lecturas del sensor { $days ->
         [one] del último día
        *[other] de los últimos { $days } días
     }
+live-values-in-mmol = los valores del sitio parecen estar en mmol/L, donde Nightscout espera mg/dL
+live-threshold-out-of-range = el umbral de bajada debe estar entre 54 y 90 mg/dL (3,0 y 5,0 mmol/L)
+live-high-out-of-range = el límite de subida debe estar entre 140 y 400 mg/dL (7,8 y 22,2 mmol/L), y su tiempo ser de 240 minutos como mucho

@@ -6,23 +6,37 @@ site-history-failed = Le site a échoué avant d'avoir envoyé tous les jours de
 input-give-zone = Indiquez le vôtre avec --tz, par exemple --tz Europe/Madrid.
 input-give-flag = Précisez-le avec { $first } ou { $second }.
 
-watch-started = Suivi de { $site }. Lowcast n'est pas un dispositif médical : gardez les alarmes de votre capteur activées.
+watch-started = Suivi de { $site }. Lowcast n'est pas un dispositif médical : gardez les alarmes du capteur activées.
 watch-running-already = un autre lowcast watch suit déjà ce site et publie sur ce sujet
 watch-state-damaged = { $file } est endommagé : une alerte pourrait donc être répétée.
 watch-state-unwritable = Un redémarrage pourrait répéter ou perdre une alerte : { $cause }
-watch-not-a-topic = --notify attend l'URL d'un sujet, comme https://ntfy.sh/un-long-nom-secret
-watch-post-unanswered = Le serveur ntfy n'a pas répondu.
-watch-post-refused = Le serveur ntfy a refusé l'envoi avec le code { $status }. { $status ->
-        [401] Vérifiez le nom d'utilisateur et le mot de passe du sujet.
-        [403] Vérifiez le nom d'utilisateur et le mot de passe du sujet.
-        [404] Vérifiez l'URL du sujet, et que le serveur est bien ntfy 2.16 ou plus récent.
+watch-not-a-topic = une destination est l'URL d'un sujet ntfy, comme https://ntfy.sh/un-long-nom-secret, ou pover://UTILISATEUR@JETON, ou jsons://HÔTE/CHEMIN
+watch-post-unanswered = { $route } n'a pas répondu.
+watch-post-refused = { $route } a refusé avec le code { $status }. { $status ->
+        [400] Vérifiez les clés, ou le nom d'utilisateur et le mot de passe.
+        [401] Vérifiez les clés, ou le nom d'utilisateur et le mot de passe.
+        [403] Vérifiez les clés, ou le nom d'utilisateur et le mot de passe.
+        [404] Vérifiez l'URL. Un serveur ntfy doit être en version 2.16 ou plus récente.
         [429] Sa limite de messages est atteinte.
        *[other] Vérifiez le serveur.
     }
-watch-post-retrying = Lowcast continue d'essayer ; en attendant, aucune alerte n'arrive sur votre téléphone.
+watch-post-retrying = Lowcast continue d'essayer ; en attendant, rien n'arrive par cette voie.
 
-watch-test-title = Lowcast : alerte de test
-watch-test-body = Voici comment une alerte arrivera. Vérifiez qu'elle vous réveillerait.
-watch-test-sent = L'alerte de test a été envoyée. Vérifiez que votre téléphone a sonné.
+watch-test-title = alerte de test
+watch-test-body = Voici comment une alerte arrivera. Vérifiez qu'elle réveillerait quelqu'un qui dort.
+watch-test-sent = L'alerte de test a été envoyée. Vérifiez que le téléphone a sonné.
 watch-dead-title = Lowcast ne surveille plus
-watch-dead-body = Rien n'est arrivé de lowcast watch depuis { $minutes } minutes. Vous n'en recevrez aucune alerte tant qu'il ne sera pas relancé.
+watch-dead-body = Rien n'est arrivé de lowcast watch depuis { $minutes } minutes. Il ne donnera aucune alerte tant qu'il ne sera pas relancé.
+watch-not-a-ping = l'adresse de ping doit être l'URL d'un moniteur, comme https://hc-ping.com/son-id
+watch-listen-failed = D'ici là, une réponse donnée par cette voie n'est pas reçue.
+watch-dead-title-named = Lowcast ne surveille plus { $names }
+watch-title = { $name } : { $title }
+watch-answer = Je m'en occupe
+watch-pause = Pause de { $duration }
+watch-stopped-title = arrêté volontairement
+watch-stopped-body = Il a été demandé à lowcast watch de s'arrêter. Il ne donnera aucune alerte tant qu'il ne sera pas relancé.
+watch-unsent-title = alertes qui n'ont pas pu être envoyées sur le moment
+watch-budget-short = Il reste peu de messages ntfy pour aujourd'hui. Jusqu'à minuit UTC, les rappels et les signes de vie s'espacent, pour laisser la place à une nouvelle hypo.
+watch-no-sign-of-life = Si cette surveillance s'arrête, personne ne le saura. Ajoutez un sujet ntfy, ou un moniteur à qui envoyer un ping.
+watch-bad-name = un nom doit avoir de 1 à 40 caractères, sur une seule ligne
+watch-none-running = aucun lowcast watch de ce nom ne tourne pour cet utilisateur de la machine

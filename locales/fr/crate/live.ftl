@@ -8,3 +8,6 @@ live-no-readings = le site n'a aucune mesure de capteur pour { $days ->
         [one] le dernier jour
        *[other] les { $days } derniers jours
     }
+live-values-in-mmol = les valeurs du site semblent être en mmol/L, là où Nightscout attend des mg/dL
+live-threshold-out-of-range = le seuil d'hypo doit être de 54 à 90 mg/dL (3,0 à 5,0 mmol/L)
+live-high-out-of-range = la limite d'hyper doit être de 140 à 400 mg/dL (7,8 à 22,2 mmol/L), et sa durée de 240 minutes au plus

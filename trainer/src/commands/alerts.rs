@@ -4,8 +4,9 @@ use std::io::{self, Write};
 
 use anyhow::Result;
 use lowcast::Engine;
-use lowcast::alerts::{AlertLevel, AlertRecord};
-use lowcast::internal::catalogue::{Argument, Message};
+use lowcast::alerts::AlertRecord;
+use lowcast::internal::voice::Voice;
+use lowcast::internal::words::{level_meaning, level_name};
 
 use super::forecast::ForecastArgs;
 use super::format::TextOrJson;
@@ -30,28 +31,14 @@ pub fn run(args: Args) -> Result<()> {
     match args.format {
         TextOrJson::Json => writeln!(out, "{}", serde_json::to_string_pretty(&found)?)?,
         TextOrJson::Text => {
+            let voice = Voice { language: args.forecast.language, unit: Default::default() };
             for level in &found.levels {
-                let number = level.sensitivity.level();
-                let name = Message::new("alerts-sensitivity").with("level", number);
-                let [name, meant] =
-                    [name, meaning(level)].map(|message| message.text(args.forecast.language));
-                writeln!(out, "{number}  {name}\n   {meant}")?;
+                writeln!(out, "{}  {}", level.sensitivity.level(), voice.say(&level_name(level)))?;
+                for line in level_meaning(level) {
+                    writeln!(out, "   {}", voice.say(&line))?;
+                }
             }
         }
     }
     Ok(())
-}
-
-fn meaning(level: &AlertLevel) -> Message {
-    let alarms = &level.alarms;
-    let leads = Vec::from_iter(alarms.episodes.iter().filter_map(|episode| episode.lead_minutes));
-    let message = match (alarms.episodes.len(), leads.len()) {
-        (0, _) => Message::new("alerts-meant-no-lows"),
-        (_, 0) => Message::new("alerts-meant-none"),
-        (_, warned) => Message::new("alerts-meant")
-            .with("warned", warned)
-            .with("minutes", (leads.iter().sum::<f64>() / warned as f64).round() as i64),
-    };
-    let rate = alarms.false_alarms.len() as f64 / alarms.days;
-    message.with("lows", alarms.episodes.len()).with("rate", Argument::decimal(rate, 1))
 }

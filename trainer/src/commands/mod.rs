@@ -9,6 +9,7 @@ mod format;
 mod language;
 mod number;
 pub mod patterns;
+pub mod pause;
 pub mod readings;
 pub mod report;
 mod research;

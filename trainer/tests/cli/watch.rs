@@ -4,8 +4,8 @@
 mod nightscout;
 
 use std::fs::{self, File};
-use std::io::{BufRead, BufReader};
-use std::process::{Child, Stdio};
+use std::io::{self, BufRead, BufReader, Write};
+use std::process::{Child, Command, Stdio};
 use std::sync::atomic::{AtomicU16, Ordering::SeqCst};
 use std::sync::{Arc, Mutex, mpsc};
 use std::thread;
@@ -40,7 +40,7 @@ fn serve(entries: Vec<Value>) -> (Server, Arc<Mutex<Nightscout>>) {
 /// Two hours at one level, up to five minutes ago.
 fn steady(mg_dl: u16) -> Vec<Value> {
     let now_s = now_s();
-    (1..25).map(|step| entry(now_s - step * 300, mg_dl)).collect()
+    (1..25).map(|step| entry(now_s - step * 300, mg_dl + u16::from(step % 2 == 0))).collect()
 }
 
 fn sample(days: u32) -> Vec<Value> {
@@ -55,7 +55,11 @@ struct Watch {
 
 impl Watch {
     fn start(folder: &Folder, arguments: &str) -> Self {
-        let mut command = folder.command(&format!("watch --every 1 --tz UTC {arguments}"));
+        Self::spawn(folder, &format!("watch --every 1 --tz UTC {arguments}"))
+    }
+
+    fn spawn(folder: &Folder, arguments: &str) -> Self {
+        let mut command = folder.command(arguments);
         command.env("XDG_STATE_HOME", folder.path("state")).env("LOWCAST_TOKEN", TOKEN);
         command.stdout(Stdio::piped()).stderr(File::create(folder.path("messages")).unwrap());
         let mut child = command.spawn().unwrap();
@@ -94,7 +98,8 @@ fn wait_until(holds: impl Fn() -> bool) {
 }
 
 fn alerts(topic: &Server) -> Vec<Request> {
-    topic.requests().into_iter().filter(|post| post.header("In").is_none()).collect()
+    let is_alert = |it: &Request| it.method == "POST" && it.header("In").is_none();
+    topic.requests().into_iter().filter(is_alert).collect()
 }
 
 #[test]
@@ -199,6 +204,74 @@ fn an_alert_outlives_a_failing_topic_and_restarts_and_arrives_once() {
         let kept = fs::read_to_string(file.unwrap().path()).unwrap_or_default();
         assert!(!kept.contains(TOKEN) && !kept.contains("hidden-topic"));
     }
+}
+
+#[test]
+fn a_full_or_closed_output_and_a_full_disk_delay_no_alert() {
+    for is_closed in [false, true] {
+        let (folder, (server, site)) = (Folder::new(), serve(steady(90)));
+        let topic = Server::new(|_| reply(200, "{}"));
+        // Nothing can be made in a folder that is a file.
+        folder.write("state", "");
+        let (unread, mut pipe) = io::pipe().unwrap();
+        let output = pipe.try_clone().unwrap();
+        let _unread = (!is_closed).then_some(unread);
+        thread::spawn(move || pipe.write_all(&vec![b'x'; 1 << 22]));
+        let mut command =
+            folder.command(&format!("watch --every 1 {} --notify {}/t", server.url, topic.url));
+        command.env("XDG_STATE_HOME", folder.path("state")).env("LOWCAST_TOKEN", TOKEN);
+        let child = command.stdout(output.try_clone().unwrap()).stderr(output).spawn().unwrap();
+        let _watch = Watch { child, lines: mpsc::channel().1 };
+        wait_until(|| topic.requests().iter().any(|post| post.header("In").is_some()));
+        site.lock().unwrap().entries.push(entry(now_s(), 50));
+        wait_until(|| {
+            alerts(&topic).iter().any(|it| it.header("Title") == Some("Lowcast: Urgent low"))
+        });
+    }
+}
+
+#[test]
+fn a_household_is_paused_by_name_and_stopped_on_purpose() {
+    let (folder, (server, _site)) = (Folder::new(), serve(steady(120)));
+    let (topic, hook) = (Server::new(|_| reply(200, "{}")), Server::new(|_| reply(200, "")));
+    let person = |name, carer| {
+        let token = r#"{ env = "LOWCAST_TOKEN" }"#;
+        format!(
+            "[[person]]\nname = {name:?}\nsite = {:?}\ntoken = {token}\ncarers = [{carer:?}]\n",
+            server.url
+        )
+    };
+    let hook_url = hook.url.replace("http://", "json://user:word@");
+    let carers = format!("[carers]\nmum = \"{}/t\"\nsiren = \"{hook_url}/in\"\n", topic.url);
+    folder.write("home.toml", carers + &person("Ana", "mum") + &person("Léo", "siren"));
+    let mut watch = Watch::spawn(&folder, "watch --config home.toml --format json");
+    let mut names = [watch.json(), watch.json()].map(|line| line["name"].to_string());
+    names.sort();
+    assert_eq!(names, ["\"Ana\"", "\"Léo\""]);
+
+    let pause = |arguments: &str| {
+        crate::outcome(
+            folder
+                .command(&format!("pause {arguments}"))
+                .env("XDG_STATE_HOME", folder.path("state")),
+        )
+    };
+    assert!(pause("30 --name Eva").unwrap_err().contains("no lowcast watch"));
+    wait_until(|| pause("30 --name léo").is_ok());
+    let line = watch.json();
+    assert!(line["name"] == "Léo" && line["paused_s"].as_i64().unwrap() > 1700, "{line}");
+    wait_until(|| !hook.requests().is_empty());
+    let told: Value = serde_json::from_str(&hook.requests()[0].body).unwrap();
+    assert_eq!(
+        (&told["event"], &told["name"], &told["rings"]),
+        (&"paused".into(), &"Léo".into(), &false.into())
+    );
+    assert_eq!(hook.requests()[0].header("Authorization"), Some("Basic dXNlcjp3b3Jk"));
+
+    assert!(Command::new("kill").arg(watch.child.id().to_string()).status().unwrap().success());
+    assert!(watch.child.wait().unwrap().success());
+    assert_eq!(alerts(&topic)[0].header("Title"), Some("Ana: stopped on purpose"));
+    assert!(topic.requests().iter().any(|request| request.method == "DELETE"));
 }
 
 #[test]

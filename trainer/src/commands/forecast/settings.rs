@@ -11,7 +11,7 @@ use lowcast::glucose::MG_DL_PER_MMOL_L;
 use lowcast::internal::catalogue::Message;
 
 use crate::commands::{language, number};
-use crate::files::cannot_read;
+use lowcast_research::files::cannot_read;
 
 #[derive(clap::Args)]
 pub struct ForecastArgs {

@@ -5,7 +5,6 @@ use lowcast::forecast::{
     AgainstUsual, Curve, Direction, Driver, DriverFact, Forecast, Happened, NightHalves, Outlook,
     STALE_AFTER_S, Usual, Withheld,
 };
-use lowcast::glucose::{HIGH_MARKER, LOW_MARKER};
 use lowcast::internal::catalogue::{Argument, Message};
 use lowcast::internal::voice::{self, Voice};
 use lowcast::{Moment, Reading, Record};
@@ -39,7 +38,11 @@ impl Wording {
             // The half hour's own wording leans on the hour's card, which stands over it in the page.
             let task = if forecast.task == "low_30min" { "" } else { &forecast.task };
             let of = Message::new("forecasts-chance-of").with("limit", self.limit(forecast));
-            lines.push(format!("{} {}", self.chance(probability), self.say(of.with("task", task))));
+            lines.push(format!(
+                "{} {}",
+                self.0.chance(probability),
+                self.say(of.with("task", task))
+            ));
             lines.push(self.say(match forecast.usual.map(|usual| usual.comparison) {
                 Some(Some(AgainstUsual::Lower)) => Message::new("forecasts-lower"),
                 Some(Some(AgainstUsual::Near)) => Message::new("forecasts-near"),
@@ -67,7 +70,8 @@ impl Wording {
 
     /// Most exports give no zone, so the person's clock is compared with the machine's.
     fn age(self, last: Reading) -> String {
-        let line = Message::new("forecast-last-reading").with("glucose", self.reading(last.mg_dl));
+        let line =
+            Message::new("forecast-last-reading").with("glucose", self.0.reading(last.mg_dl));
         let line = self.say(line.with("when", date_and_time(last.time)));
         let now = ZonedDateTime::now();
         let age_s =
@@ -90,7 +94,7 @@ impl Wording {
         let mut lines = vec![Message::new("forecasts-curve-title")];
         for point in curve.iter().flat_map(|curve| &curve.points) {
             let [low, median, high] =
-                [point.q10, point.q50, point.q90].map(|mg_dl| self.reading(mg_dl.round() as u16));
+                [point.q10, point.q50, point.q90].map(|mg_dl| self.0.reading(mg_dl.round() as u16));
             let line = Message::new("forecast-curve-point").with("minutes", point.minutes);
             lines.push(line.with("low", low).with("median", median).with("high", high));
         }
@@ -107,18 +111,19 @@ impl Wording {
         } else if forecast.task.ends_with("_24h") {
             Message::new("forecasts-usual-days")
         } else {
-            return self.say(Message::new("forecasts-usual-rate").with("rate", self.chance(rate)));
+            return self
+                .say(Message::new("forecasts-usual-rate").with("rate", self.0.chance(rate)));
         };
         // Counts speak for themselves at the two ends, where a percentage would claim too much.
         let counted = counted.with("direction", direction(&forecast.task));
-        let rate = (0 < events && events < of).then(|| format!(" ({})", self.chance(rate)));
+        let rate = (0 < events && events < of).then(|| format!(" ({})", self.0.chance(rate)));
         self.say(
             counted.with("events", events).with("of", of).with("rate", rate.unwrap_or_default()),
         )
     }
 
     fn halves(self, forecast: &Forecast, halves: NightHalves) -> String {
-        let (first, second) = (self.chance(halves.first), self.chance(halves.second));
+        let (first, second) = (self.0.chance(halves.first), self.0.chance(halves.second));
         let riskier = match halves.first / halves.second {
             ratio if first == second || ratio.max(1.0 / ratio) < ALIKE => "neither",
             1.0.. => "first",
@@ -136,14 +141,14 @@ impl Wording {
     fn driver(self, forecast: &Forecast, Driver { fact, effect, .. }: Driver) -> Option<String> {
         let fact = match fact {
             DriverFact::Level { mg_dl } => {
-                Message::new("forecasts-driver-level").with("glucose", self.reading(mg_dl))
+                Message::new("forecasts-driver-level").with("glucose", self.0.reading(mg_dl))
             }
             DriverFact::Trend { change_mg_dl, minutes } => Message::new("forecasts-driver-trend")
                 .with("way", if change_mg_dl < 0 { "down" } else { "up" })
                 .with("change", self.0.glucose(change_mg_dl.abs()))
                 .with("time", self.0.duration(minutes)),
             DriverFact::LastDay { furthest_mg_dl } => Message::new("forecasts-driver-last-day")
-                .with("glucose", self.reading(furthest_mg_dl)),
+                .with("glucose", self.0.reading(furthest_mg_dl)),
             DriverFact::RecentDays { events, of } => {
                 Message::new("forecasts-driver-days").with("events", events).with("of", of)
             }
@@ -169,7 +174,7 @@ impl Wording {
             }
             Direction::Low => Message::new("forecasts-outcome-none"),
         };
-        let furthest = self.reading(happened.furthest_mg_dl);
+        let furthest = self.0.reading(happened.furthest_mg_dl);
         let outcome = outcome.with("lowest", furthest.as_str()).with("highest", furthest);
         self.pair(Message::new("forecasts-outcome"), outcome.with("limit", self.limit(forecast)))
     }
@@ -177,25 +182,6 @@ impl Wording {
     fn limit(self, forecast: &Forecast) -> Message {
         let beyond = Message::new("forecasts-beyond").with("direction", direction(&forecast.task));
         beyond.with("glucose", self.0.glucose(forecast.threshold_mg_dl))
-    }
-
-    /// Never 0% or 100%, which no forecast can promise.
-    pub fn chance(self, probability: f32) -> String {
-        let percent = |percent| self.0.percent(percent, 0);
-        match probability {
-            ..0.01 => format!("<{}", percent(1.0)),
-            0.99.. => format!(">{}", percent(99.0)),
-            _ => percent(100.0 * f64::from(probability)),
-        }
-    }
-
-    /// A reading, or what is known of one that was off the sensor's scale.
-    pub fn reading(self, mg_dl: u16) -> String {
-        match mg_dl {
-            LOW_MARKER => format!("<{}", self.0.glucose(LOW_MARKER + 1)),
-            HIGH_MARKER => format!(">{}", self.0.glucose(HIGH_MARKER - 1)),
-            _ => self.0.glucose(mg_dl),
-        }
     }
 
     /// A lead-in, which the page sets in bold, and what follows it.

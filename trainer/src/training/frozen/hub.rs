@@ -17,7 +17,6 @@ use super::hub_cache::{self, FILE, HubCache, is_commit, is_hex, variable};
 use crate::digest::hex;
 use crate::english::english;
 use crate::files::write_whole;
-use crate::web;
 
 const DEFAULT_REVISION: &str = "main";
 const MOST_RENAMINGS: usize = 5;
@@ -143,7 +142,7 @@ impl Hub {
     fn new() -> Result<Self> {
         let endpoint = variable("HF_ENDPOINT").unwrap_or_else(|| "https://huggingface.co".into());
         let config = Agent::config_builder()
-            .tls_config(web::tls()?)
+            .tls_config(lowcast_watcher::web::tls()?)
             .timeout_connect(Some(Duration::from_secs(30)))
             .timeout_global(Some(Duration::from_secs(1800)));
         let endpoint = endpoint.trim_end_matches('/').to_owned();

@@ -5,13 +5,13 @@ use std::path::Path;
 
 use anyhow::{Result, bail};
 use lowcast::Language;
-use lowcast::alerts::Remark;
 use lowcast::import::Importer;
 use lowcast::internal::catalogue::Message;
-use lowcast::internal::voice::{Voice, name_of};
-use lowcast::live::{Fault, Feed, FeedOptions, Next, Site};
+use lowcast::internal::voice::Voice;
+use lowcast::internal::words::{fault_words, remark_words};
+use lowcast::live::{Feed, FeedOptions, Next, Site};
 
-use crate::web::{self, now_s};
+use crate::web::{Client, Request, now_s};
 
 /// Also what only holds a token, lest "cannot read" print it.
 pub fn address_in(path: &Path) -> Option<&str> {
@@ -27,31 +27,20 @@ pub fn named(address: &str) -> lowcast::Result<Site> {
 pub fn add(importer: &mut Importer, address: &str, days: u32, language: Language) -> Result<()> {
     let (site, mut options) = (named(address)?, FeedOptions::default());
     options.days = days;
-    let agent = web::agent(site.origin())?;
+    let (client, voice) = (Client::new()?, Voice { language, unit: Default::default() });
     let mut feed = Feed::new(site.clone(), options)?;
     while let Next::Get { url } = feed.next(now_s()) {
-        feed.receive(web::get(&agent, &url), now_s());
+        feed.receive(client.send(&Request::of_site(url)), now_s());
     }
     if let Some(fault) = feed.fault() {
-        bail!("{site}: {}", fault_text(fault, language));
+        bail!("{site}: {}", voice.say(&fault_words(fault)));
     } else if !feed.has_history() {
         bail!("{site}: {}", Message::new("site-history-failed").text(language));
     }
     let fetched = Message::new("site-fetched").with("site", site.to_string()).with("days", days);
     eprintln!("{}", fetched.text(language));
     for remark in feed.remarks(now_s()) {
-        eprintln!("  {}", remark_text(remark, Voice { language, unit: Default::default() }));
+        eprintln!("  {}", voice.say(&remark_words(remark)));
     }
     Ok(feed.add_to(importer)?)
-}
-
-pub fn fault_text(fault: Fault, language: Language) -> String {
-    Message::new(format!("alerts-fault-{}", name_of(fault))).text(language)
-}
-
-pub fn remark_text(remark: Remark, voice: Voice) -> String {
-    Message::new(format!("alerts-remark-{}", name_of(remark.kind)))
-        .with("glucose", voice.glucose(remark.mg_dl.unwrap_or_default()))
-        .with("duration", voice.duration(remark.minutes.unwrap_or_default()))
-        .text(voice.language)
 }
