@@ -89,6 +89,7 @@ pub mod internal {
     pub mod words {
         #[cfg(feature = "cpu")]
         pub use crate::report::alert::*;
+        pub use crate::report::forecast::*;
         pub use crate::report::levels::*;
         pub use crate::report::phrase::*;
     }

@@ -2,9 +2,9 @@ import type {
   Card,
   ForecastOptions,
   GlucoseRecord,
-  Outlook,
   PersonalFit,
   ReviewedReplay,
+  WordedOutlook,
 } from "../wasm/cpu/cpu.js";
 import * as cpu from "../wasm/cpu/cpu.js";
 import { invalidSetting, rethrow } from "./error.ts";
@@ -100,7 +100,7 @@ export class Engine {
   }
 
   /** Each task's forecast and the curve, at the last reading. */
-  async outlook(settings: RunSettings = {}): Promise<Outlook> {
+  async outlook(settings: RunSettings = {}): Promise<WordedOutlook> {
     return call(() => this.#open.outlook(runArguments(settings)[0])).catch(rethrow);
   }
 

@@ -3,9 +3,9 @@ import type {
   CurvePoint,
   Forecast,
   GlucoseRecord,
-  Outlook,
   PersonalFit,
   ReviewedReplay,
+  WordedOutlook,
 } from "../wasm/cpu/cpu.js";
 import * as cpu from "../wasm/cpu/cpu.js";
 import { Engine, type ModelSettings, type RunSettings } from "./engine.ts";
@@ -27,7 +27,10 @@ export async function once<Opened extends { free(): void }, Result>(
 }
 
 /** Each task's forecast and the curve, at the last reading. */
-export function outlook(record: GlucoseRecord, settings: ForecastSettings = {}): Promise<Outlook> {
+export function outlook(
+  record: GlucoseRecord,
+  settings: ForecastSettings = {},
+): Promise<WordedOutlook> {
   return once(Engine.open, record, settings, (engine, run) => engine.outlook(run));
 }
 

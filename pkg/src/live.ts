@@ -5,6 +5,7 @@ import type {
   GlucoseRecord,
   LiveStatus,
   Next,
+  StatusWords,
 } from "../wasm/cpu/cpu.js";
 import * as cpu from "../wasm/cpu/cpu.js";
 import { call, checkedBytes, json } from "./module.ts";
@@ -74,9 +75,29 @@ export class Follower {
     return call(() => this.#inner.status(nowMs / 1000));
   }
 
-  /** Silences what is ringing, or else warnings. Anything worse still rings; 0 ends a snooze. */
+  /** The last status in words: the ids of messages in Lowcast's `locales`, and what fills them. */
+  words(): StatusWords | undefined {
+    return call(() => this.#inner.words());
+  }
+
+  /** Answers the alert, or else quiets warnings. Anything worse still rings; 0 ends a snooze. */
   snooze(minutes: number, nowMs: number = Date.now()): void {
     call(() => this.#inner.snooze(Math.max(minutes, 0), nowMs / 1000));
+  }
+
+  /** Lets only an urgent low ring, for up to 12 hours; 0 ends a pause. */
+  pause(minutes: number, nowMs: number = Date.now()): void {
+    call(() => this.#inner.pause(Math.max(minutes, 0), nowMs / 1000));
+  }
+
+  /** The snoozes and the pause that are in force, as text that holds no reading. */
+  quiet(nowMs: number = Date.now()): string {
+    return call(() => this.#inner.quiet(nowMs / 1000));
+  }
+
+  /** Puts what `quiet` gave, before a restart or in another tab, in place of its own. */
+  adoptQuiet(quiet: string, nowMs: number = Date.now()): void {
+    call(() => this.#inner.adopt_quiet(quiet, nowMs / 1000));
   }
 
   changeSettings(settings: FollowSettings): void {

@@ -1,4 +1,10 @@
-import type { Forecast, GlucoseRecord, Outlook, ReviewedReplay } from "../wasm/cpu/cpu.js";
+import type {
+  Forecast,
+  GlucoseRecord,
+  Outlook,
+  ReviewedReplay,
+  WordedOutlook,
+} from "../wasm/cpu/cpu.js";
 import instantiate, * as gpu from "../wasm/webgpu/webgpu.js";
 import { trace } from "./analysis.ts";
 import {
@@ -118,7 +124,7 @@ export interface WebGpu {
 /** What `openWebGpu` gives. */
 export interface OpenWebGpu extends WebGpu {
   /** Checked whole against the CPU, the curve too. */
-  outlook(record: GlucoseRecord, settings?: ForecastSettings): Promise<Outlook>;
+  outlook(record: GlucoseRecord, settings?: ForecastSettings): Promise<WordedOutlook>;
   /** As `Engine.open`. */
   engine(record?: GlucoseRecord, settings?: ModelSettings): Promise<WebGpuEngine>;
 }

@@ -11,8 +11,13 @@ use wasm_bindgen_futures::future_to_promise;
 
 use super::boundary::{device_failure, settings};
 use crate::alerts::AlertRecord;
-use crate::forecast::{Adjustment, Direction, Forecaster, Model, Review, TaskReplay};
+use crate::forecast::{
+    Adjustment, Curve, Direction, Forecast, Forecaster, Model, Outlook, Review, TaskReplay,
+};
 use crate::import::from_snapshot;
+use crate::report::forecast::ForecastWords;
+use crate::report::levels::level_meaning;
+use crate::report::phrase::Phrase;
 use crate::{Engine, Moment, Record, Result};
 
 #[wasm_bindgen(typescript_custom_section)]
@@ -43,6 +48,23 @@ async fn device() -> Result<Device> {
     Ok(DEVICE.get_or_init(|| device).clone())
 }
 
+/// An `Outlook`, with its forecasts in words.
+#[derive(Serialize, Tsify)]
+pub struct WordedOutlook {
+    /// One for each task.
+    forecasts: Vec<Forecast>,
+    /// Given at low readings too; missing where too much of the last hour is.
+    curve: Option<Curve>,
+    /// One for each forecast.
+    words: Vec<ForecastWords>,
+}
+
+impl From<Outlook> for WordedOutlook {
+    fn from(Outlook { forecasts, curve }: Outlook) -> Self {
+        Self { words: forecasts.iter().map(ForecastWords::new).collect(), forecasts, curve }
+    }
+}
+
 /// Every forecast along a record, and how well they did.
 #[derive(Serialize, Tsify)]
 pub struct ReviewedReplay {
@@ -55,6 +77,8 @@ pub struct ReviewedReplay {
     review: Review,
     /// The alerts that each sensitivity would have given.
     alerts: AlertRecord,
+    /// For each of its levels, what a person would have felt of it.
+    level_words: Vec<Vec<Phrase>>,
 }
 
 #[derive(Serialize, Tsify)]
@@ -145,11 +169,12 @@ impl OpenEngine {
         Rc::make_mut(&mut self.engine).forget_before(Moment::new(elapsed_s.ceil() as i64, 0));
     }
 
-    #[wasm_bindgen(unchecked_return_type = "Promise<Outlook>")]
+    #[wasm_bindgen(unchecked_return_type = "Promise<WordedOutlook>")]
     pub fn outlook(&self, options: String) -> Promise {
         let engine = Rc::clone(&self.engine);
         promise(async move {
-            engine.forecaster().outlook_async(engine.record(), &settings(&options)?).await
+            let (record, options) = (engine.record(), settings(&options)?);
+            engine.forecaster().outlook_async(record, &options).await.map(WordedOutlook::from)
         })
     }
 
@@ -167,7 +192,9 @@ impl OpenEngine {
             });
             let (review, alerts) = (replay.review(record)?, AlertRecord::new(record, &replay)?);
             let tasks = replay.tasks.into_iter().map(ReplayColumn::from).collect();
-            Ok(ReviewedReplay { first_reading: replay.first_reading, tasks, curve, review, alerts })
+            let level_words = alerts.levels.iter().map(level_meaning).collect();
+            let first_reading = replay.first_reading;
+            Ok(ReviewedReplay { first_reading, tasks, curve, review, alerts, level_words })
         })
     }
 }

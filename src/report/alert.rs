@@ -3,6 +3,7 @@
 
 use serde::Serialize;
 
+use super::forecast::ForecastWords;
 use super::phrase::{Phrase, Value};
 use super::voice::name_of;
 use crate::alerts::event::Lowest;
@@ -30,6 +31,8 @@ pub struct StatusWords {
     pub paused: Vec<Phrase>,
     /// One for each of the status's remarks.
     pub remarks: Vec<Phrase>,
+    /// One for each of its forecasts.
+    pub forecasts: Vec<ForecastWords>,
 }
 
 impl StatusWords {
@@ -43,6 +46,7 @@ impl StatusWords {
             paused: (status.paused_s.map(|seconds| pause_words((seconds as u32).div_ceil(60))))
                 .map_or(Vec::new(), |(title, more)| [title].into_iter().chain(more).collect()),
             remarks: status.remarks.iter().copied().map(remark_words).collect(),
+            forecasts: status.forecasts.iter().map(ForecastWords::new).collect(),
         }
     }
 }

@@ -5,6 +5,7 @@
 
 #[cfg(feature = "cpu")]
 pub(crate) mod alert;
+pub(crate) mod forecast;
 pub(crate) mod levels;
 mod overview;
 mod patterns;

@@ -8,11 +8,12 @@ use crate::Moment;
 use crate::catalogue::{Argument, Message};
 use crate::glucose::{HIGH_MARKER, LOW_MARKER};
 
-/// The id of a message in `locales/*/shared`, and its variables.
+/// The id of a message in the shared part of `locales`, and its variables.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Phrase {
     id: String,
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "[string, PhraseValue][]"))]
     values: Vec<(&'static str, Value)>,
 }
 

@@ -16,6 +16,7 @@ mod sensors;
 mod shared;
 mod wavelet;
 mod windows;
+mod words;
 
 use lowcast::{Moment, Reading, Record};
 

@@ -112,6 +112,7 @@ test("looking back lists the lows, and the keyboard moves along the trace", asyn
   await expect(slider).toHaveAttribute("aria-valuetext", /^00:05, \d+\smg\/dL. 30 minutes: <?\d+%/);
 
   await history.getByLabel("Sensitivity").selectOption({ label: "Most warnings" });
+  await expect(history).toContainText(/About \d\.\d sounds a day\..* warned of in time: \d of 3/);
   expect(await page.evaluate(() => localStorage.getItem("lowcast.sensitivity"))).toBe("5");
 
   await history.getByRole("button", { name: "Fit to me" }).click();

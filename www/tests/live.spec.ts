@@ -1,44 +1,18 @@
 import { writeFileSync } from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
-import type { Page } from "@playwright/test";
 import { nativeChances } from "./support/command.ts";
 import { expect } from "./support/fixture.ts";
 import { expectChances } from "./support/forecasts.ts";
+import { EVENING, expectState, listen, storedText } from "./support/live.ts";
 import {
   connect,
   entriesEnding,
-  entry,
   FIVE_MINUTES,
   Scripted,
   steady,
   TOKEN,
   test,
 } from "./support/nightscout.ts";
-
-/** 21:00 in Madrid, when tonight is forecast. */
-const EVENING = Date.parse("2025-03-10T20:00:00Z");
-const FALL = [130, 120, 110, 100, 91, 83, 76];
-
-const expectState = (page: Page, state: string) =>
-  expect(page.locator("[data-state]")).toHaveAttribute("data-state", state);
-
-/** Counts the beeps and vibrations. */
-async function listen(page: Page): Promise<() => Promise<{ beeps: number; buzzes: number }>> {
-  await page.addInitScript(() => {
-    const heard = Object.assign(window, { beeps: 0, buzzes: 0 });
-    OscillatorNode.prototype.start = () => heard.beeps++;
-    OscillatorNode.prototype.stop = () => {};
-    navigator.vibrate = () => ++heard.buzzes > 0;
-  });
-  return () =>
-    page.evaluate(() => {
-      const { beeps, buzzes } = window as unknown as { beeps: number; buzzes: number };
-      return { beeps, buzzes };
-    });
-}
-
-const storedText = (page: Page) =>
-  page.evaluate(() => JSON.stringify([{ ...localStorage }, { ...sessionStorage }]));
 
 test("the live chances are those of the same readings in a file", async ({ page, nightscout }) => {
   await page.clock.install({ time: EVENING });
@@ -59,46 +33,6 @@ test("the live chances are those of the same readings in a file", async ({ page,
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 });
 
-test("a warning is seen, heard and felt, and its snooze yields to a low", async ({
-  page,
-  nightscout,
-}) => {
-  const heard = await listen(page);
-  await page.clock.install({ time: EVENING });
-  nightscout.entries = entriesEnding(FALL, EVENING);
-  await connect(page, nightscout.url);
-  await expectState(page, "warning");
-  await page.getByRole("heading", { name: "A low may be coming" }).click();
-  await expect.poll(async () => Math.min(...Object.values(await heard()))).toBeGreaterThan(0);
-
-  await page.getByRole("button", { name: /Snooze 1\sh/ }).click();
-  await expect(page.getByText("Snoozed for")).toBeVisible();
-  const before = await heard();
-  await page.clock.runFor(7000);
-  expect(await heard()).toEqual(before);
-
-  nightscout.entries.push(entry(EVENING + FIVE_MINUTES, 68));
-  await page.clock.fastForward(FIVE_MINUTES);
-  await expectState(page, "low");
-  await expect.poll(async () => (await heard()).beeps).toBeGreaterThan(before.beeps);
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
-});
-
-test("silence rings, shows no chance, and a suspension is told", async ({ page, nightscout }) => {
-  const heard = await listen(page);
-  await page.clock.install({ time: EVENING });
-  nightscout.entries = entriesEnding(steady(140), EVENING);
-  await connect(page, nightscout.url);
-  await expectState(page, "quiet");
-  expect((await heard()).buzzes).toBe(0);
-
-  await page.clock.fastForward("20:00");
-  await expectState(page, "stale");
-  await expect(page.locator("[data-task], .live-glucose")).toHaveCount(0);
-  await expect(page.getByText(/suspended for 20\smin, from 21:00 to 21:20/)).toBeVisible();
-  await expect.poll(async () => (await heard()).buzzes).toBeGreaterThan(0);
-});
-
 test("it is dim only while calm, and the test button sounds", async ({ page, nightscout }) => {
   const heard = await listen(page);
   const night = EVENING + 5 * 3_600_000;
@@ -106,7 +40,9 @@ test("it is dim only while calm, and the test button sounds", async ({ page, nig
   nightscout.entries = entriesEnding(steady(140), night, 9);
   await connect(page, nightscout.url);
   await page.getByText("Sensitivity: Balanced").click();
-  await expect(page.getByText("no low to warn of")).toHaveCount(5);
+  await expect(
+    page.getByText(/About 0\.0 sounds a day\. Nights woken.* 0 of \d.*no serious low/),
+  ).toHaveCount(5);
   await expect(page.locator("html")).toHaveClass(/live-dim/);
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 
@@ -114,6 +50,11 @@ test("it is dim only while calm, and the test button sounds", async ({ page, nig
   await expect(page.locator("html")).not.toHaveClass(/live-dim/);
   await expect.poll(async () => (await heard()).beeps).toBeGreaterThan(0);
   await expectState(page, "quiet");
+
+  await page.getByLabel("Dim the screen").uncheck();
+  await page.reload();
+  await connect(page, nightscout.url);
+  await expect(page.getByLabel("Dim the screen")).not.toBeChecked();
 });
 
 test("each failure to connect is named with its cure", async ({ page, nightscout }) => {
@@ -126,6 +67,9 @@ test("each failure to connect is named with its cure", async ({ page, nightscout
   await says("the role “readable”", "wrong");
   nightscout.cors = false;
   await says("add “cors” to the ENABLE setting");
+  // A host's error page has no CORS header either.
+  nightscout.answer = (response) => response.writeHead(502).end();
+  await says("if it shows an error, the site is down");
   nightscout.cors = true;
   for (const [status, body, cure] of [
     [429, "", "fewer requests"],
@@ -145,7 +89,7 @@ test("each failure to connect is named with its cure", async ({ page, nightscout
   nightscout.permissions = ["*"];
   await connect(page, nightscout.url);
   await expectState(page, "quiet");
-  await expect(page.getByText("This token can change your site's data")).toBeVisible();
+  await expect(page.getByText("This token can change the site's data")).toBeVisible();
 });
 
 test("plain HTTP and a refused local network are named", async ({
@@ -205,7 +149,10 @@ test("the page and its workers can reach that one origin alone", async ({
     response.writeHead(302, { location: `${other.url}/?token=${TOKEN}` }).end();
   await page.reload();
   await connect(page, nightscout.url);
-  await expect(page.locator("[data-state]")).toContainText("will not take your token");
+  await expect(page.locator("[data-state]")).toContainText("will not take the token");
+  nightscout.cors = false;
+  await connect(page, nightscout.url);
+  await expect(page.locator("[data-state]")).toContainText("will not take the token");
   expect(other.requests).toEqual([]);
   other.close();
   await page.close();
@@ -249,19 +196,59 @@ test("one button opens the summary on more days than the alarm holds", async ({
   await expectState(page, "quiet");
 });
 
-test("a calculation that stops does not look like calm", async ({ page, nightscout }) => {
+test("a summary that cannot be fetched says why in words", async ({
+  page,
+  context,
+  nightscout,
+}) => {
   nightscout.entries = entriesEnding(steady(140));
   await connect(page, nightscout.url);
   await expectState(page, "quiet");
-  for (const worker of page.workers()) {
-    await worker.evaluate(() => {
-      const post = self.postMessage.bind(self) as (message: unknown) => void;
-      self.postMessage = () => post({ crash: "out of memory" });
-    });
-  }
-  await expect(page.getByRole("heading", { name: "Lowcast has stopped" })).toBeVisible();
-  await expect(page.locator("[data-task]")).toHaveCount(0);
+  nightscout.answer = (response) => response.writeHead(500).end();
+  const opened = context.waitForEvent("page");
+  await page.getByRole("button", { name: "Open my summary" }).click();
+  await expect((await opened).getByText(/^The site reports an error of its own/)).toBeVisible();
+});
+
+test("a hanging site, an empty one and a revoked token each offer a way on", async ({
+  page,
+  nightscout,
+}) => {
+  await page.clock.install({ time: EVENING });
+  nightscout.answer = () => {};
+  await connect(page, nightscout.url);
+  await page.getByText("Give another address or token").click();
+  nightscout.answer = undefined;
+  await connect(page, nightscout.url);
+  await expect(page.getByText("No reading has arrived")).toBeVisible();
+  nightscout.entries = entriesEnding(steady(140), EVENING);
+  await connect(page, nightscout.url);
   await expectState(page, "quiet");
+  await expect(page.locator("input[name=token]")).toHaveCount(0);
+
+  nightscout.answer = (response) => response.writeHead(401).end("{}");
+  await page.clock.fastForward("01:00");
+  await expectState(page, "unreachable");
+  nightscout.answer = undefined;
+  await connect(page, nightscout.url);
+  await expectState(page, "quiet");
+});
+
+test("a chosen language outlasts the one in the address, and a site's unit an outage", async ({
+  page,
+  nightscout,
+}) => {
+  nightscout.entries = entriesEnding(steady(140));
+  nightscout.units = "mmol";
+  await page.goto("./live.html?lang=en");
+  await page.getByLabel("Language").selectOption("es");
+  await connect(page, nightscout.url, TOKEN, true);
+  await expect(page.locator(".live-glucose strong")).toHaveText("7,8");
+
+  nightscout.answer = (response) => response.writeHead(500).end();
+  await page.reload();
+  await expectState(page, "unreachable");
+  await expect(page.getByRole("radio", { name: "mmol/L" })).toBeChecked();
 });
 
 test("the demo warns of a low before it comes, with no server", async ({ page }) => {

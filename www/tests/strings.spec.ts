@@ -9,16 +9,17 @@ const LANGUAGES = readdirSync(join(ROOT, "locales"), { withFileTypes: true })
   .filter((entry) => entry.isDirectory())
   .map(({ name }) => name);
 
-const IN_RUST = /\b(?:Message::new\(|say!\(\s*[\w.&*]+,)\s*"([\w-]+)"/g;
+const MESSAGE = /\b(?:Message::new\(|say!\(\s*[\w.&*]+,)\s*"([\w-]+)"/g;
+const PHRASE = /\bPhrase::new\(\s*"([\w-]+)"/g;
 
 /** The parts of a language's folder that each program loads together. */
 const PROGRAMS = {
   page: { parts: ["page", "shared"], code: ["www/src"], call: /\bt\(\s*"([\w-]+)"/g },
-  crate: { parts: ["crate"], code: ["src"], call: IN_RUST },
+  crate: { parts: ["crate"], code: ["src"], call: MESSAGE },
   command: {
     parts: ["crate", "shared", "command"],
-    code: ["src", "trainer/src"],
-    call: IN_RUST,
+    code: ["src", "trainer/src", "watcher/src"],
+    call: new RegExp(`${MESSAGE.source}|${PHRASE.source}`, "g"),
   },
 };
 
@@ -26,6 +27,12 @@ function sources(folder: string, name: RegExp): string[] {
   return readdirSync(join(ROOT, folder), { recursive: true, encoding: "utf8" })
     .filter((path) => name.test(path))
     .map((path) => readFileSync(join(ROOT, folder, path), "utf8"));
+}
+
+/** The ids that `call` finds in those folders' code. */
+function named(folders: string[], call: RegExp): string[] {
+  const files = folders.flatMap((folder) => sources(folder, /\.(tsx?|rs)$/));
+  return files.flatMap((text) => [...text.matchAll(call)].map(([, id, or]) => id ?? or ?? ""));
 }
 
 class Variables extends Visitor {
@@ -60,12 +67,18 @@ for (const [program, { parts, code, call }] of Object.entries(PROGRAMS)) {
 
   test(`every message that the ${program} names exists`, () => {
     const known = messages("en", parts);
-    const files = code.flatMap((folder) => sources(folder, /\.(tsx?|rs)$/));
-    const ids = files.flatMap((text) => [...text.matchAll(call)].map(([, id = ""]) => id));
+    const ids = named(code, call);
     expect(ids.length).toBeGreaterThan(100);
     expect(ids.filter((id) => !(id in known))).toEqual([]);
   });
 }
+
+test("every phrase of the crate is a message that both the page and the command have", () => {
+  const known = messages("en", ["shared"]);
+  const ids = named(["src"], PHRASE);
+  expect(ids.length).toBeGreaterThan(40);
+  expect(ids.filter((id) => !(id in known))).toEqual([]);
+});
 
 test("no message promises safety", () => {
   const promise =

@@ -16,4 +16,5 @@ forecasts-head-forecast = Prognose
 forecasts-head-outcome = Was geschah
 forecasts-head-lowest = Niedrigster Wert
 forecasts-past = Prognosen, die schon vorbei sind
+forecasts-chance-half-hour = Risiko in den ersten 30 Minuten
 forecasts-chance-two-hours = Risiko innerhalb von zwei Stunden

@@ -2,16 +2,18 @@ live-title = Lowcast live: dein Risiko für eine Unterzuckerung, jetzt
 live-heading = Eine Prognose für jetzt
 live-intro = Folge deiner eigenen Nightscout-Website oder xDrip+ oder Juggluco auf diesem Handy. Die Messwerte kommen direkt auf dieses Gerät, und die Prognosen werden hier berechnet.
 live-address = Adresse deiner Website
-live-address-hint = Für xDrip+ oder Juggluco auf diesem Handy: http://127.0.0.1:17580
+live-address-hint = In Nightscout muss „cors“ in der Einstellung ENABLE stehen. Für xDrip+ oder Juggluco auf diesem Handy: http://127.0.0.1:17580
 live-token = Token
 live-token-hint = Eines mit der Rolle „readable“, aus den Admin Tools von Nightscout. Lass das Feld leer, wenn deine Website offen ist.
 live-remember = Adresse und Token auf diesem Gerät speichern
 live-connect = Verbinden
 live-demo = Demo ausprobieren
 live-file-page = Stattdessen Export öffnen
-live-promise = Diese Seite kann dich nur alarmieren, solange sie geöffnet und auf dem Bildschirm ist. Ein gesperrtes Handy oder eine andere App hält sie an, und sie kann dir das nicht melden. Lass die Alarme deines Sensors eingeschaltet.
+live-promise = Bei dunklem Bildschirm kann diese Seite niemanden wecken. Sie alarmiert nur, solange sie geöffnet und auf dem Bildschirm ist: Ein gesperrtes Handy oder eine andere App hält sie an, und sie kann dir das nicht melden. Lass die Alarme des Sensors eingeschaltet.
+live-guide = Um bei dunklem Bildschirm geweckt zu werden, richte „lowcast watch“ ein.
 live-erased = Die Daten von Lowcast auf diesem Gerät wurden gelöscht, daher folgt es deiner Website nicht mehr. Es gibt keine Alarme, bis du dich wieder verbindest.
 live-connecting = Deine Messwerte werden abgerufen…
+live-other-site = Andere Adresse oder anderes Token eingeben
 live-demo-note = Demo: eine erfundene Person, im Zeitraffer.
 live-demo-over = Die Demo ist zu Ende.
 live-demo-leave = Demo verlassen
@@ -36,14 +38,15 @@ live-change = { $way ->
         [down] in 15 min um { $change } gefallen
        *[flat] keine Änderung in 15 min
     }
-live-soon = { $chance } Risiko, innerhalb von 30 Minuten { $limit } zu kommen
-live-low-plan = Folge dem Plan, den du mit deinem Diabetesteam vereinbart hast.
-live-snooze = { $duration } Pause
-live-snoozed = Noch { $duration } pausiert. Wird es schlimmer, ertönt trotzdem ein Alarm.
-live-snooze-end = Pause beenden
+live-low-plan = Folge dem Plan, der mit dem Diabetesteam vereinbart ist.
+live-snooze = { $duration } stumm
+live-snoozed = Noch { $duration } stumm. Wird es schlimmer, ertönt trotzdem ein Alarm.
+live-snooze-end = Stummschaltung beenden
+live-not-rung = Vorerst kein Ton. Wird es schlimmer, ertönt ein Alarm.
+live-pause-end = Pause beenden
 live-no-sound = Der Ton ist aus: Du würdest keinen Alarm hören.
 live-allow-sound = Ton einschalten
-live-not-awake = Dieser Browser lässt den Bildschirm nicht an. Schalte die automatische Bildschirmsperre aus, sonst enden mit ihr die Alarme.
+live-not-awake = Dieser Browser lässt den Bildschirm nicht an. Schalte die automatische Bildschirmsperre aus, sonst enden mit ihr die Alarme. Auf einem iPhone vor iOS 18.4 kann die installierte Seite ihn nicht anlassen: Öffne sie in Safari.
 live-suspended = Diese Seite war { $duration } lang angehalten, von { $from } bis { $until }. In dieser Zeit konnte sie keinen Alarm geben.
 live-dismiss = Ausblenden
 live-outlook = Die letzten drei Stunden und die nächsten zwei
@@ -60,12 +63,21 @@ live-task = { $task ->
 
 live-alerts = Alarme
 live-test = Alarm testen
-live-threshold = Es gibt Alarm, wenn eine Unterzuckerung wahrscheinlich ist, wenn du unter { $glucose } liegst und wenn 15 Minuten lang kein Messwert kam.
+live-volume = Die Seite kennt die Lautstärke nicht. Teste sie deshalb dort, wo du schläfst.
+live-pause = Alarme pausieren, etwa für einen Sensorwechsel:
+live-pause-for = { $duration } Pause
+live-limits = Was Alarm auslöst
+live-what-sounds = Es gibt Alarm, wenn eine Unterzuckerung wahrscheinlich ist, wenn sie tief ist oder zehn Minuten anhält und wenn Messwerte ausbleiben oder unglaubwürdig sind. Eine leichte, kurze Unterzuckerung wird nur angezeigt.
+live-every-low = Bei jeder Unterzuckerung sofort Alarm geben, auch bei einer leichten oder kurzen
+live-high = Alarm bei hohen Werten über
+live-high-off = Aus
+live-high-minutes = Wenn sie so lange anhalten und nicht fallen
 live-sensitivity = Empfindlichkeit: { $name }
 live-sensitivity-basis = Was jede Stufe bei deinen Messwerten { $days ->
         [one] des letzten Tages
        *[other] der letzten { $days } Tage
     } bedeutet hätte:
+live-sensitivity-scope = Eine ernste Unterzuckerung fällt unter { $urgent } oder dauert eine halbe Stunde. Diese Zahlen zählen Werte unter { $glucose }. Hohe Werte, fehlende Messwerte und die Wahl, jede Unterzuckerung zu hören, sind nicht enthalten.
 live-dim = Bildschirm von 22:00 bis 07:00 abdunkeln
 live-your-data = Deine Daten
 live-kept = Lowcast folgt { $site }. Adresse und Token sind auf diesem Gerät gespeichert.

@@ -26,7 +26,7 @@ alerts-fault-rate_limited = Die Website verlangt weniger Anfragen, daher wartet 
 alerts-fault-server_error = Die Website meldet einen eigenen Fehler. Öffne sie im Browser, um den Grund zu sehen.
 alerts-fault-redirected = Die Website verweist auf eine andere Adresse, an die Lowcast das Token nicht weitergibt. Öffne die Website im Browser und gib die Adresse an, zu der sie führt.
 alerts-fault-not_nightscout = Unter dieser Adresse antwortet etwas, aber kein Nightscout. Prüfe die Adresse.
-alerts-fault-cors_off = Etwas antwortet, aber diese Seite darf es nicht lesen: CORS ist aus, wie voreingestellt, oder es ist kein Nightscout. Ergänze in Nightscout „cors“ in der Einstellung ENABLE und starte es neu. Lege in Juggluco ein API-Secret mit mindestens 8 Zeichen fest und gib es als Token an.
+alerts-fault-cors_off = Etwas antwortet, aber diese Seite darf es nicht lesen. Öffne die Website im Browser: Zeigt sie einen Fehler, ist sie ausgefallen. Funktioniert sie, ist CORS aus, wie voreingestellt. Ergänze in Nightscout „cors“ in der Einstellung ENABLE und starte es neu. Lege in Juggluco ein API-Secret mit mindestens 8 Zeichen fest und gib es als Token an.
 alerts-fault-plain_http = Diese Seite läuft über HTTPS, und der Browser lässt sie keine einfache HTTP-Adresse lesen. Verwende die Adresse der Website mit https://.
 alerts-fault-local_network_refused = Der Browser wurde angewiesen, dieser Seite den Zugriff auf dieses Gerät oder sein Netzwerk zu verwehren. Erlaube in den Browsereinstellungen für diese Seite den Zugriff auf das lokale Netzwerk.
 

@@ -43,7 +43,6 @@ forecasts-beyond = { $direction ->
 forecasts-chance-of = { $task ->
     [low_night] Risiko für mindestens 15 Minuten { $limit }
     [high_night] Risiko für mindestens 15 Minuten { $limit }
-    [low_30min] Risiko in den ersten 30 Minuten
    *[other] Risiko für einen Messwert { $limit }
 }
 forecasts-lower = Niedriger als bei dir üblich
@@ -57,6 +56,7 @@ forecasts-usual-days = Bei dir üblich: { $events } der letzten { $of } Tage{ $r
     [high] mit hohem Wert
    *[low] mit Unterzuckerung
 }
+forecasts-in-brackets = { " " }({ $rate })
 forecasts-usual-rate = Bei dir üblich: { $rate }, über alle Tageszeiten
 forecasts-no-grounds = Es gibt keinen guten Grund, das Risiko niedriger oder höher als sonst einzuschätzen. Richte dich also nach deiner üblichen Häufigkeit.
 forecasts-no-usual = Für deine übliche Häufigkeit braucht es etwa eine Woche aktueller Messwerte, die nicht schon jenseits der Grenze liegen.

@@ -16,5 +16,6 @@ forecasts-head-forecast = Forecast
 forecasts-head-outcome = What happened
 forecasts-head-lowest = Lowest reading
 forecasts-past = Forecasts that are already past
-# Follows a percentage.
+# Each follows a percentage.
+forecasts-chance-half-hour = chance within the first 30 minutes
 forecasts-chance-two-hours = chance within two hours

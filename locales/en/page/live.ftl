@@ -2,16 +2,18 @@ live-title = Lowcast live: your chance of a low, now
 live-heading = A forecast about now
 live-intro = Follow your own Nightscout site, or xDrip+ or Juggluco on this phone. The readings come straight to this device, and the forecasts are worked out here.
 live-address = Your site's address
-live-address-hint = For xDrip+ or Juggluco on this phone: http://127.0.0.1:17580
+live-address-hint = In Nightscout, “cors” must be in the ENABLE setting. For xDrip+ or Juggluco on this phone: http://127.0.0.1:17580
 live-token = Token
 live-token-hint = One with the role “readable”, from Nightscout's Admin Tools. Leave it empty if your site is open.
 live-remember = Remember the address and token on this device
 live-connect = Connect
 live-demo = Try the demo
 live-file-page = Open an export instead
-live-promise = This page can alert you only while it is open and on screen. A locked phone or another app stops it, and it cannot tell you so. Keep your sensor's own alarms on.
+live-promise = This page cannot wake anyone from a dark screen. It alerts only while it is open and on screen: a locked phone or another app stops it, and it cannot tell you so. Keep the sensor's own alarms on.
+live-guide = To be woken with the screen off, set up “lowcast watch”.
 live-erased = Lowcast's data on this device was erased, so it has stopped following your site. There will be no alerts until you connect again.
 live-connecting = Fetching your readings…
+live-other-site = Give another address or token
 live-demo-note = Demo: a made-up person, sped up.
 live-demo-over = The demo has ended.
 live-demo-leave = Leave the demo
@@ -38,15 +40,15 @@ live-change = { $way ->
         [down] down { $change } in 15 min
        *[flat] no change in 15 min
     }
-# $limit is such as "under 70 mg/dL".
-live-soon = { $chance } chance of going { $limit } within 30 minutes
-live-low-plan = Follow the plan you agreed with your diabetes team.
+live-low-plan = Follow the plan agreed with the diabetes team.
 live-snooze = Snooze { $duration }
 live-snoozed = Snoozed for { $duration } more. Anything worse still sounds.
 live-snooze-end = End the snooze
+live-not-rung = No sound for now. Anything worse still sounds.
+live-pause-end = End the pause
 live-no-sound = Sound is off: you would not hear an alert.
 live-allow-sound = Turn sound on
-live-not-awake = This browser is not keeping the screen on. Turn off the automatic screen lock, or alerts stop with it.
+live-not-awake = This browser is not keeping the screen on. Turn off the automatic screen lock, or alerts stop with it. On an iPhone before iOS 18.4, the installed page cannot keep it on: open the page in Safari.
 live-suspended = This page was suspended for { $duration }, from { $from } to { $until }. It could give no alert in that time.
 live-dismiss = Dismiss
 live-outlook = The last three hours, and the next two
@@ -65,12 +67,21 @@ live-task = { $task ->
 
 live-alerts = Alerts
 live-test = Test the alert
-live-threshold = It alerts when a low is likely, when you are under { $glucose }, and when no reading has come for 15 minutes.
+live-volume = The page cannot know the volume, so test it where you will sleep.
+live-pause = Pause the alerts, as for a sensor change:
+live-pause-for = Pause { $duration }
+live-limits = What sounds
+live-what-sounds = It sounds when a low is likely, when a low is deep or has lasted ten minutes, and when readings stop or cannot be believed. A shallow, brief low is only shown.
+live-every-low = Sound every low at once, however shallow or brief
+live-high = Sound for a high over
+live-high-off = Off
+live-high-minutes = Once it has lasted, and is not falling
 live-sensitivity = Sensitivity: { $name }
 live-sensitivity-basis = What each would have meant on your last { $days ->
         [one] day
        *[other] { $days } days
     } of readings:
+live-sensitivity-scope = A serious low goes under { $urgent } or lasts half an hour. These figures count lows under { $glucose }, and leave out highs, missing readings and the choice to sound every low.
 live-dim = Dim the screen from 22:00 to 07:00
 live-your-data = Your data
 live-kept = Following { $site }. The address and token are kept on this device.

@@ -31,7 +31,7 @@ alerts-fault-rate_limited = The site asks for fewer requests, so Lowcast waits l
 alerts-fault-server_error = The site reports an error of its own. Open it in a browser to see why.
 alerts-fault-redirected = The site points to another address, where Lowcast will not take the token. Open the site in a browser, and give the address that it ends up at.
 alerts-fault-not_nightscout = Something answers at that address, but it is not a Nightscout. Check the address.
-alerts-fault-cors_off = Something answers, but this page may not read it: CORS is off, as it is by default, or it is not a Nightscout. In Nightscout, add “cors” to the ENABLE setting and restart it. In Juggluco, set an API secret of 8 or more characters and give it as the token.
+alerts-fault-cors_off = Something answers, but this page may not read it. Open the site in a browser: if it shows an error, the site is down. If it works, CORS is off, as it is by default. In Nightscout, add “cors” to the ENABLE setting and restart it. In Juggluco, set an API secret of 8 or more characters and give it as the token.
 alerts-fault-plain_http = This page is on HTTPS, and the browser will not let it read a plain HTTP address. Use the site's https:// address.
 alerts-fault-local_network_refused = The browser was told not to let this page reach this device or its network. Allow local network access in the browser's settings for this page.
 

@@ -50,13 +50,12 @@ forecasts-beyond = { $direction ->
 forecasts-chance-of = { $task ->
     [low_night] chance of 15 minutes or more { $limit }
     [high_night] chance of 15 minutes or more { $limit }
-    [low_30min] chance within the first 30 minutes
    *[other] chance of a reading { $limit }
 }
 forecasts-lower = Lower than your usual
 forecasts-near = Near your usual
 forecasts-higher = Higher than your usual
-# $rate is empty, or a percentage in brackets with a space before it.
+# $rate is empty, or forecasts-in-brackets.
 forecasts-usual-nights = Your usual in these hours: { $events } of { $of } recent nights{ $rate } had a { $direction ->
     [high] high
    *[low] low
@@ -65,6 +64,7 @@ forecasts-usual-days = Your usual: { $events } of { $of } recent days{ $rate } h
     [high] high
    *[low] low
 }
+forecasts-in-brackets = { " " }({ $rate })
 forecasts-usual-rate = Your usual: { $rate }, at any time of day
 forecasts-no-grounds = There are no good grounds to call this lower or higher than your usual, so go by your usual rate.
 forecasts-no-usual = Telling your usual rate takes about a week of recent readings that are not already past the limit.

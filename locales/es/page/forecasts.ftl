@@ -16,4 +16,5 @@ forecasts-head-forecast = Previsión
 forecasts-head-outcome = Qué pasó
 forecasts-head-lowest = Lectura más baja
 forecasts-past = Previsiones que ya han pasado
+forecasts-chance-half-hour = de probabilidad en los primeros 30 minutos
 forecasts-chance-two-hours = de probabilidad en dos horas

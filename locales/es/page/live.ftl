@@ -2,16 +2,18 @@ live-title = Lowcast en directo: tu probabilidad de bajada, ahora
 live-heading = Una previsión para ahora
 live-intro = Sigue tu propio sitio de Nightscout, o xDrip+ o Juggluco en este teléfono. Las lecturas llegan directamente a este dispositivo y las previsiones se calculan aquí.
 live-address = Dirección de tu sitio
-live-address-hint = Para xDrip+ o Juggluco en este teléfono: http://127.0.0.1:17580
+live-address-hint = En Nightscout, el ajuste ENABLE debe incluir «cors». Para xDrip+ o Juggluco en este teléfono: http://127.0.0.1:17580
 live-token = Token
 live-token-hint = Uno con el rol «readable», de las herramientas de administración de Nightscout. Déjalo vacío si tu sitio es abierto.
 live-remember = Recordar la dirección y el token en este dispositivo
 live-connect = Conectar
 live-demo = Probar la demostración
 live-file-page = Abrir una exportación
-live-promise = Esta página solo puede alertarte mientras está abierta y en pantalla. Bloquear el teléfono o abrir otra aplicación la detiene, y no puede avisarte de ello. Mantén activadas las alarmas de tu sensor.
+live-promise = Esta página no puede despertar a nadie con la pantalla apagada. Solo alerta mientras está abierta y en pantalla: bloquear el teléfono o abrir otra aplicación la detiene, y no puede avisarte de ello. Mantén activadas las alarmas del sensor.
+live-guide = Para despertarte con la pantalla apagada, configura «lowcast watch».
 live-erased = Se borraron los datos de Lowcast de este dispositivo, así que ha dejado de seguir tu sitio. No habrá alertas hasta que vuelvas a conectar.
 live-connecting = Descargando tus lecturas…
+live-other-site = Indicar otra dirección u otro token
 live-demo-note = Demostración: una persona inventada, a cámara rápida.
 live-demo-over = La demostración ha terminado.
 live-demo-leave = Salir de la demostración
@@ -36,14 +38,15 @@ live-change = { $way ->
         [down] baja { $change } en 15 min
        *[flat] sin cambio en 15 min
     }
-live-soon = { $chance } de probabilidad de estar { $limit } en 30 minutos
-live-low-plan = Sigue el plan que acordaste con tu equipo de diabetes.
+live-low-plan = Sigue el plan acordado con el equipo de diabetes.
 live-snooze = Posponer { $duration }
 live-snoozed = Pospuesta { $duration } más. Si empeora, sonará igualmente.
 live-snooze-end = Reactivar
+live-not-rung = Por ahora no suena. Si empeora, sonará.
+live-pause-end = Terminar la pausa
 live-no-sound = El sonido está desactivado: no oirías una alerta.
 live-allow-sound = Activar el sonido
-live-not-awake = Este navegador no mantiene la pantalla encendida. Desactiva el bloqueo automático, o las alertas se detendrán con él.
+live-not-awake = Este navegador no mantiene la pantalla encendida. Desactiva el bloqueo automático, o las alertas se detendrán con él. En un iPhone anterior a iOS 18.4, la página instalada no puede mantenerla encendida: ábrela en Safari.
 live-suspended = Esta página estuvo suspendida { $duration }, de { $from } a { $until }. No pudo dar ninguna alerta en ese tiempo.
 live-dismiss = Cerrar
 live-outlook = Las últimas tres horas y las dos próximas
@@ -60,12 +63,21 @@ live-task = { $task ->
 
 live-alerts = Alertas
 live-test = Probar la alerta
-live-threshold = Alerta cuando una bajada es probable, cuando estás por debajo de { $glucose } y cuando no llega ninguna lectura en 15 minutos.
+live-volume = La página no puede conocer el volumen, así que pruébala donde vayas a dormir.
+live-pause = Pausar las alertas, por ejemplo para cambiar el sensor:
+live-pause-for = Pausar { $duration }
+live-limits = Qué suena
+live-what-sounds = Suena cuando una bajada es probable, cuando una bajada es profunda o dura diez minutos, y cuando las lecturas se detienen o no son creíbles. Una bajada leve y breve solo se muestra.
+live-every-low = Sonar al instante con cada bajada, por leve o breve que sea
+live-high = Sonar con una subida por encima de
+live-high-off = Desactivado
+live-high-minutes = Cuando ha durado, y no está bajando
 live-sensitivity = Sensibilidad: { $name }
 live-sensitivity-basis = Lo que habría supuesto cada una en { $days ->
         [one] tu último día
        *[other] tus últimos { $days } días
     } de lecturas:
+live-sensitivity-scope = Una bajada seria cae por debajo de { $urgent } o dura media hora. Estas cifras cuentan las bajadas por debajo de { $glucose }, y no incluyen las subidas, la falta de lecturas ni la opción de sonar con cada bajada.
 live-dim = Atenuar la pantalla de 22:00 a 07:00
 live-your-data = Tus datos
 live-kept = Siguiendo { $site }. La dirección y el token se guardan en este dispositivo.

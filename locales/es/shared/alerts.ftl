@@ -26,7 +26,7 @@ alerts-fault-rate_limited = El sitio pide menos consultas, así que Lowcast espe
 alerts-fault-server_error = El sitio informa de un error propio. Ábrelo en un navegador para ver por qué.
 alerts-fault-redirected = El sitio remite a otra dirección, a la que Lowcast no llevará el token. Abre el sitio en un navegador e indica la dirección en la que termina.
 alerts-fault-not_nightscout = Algo responde en esa dirección, pero no es un Nightscout. Revisa la dirección.
-alerts-fault-cors_off = Algo responde, pero esta página no puede leerlo: CORS está desactivado, como viene por defecto, o no es un Nightscout. En Nightscout, añade «cors» al ajuste ENABLE y reinícialo. En Juggluco, pon un secreto de API de 8 caracteres o más y úsalo como token.
+alerts-fault-cors_off = Algo responde, pero esta página no puede leerlo. Abre el sitio en un navegador: si muestra un error, el sitio está caído. Si funciona, CORS está desactivado, como lo está por defecto. En Nightscout, añade «cors» al ajuste ENABLE y reinícialo. En Juggluco, pon un secreto de API de 8 caracteres o más y úsalo como token.
 alerts-fault-plain_http = Esta página usa HTTPS y el navegador no le deja leer una dirección HTTP sin cifrar. Usa la dirección https:// del sitio.
 alerts-fault-local_network_refused = El navegador tiene prohibido que esta página acceda a este dispositivo o a su red. Permite el acceso a la red local en los ajustes del navegador para esta página.
 

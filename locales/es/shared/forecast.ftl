@@ -49,7 +49,6 @@ forecasts-beyond = { $direction ->
 forecasts-chance-of = { $task ->
     [low_night] de probabilidad de pasar 15 minutos o más { $limit }
     [high_night] de probabilidad de pasar 15 minutos o más { $limit }
-    [low_30min] de probabilidad en los primeros 30 minutos
    *[other] de probabilidad de una lectura { $limit }
 }
 forecasts-lower = Más baja de lo habitual en ti
@@ -63,6 +62,7 @@ forecasts-usual-days = Lo habitual en ti: { $events } de { $of } días recientes
     [high] subida
    *[low] bajada
 }
+forecasts-in-brackets = { " " }({ $rate })
 forecasts-usual-rate = Lo habitual en ti: { $rate }, a cualquier hora
 forecasts-no-grounds = No hay base suficiente para decir que es más baja o más alta de lo habitual en ti, así que guíate por tu frecuencia habitual.
 forecasts-no-usual = Para saber qué es lo habitual en ti hace falta cerca de una semana de lecturas recientes que no estén ya fuera del límite.

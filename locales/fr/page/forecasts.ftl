@@ -16,4 +16,5 @@ forecasts-head-forecast = Prévision
 forecasts-head-outcome = Ce qui s'est passé
 forecasts-head-lowest = Mesure la plus basse
 forecasts-past = Prévisions déjà passées
+forecasts-chance-half-hour = de risque dans les 30 premières minutes
 forecasts-chance-two-hours = de risque dans les deux heures

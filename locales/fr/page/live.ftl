@@ -2,16 +2,18 @@ live-title = Lowcast en direct : votre risque d'hypo, maintenant
 live-heading = Une prévision pour maintenant
 live-intro = Suivez votre propre site Nightscout, ou bien xDrip+ ou Juggluco sur ce téléphone. Les mesures arrivent directement sur cet appareil, et les prévisions sont calculées ici.
 live-address = Adresse de votre site
-live-address-hint = Pour xDrip+ ou Juggluco sur ce téléphone : http://127.0.0.1:17580
+live-address-hint = Dans Nightscout, le réglage ENABLE doit contenir « cors ». Pour xDrip+ ou Juggluco sur ce téléphone : http://127.0.0.1:17580
 live-token = Jeton (token)
 live-token-hint = Un jeton avec le rôle « readable », créé dans les outils d'administration (Admin Tools) de Nightscout. Laissez vide si votre site est en accès libre.
 live-remember = Mémoriser l'adresse et le jeton sur cet appareil
 live-connect = Se connecter
 live-demo = Essayer la démo
 live-file-page = Ouvrir plutôt un export
-live-promise = Cette page ne peut vous alerter que si elle est ouverte et à l'écran. Verrouiller le téléphone ou passer à une autre application l'arrête, et elle ne peut pas vous en prévenir. Gardez les alarmes de votre capteur activées.
+live-promise = Cette page ne peut réveiller personne quand l'écran est éteint. Elle n'alerte que si elle est ouverte et à l'écran : verrouiller le téléphone ou passer à une autre application l'arrête, et elle ne peut pas vous en prévenir. Gardez les alarmes du capteur activées.
+live-guide = Pour être réveillé écran éteint, installez « lowcast watch ».
 live-erased = Les données de Lowcast sur cet appareil ont été effacées : il ne suit donc plus votre site. Il n'y aura aucune alerte jusqu'à votre prochaine connexion.
 live-connecting = Récupération de vos mesures…
+live-other-site = Donner une autre adresse ou un autre jeton
 live-demo-note = Démo : une personne fictive, en accéléré.
 live-demo-over = La démo est terminée.
 live-demo-leave = Quitter la démo
@@ -36,14 +38,15 @@ live-change = { $way ->
         [down] baisse de { $change } en 15 min
        *[flat] pas de changement en 15 min
     }
-live-soon = { $chance } de risque de passer { $limit } d'ici 30 minutes
-live-low-plan = Suivez le protocole convenu avec votre équipe de diabétologie.
-live-snooze = Pause de { $duration }
-live-snoozed = En pause pendant encore { $duration }. Toute aggravation sonne quand même.
-live-snooze-end = Arrêter la pause
+live-low-plan = Suivez le protocole convenu avec l'équipe de diabétologie.
+live-snooze = Silence { $duration }
+live-snoozed = En silence pendant encore { $duration }. Toute aggravation sonne quand même.
+live-snooze-end = Réactiver
+live-not-rung = Pas de son pour l'instant. Toute aggravation sonne.
+live-pause-end = Arrêter la pause
 live-no-sound = Le son est coupé : vous n'entendriez pas une alerte.
 live-allow-sound = Activer le son
-live-not-awake = Ce navigateur ne garde pas l'écran allumé. Désactivez le verrouillage automatique, sinon les alertes s'arrêtent avec l'écran.
+live-not-awake = Ce navigateur ne garde pas l'écran allumé. Désactivez le verrouillage automatique, sinon les alertes s'arrêtent avec l'écran. Sur un iPhone antérieur à iOS 18.4, la page installée ne peut pas le garder allumé : ouvrez-la dans Safari.
 live-suspended = Cette page a été suspendue pendant { $duration }, de { $from } à { $until }. Elle n'a pu donner aucune alerte pendant ce temps.
 live-dismiss = Fermer
 live-outlook = Les trois dernières heures, et les deux prochaines
@@ -60,12 +63,21 @@ live-task = { $task ->
 
 live-alerts = Alertes
 live-test = Tester l'alerte
-live-threshold = Une alerte se déclenche quand une hypo est probable, quand vous êtes sous { $glucose }, et quand aucune mesure n'est arrivée depuis 15 minutes.
+live-volume = La page ne peut pas connaître le volume : testez-la là où vous dormirez.
+live-pause = Mettre les alertes en pause, par exemple pour changer de capteur :
+live-pause-for = Pause de { $duration }
+live-limits = Ce qui sonne
+live-what-sounds = Cela sonne quand une hypo est probable, quand une hypo est profonde ou dure depuis dix minutes, et quand les mesures s'arrêtent ou ne sont plus crédibles. Une hypo légère et brève est seulement affichée.
+live-every-low = Sonner aussitôt à chaque hypo, même légère ou brève
+live-high = Sonner pour une hyper au-dessus de
+live-high-off = Désactivé
+live-high-minutes = Si elle ne baisse pas, après
 live-sensitivity = Sensibilité : { $name }
 live-sensitivity-basis = Ce que chaque niveau aurait donné sur { $days ->
         [one] votre dernier jour
        *[other] vos { $days } derniers jours
     } de mesures :
+live-sensitivity-scope = Une hypo sérieuse descend sous { $urgent } ou dure une demi-heure. Ces chiffres comptent les hypos sous { $glucose }, sans les hypers, les mesures manquantes ni le choix de sonner à chaque hypo.
 live-dim = Assombrir l'écran de 22:00 à 07:00
 live-your-data = Vos données
 live-kept = Suivi de { $site }. L'adresse et le jeton sont mémorisés sur cet appareil.

@@ -26,7 +26,7 @@ alerts-fault-rate_limited = Le site demande moins de requêtes : Lowcast les es
 alerts-fault-server_error = Le site signale une erreur de son côté. Ouvrez-le dans un navigateur pour en voir la cause.
 alerts-fault-redirected = Le site renvoie vers une autre adresse, à laquelle Lowcast n'enverra pas le jeton. Ouvrez le site dans un navigateur, et indiquez l'adresse à laquelle il mène.
 alerts-fault-not_nightscout = Quelque chose répond à cette adresse, mais ce n'est pas un Nightscout. Vérifiez l'adresse.
-alerts-fault-cors_off = Quelque chose répond, mais cette page n'a pas le droit de le lire : CORS est désactivé, comme il l'est par défaut, ou ce n'est pas un Nightscout. Dans Nightscout, ajoutez « cors » au réglage ENABLE et redémarrez-le. Dans Juggluco, définissez un secret d'API de 8 caractères ou plus et donnez-le comme jeton.
+alerts-fault-cors_off = Quelque chose répond, mais cette page n'a pas le droit de le lire. Ouvrez le site dans un navigateur : s'il affiche une erreur, le site est en panne. S'il fonctionne, CORS est désactivé, comme par défaut. Dans Nightscout, ajoutez « cors » au réglage ENABLE et redémarrez-le. Dans Juggluco, définissez un secret d'API de 8 caractères ou plus et donnez-le comme jeton.
 alerts-fault-plain_http = Cette page est en HTTPS, et le navigateur ne la laisse pas lire une adresse en simple HTTP. Utilisez l'adresse https:// du site.
 alerts-fault-local_network_refused = Le navigateur a pour consigne de ne pas laisser cette page accéder à cet appareil ou à son réseau. Autorisez l'accès au réseau local dans les réglages du navigateur pour cette page.
 

@@ -43,7 +43,6 @@ forecasts-beyond = { $direction ->
 forecasts-chance-of = { $task ->
     [low_night] de risque de passer 15 minutes ou plus { $limit }
     [high_night] de risque de passer 15 minutes ou plus { $limit }
-    [low_30min] de risque dans les 30 premières minutes
    *[other] de risque d'avoir une mesure { $limit }
 }
 forecasts-lower = Risque plus faible que d'habitude
@@ -57,6 +56,7 @@ forecasts-usual-days = D'habitude : { $events } sur { $of } jours récents{ $ra
     [high] avec une hyper
    *[low] avec une hypo
 }
+forecasts-in-brackets = { " " }({ $rate })
 forecasts-usual-rate = D'habitude : { $rate }, toutes heures confondues
 forecasts-no-grounds = Rien ne permet vraiment de dire que ce risque est plus faible ou plus élevé que d'habitude : fiez-vous donc à votre taux habituel.
 forecasts-no-usual = Il faut environ une semaine de mesures récentes, pas déjà au-delà de la limite, pour connaître votre taux habituel.

@@ -4,7 +4,6 @@ import type {
   GlucoseRecord,
   Imported,
   Language,
-  Outlook,
   Overview,
   OverviewOptions,
   PatternOptions,
@@ -21,6 +20,7 @@ import type {
   Trace,
   TraceQuery,
   TraceView,
+  WordedOutlook,
 } from "lowcast";
 
 export type Settings = Omit<ForecastSettings, "onProgress">;
@@ -51,7 +51,7 @@ export interface Computed<T> {
   backend: Backend;
 }
 
-export interface Latest extends Outlook {
+export interface Latest extends WordedOutlook {
   /** The tasks whose fit was made for a model that is no longer in use. */
   outdatedFits: readonly string[];
 }

@@ -17,7 +17,7 @@ import { ConnectForm } from "./ConnectForm.tsx";
 import { demoSource } from "./demo.ts";
 import { Following } from "./Following.tsx";
 import { siteSource } from "./site.ts";
-import type { Visit } from "./visit.ts";
+import { keepUnit, keptUnit, type Visit } from "./visit.ts";
 
 /** The source, and the models that the person keeps on the file page. */
 async function prepare(visit: Visit) {
@@ -30,7 +30,13 @@ async function prepare(visit: Visit) {
 export function App({ visit: first }: { visit: Visit }) {
   const [visit, setVisit] = useState(first);
   const { settings, change } = useSettings();
-  const [siteUnit, setSiteUnit] = useState<Unit>("mg/dL");
+  const [siteUnit, setSiteUnit] = useState(() => keptUnit(first));
+  const onUnit = (unit: Unit) => {
+    // A site that has not answered is taken to be in mg/dL, so only the other unit is news.
+    if (unit === "mg/dL") return;
+    keepUnit(visit, unit);
+    setSiteUnit(unit);
+  };
   const prepared = useAsync(() => prepare(visit), [visit]);
   useEffect(() => onErased(() => setVisit({ kind: "form", address: "" })), []);
   // An update waits for the next visit, since a reload would interrupt the alarm.
@@ -53,7 +59,7 @@ export function App({ visit: first }: { visit: Visit }) {
         {visit.kind === "form" ? (
           <ConnectForm key={visit} address={visit.address} />
         ) : prepared.value ? (
-          <Following {...{ visit, settings, change, ...prepared.value }} onUnit={setSiteUnit} />
+          <Following {...{ visit, settings, change, onUnit, ...prepared.value }} />
         ) : prepared.error ? (
           <Failure error={prepared.error} />
         ) : (

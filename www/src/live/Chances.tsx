@@ -1,7 +1,9 @@
 import type { Forecast } from "lowcast";
 import { Chance } from "../ui/forecasts/Chance.tsx";
 import { Drivers } from "../ui/forecasts/Drivers.tsx";
+import { withWords } from "../ui/forecasts/wording.ts";
 import { useLocale } from "../ui/locale/index.ts";
+import type { Standing } from "./watch.ts";
 
 const NAMED = ["low_30min", "low_60min", "low_120min", "low_night", "high_120min", "low_24h"];
 
@@ -10,10 +12,12 @@ const isExplained = ({ task, usual }: Forecast) =>
   task === "low_30min" || (task === "low_night" && usual?.comparison !== undefined);
 
 /** Each chance that is about now, soonest first. Tonight's is that only in the evening. */
-export function Chances({ forecasts }: { forecasts: Forecast[] }) {
+export function Chances({ status, words }: Standing) {
   const { t } = useLocale();
   const place = ({ task }: Forecast) => (NAMED.includes(task) ? NAMED.indexOf(task) : NAMED.length);
-  const shown = forecasts
+  const shown = withWords({ forecasts: status.forecasts, words: words.forecasts })
+    // During a low, the chance of a high would read as the promise of a recovery.
+    .filter(({ direction }) => direction === "low" || status.state !== "low")
     .filter(({ at_last_reading, probability }) => at_last_reading && probability !== undefined)
     .toSorted((a, b) => place(a) - place(b));
   if (shown.length === 0) return null;

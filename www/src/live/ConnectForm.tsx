@@ -77,7 +77,9 @@ export function ConnectForm({ address }: { address: string }) {
           {t("live-file-page")}
         </a>
       </div>
-      <Notice>{t("live-promise")}</Notice>
+      <Notice>
+        {t("live-promise")} {t("live-guide")}
+      </Notice>
     </div>
   );
 }

@@ -1,60 +1,66 @@
-import type { Alarms } from "lowcast";
 import { useState } from "preact/hooks";
 import { openSummary } from "../storage/hand-over.ts";
 import { Disclosure } from "../ui/common/Disclosure.tsx";
 import { Failure } from "../ui/common/Failure.tsx";
 import { Notice } from "../ui/common/Notice.tsx";
-import { useAsync } from "../ui/common/useAsync.ts";
-import { Working } from "../ui/common/Working.tsx";
 import { EraseButton } from "../ui/data/Erasure.tsx";
-import { type Locale, useLocale } from "../ui/locale/index.ts";
-import type { ChangeSetting, Settings } from "../ui/shell/settings.ts";
+import { useLocale } from "../ui/locale/index.ts";
+import { Limits, type LimitsProps } from "./Limits.tsx";
 import { sideLane } from "./lane.ts";
 import { disconnect, type Visit } from "./visit.ts";
-import type { Watch } from "./watch.ts";
 
-interface Props {
+/** Two hours is a new sensor's warm-up. */
+const PAUSE_MINUTES = [30, 120, 480];
+
+interface Props extends LimitsProps {
   visit: Visit;
-  watch: Watch;
-  settings: Settings;
-  change: ChangeSetting;
-  hasReadings: boolean;
-  dims: boolean;
-  setDims: (dims: boolean) => void;
   test: () => void;
   addModel: (file: Uint8Array) => void;
 }
 
 export function Controls(props: Props) {
   const { t, format, unit } = useLocale();
-  const { visit, watch, settings, change, hasReadings, dims, setDims, test } = props;
+  const { visit, watch, choices, choose, hasReadings, test } = props;
   const [wasBlocked, setBlocked] = useState(false);
   const summarize = () => setBlocked(!openSummary(watch.longRecord(), unit));
+  const pause = (minutes: number) => {
+    watch.pause(minutes);
+    scrollTo({ top: 0 });
+  };
   return (
     <div class="columns">
       <section class="card stack">
         <h2>{t("live-alerts")}</h2>
-        <p>{t("live-promise")}</p>
-        <button type="button" class="button" onClick={test}>
-          {t("live-test")}
-        </button>
-        <p class="small muted">
-          {t("live-threshold", { glucose: format.glucose(settings.threshold) })}
+        <p>
+          {t("live-promise")} {t("live-guide")}
         </p>
-        {hasReadings && (
-          <Disclosure
-            title={t("live-sensitivity", {
-              name: t("alerts-sensitivity", { level: settings.sensitivity }),
-            })}
-          >
-            {() => <Sensitivities {...{ watch, settings, change }} />}
-          </Disclosure>
-        )}
+        <div class="stack tight">
+          <button type="button" class="button" onClick={test}>
+            {t("live-test")}
+          </button>
+          <p class="small muted">{t("live-volume")}</p>
+        </div>
+        <div class="stack tight">
+          <p>{t("live-pause")}</p>
+          <div class="row">
+            {PAUSE_MINUTES.map((minutes) => (
+              <button key={minutes} type="button" class="button" onClick={() => pause(minutes)}>
+                {t("live-pause-for", { duration: format.duration(minutes) })}
+              </button>
+            ))}
+          </div>
+          <p class="small muted">{t("alerts-paused-body")}</p>
+        </div>
         <label class="row live-check">
-          <input type="checkbox" checked={dims} onChange={() => setDims(!dims)} />
+          <input
+            type="checkbox"
+            checked={choices.dims}
+            onChange={() => choose({ dims: !choices.dims })}
+          />
           {t("live-dim")}
         </label>
       </section>
+      <Limits {...props} />
       <section class="card stack">
         <h2>{t("live-your-data")}</h2>
         {visit.kind === "site" && (
@@ -79,46 +85,6 @@ export function Controls(props: Props) {
           {() => <OwnModel add={props.addModel} />}
         </Disclosure>
       </section>
-    </div>
-  );
-}
-
-function meaning({ episodes, false_alarms, days }: Alarms, { t, format }: Locale): string {
-  const leads = episodes.flatMap((low) => low.lead_minutes ?? []);
-  const [lows, warned] = [episodes.length, leads.length];
-  const rate = format.number(false_alarms.length / days, 1);
-  if (lows === 0) return t("alerts-meant-no-lows", { rate });
-  if (warned === 0) return t("alerts-meant-none", { lows, rate });
-  const minutes = Math.round(leads.reduce((sum, lead) => sum + lead) / warned);
-  return t("alerts-meant", { warned, lows, minutes, rate });
-}
-
-function Sensitivities({ watch, settings, change }: Pick<Props, "watch" | "settings" | "change">) {
-  const locale = useLocale();
-  const { t } = locale;
-  const { value, error } = useAsync(() => watch.alertRecord(), [watch, settings.threshold]);
-  if (error) return <Failure error={error} />;
-  if (!value) return <Working />;
-  return (
-    <div class="stack tight">
-      <p class="small muted">
-        {t("live-sensitivity-basis", { days: Math.round(value.levels[0]?.alarms.days ?? 0) })}
-      </p>
-      {value.levels.map(({ sensitivity: level, alarms }) => (
-        <label key={level} class="row live-check">
-          <input
-            type="radio"
-            name="sensitivity"
-            checked={level === settings.sensitivity}
-            onChange={() => change("sensitivity", level)}
-          />
-          <span>
-            <b>{t("alerts-sensitivity", { level })}</b>
-            <br />
-            <span class="small">{meaning(alarms, locale)}</span>
-          </span>
-        </label>
-      ))}
     </div>
   );
 }

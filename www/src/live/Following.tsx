@@ -1,16 +1,17 @@
-import type { AlertState, Unit } from "lowcast";
+import type { LiveStatus, Unit } from "lowcast";
 import { useEffect, useState } from "preact/hooks";
+import { Disclosure } from "../ui/common/Disclosure.tsx";
 import { Working } from "../ui/common/Working.tsx";
 import { useLocale } from "../ui/locale/index.ts";
 import type { ChangeSetting, Settings } from "../ui/shell/settings.ts";
 import { Chances } from "./Chances.tsx";
 import { SiteFields } from "./ConnectForm.tsx";
 import { Controls } from "./Controls.tsx";
+import { useChoices } from "./choices.ts";
 import { isDemo } from "./demo.ts";
 import { DemoNote, Notes } from "./Notes.tsx";
 import { Now } from "./Now.tsx";
 import { Outlook } from "./Outlook.tsx";
-import { Snooze } from "./Snooze.tsx";
 import type { Source } from "./source.ts";
 import { useSuspensions, useWakeLock } from "./useAwake.ts";
 import { useSiren } from "./useSiren.ts";
@@ -30,27 +31,33 @@ interface Props {
   onUnit: (unit: Unit) => void;
 }
 
-/** Only calm is dimmed. */
-function useDimming(state: AlertState | undefined, isWanted: boolean): void {
+function useDimming(isWanted: boolean): void {
   const hour = new Date().getHours();
-  const isDim = isWanted && state === "quiet" && (hour >= DIM_FROM_HOUR || hour < DIM_UNTIL_HOUR);
+  const isDim = isWanted && (hour >= DIM_FROM_HOUR || hour < DIM_UNTIL_HOUR);
   useEffect(() => {
     document.documentElement.classList.toggle("live-dim", isDim);
     return () => document.documentElement.classList.remove("live-dim");
   }, [isDim]);
 }
 
+/** Whether the address or the token may be what is wrong. */
+const mayBeMistyped = ({ reading, fault }: LiveStatus) => !reading || fault === "unauthorized";
+
 export function Following({ visit, source, settings, change, onUnit, ...given }: Props) {
   const { t } = useLocale();
   const [models, setModels] = useState(given.models);
-  const { watch, status, failure, ringing } = useWatch(source, models, settings);
-  const state = failure === undefined ? status?.state : "unreachable";
+  const [choices, choose] = useChoices();
+  const isNew = visit.kind === "site" && visit.isNew;
+  const { watch, watched, threshold } = useWatch({ source, models, settings, choices, isNew });
+  const { alert, standing } = watched ?? {};
+  const status = standing?.status;
   const [isTesting, setTesting] = useState(false);
-  const [dims, setDims] = useState(true);
-  const hasSound = useSiren(ringing ? state : isTesting ? "warning" : undefined);
+  const ringsFor = alert?.awaits_answer ? (alert.trouble ?? "silence") : undefined;
+  const hasSound = useSiren(ringsFor ?? (isTesting ? "warning" : undefined));
   const staysAwake = useWakeLock();
   const [suspensions, dismiss] = useSuspensions();
-  useDimming(state, dims && !isTesting && hasSound && suspensions.length === 0);
+  const isCalm = alert?.state === "quiet" && !isTesting && hasSound && suspensions.length === 0;
+  useDimming(choices.dims && isCalm);
   useEffect(() => status && onUnit(status.unit), [status?.unit]);
   useEffect(() => {
     if (!isTesting) return;
@@ -58,7 +65,17 @@ export function Following({ visit, source, settings, change, onUnit, ...given }:
     return () => clearTimeout(timer);
   }, [isTesting]);
 
-  if (!watch || !state) return <Working label={t("live-connecting")} />;
+  const fields = visit.kind === "site" && (
+    <SiteFields address={visit.connection.shown} remember={visit.remembered} />
+  );
+  if (!watch || !watched) {
+    return (
+      <>
+        <Working label={t("live-connecting")} />
+        {fields && <Disclosure title={t("live-other-site")}>{() => fields}</Disclosure>}
+      </>
+    );
+  }
   const test = () => {
     setTesting(true);
     scrollTo({ top: 0 });
@@ -67,18 +84,14 @@ export function Following({ visit, source, settings, change, onUnit, ...given }:
     <>
       {isDemo(source) && <DemoNote isOver={source.isOver()} />}
       <div class="live-glance">
-        <Now {...{ state, status, failure, ringing, isTesting }}>
-          <Snooze {...{ state, ringing }} snoozedS={status?.snoozed_s} watch={watch} />
-        </Now>
-        <Notes {...{ status, hasSound, staysAwake, suspensions, dismiss }} />
+        <Now {...{ watched, watch, isTesting }} />
+        <Notes {...{ standing, hasSound, staysAwake, suspensions, dismiss }} />
         {status?.reading && <Outlook status={status} at={status.reading.time} />}
       </div>
-      {visit.kind === "site" && status?.fault && !status.reading && (
-        <SiteFields address={visit.connection.shown} remember={visit.remembered} />
-      )}
-      {status?.is_fresh && <Chances forecasts={status.forecasts} />}
+      {status && mayBeMistyped(status) && fields}
+      {standing && <Chances {...standing} />}
       <Controls
-        {...{ visit, watch, settings, change, dims, setDims, test }}
+        {...{ visit, watch, settings, change, choices, choose, threshold, test }}
         hasReadings={status?.reading !== undefined}
         addModel={(file) => setModels([...models, file])}
       />

@@ -1,13 +1,21 @@
-import type { LiveStatus } from "lowcast";
+import type { RemarkKind } from "lowcast";
 import { Notice } from "../ui/common/Notice.tsx";
-import { reading } from "../ui/forecasts/wording.ts";
 import { useLocale } from "../ui/locale/index.ts";
+import { say } from "../ui/locale/say.ts";
 import { wallAt } from "../ui/locale/wall.ts";
 import type { Suspension } from "./useAwake.ts";
 import { reloadWithoutDemo } from "./visit.ts";
+import type { Standing } from "./watch.ts";
+
+/** Remarks that leave nothing to put right. */
+const EXPECTED: (RemarkKind | undefined)[] = [
+  "recovering",
+  "warming_up",
+  "chances_at_other_threshold",
+];
 
 interface Props {
-  status: LiveStatus | undefined;
+  standing: Standing | undefined;
   hasSound: boolean;
   staysAwake: boolean;
   suspensions: Suspension[];
@@ -15,9 +23,10 @@ interface Props {
 }
 
 /** Whatever may have kept an alert from the person, or raised one. */
-export function Notes({ status, hasSound, staysAwake, suspensions, dismiss }: Props) {
+export function Notes({ standing, hasSound, staysAwake, suspensions, dismiss }: Props) {
   const locale = useLocale();
   const { t, format } = locale;
+  const { status, words } = standing ?? {};
   return (
     <div class="stack tight live live-notes" role="status">
       {!hasSound && (
@@ -47,12 +56,12 @@ export function Notes({ status, hasSound, staysAwake, suspensions, dismiss }: Pr
           </button>
         </Notice>
       )}
-      {status?.remarks.map(({ kind, minutes = 0, mg_dl = 0 }) => (
-        <Notice key={kind} tone={kind === "recovering" ? "info" : "warning"}>
-          {t(`alerts-remark-${kind}`, {
-            duration: format.duration(minutes),
-            glucose: reading(mg_dl, locale),
-          })}
+      {words?.remarks.map((phrase, place) => (
+        <Notice
+          key={phrase.id}
+          tone={EXPECTED.includes(status?.remarks[place]?.kind) ? "info" : "warning"}
+        >
+          {say(phrase, locale)}
         </Notice>
       ))}
       {!staysAwake && status?.reading && <Notice>{t("live-not-awake")}</Notice>}

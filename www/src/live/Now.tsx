@@ -1,9 +1,11 @@
-import type { AlertState, LiveStatus, Trend } from "lowcast";
-import type { ComponentChildren } from "preact";
+import type { LiveStatus, Trend } from "lowcast";
 import { useEffect } from "preact/hooks";
 import { describeError } from "../ui/common/Failure.tsx";
-import { beyond, chance, reading } from "../ui/forecasts/wording.ts";
+import { reading } from "../ui/forecasts/wording.ts";
 import { useLocale } from "../ui/locale/index.ts";
+import { say } from "../ui/locale/say.ts";
+import { Answer } from "./Answer.tsx";
+import type { Watch, Watched } from "./watch.ts";
 
 const DEGREES: Record<Trend, number> = {
   rising_fast: -90,
@@ -14,20 +16,19 @@ const DEGREES: Record<Trend, number> = {
 };
 
 interface Props {
-  state: AlertState;
-  status: LiveStatus | undefined;
-  failure: unknown;
-  ringing: boolean;
+  watched: Watched;
+  watch: Watch;
   isTesting: boolean;
-  children: ComponentChildren;
 }
 
 /** The state and the present glucose, to be read from across a room. */
-export function Now({ state, status, failure, ringing, isTesting, children }: Props) {
+export function Now({ watched, watch, isTesting }: Props) {
   const locale = useLocale();
   const { t } = locale;
+  const { state, trouble, awaits_answer } = watched.alert;
+  const { status, words } = watched.standing ?? {};
   const showsTest = isTesting && state === "quiet";
-  const headline = t(failure === undefined ? `alerts-state-${state}` : "live-stopped");
+  const headline = words ? say(words.headline, locale) : t("live-stopped");
   const present = status?.is_fresh ? status.reading : undefined;
   const title = present ? `${reading(present.mg_dl, locale)} · ${headline}` : headline;
   useEffect(() => {
@@ -36,14 +37,30 @@ export function Now({ state, status, failure, ringing, isTesting, children }: Pr
       document.title = t("live-title");
     };
   }, [title, t]);
-  const look = `${showsTest ? "warning" : state} ${ringing || showsTest ? "ringing" : ""}`;
+  const look = `${showsTest ? "warning" : state} ${awaits_answer || showsTest ? "ringing" : ""}`;
   return (
-    <section class={`card stack tight live-now ${look}`} data-state={state}>
-      <h1 aria-live="assertive">{showsTest ? t("live-testing") : headline}</h1>
-      {status && (status.is_fresh ? <Present status={status} /> : <Silence status={status} />)}
-      {status?.fault && <p>{t(`alerts-fault-${status.fault}`)}</p>}
-      {failure !== undefined && <p>{describeError(failure, locale)}</p>}
-      {children}
+    <section class={`card stack tight live-now ${look}`} data-state={state} data-trouble={trouble}>
+      <div class="stack tight live-reading">
+        <h1 aria-live="assertive">{showsTest ? t("live-testing") : headline}</h1>
+        {/* An old value is never shown large, where it would pass for the present one. */}
+        {status?.is_fresh && <Present status={status} />}
+        {words?.present.map((phrase) => (
+          <p key={phrase.id} class="live-line">
+            {say(phrase, locale)}
+          </p>
+        ))}
+        {state === "low" && <p class="live-line">{t("live-low-plan")}</p>}
+        {words?.fault && <p>{say(words.fault, locale)}</p>}
+        {!words && <p>{describeError(watched.failure, locale)}</p>}
+      </div>
+      <Answer {...{ watched, watch, title }} />
+      {words && words.logged.length > 0 && (
+        <ul class="live-logged">
+          {words.logged.map((phrase) => (
+            <li key={phrase.id}>{say(phrase, locale)}</li>
+          ))}
+        </ul>
+      )}
     </section>
   );
 }
@@ -52,14 +69,13 @@ function Present({ status }: { status: LiveStatus }) {
   const locale = useLocale();
   const { t, format, unit } = locale;
   const { trend, change_mg_dl: change, age_s: ageS = 0 } = status;
-  const soon = status.forecasts.find(({ task }) => task === "low_30min");
   const number = reading(status.reading?.mg_dl ?? 0, locale)
     .replace(unit, "")
     .trim();
   return (
     <>
       <p class="live-glucose">
-        <strong>{number}</strong>
+        <strong style={{ "--characters": number.length }}>{number}</strong>
         <span>
           {trend && (
             <svg viewBox="0 0 24 24" role="img" aria-label={t("live-trend", { trend })}>
@@ -77,31 +93,6 @@ function Present({ status }: { status: LiveStatus }) {
             change: format.glucose(Math.abs(change)),
           })}`}
       </p>
-      {soon?.probability !== undefined && (
-        <p class="live-line">
-          {t("live-soon", {
-            chance: chance(soon.probability, locale),
-            limit: beyond(soon, locale),
-          })}
-        </p>
-      )}
-      {status.state === "low" && <p class="live-line">{t("live-low-plan")}</p>}
-    </>
-  );
-}
-
-/** An old value is never shown large, where it would pass for the present one. */
-function Silence({ status: { reading: last, age_s: ageS = 0 } }: { status: LiveStatus }) {
-  const locale = useLocale();
-  const { t, format } = locale;
-  if (!last) return <p class="live-line">{t("alerts-no-reading")}</p>;
-  const [glucose, age] = [reading(last.mg_dl, locale), format.duration(Math.floor(ageS / 60))];
-  return (
-    <>
-      <p class="live-line">
-        {t("alerts-last-reading", { glucose, age, time: format.time(last.time.wall) })}
-      </p>
-      <p class="live-line">{t("alerts-blind")}</p>
     </>
   );
 }

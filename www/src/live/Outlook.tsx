@@ -10,14 +10,12 @@ export function Outlook({ status, at }: { status: LiveStatus; at: Moment }) {
     elapsed_s: status.recent.map(({ time }) => time.elapsed_s),
     mg_dl: status.recent.map(({ mg_dl }) => mg_dl),
   };
+  // The curve has learnt that people treat their lows, so from one it would promise a recovery.
+  const points = status.state === "low" ? undefined : status.curve?.points;
   return (
     <section class="card stack tight live-outlook">
-      <h2>{t(status.curve ? "live-outlook" : "live-readings")}</h2>
-      <Curve
-        {...{ readings, at }}
-        points={status.curve?.points}
-        threshold={status.threshold_mg_dl}
-      />
+      <h2>{t(points ? "live-outlook" : "live-readings")}</h2>
+      <Curve {...{ readings, at, points }} threshold={status.threshold_mg_dl} />
     </section>
   );
 }

@@ -1,5 +1,6 @@
 import type { Fault, Reply } from "lowcast";
 import type { Limits, Source } from "./source.ts";
+import { sharedForSite } from "./stored.ts";
 import type { Connection } from "./visit.ts";
 
 const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
@@ -11,6 +12,9 @@ const PLAIN: RequestInit = {
   credentials: "omit",
   referrerPolicy: "no-referrer",
 };
+
+/** A breach of the policy is reported a moment after its request has failed. */
+const BREACH_REPORT_MS = 100;
 
 const isMixed = ({ protocol }: URL) => location.protocol === "https:" && protocol === "http:";
 
@@ -24,18 +28,27 @@ async function isRefusedLocally({ hostname }: URL): Promise<boolean> {
   return false;
 }
 
+/** Whether anything answers. It asks for nothing readable, and carries no token. */
+async function probe(url: URL, request: RequestInit): Promise<"answer" | "redirect" | "nothing"> {
+  // The page's policy lets it ask the site, so only a redirect to another origin can breach it.
+  let isRedirected = false;
+  const notice = ({ effectiveDirective }: SecurityPolicyViolationEvent) => {
+    isRedirected ||= effectiveDirective === "connect-src";
+  };
+  document.addEventListener("securitypolicyviolation", notice);
+  const options: RequestInit = { ...request, mode: "no-cors", redirect: "follow" };
+  const response = await fetch(url.origin + url.pathname, options).catch(() => undefined);
+  if (!response) await new Promise((resolve) => setTimeout(resolve, BREACH_REPORT_MS));
+  document.removeEventListener("securitypolicyviolation", notice);
+  return response ? "answer" : isRedirected ? "redirect" : "nothing";
+}
+
 /** A browser throws the same for every cause, so they are told apart here. */
 async function diagnose(url: URL, request: RequestInit, hasWorked: boolean): Promise<Fault> {
-  // This asks for nothing readable, and carries no token.
-  const probe = fetch(url.origin + url.pathname, {
-    ...request,
-    mode: "no-cors",
-    redirect: "follow",
-  });
-  if (await probe.catch(() => undefined)) {
-    // A proxy's error page lacks the CORS header too.
-    return hasWorked ? "server_error" : "cors_off";
-  }
+  const found = await probe(url, request);
+  if (found === "redirect") return "redirected";
+  // A proxy's error page lacks the CORS header too, and its status cannot be read.
+  if (found === "answer") return hasWorked ? "server_error" : "cors_off";
   if (await isRefusedLocally(url)) return "local_network_refused";
   return isMixed(url) && !LOOPBACK.test(url.hostname) ? "plain_http" : "no_connection";
 }
@@ -58,7 +71,7 @@ async function read(response: Response, mostBytes: number): Promise<Reply | Faul
 }
 
 /** The person's own site. */
-export function siteSource({ address, token }: Connection): Source {
+export function siteSource({ address, shown, token }: Connection): Source {
   let hasWorked = false;
   async function carry(text: string, limits: Limits): Promise<Reply | Fault> {
     const url = new URL(text);
@@ -71,5 +84,5 @@ export function siteSource({ address, token }: Connection): Source {
     hasWorked ||= response.ok;
     return read(response, limits.bytes).catch(() => (signal.aborted ? "timed_out" : "cut_short"));
   }
-  return { address, token, carry, nowMs: () => Date.now() };
+  return { address, token, quiet: sharedForSite("quiet", shown), carry, nowMs: () => Date.now() };
 }

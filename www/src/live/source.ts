@@ -1,4 +1,5 @@
 import type { Fault, Reply } from "lowcast";
+import type { Shared } from "./stored.ts";
 
 export interface Limits {
   bytes: number;
@@ -9,6 +10,8 @@ export interface Limits {
 export interface Source {
   address: string;
   token: string;
+  /** Where its snoozes and its pause are kept, for a reload and for other tabs. */
+  quiet?: Shared;
   nowMs(): number;
   carry(url: string, limits: Limits): Promise<Reply | Fault>;
 }

@@ -1,13 +1,18 @@
-import type { AlertState } from "lowcast";
+import type { AlertKind } from "lowcast";
 import { useEffect, useState } from "preact/hooks";
 
 const REPEAT_MS = 3000;
 const BEEP_S = 0.22;
 const PAUSE_S = 0.08;
+/** It leaves hardly a break before it repeats. */
+const URGENT_TUNE = [1568, 1175, 1568, 1175, 1568, 1175, 1568, 1175, 1568];
 /** In hertz. Each can be told from the others with the eyes shut. */
-const TUNES: Partial<Record<AlertState, number[]>> = {
+const TUNES: Partial<Record<AlertKind, number[]>> = {
   warning: [880, 740, 587],
   low: [988, 988, 988, 740, 740],
+  urgent_low: URGENT_TUNE,
+  silence_after_low: URGENT_TUNE,
+  high: [587, 740, 880],
 };
 const SILENCE_TUNE = [523, 523];
 
@@ -21,9 +26,9 @@ function context(): AudioContext {
   return audio;
 }
 
-/** Plays a state's tune once, and vibrates in step with it. */
-function signal(state: AlertState): void {
-  const tune = TUNES[state] ?? SILENCE_TUNE;
+/** Plays an alert's tune once, and vibrates in step with it. */
+function signal(kind: AlertKind): void {
+  const tune = TUNES[kind] ?? SILENCE_TUNE;
   navigator.vibrate?.(tune.flatMap(() => [BEEP_S * 1000, PAUSE_S * 1000]));
   const sound = context();
   // Tunes would otherwise pile up, and all play at the first tap.
@@ -37,8 +42,8 @@ function signal(state: AlertState): void {
   }
 }
 
-/** Sounds for as long as there is a state to ring for. Tells whether the browser allows sound. */
-export function useSiren(ringingFor: AlertState | undefined): boolean {
+/** Sounds for as long as there is an alert to ring for. Tells whether the browser allows sound. */
+export function useSiren(ringingFor: AlertKind | undefined): boolean {
   const [isAllowed, setAllowed] = useState(true);
   useEffect(() => {
     const [sound, listening] = [context(), new AbortController()];

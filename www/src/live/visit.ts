@@ -1,5 +1,7 @@
 // A policy can only be narrowed, so each visit is to one site, and another takes a reload.
 
+import type { Unit } from "lowcast";
+
 export interface Connection {
   origin: string;
   /** As it was pasted, so it can hold the token too. */
@@ -10,12 +12,14 @@ export interface Connection {
 }
 
 export type Visit =
-  | { kind: "site"; connection: Connection; remembered: boolean }
+  /** It is new where the address was typed in just now. */
+  | { kind: "site"; connection: Connection; remembered: boolean; isNew: boolean }
   | { kind: "demo" }
   | { kind: "form"; address: string };
 
 /** "Erase everything" removes every key that starts with "lowcast". */
 const CONNECTION = "lowcast.live.connection";
+const UNIT = "lowcast.live.unit";
 const LAST_ADDRESS = "lowcast.live.address";
 
 /** A browser that forbids storage throws on any use of it. */
@@ -48,8 +52,9 @@ export function takeVisit(): Visit {
   const passing = parsed(attempt(() => sessionStorage.getItem(CONNECTION)));
   attempt(() => sessionStorage.removeItem(CONNECTION));
   if (isDemo) return { kind: "demo" };
-  const connection = passing ?? parsed(attempt(() => localStorage.getItem(CONNECTION)));
-  if (connection) return { kind: "site", connection, remembered: !passing };
+  const kept = parsed(attempt(() => localStorage.getItem(CONNECTION)));
+  const connection = passing ?? kept;
+  if (connection) return { kind: "site", connection, remembered: !!kept, isNew: !!passing };
   return { kind: "form", address: attempt(() => sessionStorage.getItem(LAST_ADDRESS)) ?? "" };
 }
 
@@ -69,14 +74,31 @@ export function reloadWithoutDemo(): void {
   location.replace(url);
 }
 
+function forget(): void {
+  for (const key of [CONNECTION, UNIT]) localStorage.removeItem(key);
+}
+
 export function connect(connection: Connection, remember: boolean): void {
-  localStorage.removeItem(CONNECTION);
+  forget();
   sessionStorage.setItem(LAST_ADDRESS, connection.shown);
-  (remember ? localStorage : sessionStorage).setItem(CONNECTION, JSON.stringify(connection));
+  sessionStorage.setItem(CONNECTION, JSON.stringify(connection));
+  if (remember) localStorage.setItem(CONNECTION, JSON.stringify(connection));
   reloadWithoutDemo();
 }
 
 export function disconnect(): void {
-  attempt(() => localStorage.removeItem(CONNECTION));
+  attempt(forget);
   reloadWithoutDemo();
+}
+
+const isRemembered = (visit: Visit) => visit.kind === "site" && visit.remembered;
+
+/** The unit that a remembered site showed last time, for as long as it does not answer. */
+export function keptUnit(visit: Visit): Unit {
+  const kept = isRemembered(visit) && attempt(() => localStorage.getItem(UNIT));
+  return kept === "mmol/L" ? kept : "mg/dL";
+}
+
+export function keepUnit(visit: Visit, unit: Unit): void {
+  if (isRemembered(visit)) attempt(() => localStorage.setItem(UNIT, unit));
 }

@@ -1,9 +1,9 @@
 import type {
-  AlertRecord,
   FollowOptions,
   FollowSettings,
   GlucoseRecord,
   LiveStatus,
+  StatusWords,
 } from "lowcast";
 import { PageError } from "../page-error.ts";
 import { alarmLane, type LiveLane, sideLane } from "./lane.ts";
@@ -14,18 +14,21 @@ const SUMMARY_DAYS = 90;
 const TICK_MS = 1000;
 const RESTART_AFTER_MS = 5000;
 const LONGEST_RESTART_MS = 300_000;
-/** Someone who has just mistyped a token needs the message, and no siren. */
-const GRACE_MS = 900_000;
+const FAILURE_SNOOZE_MINUTES = [15, 30];
 /** In ticks and not by the clock, so that a suspension is not taken for a hung worker. */
 const PATIENCE_TICKS = 45;
 
+export interface Standing {
+  status: LiveStatus;
+  words: StatusWords;
+}
+
+/** What the alarm says, or else why it has stopped. It keeps trying to start again. */
 export interface Watched {
-  /** Missing until the site has first answered or failed, and after a `failure`. */
-  status?: LiveStatus | undefined;
-  /** Why Lowcast itself has stopped. It keeps trying to start again. */
+  standing?: Standing;
   failure?: unknown;
-  /** From an alert until it is snoozed or has passed. */
-  ringing: boolean;
+  /** The status's own, or what stands for it while there is none. */
+  alert: Pick<LiveStatus, "state" | "trouble" | "awaits_answer" | "snooze_minutes" | "snoozed_s">;
 }
 
 type Choices = Pick<FollowOptions, "settings" | "models">;
@@ -41,35 +44,42 @@ async function carryRound(lane: LiveLane, source: Source, limits: Limits, signal
   }
 }
 
-/** Follows one source until it is stopped. The status never waits for the network. */
+/** Feeds the alarm from one source until it is stopped. The status never waits for the network. */
 export class Watch {
   readonly #source: Source;
   readonly #show: (watched: Watched) => void;
   readonly #timer = setInterval(() => this.#tick(), TICK_MS);
+  readonly #listening = new AbortController();
   #choices: Choices;
   #run = new AbortController();
   #limits: Limits | undefined;
   #isPolling = false;
   /** Ticks since the worker was asked for a status that it has not given. */
   #unanswered = 0;
-  #silentUntilMs = Date.now() + GRACE_MS;
+  /** The snoozes and the pause, as the alarm last gave them. */
+  #quiet: string | undefined;
+  #failures = 0;
+  /** From a failure until the next status. */
+  #stopped: { failure: unknown } | undefined;
   /** A snooze of Lowcast's own failure, which the worker cannot keep. */
   #snoozedUntilMs = 0;
-  #failures = 0;
-  #failure: unknown;
-  #ringing = false;
   #restart: ReturnType<typeof setTimeout> | undefined;
 
   constructor(source: Source, choices: Choices, show: (watched: Watched) => void) {
     this.#source = source;
     this.#choices = choices;
     this.#show = show;
+    source.quiet?.listen(
+      () => this.#limits && this.#guard((signal) => this.#adopt(signal)),
+      this.#listening.signal,
+    );
     this.#open();
   }
 
   stop(): void {
     clearInterval(this.#timer);
     clearTimeout(this.#restart);
+    this.#listening.abort();
     this.#run.abort();
   }
 
@@ -79,20 +89,21 @@ export class Watch {
   }
 
   snooze(minutes: number): void {
-    this.#ringing = false;
-    if (!this.#limits) {
+    if (this.#stopped) {
       this.#snoozedUntilMs = Date.now() + minutes * 60_000;
-      this.#show({ failure: this.#failure, ringing: false });
-      return;
-    }
-    this.#guard((signal) => alarmLane.run("snooze", [minutes, this.#source.nowMs()], { signal }));
+      this.#showFailure();
+    } else this.#tell("snooze", minutes);
+  }
+
+  pause(minutes: number): void {
+    if (this.#limits) this.#tell("pause", minutes);
   }
 
   /** What each sensitivity would have meant in the last four weeks. */
-  async alertRecord(): Promise<AlertRecord> {
+  async levels(threshold_mg_dl: number) {
     const { settings, models = [] } = this.#choices;
-    const record = await alarmLane.run("record", []);
-    return sideLane.run("alerts", [record, { ...settings?.forecast, models, replay_days: 28 }]);
+    const options = { ...settings?.forecast, threshold_mg_dl, models, replay_days: 28 };
+    return sideLane.run("levels", [await alarmLane.run("record", []), options]);
   }
 
   /** Up to 90 days, fetched afresh. */
@@ -101,10 +112,10 @@ export class Watch {
     const options = { ...this.#choices, token, days: SUMMARY_DAYS };
     try {
       await carryRound(sideLane, this.#source, await sideLane.run("open", [address, options]));
-      const status = await sideLane.run("status", [this.#source.nowMs()]);
-      const isWhole = !status?.remarks.some(({ kind }) => kind === "history_incomplete");
-      if (status?.fault || !isWhole)
-        throw new PageError(`alerts-fault-${status?.fault ?? "cut_short"}`);
+      const { standing } = await sideLane.run("look", [this.#source.nowMs()]);
+      if (standing?.words.fault) throw new PageError(standing.words.fault.id);
+      if (standing?.status.remarks.some(({ kind }) => kind === "history_incomplete"))
+        throw new PageError("alerts-fault-cut_short");
       return await sideLane.run("record", []);
     } finally {
       sideLane.release();
@@ -116,13 +127,16 @@ export class Watch {
     this.#guard(async (signal) => {
       const choices = this.#choices;
       const options = { ...choices, ...POLLING, token };
-      this.#limits = await alarmLane.run("open", [address, options], { signal });
+      const limits = await alarmLane.run("open", [address, options], { signal });
+      await this.#adopt(signal);
+      this.#limits = limits;
       if (choices !== this.#choices) this.changeSettings(this.#choices.settings ?? {});
       this.#tick();
     });
   }
 
   #tick(): void {
+    this.#showFailure();
     const limits = this.#limits;
     if (!limits) return;
     if (!this.#isPolling) {
@@ -137,14 +151,27 @@ export class Watch {
   }
 
   async #look(signal: AbortSignal): Promise<void> {
-    const status = await alarmLane.run("status", [this.#source.nowMs()], { signal });
+    const { standing, quiet } = await alarmLane.run("look", [this.#source.nowMs()], { signal });
     this.#unanswered = 0;
-    if (!status) return;
-    if (status.reading) this.#silentUntilMs = 0;
-    if (status.is_fresh) this.#failures = 0;
-    const hasPassed = status.is_fresh && status.state !== "low" && status.state !== "warning";
-    this.#ringing = (this.#ringing || status.rings) && !hasPassed;
-    this.#show({ status, ringing: this.#ringing && Date.now() >= this.#silentUntilMs });
+    // The alarm too changes it: a snooze that has yielded to something worse must not come back.
+    if (quiet !== this.#quiet) this.#source.quiet?.write(quiet);
+    this.#quiet = quiet;
+    if (!standing) return;
+    this.#stopped = undefined;
+    if (standing.status.is_fresh) this.#failures = 0;
+    this.#show({ standing, alert: standing.status });
+  }
+
+  async #adopt(signal: AbortSignal): Promise<void> {
+    const stored = this.#source.quiet?.read() ?? null;
+    this.#quiet = await alarmLane.run("adopt", [stored, this.#source.nowMs()], { signal });
+  }
+
+  #tell(job: "snooze" | "pause", minutes: number): void {
+    this.#guard(async (signal) => {
+      await alarmLane.run(job, [minutes, this.#source.nowMs()], { signal });
+      await this.#look(signal);
+    });
   }
 
   #guard(work: (signal: AbortSignal) => Promise<unknown>): void {
@@ -157,10 +184,22 @@ export class Watch {
     this.#run.abort();
     this.#run = new AbortController();
     [this.#limits, this.#isPolling, this.#unanswered] = [undefined, false, 0];
-    this.#failure = failure;
-    this.#ringing = Date.now() >= Math.max(this.#silentUntilMs, this.#snoozedUntilMs);
-    this.#show({ failure, ringing: this.#ringing });
+    this.#stopped = { failure };
+    this.#showFailure();
     const waitMs = Math.min(RESTART_AFTER_MS * 2 ** this.#failures++, LONGEST_RESTART_MS);
     this.#restart = setTimeout(() => this.#open(), waitMs);
+  }
+
+  #showFailure(): void {
+    if (!this.#stopped) return;
+    const leftS = (this.#snoozedUntilMs - Date.now()) / 1000;
+    const alert: Watched["alert"] = {
+      state: "unreachable",
+      trouble: "silence",
+      awaits_answer: leftS <= 0,
+      snooze_minutes: FAILURE_SNOOZE_MINUTES,
+      snoozed_s: leftS > 0 ? leftS : undefined,
+    };
+    this.#show({ ...this.#stopped, alert });
   }
 }

@@ -27,11 +27,28 @@ const jobs = {
   },
   next: (_, nowMs: number) => follower().next(nowMs),
   receive: (_, outcome: Reply | Fault, nowMs: number) => follower().receive(outcome, nowMs),
-  status: (_, nowMs: number) => follower().status(nowMs),
+  look(_, nowMs: number) {
+    const [status, words] = [follower().status(nowMs), follower().words()];
+    return { standing: status && words && { status, words }, quiet: follower().quiet(nowMs) };
+  },
+  adopt(_, quiet: string | null, nowMs: number) {
+    try {
+      if (quiet) follower().adoptQuiet(quiet, nowMs);
+    } catch (error) {
+      // Stored text that cannot be read quiets nothing, and must not stop the alarm.
+      if (!(error instanceof lowcast.LowcastError)) throw error;
+    }
+    return follower().quiet(nowMs);
+  },
+  pause: (_, minutes: number, nowMs: number) => follower().pause(minutes, nowMs),
   snooze: (_, minutes: number, nowMs: number) => follower().snooze(minutes, nowMs),
   settings: (_, settings: FollowSettings) => follower().changeSettings(settings),
-  alerts: async (_, record: GlucoseRecord, settings: ForecastSettings) =>
-    (await lowcast.replay(record, settings)).alerts,
+  async levels(_, record: GlucoseRecord, settings: ForecastSettings) {
+    const { alerts, level_words } = await lowcast.replay(record, settings);
+    return alerts.levels.map(({ sensitivity, burden: { days } }, place) => {
+      return { sensitivity, days, words: level_words[place] ?? [] };
+    });
+  },
   record: () => follower().record(),
   card: (_, model: Uint8Array) => lowcast.modelCard(model),
   sample() {

@@ -13,6 +13,7 @@ export interface Entry {
   /** Nightscout tells an upload from an earlier one by this. */
   dateString: string;
   sgv: number;
+  utcOffset?: number;
 }
 
 export const entry = (date: number, sgv: number): Entry => ({
@@ -30,12 +31,16 @@ export function entriesEnding(last: number[], endMs = Date.now(), days = 2): Ent
   );
 }
 
-export const steady = (sgv: number): number[] => Array(24).fill(sgv);
+/** Two hours that end at `sgv`. They flicker, since one value for an hour is a frozen sensor. */
+export const steady = (sgv: number): number[] =>
+  Array.from({ length: 24 }, (_, step) => sgv + ((step + 1) % 2));
 
 /** A scripted Nightscout. Change its fields at any time. */
 export class Scripted {
   url = "";
   entries: Entry[] = [];
+  treatments: object[] = [];
+  units = "mg/dl";
   cors = true;
   permissions = ["*:*:read"];
   /** Answers every request in place of the site. */
@@ -55,8 +60,10 @@ export class Scripted {
 
   #body({ pathname, searchParams }: URL): unknown {
     if (pathname.endsWith("status.json")) {
-      return { authorized: { permissionGroups: [this.permissions] } };
+      const authorized = { permissionGroups: [this.permissions] };
+      return { authorized, settings: { units: this.units } };
     }
+    if (pathname.endsWith("treatments.json")) return this.treatments;
     const from = Number(searchParams.get("find[date][$gte]"));
     const before = Number(searchParams.get("find[date][$lt]") ?? Infinity);
     const rows = pathname.endsWith("sgv.json") ? this.entries : [];

@@ -1,15 +1,15 @@
-import type { Forecast, Usual } from "lowcast";
 import type { Backend } from "../../engine/index.ts";
 import { Icon } from "../common/Icon.tsx";
 import { useLocale } from "../locale/index.ts";
-import { beyond, chance } from "./wording.ts";
+import { say } from "../locale/say.ts";
+import { chance, type WordedForecast } from "./wording.ts";
 
 const COMPARISON_ICONS = { lower: "down", near: "level", higher: "up" } as const;
 
 interface Props {
-  forecast: Forecast;
+  forecast: WordedForecast;
   backend: Backend;
-  /** The number alone, on one line. */
+  /** The number alone on one line, for the half hour or the two hours under the hour's own. */
   brief?: boolean;
 }
 
@@ -17,62 +17,48 @@ interface Props {
 export function Chance({ forecast, backend, brief }: Props) {
   const locale = useLocale();
   const { t } = locale;
-  const { task, probability, usual, withheld } = forecast;
-  const limit = beyond(forecast, locale);
-  if (probability === undefined) {
-    return <p class="forecasts-withheld">{t(`forecasts-${withheld}`, { limit, task })}</p>;
-  }
+  const { task, probability, usual, words } = forecast;
+  const meaning = say(words.meaning, locale);
+  if (probability === undefined) return <p class="forecasts-withheld">{meaning}</p>;
   const hooks = forecast.at_last_reading && {
     "data-task": task,
     "data-probability": probability,
     "data-backend": backend,
   };
-  const number = (
-    <>
-      <strong>{chance(probability, locale)}</strong>{" "}
-      <span>
-        {brief && task === "low_120min"
-          ? t("forecasts-chance-two-hours")
-          : t("forecasts-chance-of", { task, limit })}
-      </span>
-    </>
+  const percent = <strong>{chance(probability, locale)}</strong>;
+  if (brief) {
+    const within = task === "low_120min" ? "two-hours" : "half-hour";
+    return (
+      <p {...hooks}>
+        {percent} <span>{t(`forecasts-chance-${within}`)}</span>
+      </p>
+    );
+  }
+  const rate = words.usual && (
+    <p class={usual ? "forecasts-usual" : "small muted"}>{say(words.usual, locale)}</p>
   );
-  if (brief) return <p {...hooks}>{number}</p>;
-  // One night or day can barely be told from the next, so the person's own rate comes first.
-  const usualLeads = usual !== undefined && /_(night|24h)$/.test(task);
-  const hasNoGrounds = usualLeads && !usual.comparison;
+  const comparison = words.comparison && say(words.comparison, locale);
   return (
-    <div class={`forecasts-chance stack tight ${usualLeads ? "usual-first" : ""}`} {...hooks}>
-      {usualLeads && <UsualRate task={task} usual={usual} />}
+    <div
+      class={`forecasts-chance stack tight ${words.usual_leads ? "usual-first" : ""}`}
+      {...hooks}
+    >
+      {words.usual_leads && rate}
       {usual?.comparison && (
         <p class={`forecasts-comparison ${usual.comparison}`}>
           <Icon name={COMPARISON_ICONS[usual.comparison]} />
-          {t(`forecasts-${usual.comparison}`)}
+          {comparison}
         </p>
       )}
-      <p class="forecasts-number">{number}</p>
+      <p class="forecasts-number">
+        {percent} <span>{meaning}</span>
+      </p>
       <div class="forecasts-scale" aria-hidden="true">
         <span class="forecasts-scale-fill" style={{ width: `${100 * probability}%` }} />
         {usual && <span class="forecasts-scale-usual" style={{ left: `${100 * usual.rate}%` }} />}
       </div>
-      {!usualLeads && <UsualRate task={task} usual={usual} />}
-      {hasNoGrounds && <p class="small">{t("forecasts-no-grounds")}</p>}
+      {!words.usual_leads && rate}
+      {!usual?.comparison && comparison && <p class="small">{comparison}</p>}
     </div>
   );
-}
-
-function UsualRate({ task, usual }: { task: string; usual: Usual | undefined }) {
-  const locale = useLocale();
-  const { t } = locale;
-  if (!usual) return <p class="small muted">{t("forecasts-no-usual")}</p>;
-  const { events, of } = usual;
-  // Counts speak for themselves at the two ends, where a percentage would claim too much.
-  const rate = events > 0 && events < of ? ` (${chance(usual.rate, locale)})` : "";
-  const direction = task.startsWith("high") ? "high" : "low";
-  const sentence = task.endsWith("_night")
-    ? t("forecasts-usual-nights", { events, of, rate, direction })
-    : task.endsWith("_24h")
-      ? t("forecasts-usual-days", { events, of, rate, direction })
-      : t("forecasts-usual-rate", { rate: chance(usual.rate, locale) });
-  return <p class="forecasts-usual">{sentence}</p>;
 }

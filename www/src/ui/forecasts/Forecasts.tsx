@@ -1,5 +1,5 @@
 import "./forecasts.css";
-import type { Forecast, GlucoseRecord, Outlook } from "lowcast";
+import type { Forecast, GlucoseRecord, WordedOutlook } from "lowcast";
 import type { Computed } from "../../engine/index.ts";
 import type { IconName } from "../common/Icon.tsx";
 import { useLocale } from "../locale/index.ts";
@@ -11,10 +11,10 @@ import { NightCard } from "./NightCard.tsx";
 import { Staleness } from "./Staleness.tsx";
 import { ageS, freshness, useWallNow } from "./timing.ts";
 import { useLastHours } from "./useLastHours.ts";
-import { TASKS } from "./wording.ts";
+import { TASKS, type WordedForecast, withWords } from "./wording.ts";
 
 interface Props {
-  outlook: Computed<Outlook>;
+  outlook: Computed<WordedOutlook>;
   record: GlucoseRecord;
   threshold: number;
 }
@@ -24,12 +24,12 @@ export function Forecasts({ outlook: { result, backend }, record, threshold }: P
   const { t } = useLocale();
   const now = useWallNow();
   const readings = useLastHours(record);
-  const { forecasts, curve } = result;
+  const [forecasts, curve] = [withWords(result), result.curve];
   const when = freshness(record.last, now) === "fresh" ? "now" : "then";
   const find = (task: string) => forecasts.find((forecast) => forecast.task === task);
   const isOver = ({ until }: Forecast) => ageS(until, now) > 0;
 
-  const card = (icon: IconName, title: string, forecast: Forecast | undefined) =>
+  const card = (icon: IconName, title: string, forecast: WordedForecast | undefined) =>
     forecast && {
       forecast,
       element: (
@@ -40,7 +40,7 @@ export function Forecasts({ outlook: { result, backend }, record, threshold }: P
         </article>
       ),
     };
-  const hours = (hour: Forecast) => {
+  const hours = (hour: WordedForecast) => {
     const others = ["low_30min", "low_120min"]
       .flatMap((task) => find(task) ?? [])
       .filter(({ withheld }) => !withheld || withheld !== hour.withheld);

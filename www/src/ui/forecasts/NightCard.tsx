@@ -1,4 +1,3 @@
-import type { Forecast, NightHalves } from "lowcast";
 import type { Backend } from "../../engine/index.ts";
 import { Notice } from "../common/Notice.tsx";
 import { useLocale } from "../locale/index.ts";
@@ -6,14 +5,12 @@ import { HOUR_S } from "../locale/wall.ts";
 import { CardHead } from "./CardHead.tsx";
 import { Chance } from "./Chance.tsx";
 import { Drivers } from "./Drivers.tsx";
+import { Led } from "./Led.tsx";
 import { ageS, eveningOf, whichNight } from "./timing.ts";
-import { beyond, chance, reading } from "./wording.ts";
-
-/** Halves whose chances are closer than this ratio are called alike. */
-const ALIKE = 1.15;
+import type { WordedForecast } from "./wording.ts";
 
 interface Props {
-  forecast: Forecast;
+  forecast: WordedForecast;
   backend: Backend;
   now: number;
 }
@@ -22,6 +19,7 @@ export function NightCard({ forecast, backend, now }: Props) {
   const { t, format } = useLocale();
   const which = whichNight(forecast, now);
   const title = t(`forecasts-night-${which}`, { date: format.date(eveningOf(forecast)) });
+  const { halves, outcome } = forecast.words;
   const over = ageS(forecast.until, now) > 0;
   return (
     <article class={`card stack ${over ? "over" : ""}`}>
@@ -36,47 +34,17 @@ export function NightCard({ forecast, backend, now }: Props) {
         </p>
       )}
       <Chance forecast={forecast} backend={backend} />
-      {forecast.halves && <Halves forecast={forecast} halves={forecast.halves} />}
-      {!forecast.at_last_reading && <Outcome forecast={forecast} />}
+      {halves && (
+        <p>
+          <Led {...halves} />
+        </p>
+      )}
+      {outcome && (
+        <Notice tone={forecast.happened?.event ? "warning" : "info"}>
+          <Led {...outcome} />
+        </Notice>
+      )}
       <Drivers forecast={forecast} />
     </article>
-  );
-}
-
-function Halves({ forecast, halves }: { forecast: Forecast; halves: NightHalves }) {
-  const locale = useLocale();
-  const { t, format } = locale;
-  const { first, second, middle } = halves;
-  const [firstText, secondText] = [chance(first, locale), chance(second, locale)];
-  const alike = firstText === secondText || Math.max(first / second, second / first) < ALIKE;
-  const riskier = alike ? "neither" : first > second ? "first" : "second";
-  return (
-    <p>
-      <b>{t("forecasts-riskier", { riskier })}</b>{" "}
-      {t("forecasts-halves", {
-        first: firstText,
-        second: secondText,
-        middle: format.time(middle.wall),
-        until: format.time(forecast.until.wall),
-      })}
-    </p>
-  );
-}
-
-function Outcome({ forecast }: { forecast: Forecast }) {
-  const locale = useLocale();
-  const { t } = locale;
-  const { happened } = forecast;
-  const outcome = () => {
-    if (!happened) return t("forecasts-outcome-unknown");
-    const lowest = reading(happened.furthest_mg_dl, locale);
-    const brief = happened.furthest_mg_dl < forecast.threshold_mg_dl;
-    const kind = happened.event ? "low" : brief ? "brief" : "none";
-    return t(`forecasts-outcome-${kind}`, { lowest, limit: beyond(forecast, locale) });
-  };
-  return (
-    <Notice tone={happened?.event ? "warning" : "info"}>
-      <b>{t("forecasts-outcome")}</b> {outcome()}
-    </Notice>
   );
 }

@@ -8,7 +8,8 @@ interface Props {
   onChange: (value: number) => void;
 }
 
-export function ThresholdPicker({ value, onChange }: Props) {
+export function ThresholdPicker(props: Props & { most?: number }) {
+  const { value, onChange, most = THRESHOLD.max } = props;
   const { t, format } = useLocale();
   // In mmol/L two thresholds can read alike. The chosen one stands for them, or else the nearer.
   const offGrid = (mgDl: number) => {
@@ -16,7 +17,7 @@ export function ThresholdPicker({ value, onChange }: Props) {
     return mgDl === value ? -1 : Math.abs(tenths - Math.round(tenths));
   };
   const byLabel = new Map<string, number>();
-  for (let mgDl: number = THRESHOLD.min; mgDl <= THRESHOLD.max; mgDl++) {
+  for (let mgDl: number = THRESHOLD.min; mgDl <= most; mgDl++) {
     const known = byLabel.get(format.glucose(mgDl));
     if (!known || offGrid(mgDl) < offGrid(known)) byLabel.set(format.glucose(mgDl), mgDl);
   }

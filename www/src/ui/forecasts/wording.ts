@@ -1,4 +1,4 @@
-import type { Direction, Moment } from "lowcast";
+import type { Direction, Forecast, ForecastWords, Moment, WordedOutlook } from "lowcast";
 import type { Locale } from "../locale/index.ts";
 
 const LOW_MARKER = 39;
@@ -13,6 +13,16 @@ export const TASKS = [
   "low_24h",
   "high_120min",
 ];
+
+export type WordedForecast = Forecast & { words: ForecastWords };
+
+/** Each forecast with the sentences that Rust composed for it. */
+export function withWords(outlook: Pick<WordedOutlook, "forecasts" | "words">): WordedForecast[] {
+  return outlook.forecasts.flatMap((forecast, place) => {
+    const words = outlook.words[place];
+    return words ? [{ ...forecast, words }] : [];
+  });
+}
 
 /** No forecast is certain, so none is written as 0% or 100%. */
 export function chance(probability: number, { format }: Locale): string {

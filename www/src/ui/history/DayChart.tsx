@@ -77,7 +77,7 @@ export function DayChart(props: Props) {
         marks={(scales) => (
           <>
             {alerts.map(({ time, state }) => {
-              if (state === "quiet" || state === "unreachable") return null;
+              if (state !== "warning" && state !== "low" && state !== "stale") return null;
               const isFalse = state === "warning" && falseAlarms.has(time.elapsed_s);
               return mark(scales, isFalse ? "false-alarm" : `alert-${state}`, time, 26);
             })}

@@ -7,6 +7,7 @@ import { Table } from "../common/Table.tsx";
 import { TextForm } from "../common/TextForm.tsx";
 import { useAsync } from "../common/useAsync.ts";
 import { useLocale } from "../locale/index.ts";
+import { sayAll } from "../locale/say.ts";
 import { DayReplay } from "./DayReplay.tsx";
 
 interface Props {
@@ -18,7 +19,8 @@ interface Props {
 
 /** The alerts that the live page would have given: the lows that they caught, and at what cost. */
 export function Warnings({ record, replay, sensitivity, onSensitivity }: Props) {
-  const { t, format } = useLocale();
+  const locale = useLocale();
+  const { t, format } = locale;
   const { levels } = replay.alerts;
   const trace = useAsync((signal) => engine.trace(record, { signal }), [record]);
   const level = levels.find((each) => each.sensitivity === sensitivity);
@@ -51,6 +53,7 @@ export function Warnings({ record, replay, sensitivity, onSensitivity }: Props) 
           })}
           onChange={onSensitivity}
         />
+        <p>{sayAll(replay.level_words[levels.indexOf(level)] ?? [], locale)}</p>
         <Table
           caption={t("history-warnings-caption")}
           head={[t("history-measure"), "Lowcast", t("history-trend-line")]}

@@ -3,6 +3,13 @@ import { useLocale } from "../locale/index.ts";
 import { knownLanguage, LANGUAGES } from "../locale/strings.ts";
 import { type ChangeSetting, UNITS } from "./settings.ts";
 
+/** At the next load it would undo the language that is chosen here. */
+function dropLanguageFromAddress(): void {
+  const url = new URL(location.href);
+  url.searchParams.delete("lang");
+  history.replaceState(history.state, "", url);
+}
+
 export function Header({ onChange, showUnit }: { onChange: ChangeSetting; showUnit: boolean }) {
   const { t, language, unit } = useLocale();
   return (
@@ -25,9 +32,10 @@ export function Header({ onChange, showUnit }: { onChange: ChangeSetting; showUn
             class="shell-language"
             aria-label={t("shell-language")}
             value={language}
-            onChange={({ currentTarget }) =>
-              onChange("language", knownLanguage(currentTarget.value) ?? language)
-            }
+            onChange={({ currentTarget }) => {
+              dropLanguageFromAddress();
+              onChange("language", knownLanguage(currentTarget.value) ?? language);
+            }}
           >
             {LANGUAGES.map(({ code, name }) => (
               <option key={code} value={code} lang={code}>
