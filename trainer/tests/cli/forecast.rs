@@ -148,6 +148,27 @@ fn the_curve_is_given_at_low_readings_too_and_is_the_same_in_each_format() {
 }
 
 #[test]
+fn a_last_reading_that_is_low_comes_first_and_the_text_promises_no_recovery() {
+    let folder = evening();
+    let earlier = folder.read("export.csv");
+    for (mg_dl, flags, first) in [
+        (39, "", "The last reading was very low: <40"),
+        (65, "--threshold 54", "The last reading was low: 65"),
+        (75, "--threshold 80", "The last reading was low: 75"),
+        (75, "", "Last reading: 75"),
+    ] {
+        folder.write("low.csv", format!("{earlier}2024-02-11T21:05:00,{mg_dl}\n"));
+        let line = format!("forecast low.csv --curve {flags}");
+        let (text, _) = folder.succeeds(&line);
+        assert!(text.starts_with(first), "{text}");
+        for rise in ["In 120 minutes", "A high in"] {
+            assert_eq!(text.contains(rise), first.starts_with("Last"), "{text}");
+        }
+        assert!(folder.json(&line)["curve"]["points"][5]["q50"].is_number());
+    }
+}
+
+#[test]
 fn each_command_speaks_the_language_asked_for() {
     let folder = Folder::new();
     folder.add_nights("export.csv", 1, 10, 6);

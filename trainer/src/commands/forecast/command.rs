@@ -5,6 +5,7 @@ use lowcast::Engine;
 use lowcast::forecast::Withheld;
 use lowcast::internal::catalogue::Message;
 use lowcast::internal::voice::Voice;
+use lowcast::internal::words::ForecastWords;
 
 use super::settings::ForecastArgs;
 use super::table::write_csv;
@@ -58,8 +59,9 @@ pub fn run(args: Args) -> Result<()> {
         Format::Json => writeln!(out, "{}", serde_json::to_string_pretty(&outlook.forecasts)?)?,
         Format::Csv => {
             for forecast in &outlook.forecasts {
-                if let Some(reason @ Withheld::TooLittleData) = forecast.withheld {
-                    eprintln!("{}: {}", forecast.task, wording.no_forecast(forecast, reason));
+                if forecast.withheld == Some(Withheld::TooLittleData) {
+                    let reason = ForecastWords::new(forecast).meaning;
+                    eprintln!("{}: {}", forecast.task, wording.0.say(&reason));
                 }
             }
             write_csv(&mut out, engine.record(), engine.replay(&options)?)?;

@@ -1,71 +1,59 @@
-//! Forecasts in sentences, from the messages that the page uses.
+//! Lays out the forecasts' sentences for a terminal.
 
 use jiff::ZonedDateTime;
-use lowcast::forecast::{
-    AgainstUsual, Curve, Direction, Driver, DriverFact, Forecast, Happened, NightHalves, Outlook,
-    STALE_AFTER_S, Usual, Withheld,
-};
+use lowcast::forecast::{Curve, Direction, Forecast, Outlook, STALE_AFTER_S};
+use lowcast::glucose::{LOW, VERY_LOW};
 use lowcast::internal::catalogue::{Argument, Message};
-use lowcast::internal::voice::{self, Voice};
+use lowcast::internal::voice::Voice;
+use lowcast::internal::words::{ForecastWords, LedPhrase};
 use lowcast::{Moment, Reading, Record};
-
-/// Halves whose chances are closer than this ratio are called alike.
-const ALIKE: f32 = 1.15;
 
 #[derive(Clone, Copy)]
 pub struct Wording(pub Voice);
 
 impl Wording {
     pub fn outlook(self, record: &Record, outlook: &Outlook, with_curve: bool) -> String {
-        let mut parts = Vec::from_iter(record.readings().last().map(|&last| self.age(last)));
-        parts.extend(outlook.forecasts.iter().map(|forecast| self.forecast(forecast)));
-        parts.extend(with_curve.then(|| self.curve(outlook.curve.as_ref())));
+        let last = record.readings().last().copied();
+        let low = last.map(|last| last.mg_dl).filter(|&mg_dl| is_low(mg_dl, outlook));
+        let mut parts = Vec::from_iter(low.map(|mg_dl| self.low(mg_dl)));
+        parts.extend(last.map(|last| self.age(last)));
+        // The models have learnt that people treat their lows, so from one they would promise a rise.
+        let is_shown = |it: &&Forecast| low.is_none() || it.direction == Direction::Low;
+        parts.extend(outlook.forecasts.iter().filter(is_shown).map(|it| self.forecast(it)));
+        parts.extend(with_curve.then(|| match low {
+            Some(_) => self.say(Message::new("curve-while-low")),
+            None => self.curve(outlook.curve.as_ref()),
+        }));
         let caution = [Message::new("forecasts-caution"), Message::new("forecast-not-a-device")];
         parts.push(caution.map(|message| self.say(message)).join("\n"));
         parts.join("\n\n")
     }
 
+    fn low(self, mg_dl: u16) -> String {
+        let level = if mg_dl < VERY_LOW { "very_low" } else { "low" };
+        let low = Message::new("forecasts-low-then").with("glucose", self.0.reading(mg_dl));
+        let plan = Message::new("forecasts-low-plan");
+        format!("{}\n  {}", self.say(low.with("level", level)), self.say(plan))
+    }
+
     /// A title, and its sentences indented under it. The person's own rate comes first.
-    pub fn forecast(self, forecast: &Forecast) -> String {
+    fn forecast(self, forecast: &Forecast) -> String {
         let period = Message::new("forecast-period").with("title", title(forecast));
         let period = period
             .with("from", date_and_time(forecast.from))
             .with("until", date_and_time(forecast.until));
+        let (voice, words) = (self.0, ForecastWords::new(forecast));
         let mut lines = vec![self.say(period)];
-        lines.extend(forecast.usual.map(|usual| self.usual_rate(forecast, usual)));
-        lines.extend(forecast.withheld.map(|reason| self.no_forecast(forecast, reason)));
-        if let Some(probability) = forecast.probability {
-            // The half hour's own wording leans on the hour's card, which stands over it in the page.
-            let task = if forecast.task == "low_30min" { "" } else { &forecast.task };
-            let of = Message::new("forecasts-chance-of").with("limit", self.limit(forecast));
-            lines.push(format!(
-                "{} {}",
-                self.0.chance(probability),
-                self.say(of.with("task", task))
-            ));
-            lines.push(self.say(match forecast.usual.map(|usual| usual.comparison) {
-                Some(Some(AgainstUsual::Lower)) => Message::new("forecasts-lower"),
-                Some(Some(AgainstUsual::Near)) => Message::new("forecasts-near"),
-                Some(Some(AgainstUsual::Higher)) => Message::new("forecasts-higher"),
-                Some(None) => Message::new("forecasts-no-grounds"),
-                None => Message::new("forecasts-no-usual"),
-            }));
+        lines.extend(words.usual.map(|usual| voice.say(&usual)));
+        let chance = forecast.probability.map(|probability| voice.chance(probability) + " ");
+        lines.push(chance.unwrap_or_default() + &voice.say(&words.meaning));
+        lines.extend(words.comparison.map(|comparison| voice.say(&comparison)));
+        let drivers = words.drivers.into_iter().flatten().map(|driver| driver.sentence);
+        for LedPhrase { lead, rest } in words.halves.into_iter().chain(drivers).chain(words.outcome)
+        {
+            lines.push(format!("{} {}", voice.say(&lead), voice.say(&rest)));
         }
-        lines.extend(forecast.halves.map(|halves| self.halves(forecast, halves)));
-        lines.extend(forecast.drivers.iter().filter_map(|&driver| self.driver(forecast, driver)));
-        lines.extend(forecast.happened.map(|happened| self.happened(forecast, happened)));
         lines.join("\n  ")
-    }
-
-    pub fn no_forecast(self, forecast: &Forecast, reason: Withheld) -> String {
-        let message = match reason {
-            Withheld::AlreadyBeyond => Message::new("forecasts-already_beyond"),
-            Withheld::TooLittleData => Message::new("forecasts-too_little_data"),
-            Withheld::Gap => Message::new("forecasts-gap"),
-            Withheld::NoBedtimeReading => Message::new("forecasts-no_bedtime_reading"),
-            _ => Message::new("forecasts-threshold_not_learnt"),
-        };
-        self.say(message.with("limit", self.limit(forecast)).with("task", forecast.task.as_str()))
     }
 
     /// Most exports give no zone, so the person's clock is compared with the machine's.
@@ -87,7 +75,7 @@ impl Wording {
         let ago = Message::new("forecast-ago").with("count", count).with("unit", unit);
         let stale =
             Message::new("forecasts-stale").with("ago", ago).with("when", date_and_time(last.time));
-        format!("{line}\n{}", self.pair(Message::new("forecasts-not-now"), stale))
+        format!("{line}\n{} {}", self.say(Message::new("forecasts-not-now")), self.say(stale))
     }
 
     fn curve(self, curve: Option<&Curve>) -> String {
@@ -105,93 +93,15 @@ impl Wording {
         Vec::from_iter(lines.into_iter().map(|line| self.say(line))).join("\n  ")
     }
 
-    fn usual_rate(self, forecast: &Forecast, Usual { rate, events, of, .. }: Usual) -> String {
-        let counted = if forecast.task.ends_with("_night") {
-            Message::new("forecasts-usual-nights")
-        } else if forecast.task.ends_with("_24h") {
-            Message::new("forecasts-usual-days")
-        } else {
-            return self
-                .say(Message::new("forecasts-usual-rate").with("rate", self.0.chance(rate)));
-        };
-        // Counts speak for themselves at the two ends, where a percentage would claim too much.
-        let counted = counted.with("direction", direction(&forecast.task));
-        let rate = (0 < events && events < of).then(|| format!(" ({})", self.0.chance(rate)));
-        self.say(
-            counted.with("events", events).with("of", of).with("rate", rate.unwrap_or_default()),
-        )
-    }
-
-    fn halves(self, forecast: &Forecast, halves: NightHalves) -> String {
-        let (first, second) = (self.0.chance(halves.first), self.0.chance(halves.second));
-        let riskier = match halves.first / halves.second {
-            ratio if first == second || ratio.max(1.0 / ratio) < ALIKE => "neither",
-            1.0.. => "first",
-            _ => "second",
-        };
-        let chances = Message::new("forecasts-halves").with("first", first).with("second", second);
-        self.pair(
-            Message::new("forecasts-riskier").with("riskier", riskier),
-            chances
-                .with("middle", voice::clock(halves.middle))
-                .with("until", voice::clock(forecast.until)),
-        )
-    }
-
-    fn driver(self, forecast: &Forecast, Driver { fact, effect, .. }: Driver) -> Option<String> {
-        let fact = match fact {
-            DriverFact::Level { mg_dl } => {
-                Message::new("forecasts-driver-level").with("glucose", self.0.reading(mg_dl))
-            }
-            DriverFact::Trend { change_mg_dl, minutes } => Message::new("forecasts-driver-trend")
-                .with("way", if change_mg_dl < 0 { "down" } else { "up" })
-                .with("change", self.0.glucose(change_mg_dl.abs()))
-                .with("time", self.0.duration(minutes)),
-            DriverFact::LastDay { furthest_mg_dl } => Message::new("forecasts-driver-last-day")
-                .with("glucose", self.0.reading(furthest_mg_dl)),
-            DriverFact::RecentDays { events, of } => {
-                Message::new("forecasts-driver-days").with("events", events).with("of", of)
-            }
-            DriverFact::RecentNights { events, of } => {
-                Message::new("forecasts-driver-nights").with("events", events).with("of", of)
-            }
-            _ => return None,
-        };
-        let way = match effect {
-            0.0.. => Message::new("forecasts-raises"),
-            _ => Message::new("forecasts-lowers"),
-        };
-        Some(self.pair(way, fact.with("direction", direction(&forecast.task))))
-    }
-
-    fn happened(self, forecast: &Forecast, happened: Happened) -> String {
-        let outcome = match forecast.direction {
-            Direction::High if happened.event => Message::new("forecasts-outcome-high"),
-            Direction::High => Message::new("forecasts-outcome-no-high"),
-            Direction::Low if happened.event => Message::new("forecasts-outcome-low"),
-            Direction::Low if happened.furthest_mg_dl < forecast.threshold_mg_dl => {
-                Message::new("forecasts-outcome-brief")
-            }
-            Direction::Low => Message::new("forecasts-outcome-none"),
-        };
-        let furthest = self.0.reading(happened.furthest_mg_dl);
-        let outcome = outcome.with("lowest", furthest.as_str()).with("highest", furthest);
-        self.pair(Message::new("forecasts-outcome"), outcome.with("limit", self.limit(forecast)))
-    }
-
-    fn limit(self, forecast: &Forecast) -> Message {
-        let beyond = Message::new("forecasts-beyond").with("direction", direction(&forecast.task));
-        beyond.with("glucose", self.0.glucose(forecast.threshold_mg_dl))
-    }
-
-    /// A lead-in, which the page sets in bold, and what follows it.
-    fn pair(self, lead: Message, rest: Message) -> String {
-        format!("{} {}", self.say(lead), self.say(rest))
-    }
-
     fn say(self, message: Message) -> String {
         message.text(self.0.language)
     }
+}
+
+/// A lower threshold for the forecasts does not make a reading under 70 mg/dL any less low.
+fn is_low(mg_dl: u16, outlook: &Outlook) -> bool {
+    let of_lows = outlook.forecasts.iter().filter(|it| it.direction == Direction::Low);
+    mg_dl < of_lows.map(|it| it.threshold_mg_dl).fold(LOW, u16::max)
 }
 
 /// Each title has its dates beside it, so it can speak as at the last reading.
