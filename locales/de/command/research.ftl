@@ -52,7 +52,7 @@ research-card-usage =
     Führe `lowcast forecast export.csv --model { $file }` aus oder wähle diese Datei auf der Seite von Lowcast.
     Lowcast ist kein Medizinprodukt. Es ersetzt nicht die Alarme eines Sensors und gibt keine Dosierungsempfehlungen.
 
-research-files-contradict = { $first } und { $second } können nicht von einer Person stammen: Von { $shared } Messwerten zur selben Zeit liegen { $apart } weit auseinander. Gib jeder Person eine eigene Datei oder einen eigenen Unterordner, oder führe sie in einer Aufteilungsdatei auf
+research-files-contradict = { $first } und { $second } können nicht von einer Person stammen: Sie widersprechen sich in { $apart } von { $shared } gemeinsamen Stunden. Gib jeder Person eine eigene Datei oder einen eigenen Unterordner, oder führe sie in einer Aufteilungsdatei auf
 research-people-trained = mit diesen Personen wurde das Modell trainiert; sie zählen daher als „train“, und ihre Zahlen schmeicheln ihm: { $names }
 research-people-validated = mit diesen Personen wurde das Modell ausgewählt; sie zählen daher als „validation“: { $names }
 research-people-unknown = die Datei dieses Modells sagt nicht, mit wem es trainiert wurde; diese Personen zählen daher als „unknown“. Eine Aufteilungsdatei kann sie als Testpersonen ausweisen: { $names }

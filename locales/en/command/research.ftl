@@ -64,7 +64,7 @@ research-card-usage =
 
 ## Cohorts. $names is a list of people.
 
-research-files-contradict = { $first } and { $second } cannot be one person's: of { $shared } readings at the same times, { $apart } are far apart. Give each person a file or a sub-folder of their own, or list them in a split file
+research-files-contradict = { $first } and { $second } cannot be one person's: they disagree in { $apart } of the { $shared } hours that they share. Give each person a file or a sub-folder of their own, or list them in a split file
 research-people-trained = these people trained the model, so they are scored as “train”, and their figures flatter it: { $names }
 research-people-validated = the model was chosen on these people, so they are scored as “validation”: { $names }
 research-people-unknown = this model's file does not say who trained it, so these people are scored as “unknown”; a split file can say that they are test people: { $names }

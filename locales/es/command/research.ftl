@@ -52,7 +52,7 @@ research-card-usage =
     Ejecuta `lowcast forecast export.csv --model { $file }`, o elige ese archivo en la página de Lowcast.
     Lowcast no es un producto sanitario. No sustituye a las alarmas de un sensor ni aconseja dosis.
 
-research-files-contradict = { $first } y { $second } no pueden ser de una sola persona: de { $shared } lecturas a las mismas horas, { $apart } difieren mucho. Da a cada persona su propio archivo o subcarpeta, o enuméralas en un archivo de partición
+research-files-contradict = { $first } y { $second } no pueden ser de una sola persona: discrepan en { $apart } de las { $shared } horas que comparten. Da a cada persona su propio archivo o subcarpeta, o enuméralas en un archivo de partición
 research-people-trained = estas personas entrenaron el modelo, así que se puntúan como «train» y sus cifras lo favorecen: { $names }
 research-people-validated = el modelo se eligió con estas personas, así que se puntúan como «validation»: { $names }
 research-people-unknown = el archivo de este modelo no dice quién lo entrenó, así que estas personas se puntúan como «unknown»; un archivo de partición puede indicar que son de prueba: { $names }

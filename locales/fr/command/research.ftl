@@ -52,7 +52,7 @@ research-card-usage =
     Lancez `lowcast forecast export.csv --model { $file }`, ou choisissez ce fichier dans la page de Lowcast.
     Lowcast n'est pas un dispositif médical. Il ne remplace pas les alarmes d'un capteur et ne donne aucun conseil sur les doses.
 
-research-files-contradict = { $first } et { $second } ne peuvent pas venir d’une seule personne : sur { $shared } mesures prises aux mêmes heures, { $apart } sont très éloignées. Donnez à chaque personne son propre fichier ou sous-dossier, ou listez-les dans un fichier de répartition
+research-files-contradict = { $first } et { $second } ne peuvent pas venir d’une seule personne : ils se contredisent pendant { $apart } des { $shared } heures qu’ils ont en commun. Donnez à chaque personne son propre fichier ou sous-dossier, ou listez-les dans un fichier de répartition
 research-people-trained = ces personnes ont servi à entraîner le modèle ; elles comptent donc comme « train », et leurs chiffres le flattent : { $names }
 research-people-validated = le modèle a été choisi sur ces personnes ; elles comptent donc comme « validation » : { $names }
 research-people-unknown = le fichier de ce modèle ne dit pas qui l’a entraîné ; ces personnes comptent donc comme « unknown ». Un fichier de répartition peut indiquer que ce sont des personnes de test : { $names }
