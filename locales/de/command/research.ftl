@@ -56,3 +56,4 @@ research-files-contradict = { $first } und { $second } können nicht von einer P
 research-people-trained = mit diesen Personen wurde das Modell trainiert; sie zählen daher als „train“, und ihre Zahlen schmeicheln ihm: { $names }
 research-people-validated = mit diesen Personen wurde das Modell ausgewählt; sie zählen daher als „validation“: { $names }
 research-people-unknown = die Datei dieses Modells sagt nicht, mit wem es trainiert wurde; diese Personen zählen daher als „unknown“. Eine Aufteilungsdatei kann sie als Testpersonen ausweisen: { $names }
+research-people-shared = Einige Messwerte von { $names } sind auch die einer Person, mit der das Modell trainiert wurde; das schönt die Zahlen für „{ $part }“.

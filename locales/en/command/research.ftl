@@ -68,3 +68,4 @@ research-files-contradict = { $first } and { $second } cannot be one person's: t
 research-people-trained = these people trained the model, so they are scored as “train”, and their figures flatter it: { $names }
 research-people-validated = the model was chosen on these people, so they are scored as “validation”: { $names }
 research-people-unknown = this model's file does not say who trained it, so these people are scored as “unknown”; a split file can say that they are test people: { $names }
+research-people-shared = Some readings of { $names } are also those of a person who trained the model, which flatters the { $part } figures.

@@ -56,3 +56,4 @@ research-files-contradict = { $first } y { $second } no pueden ser de una sola p
 research-people-trained = estas personas entrenaron el modelo, así que se puntúan como «train» y sus cifras lo favorecen: { $names }
 research-people-validated = el modelo se eligió con estas personas, así que se puntúan como «validation»: { $names }
 research-people-unknown = el archivo de este modelo no dice quién lo entrenó, así que estas personas se puntúan como «unknown»; un archivo de partición puede indicar que son de prueba: { $names }
+research-people-shared = Algunas lecturas de { $names } son también las de una persona que entrenó el modelo, lo que favorece las cifras de «{ $part }».

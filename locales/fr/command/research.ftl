@@ -56,3 +56,4 @@ research-files-contradict = { $first } et { $second } ne peuvent pas venir d’u
 research-people-trained = ces personnes ont servi à entraîner le modèle ; elles comptent donc comme « train », et leurs chiffres le flattent : { $names }
 research-people-validated = le modèle a été choisi sur ces personnes ; elles comptent donc comme « validation » : { $names }
 research-people-unknown = le fichier de ce modèle ne dit pas qui l’a entraîné ; ces personnes comptent donc comme « unknown ». Un fichier de répartition peut indiquer que ce sont des personnes de test : { $names }
+research-people-shared = Certaines mesures de { $names } sont aussi celles d’une personne qui a servi à entraîner le modèle, ce qui flatte les chiffres de « { $part } ».

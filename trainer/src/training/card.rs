@@ -1,11 +1,13 @@
 //! What training can tell a model's card.
 
 use lowcast::forecast::Card;
+use lowcast::internal::catalogue::Message;
 use lowcast::internal::labels::CURVE_TASK;
 
 use crate::cohort::{Part, head_count, marks};
 use crate::config::{CalibrateOn, Config, Protocol};
 use crate::dataset::Dataset;
+use crate::english::english;
 
 pub fn describe(config: &Config, dataset: &Dataset) -> Card {
     let target = &config.target;
@@ -62,4 +64,13 @@ pub fn describe(config: &Config, dataset: &Dataset) -> Card {
         );
     }
     card
+}
+
+/// Published cohorts can hold one person twice, under two names that a split then parts.
+pub fn shared_readings(card: &Card, dataset: &Dataset, part: Part) -> Option<String> {
+    let people = dataset.people_in(part).into_iter().map(|person| &dataset.people[person]);
+    let seen = people.filter(|own| marks::are_in(&card.training_marks, own.record.readings()));
+    let names = Vec::from_iter(seen.map(|person| person.name.as_str()));
+    let message = Message::new("research-people-shared").with("part", part.to_string());
+    (!names.is_empty()).then(|| english(message.with("names", names.join(", "))))
 }

@@ -7,6 +7,7 @@ use anyhow::Result;
 use lowcast::forecast::{CardFigure, Estimate, Model};
 
 use super::ablation::scalogram_finding;
+use super::card::shared_readings;
 use super::{RunOptions, Trained, train};
 use crate::cohort::{Part, head_count};
 use crate::config::{ConfigFile, Protocol};
@@ -53,6 +54,13 @@ impl Training {
             episodes: is_whole && config.data.every_minutes <= 5,
         };
         for &part in &parts {
+            let card = &mut trained.model.header.card;
+            if config.data.protocol == Protocol::People
+                && let Some(warning) = shared_readings(card, &dataset, part)
+            {
+                log::warn!("{warning}");
+                card.limits.push(warning);
+            }
             let predictions = trained.predictions(&dataset, part, &options.device)?;
             let figures = [predictions.figures(detail), predictions.figures_at_other_settings()];
             let stored =

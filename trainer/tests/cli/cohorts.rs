@@ -83,6 +83,16 @@ fn people_who_made_a_model_are_never_its_test_people_under_any_name() {
 }
 
 #[test]
+fn a_card_says_when_a_split_parts_one_person_under_two_names() {
+    let folder = trained();
+    assert!(folder.model("config.safetensors").card().limits.is_empty());
+    folder.add_person("p2", 0, 10);
+    let (card, messages) = folder.succeeds("train config.toml --test");
+    let warning = "of c are also those of a person who trained the model, which flatters the test";
+    assert!(card.contains(warning) && messages.contains(warning), "{card}");
+}
+
+#[test]
 fn a_file_that_does_not_say_who_trained_it_vouches_for_nobody() {
     let folder = trained();
     let mut model = folder.model("config.safetensors");
