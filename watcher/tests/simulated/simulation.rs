@@ -80,7 +80,8 @@ proptest! {
                 _ => {}
             }
             let is_down = matches!(mishap, Some(Mishap::Site(Trouble::Status(_) | Trouble::Hang)));
-            for _ in 0..readings {
+            // A sensor is not frozen before an hour.
+            for _ in 0..readings + if matches!(sensor, Sensor::Frozen) { 8 } else { 0 } {
                 let (now_s, before) = (world.now_s, mg_dl);
                 if let Sensor::Towards(target) = sensor {
                     mg_dl = target.clamp(mg_dl.saturating_sub(15), mg_dl + 15) + u16::from(mg_dl == target);
