@@ -176,6 +176,7 @@ fn silence(status: &LiveStatus) -> Vec<Phrase> {
     ];
     let is_doubted = status.remarks.first().is_some_and(|remark| doubts.contains(&remark.kind));
     let last = match status.reading.zip(status.age_s) {
+        _ if is_doubted && status.state == AlertState::Low => return Vec::new(),
         _ if is_doubted => return vec![Phrase::new("alerts-distrusted")],
         Some((reading, age_s)) => Phrase::new("alerts-last-reading")
             .with("glucose", Value::Reading(reading.mg_dl))

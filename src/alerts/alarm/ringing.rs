@@ -10,6 +10,8 @@ use crate::moment::MINUTE;
 
 /// Sensors drift off their grid, so a reading this much early counts as on time.
 const DRIFT_S: i64 = MINUTE;
+/// A repeat would otherwise come just before the poll that brings the next reading.
+const POLL_S: i64 = 10;
 
 impl Alarm {
     pub(super) fn life(&self, kind: AlertKind) -> Option<&Life> {
@@ -54,7 +56,8 @@ impl Alarm {
         at_s: i64,
     ) -> Option<AlertKind> {
         let (due_s, due) = self.next_ring(policy)?;
-        if at_s + if is_new && due == Due::Anew { DRIFT_S } else { 0 } < due_s {
+        let early_s = if due == Due::Anew { DRIFT_S } else { 2 * POLL_S };
+        if at_s + if is_new { early_s } else { 0 } < due_s {
             return None;
         }
         let trouble = self.memory.trouble?;
@@ -73,7 +76,9 @@ impl Alarm {
         }
         // A schedule may have put another carer first meanwhile.
         life.called.extend(policy.carers.first().filter(|first| !life.called.contains(first)));
-        (life.kind, life.rang_s, life.is_standing) = (trouble.kind, at_s, true);
+        let waits_for_poll = is_new && trouble.kind.repeat_minutes() == 5;
+        life.rang_s = at_s + if waits_for_poll { POLL_S } else { 0 };
+        (life.kind, life.is_standing) = (trouble.kind, true);
         life.rings += 1;
         life.lowest = life.lowest.or(trouble.low);
         let news = if due == Due::Anew { News::Ring } else { News::Repeat };

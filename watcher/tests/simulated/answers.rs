@@ -19,6 +19,14 @@ fn a_low_repeats_every_five_minutes_and_an_urgent_one_every_three() {
 }
 
 #[test]
+fn a_repeat_has_the_reading_that_comes_with_it() {
+    let mut world = World::new(config(&["mum"]), 60);
+    world.reads(&[60, 59, 58]);
+    let firsts = Vec::from_iter(world.told("mum", true).iter().map(|ring| &ring.body[..9]));
+    assert_eq!(firsts, ["01:00  60", "01:05  59", "01:10  58"]);
+}
+
+#[test]
 fn a_warning_repeats_once_and_calls_no_second_carer() {
     let mut world = World::new(config(&["mum", "dad"]) + "sensitivity = 5", 130);
     world.reads(&[130, 120, 110, 100, 91, 83, 79, 76, 75, 74, 73]);
