@@ -32,6 +32,8 @@ enum Command {
     Forecast(commands::forecast::Args),
     /// Follow a Nightscout site, or a household's, and ring a phone when a low is likely
     Watch(commands::watch::Args),
+    /// Set up a household's alarm, and prove it with a drill
+    Setup(commands::setup::Args),
     /// Pause a running watcher's alerts for a time; an urgent low still rings
     Pause(commands::pause::Args),
     /// Show what each sensitivity of the alerts would have meant on this record
@@ -72,6 +74,7 @@ fn main() -> ExitCode {
         Command::Patterns(args) => commands::patterns::run(args),
         Command::Forecast(args) => commands::forecast::run(args),
         Command::Watch(args) => commands::watch::run(args),
+        Command::Setup(args) => commands::setup::run(args),
         Command::Pause(args) => commands::pause::run(args),
         Command::Alerts(args) => commands::alerts::run(args),
         Command::Review(args) => commands::review::run(args),

@@ -15,6 +15,7 @@ pub mod notify;
 mod person;
 pub mod plan;
 mod run;
+pub mod service;
 pub mod site;
 pub mod store;
 mod watcher;

@@ -5,10 +5,12 @@ use std::path::Path;
 
 use anyhow::{Result, bail};
 use lowcast::Language;
+use lowcast::follow::Follower;
+use lowcast::forecast::Forecaster;
 use lowcast::import::Importer;
 use lowcast::internal::catalogue::Message;
 use lowcast::internal::voice::Voice;
-use lowcast::internal::words::{fault_words, remark_words};
+use lowcast::internal::words::{Phrase, StatusWords, fault_words, reading_words, remark_words};
 use lowcast::live::{Feed, FeedOptions, Next, Site};
 
 use crate::web::{Client, Request, now_s};
@@ -43,4 +45,27 @@ pub fn add(importer: &mut Importer, address: &str, days: u32, language: Language
         eprintln!("  {}", voice.say(&remark_words(remark)));
     }
     Ok(feed.add_to(importer)?)
+}
+
+/// Says in a sentence what the site's newest reading is, or fails with the reason why there is none.
+pub fn check(site: &Site, language: Language) -> Result<String> {
+    let (client, mut options) = (Client::new()?, FeedOptions::default());
+    options.days = 1;
+    let feed = Feed::new(site.clone(), options)?;
+    let mut follower = Follower::new(feed, Forecaster::new()?, Default::default())?;
+    while let Next::Get { url } = follower.next(now_s()) {
+        follower.receive(client.send(&Request::of_site(url)), now_s());
+    }
+    let Some(status) = follower.status(now_s()) else { bail!("{site}") };
+    let (words, voice) = (StatusWords::new(&status), Voice { language, unit: status.unit });
+    let said =
+        |phrases: &[Phrase]| Vec::from_iter(phrases.iter().map(|it| voice.say(it))).join(" ");
+    match (words.fault, reading_words(&status)) {
+        (Some(fault), _) => bail!(voice.say(&fault)),
+        (None, Some(reading)) => Ok(said(&[vec![reading], words.remarks].concat())),
+        (None, None) if status.reading.is_some() => {
+            Ok(said(&[words.present, words.remarks].concat()))
+        }
+        (None, None) => bail!(said(&[words.present, words.remarks].concat())),
+    }
 }

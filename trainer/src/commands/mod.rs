@@ -14,6 +14,7 @@ pub mod readings;
 pub mod report;
 mod research;
 pub mod review;
+pub mod setup;
 pub mod study;
 pub mod synth;
 pub mod train;

@@ -1,15 +1,18 @@
 //! `lowcast watch`: the alarm that stays awake.
 
+use std::io::{self, IsTerminal};
 use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
 use jiff::tz::TimeZone;
+use lowcast::Language;
 use lowcast::alerts::{HighLimit, Sensitivity};
 use lowcast::glucose::Unit;
 use lowcast::internal::catalogue::Message;
 use lowcast::live::FeedOptions;
+use lowcast_watcher::drill::{self, Drill};
 use lowcast_watcher::plan::{self, Care, Person, Plan};
-use lowcast_watcher::{drill, household, site};
+use lowcast_watcher::{household, site};
 
 use super::forecast::ForecastArgs;
 use super::format::TextOrJson;
@@ -63,9 +66,12 @@ pub struct Args {
     /// The messages a day that the ntfy server takes; 0 for no limit
     #[arg(long, value_name = "COUNT", default_value_t = plan::DAILY_MESSAGES)]
     daily_messages: u32,
-    /// Post one alert to each notifier, to hear what it sounds like, and stop
+    /// Run the drill, and stop. In a script it posts one alert to each notifier, unless --wait is given
     #[arg(long)]
     test_alert: bool,
+    /// Minutes that the drill waits for each answer [default: 5]
+    #[arg(long, value_name = "MINUTES", requires = "test_alert")]
+    wait: Option<u32>,
     /// 1 (fewest alerts) to 5 (most warnings); `lowcast alerts URL` shows what each would have meant
     #[arg(long, value_name = "LEVEL", default_value_t = Sensitivity::default().level())]
     sensitivity: u8,
@@ -100,7 +106,13 @@ pub fn run(args: Args) -> Result<()> {
     let mut plan = match &args.config {
         Some(path) => household::read(path, language)?,
         None if args.test_alert => {
-            return drill::post_once(&carers(&args), args.name.as_deref(), language);
+            return test(
+                &args,
+                &carers(&args),
+                args.name.as_deref(),
+                args.ping.is_some(),
+                language,
+            );
         }
         None => Plan {
             people: vec![person(&args)?],
@@ -111,12 +123,29 @@ pub fn run(args: Args) -> Result<()> {
         },
     };
     if args.test_alert {
-        let test = |it: &Person| drill::post_once(&it.carers(), it.name.as_deref(), plan.language);
+        let has_ping = plan.ping.is_some() || args.ping.is_some();
+        let test =
+            |it: &Person| test(&args, &it.carers(), it.name.as_deref(), has_ping, plan.language);
         return plan.people.iter().try_for_each(test);
     }
     plan.ping = plan.ping.or(args.ping);
     plan.prints_json = matches!(args.format, TextOrJson::Json);
     lowcast_watcher::run(plan)
+}
+
+/// A script that was written for the single alert must not be left waiting for an answer.
+fn test(
+    args: &Args,
+    carers: &[String],
+    name: Option<&str>,
+    has_ping: bool,
+    language: Language,
+) -> Result<()> {
+    let drill = Drill::new(carers, name, language)?;
+    match args.wait.or(io::stdin().is_terminal().then_some(drill::WAIT_MINUTES)) {
+        Some(minutes) => drill.run(minutes, !has_ping),
+        None => drill.post_once(),
+    }
 }
 
 /// `LOWCAST_NOTIFY` can hold several, with spaces between.

@@ -296,3 +296,53 @@ fn a_test_alert_proves_the_route_or_fails() {
     folder.refuses(&format!("watch --test-alert --notify {}", open.url), "a topic's URL");
     folder.refuses(&format!("watch {} --sensitivity 9", open.url), "1 to 5");
 }
+
+#[test]
+fn setup_asks_again_after_a_mistake_and_writes_a_file_that_watch_reads() {
+    let (folder, (server, _site)) = (Folder::new(), serve(steady(120)));
+    let topic = Server::new(|_| reply(200, "{}"));
+    let url = &server.url;
+    let people =
+        format!("Ana\n{url}\nwrong\n{url}\n{TOKEN}\nana\nLéo \"L\"\n{url}/?token={TOKEN}\n\n\n");
+    folder.write("typed", people + "Mum\nnokia\nAndroid\nDad\niPhone\nuser1\ntoken1\n\n");
+    let mut setup =
+        folder.command(&format!("setup --no-drill --service systemd --ntfy-server {}", topic.url));
+    let typed = File::open(folder.path("typed")).unwrap();
+    let said = crate::folder::said(setup.stdin(typed).output().unwrap(), true);
+    for words in
+        ["refused the token", "given already", "120", "Instant delivery", "█", "critical alerts"]
+    {
+        assert!(said.contains(words) && !said.contains(TOKEN), "{words}: {said}");
+    }
+    assert!(said.contains("systemctl --user enable --now"));
+    assert!(folder.read("lowcast.service").contains("watch --config"));
+    assert!(folder.read("lowcast.toml").contains("pover://user1@token1"));
+    let watch = Watch::spawn(&folder, "watch --config lowcast.toml --format json");
+    assert_eq!([watch.json()["state"].clone(), watch.json()["state"].clone()], ["quiet"; 2]);
+    folder.refuses("setup", "exists already");
+    folder.refuses("setup --output other.toml", "--person NAME=URL");
+}
+
+#[test]
+fn a_drill_passes_only_when_it_is_answered() {
+    for answers in [true, false] {
+        let (folder, pressed) = (Folder::new(), Mutex::new(String::new()));
+        // A phone whose owner presses the button of each message at once, or never.
+        let topic = Server::new(move |request| {
+            let mut pressed = pressed.lock().unwrap();
+            if let Some(buttons) = request.header("Actions").filter(|_| answers) {
+                let body = &serde_json::from_str::<Value>(buttons).unwrap()[0]["body"];
+                *pressed = serde_json::json!({ "id": "a", "message": body }).to_string();
+            }
+            reply(200, &pressed)
+        });
+        let drill =
+            format!("watch --test-alert --wait {} --notify {}/t", u8::from(answers), topic.url);
+        if answers {
+            assert!(folder.succeeds(&drill).1.contains("has passed"));
+            assert!(topic.requests().iter().any(|post| post.header("In") == Some("1m")));
+        } else {
+            folder.refuses(&drill, "no answer came from phone 1");
+        }
+    }
+}

@@ -1,6 +1,7 @@
 //! A household's file: several people, each with their own site, limits, schedules and carers.
 
 mod table;
+mod write;
 
 use std::fs;
 use std::path::Path;
@@ -19,6 +20,7 @@ use toml::de::DeTable;
 use crate::notify;
 use crate::plan::{Care, DAILY_MESSAGES, Person, Plan, Schedule, is_name, limit_mg_dl};
 use table::{Mistake, Table};
+pub use write::{Member, text_of};
 
 pub const HIGH_MINUTES: u32 = 30;
 

@@ -119,6 +119,13 @@ pub fn open(address: &str) -> Result<Box<dyn Notifier>, Message> {
     notifier.ok_or(Message::new("watch-not-a-topic"))
 }
 
+/// A topic on that ntfy server whose name cannot be guessed.
+pub fn new_topic(server: &str) -> anyhow::Result<String> {
+    let mut name = [0; 12];
+    getrandom::fill(&mut name).map_err(|error| anyhow::anyhow!("{error}"))?;
+    Ok(format!("{}/lowcast-{}", server.trim_end_matches('/'), crate::hex(&name)))
+}
+
 /// Why a request to a notifier failed, or `None` where it did not.
 pub fn failure(route: &str, outcome: &Result<Reply, Fault>) -> Option<Message> {
     let message = match outcome {

@@ -85,7 +85,13 @@ impl Ntfy {
         // ntfy would put the word "triggered" in place of an empty one.
         let body = if body.is_empty() { note.title.clone() } else { body };
         let request = Request::new("POST", self.address(path, ""), body);
-        request.with("Title", header_text(&note.title)).with("Priority", priority)
+        let request = request.with("Title", header_text(&note.title)).with("Priority", priority);
+        let Tone::Ring(ring) = &note.tone else { return request };
+        let (answer, pause) = &ring.buttons;
+        let mut buttons = vec![self.button(answer, &self.code("answer", ring.alert))];
+        buttons.extend(pause.iter().map(|it| self.button(it, &self.code("pause", ring.alert))));
+        let request = request.with("Actions", ascii_json(&buttons.into()));
+        if ring.kind.is_urgent() { request.with("Tags", "rotating_light") } else { request }
     }
 }
 
@@ -98,16 +104,7 @@ impl Notifier for Ntfy {
         let request = match &note.tone {
             Tone::Needless => return None,
             Tone::Quiet => self.message("", note, "2"),
-            Tone::Ring(ring) => {
-                let (answer, pause) = &ring.buttons;
-                let mut buttons = vec![self.button(answer, &self.code("answer", ring.alert))];
-                buttons.extend(
-                    pause.iter().map(|it| self.button(it, &self.code("pause", ring.alert))),
-                );
-                let request =
-                    self.message("", note, "5").with("Actions", ascii_json(&buttons.into()));
-                if ring.kind.is_urgent() { request.with("Tags", "rotating_light") } else { request }
-            }
+            Tone::Ring(_) => self.message("", note, "5"),
         };
         // A message that replaces another makes no sound, so only tries of one note share an id.
         Some(request.with("X-Sequence-ID", format!("lowcast-{}", note.serial)))
