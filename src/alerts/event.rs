@@ -36,8 +36,8 @@ pub struct Absence {
     pub patience_s: i64,
     /// Set where readings come, but cannot be believed. That rings at once.
     pub distrust: Option<AlertKind>,
-    /// Whether the last reading is recent and low.
-    pub was_low: bool,
+    /// Whether the latest that is known of glucose is low, where anything recent is.
+    pub was_low: Option<bool>,
     /// Whether a logged sensor change explains it.
     pub is_warming_up: bool,
 }

@@ -229,7 +229,8 @@ impl Outbox {
 
     /// Whether the latest ring has reached someone.
     pub fn is_heard(&self) -> bool {
-        self.lines.iter().any(|line| line.has_heard && !line.is_unaware())
+        let is_stuck = |line: &Line| line.attempts.failures > 0 && line.present.is_some();
+        self.lines.iter().any(|line| line.has_heard && !line.is_unaware() && !is_stuck(line))
     }
 
     pub fn keep_only(&mut self, is_known: impl Fn(Carer) -> bool) {

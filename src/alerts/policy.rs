@@ -17,7 +17,10 @@ const BLIP_S: i64 = 4 * MINUTE;
 /// The low that an answered warning foretold does not sound so soon after it, unless it is urgent.
 const FORETOLD_S: i64 = 30 * MINUTE;
 /// Nor does a stronger warning, since food takes this long to show.
-const STRONGER_AFTER_S: i64 = 15 * MINUTE;
+const STRONGER_AFTER_S: i64 = 20 * MINUTE;
+/// An urgent low is worse still at the bottom of a sensor's range, and over once it is back at this.
+const FLOOR_MG_DL: u16 = 40;
+const EASED_MG_DL: u16 = 62;
 const NIGHT_S: i64 = 6 * HOUR;
 const STRONG_CHANCE: f32 = 0.8;
 const STRONG_WARNING_RANK: u8 = 2;
@@ -115,7 +118,9 @@ impl Policy {
         let reminder = |is_mending| if is_mending { Sound::UnlessAnswered } else { Sound::Yes };
         if signs.is_very_low {
             let sound = reminder(signs.is_recovering && signs.was_very_low);
-            Some(Trouble { low, sound, ..Trouble::of(AlertKind::UrgentLow) })
+            let urgent = Trouble::of(AlertKind::UrgentLow);
+            let rank = urgent.rank + u8::from(signs.reading.mg_dl <= FLOOR_MG_DL);
+            Some(Trouble { low, sound, rank, ..urgent })
         } else if signs.is_low {
             let sound = match signs.low_for_s {
                 seconds if self.rings_every_low || signs.is_deep || seconds >= LASTING_S => {
@@ -161,9 +166,13 @@ impl Policy {
         if kind == AlertKind::Warning { STRONG_WARNING_RANK } else { kind.rules().rank }
     }
 
-    /// Hovering at the threshold is one low, but one that comes back from well over it is another.
+    /// The worst that still counts as sounded. A low that comes back after it was over is another.
     pub(super) fn rank_kept(signs: Signs) -> u8 {
-        if signs.is_clear { STRONG_WARNING_RANK } else { u8::MAX }
+        match signs.reading.mg_dl {
+            _ if !signs.is_low => STRONG_WARNING_RANK,
+            mg_dl if mg_dl >= EASED_MG_DL && !signs.is_very_low => AlertKind::Low.rules().rank,
+            _ => u8::MAX,
+        }
     }
 
     /// How long a trouble must be gone before it is a new one. Uploads that always come late would

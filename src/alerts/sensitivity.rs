@@ -6,7 +6,7 @@ use crate::{Error, ErrorKind};
 /// The task whose chance raises a warning.
 pub(crate) const WARNING_TASK: &str = "low_30min";
 /// The chance at which each level warns, by day and from 00:00 to 06:00.
-const CHANCES: [(f32, f32); 5] = [(0.5, 0.6), (0.4, 0.45), (0.27, 0.35), (0.2, 0.25), (0.1, 0.1)];
+const CHANCES: [(f32, f32); 5] = [(0.5, 0.6), (0.4, 0.45), (0.28, 0.35), (0.2, 0.25), (0.1, 0.1)];
 
 /// How readily a warning is given: 1 (the fewest alerts) to 5 (the most lows warned of).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -42,7 +42,7 @@ pub struct Signs {
     pub(super) is_deep: bool,
     pub(super) is_very_low: bool,
     pub(super) was_very_low: bool,
-    /// Far enough over the threshold that another low would be a new one.
+    /// Far enough over the threshold that the dip may be ending.
     pub(super) is_clear: bool,
     /// Rising, in or soon after a low.
     pub(super) is_recovering: bool,

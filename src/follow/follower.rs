@@ -85,6 +85,7 @@ impl Follower {
             return None;
         }
         let (now_s, reading) = (self.feed.now_s(device_s), self.held.readings().last().copied());
+        self.feed.share_misdated(self.alarm.misdated_s());
         let mut doubts = self.feed.doubts(reading, self.settings.threshold(), device_s);
         let is_unread = self.held.has_failed() || doubts.lags;
         let fault = self.feed.fault().or(is_unread.then_some(Fault::Unreadable));
@@ -175,7 +176,10 @@ impl Follower {
             last_s: last.map(|last| last.time.elapsed_s()),
             patience_s: patience_s(past),
             distrust: doubts.distrust,
-            was_low: is_low && age_s < HOUR && doubts.distrust.is_none(),
+            was_low: match doubts.distrust {
+                None => (is_low && age_s < HOUR).then_some(true),
+                Some(_) => doubts.is_above_low.then_some(false),
+            },
             is_warming_up: doubts.is_warming_up,
         };
         if let Some((seconds, last)) = frozen_s(past).zip(last).filter(|_| age_s <= STALE_AFTER_S) {

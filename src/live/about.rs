@@ -4,6 +4,9 @@ use serde_json::Value;
 
 use crate::glucose::Unit;
 
+/// The years 2000 to 2100. Any other time is in another unit, or nonsense.
+const LIKELY_S: std::ops::Range<i64> = 946_684_800..4_102_444_800;
+
 #[derive(Default)]
 pub(super) struct About {
     pub time_s: Option<i64>,
@@ -14,7 +17,10 @@ pub(super) struct About {
 impl About {
     pub fn new(status: &Value) -> Self {
         Self {
-            time_s: status["serverTimeEpoch"].as_i64().map(|ms| ms / 1000),
+            time_s: status["serverTimeEpoch"]
+                .as_i64()
+                .map(|ms| ms / 1000)
+                .filter(|it| LIKELY_S.contains(it)),
             can_write: can_write(&status["authorized"]["permissionGroups"]),
             unit: unit_named(&status["settings"]["units"]),
         }

@@ -71,6 +71,20 @@ impl Arrivals {
         }
     }
 
+    /// The date of the entry that came ahead of its time, and when it came.
+    pub fn ahead_s(&self) -> Option<(i64, i64)> {
+        self.misdated
+            .as_ref()
+            .filter(|it| it.ahead_s() > 0)
+            .map(|it| (it.row.second(), it.arrived_s))
+    }
+
+    /// Takes what an earlier run knew, unless a later entry has come since.
+    pub fn recall(&mut self, entries: &Rows, (dated_s, arrived_s): (i64, i64)) {
+        let row = entries.all().last().filter(|row| row.second() == dated_s).cloned();
+        self.misdated = row.map(|row| Misdated { row, arrived_s }).or(self.misdated.take());
+    }
+
     /// For when it was the device's clock that was wrong. Gives the second of the first entry freed.
     pub fn trust_all_dates(&mut self) -> Option<i64> {
         std::mem::take(self).early_ms.first().map(|ms| ms.div_euclid(1000))

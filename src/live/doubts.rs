@@ -25,6 +25,8 @@ pub(crate) struct Doubts {
     pub distrust: Option<AlertKind>,
     /// A low in an entry that is not the one shown.
     pub other_low: Option<u16>,
+    /// Whether an entry that has just come with a wrong date is not low.
+    pub is_above_low: bool,
     /// Whether the site has a newer sound entry that the record lacks.
     pub lags: bool,
     /// Whether a sensor change was logged, and its readings have not begun.
@@ -52,14 +54,18 @@ impl Uploads {
         let mut recent = self.entries.since(now_s - UPLOADERS_S).iter();
         let in_mmol = recent.clone().rfind(|row| self.is_in_mmol(row) && row.second() > last_s);
         let misdated = self.arrivals.misdated.as_ref().filter(|it| match it.ahead_s() {
-            0.. => matters(&it.row),
+            0.. => {
+                shown == Some(it.row.device)
+                    || matters(&it.row) && it.arrived_s >= last_s - UPLOADERS_S
+            }
             _ => now_s - last_s > STALE_AFTER_S && now_s - it.arrived_s <= UPLOADERS_S,
         });
         if let Some(row) = in_mmol {
             doubts.distrust = matters(row).then_some(AlertKind::WrongUnit);
             doubts.remarks.insert(0, Remark::new(RemarkKind::ValuesInMmol));
         } else if let Some(misdated) = misdated {
-            doubts.take_wrong_clock(misdated, threshold, now_s);
+            let fresh = last.filter(|_| now_s - last_s <= STALE_AFTER_S).map(|last| last.mg_dl);
+            doubts.take_wrong_clock(misdated, fresh, threshold, now_s);
         } else if let Some(row) = recent.rfind(|row| self.arrivals.is_early(row)) {
             let remark = Remark::new(RemarkKind::FutureReading);
             let remark = remark.lasting((row.second() - now_s).max(FUTURE_S));
@@ -96,12 +102,24 @@ impl Uploads {
 }
 
 impl Doubts {
-    /// The entry's date is unknown, but it has just come, so a low in it is one now.
-    fn take_wrong_clock(&mut self, misdated: &Misdated, threshold: u16, now_s: i64) {
+    /// The entry's date is unknown, but it has just come, so a low in it is one now. So may be the
+    /// `fresh` reading, which could be a sound uploader's.
+    fn take_wrong_clock(
+        &mut self,
+        misdated: &Misdated,
+        fresh: Option<u16>,
+        threshold: u16,
+        now_s: i64,
+    ) {
         let (row, ahead_s) = (&misdated.row, misdated.ahead_s());
         let is_new = now_s - misdated.arrived_s <= STALE_AFTER_S;
         self.distrust = Some(AlertKind::WrongClock);
-        self.other_low = row.mg_dl().filter(|&it| is_new && is_plain(row) && it < threshold);
+        let own = row.mg_dl().filter(|_| is_new && is_plain(row));
+        let fresh = fresh.filter(|&mg_dl| mg_dl < threshold);
+        self.remarks.extend(fresh.map(|mg_dl| Remark::new(RemarkKind::OtherUploaderLow).at(mg_dl)));
+        let values = [own, fresh, self.other_low].into_iter().flatten();
+        self.other_low = values.min().filter(|&mg_dl| mg_dl < threshold);
+        self.is_above_low = own.is_some() && self.other_low.is_none();
         let kind = if ahead_s > 0 { RemarkKind::FutureReading } else { RemarkKind::UploaderBehind };
         let remark = Remark::new(kind).lasting(ahead_s.abs());
         self.remarks.insert(0, remark.at(row.mg_dl().unwrap_or_default()));

@@ -60,6 +60,7 @@ pub struct Feed {
     uploads: Uploads,
     fault: Option<Fault>,
     has_polled: bool,
+    has_recalled: bool,
     has_bad_rows: bool,
     treatments_failed: bool,
 }
@@ -80,6 +81,7 @@ impl Feed {
             uploads: Uploads::default(),
             fault: None,
             has_polled: false,
+            has_recalled: false,
             has_bad_rows: false,
             treatments_failed: false,
         })
@@ -319,6 +321,17 @@ impl Feed {
     /// The second from which rows have changed since this was last asked.
     pub(crate) fn take_change(&mut self) -> Option<i64> {
         self.uploads.changed_s.take()
+    }
+
+    /// Takes what an earlier run knew of an uploader that is ahead, and replaces it with what is known now.
+    pub(crate) fn share_misdated(&mut self, stored_s: &mut Option<(i64, i64)>) {
+        let Uploads { arrivals, entries, .. } = &mut self.uploads;
+        if self.has_polled {
+            stored_s
+                .filter(|_| !self.has_recalled)
+                .inspect(|&known| arrivals.recall(entries, known));
+            (*stored_s, self.has_recalled) = (arrivals.ahead_s(), true);
+        }
     }
 
     pub(crate) fn derive(&self, since_s: i64, options: &ImportOptions) -> Result<Derived> {

@@ -59,7 +59,8 @@ impl Request {
             Self::Entries(pages) => format!(
                 "{}/sgv.json?count={}&all_data=Y&interval=30&find[date][$gte]={}{}",
                 if at_root { "" } else { "/api/v1/entries" },
-                pages.rows_a_page,
+                // The first page is small, so that the newest rows come however slow the site is.
+                if pages.reached_ms.is_none() { LEAST_ROWS } else { pages.rows_a_page },
                 pages.since_ms,
                 pages.reached_ms.map(|ms| format!("&find[date][$lt]={ms}")).unwrap_or_default(),
             ),

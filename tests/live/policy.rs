@@ -42,7 +42,7 @@ fn a_weak_warning_does_not_mute_a_strong_one_for_half_an_hour() {
     let readings = Vec::from_iter((0..7).map(reading));
     let rehearsal = Rehearsal::new(&readings, 0, 70, &|index| Some(chances[index]));
     let rang = rehearsal.alerts(&Policy::default()).into_iter().map(|alert| alert.time);
-    assert_eq!(Vec::from_iter(rang), [readings[1].time, readings[4].time]);
+    assert_eq!(Vec::from_iter(rang), [readings[1].time, readings[5].time]);
 }
 
 #[test]
@@ -135,11 +135,11 @@ fn slow_sensors_and_late_uploads_do_not_ring_at_every_reading() {
 }
 
 #[test]
-fn a_low_that_comes_back_from_well_over_the_threshold_is_a_new_one() {
-    for (between, rings) in [(73, false), (85, true)] {
+fn a_low_that_comes_back_after_it_was_over_is_a_new_one() {
+    for (between, rings) in [(68, false), (73, true)] {
         let mut scene = Scene::steady(60);
         assert!(scene.poll().rings && scene.answer());
-        scene.rings(&[70, between]);
+        scene.rings(&[66, between]);
         assert_eq!(scene.reads(60).rings, rings);
     }
 }

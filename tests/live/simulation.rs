@@ -85,6 +85,8 @@ struct Witness {
     paused_until_s: i64,
     /// Since when an urgent low has stood, through any silence that followed it.
     urgent_s: Option<i64>,
+    /// The last reading that was not low. No answer from before it covers an urgent low.
+    over_s: i64,
 }
 
 impl Witness {
@@ -106,6 +108,7 @@ impl Witness {
             answers: Vec::new(),
             paused_until_s: 0,
             urgent_s: None,
+            over_s: START_S,
         }
     }
 
@@ -197,6 +200,7 @@ impl Witness {
         self.readings.drain(..self.readings.len().saturating_sub(14));
         self.readings.push(Reading { time: Moment::new(self.now_s + self.ahead_s, 0), mg_dl });
         self.read_s = self.now_s;
+        self.over_s = if mg_dl >= 70 { self.now_s } else { self.over_s };
         self.urgent_s = self.urgent_s.or(Some(self.now_s)).filter(|_| mg_dl < 54);
     }
 
@@ -237,12 +241,14 @@ impl Witness {
 
         let is_paused = self.now_s <= self.paused_until_s;
         let is_rising = self.readings.iter().rev().take(5).any(|it| it.mg_dl < self.mg_dl());
+        // Whoever has answered the silence knows of the low before it.
+        let has_answered_silence = self.has_answered(120, |kind| kind == SilenceAfterLow);
+        self.urgent_s = self.urgent_s.filter(|_| self.is_fresh || !has_answered_silence);
         if self.urgent_s.is_some() {
             // Only an answer to what is urgent may quiet it: for half an hour, or while it rises.
-            let is_answered = match self.is_fresh {
-                true => self.has_answered(if is_rising { 60 } else { 30 }, AlertKind::is_urgent),
-                false => self.has_answered(120, |kind| kind == SilenceAfterLow),
-            };
+            let minutes =
+                (if is_rising { 60 } else { 30 }).min((self.now_s - self.over_s) / MINUTE);
+            let is_answered = self.is_fresh && self.has_answered(minutes, AlertKind::is_urgent);
             let is_tried = self.tried_s.iter().any(|&at_s| self.now_s - at_s <= 5 * MINUTE);
             let is_sounded = self.has_sounded(3, AlertKind::is_urgent);
             prop_assert!(is_answered || is_sounded && is_tried, "an urgent low is left unrung");
@@ -264,8 +270,10 @@ impl Witness {
             let is_low =
                 |kind: AlertKind| kind.state() == AlertState::Low || kind == SilenceAfterLow;
             let is_foretold = self.has_sounded(30, |kind| kind == AlertKind::Warning);
+            // A repeat may wait ten seconds for a reading.
+            let is_due = |(at_s, kind)| !is_low(kind) || self.now_s - at_s > 5 * MINUTE + 10;
             let is_told =
-                self.has_sounded(5, is_low) || self.has_answered(30, is_low) || is_foretold;
+                !self.sounded.is_none_or(is_due) || self.has_answered(30, is_low) || is_foretold;
             prop_assert!(
                 is_told || self.has_answered(30, |kind| kind.state() == AlertState::Stale),
                 "a lasting low is hidden"

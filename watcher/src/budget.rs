@@ -16,6 +16,9 @@ const FROM_SIGNS: i64 = 80;
 const FROM_QUIET: i64 = 50;
 const FROM_REPEATS: i64 = 20;
 const FROM_WARNINGS: i64 = 10;
+const FROM_URGENT: i64 = 4;
+/// With the minute that the next try may take, an urgent low still rings every five.
+const URGENT_S: i64 = 4 * 60;
 
 /// One watcher's messages of one day. Watchers on one machine read each other's.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -68,12 +71,14 @@ impl Budget {
     /// `rang_s` is when this carer was last rung.
     pub fn admits(&self, server: &str, note: &Note, rang_s: i64, now_s: i64) -> bool {
         let spare = |kept_back| self.spare(server, kept_back, now_s);
+        // What is left is spread over the rest of the day.
+        let is_its_turn = |kept| spare(kept) > 0 && now_s - rang_s >= left_s(now_s) / spare(kept);
         match &note.tone {
             _ if !self.is_short(server, now_s) => true,
-            // What is left for repeats is spread over the rest of the day.
-            Tone::Ring(ring) if ring.is_repeat => {
-                spare(FROM_REPEATS) > 0 && now_s - rang_s >= left_s(now_s) / spare(FROM_REPEATS)
+            Tone::Ring(ring) if ring.is_repeat && ring.kind.is_urgent() => {
+                now_s - rang_s >= URGENT_S && (spare(FROM_WARNINGS) > 0 || is_its_turn(FROM_URGENT))
             }
+            Tone::Ring(ring) if ring.is_repeat => is_its_turn(FROM_REPEATS),
             Tone::Ring(ring) if ring.kind.state() == AlertState::Low || ring.kind.is_urgent() => {
                 true
             }

@@ -86,6 +86,9 @@ impl Contact {
 
     /// `crowd` is how many are listened to at once, and so share a server's patience.
     pub fn listen(&mut self, is_ringing: bool, crowd: (i64, i64), now_s: i64) -> Option<Request> {
+        if !is_ringing {
+            self.notifier.hush();
+        }
         let is_keen = is_ringing || self.notifier.is_busy();
         let every_s = if is_keen {
             LISTEN_S * crowd.0.max(1)

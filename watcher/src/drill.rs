@@ -153,6 +153,7 @@ impl Drill {
     /// Stops what is still ringing there.
     fn hush(&mut self, phone: usize) -> Result<()> {
         self.post(phone, &self.test_note(now_s(), None))?;
+        self.phones[phone].hush();
         while self.phones[phone].is_busy() {
             self.has_answered(phone, AlertId::default())?;
         }

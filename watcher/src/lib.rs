@@ -22,7 +22,7 @@ mod watcher;
 pub mod web;
 
 pub use run::run;
-pub use watcher::{Input, Output, Ticket, Watcher};
+pub use watcher::{Farewell, Input, Output, Ticket, Watcher};
 
 use sha2::{Digest, Sha256};
 

@@ -155,10 +155,12 @@ impl Watched {
                 let (responses, failure) =
                     self.contacts[carer].heard(&outcome, ringing, &mut shared.budget, now_s);
                 self.complain(failure, Message::new("watch-listen-failed"), shared);
+                let own_name = self.name.as_ref().map(|name| name.to_lowercase());
                 for response in responses {
                     match response {
                         Response::Answer(id) => self.follower.step(Event::Answer(id), now_s),
-                        Response::Pause(minutes) => self.follower.pause(minutes, now_s),
+                        Response::Pause(_, Some(name)) if own_name.as_ref() != Some(&name) => {}
+                        Response::Pause(minutes, _) => self.follower.pause(minutes, now_s),
                     }
                 }
             }

@@ -13,9 +13,10 @@ use lowcast::internal::catalogue::Message;
 use signal_hook::consts::{SIGINT, SIGTERM};
 
 use crate::console::Console;
+use crate::notify;
 use crate::plan::Plan;
 use crate::store::{Store, ledger_file, person_file};
-use crate::watcher::{Input, Output, Watcher};
+use crate::watcher::{Farewell, Input, Output, Watcher};
 use crate::web::{Client, Request, now_s};
 
 const TICK: Duration = Duration::from_millis(500);
@@ -62,7 +63,7 @@ pub fn run(plan: Plan) -> Result<()> {
         Console::new(io::stdout(), move |error| drop(failed.send(Wake::OutputFailed(error))));
     let remarks = Console::new(io::stderr(), drop);
     let files = keep_writing(store.clone(), wake.clone());
-    keep_looking(store, keys, wake.clone());
+    keep_looking(store.clone(), keys, wake.clone());
     keep_ticking(wake.clone());
 
     while !is_stopped.load(Ordering::Relaxed) {
@@ -92,14 +93,22 @@ pub fn run(plan: Plan) -> Result<()> {
             }
         }
     }
-    thread::scope(|scope| {
-        for request in watcher.stop(now_s()) {
-            let (client, request) = (&client, Request { most_seconds: FAREWELL_S, ..request });
-            // If this fails, the message for a dead watcher says as much.
-            scope.spawn(move || drop(client.send(&request)));
-        }
-    });
+    take_leave(watcher.stop(now_s()), &store, &client);
     Ok(())
+}
+
+/// Whatever fails here leaves the message for a dead watcher to say as much.
+fn take_leave(Farewell { ledger, notes, call_off }: Farewell, store: &Store, client: &Client) {
+    let arrives = |request| {
+        let outcome = client.send(&Request { most_seconds: FAREWELL_S, ..request });
+        notify::failure("", &outcome).is_none()
+    };
+    let is_stored = store.write(&ledger.0, &ledger.1).is_ok();
+    let is_told = thread::scope(|scope| {
+        let sent = Vec::from_iter(notes.into_iter().map(|note| scope.spawn(|| arrives(note))));
+        sent.into_iter().all(|thread| thread.join().unwrap_or(false))
+    });
+    call_off.filter(|_| is_stored && is_told).map(arrives);
 }
 
 fn keep_ticking(wake: Sender<Wake>) {

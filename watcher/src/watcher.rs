@@ -49,6 +49,16 @@ pub enum Output {
     Store(String, Vec<u8>),
 }
 
+/// What is left to do at a stop on purpose, in this order.
+pub struct Farewell {
+    /// A file's name and its new contents.
+    pub ledger: (String, Vec<u8>),
+    pub notes: Vec<Request>,
+    /// Calls off the message for a dead watcher. It is sent only if every note has arrived, and there is
+    /// none while an alert is ringing.
+    pub call_off: Option<Request>,
+}
+
 pub struct Watcher {
     people: Vec<Watched>,
     shared: Shared,
@@ -113,16 +123,18 @@ impl Watcher {
         std::mem::take(&mut self.shared.outputs)
     }
 
-    /// What to send when it is stopped on purpose. While an alert is ringing, the message for a dead
-    /// watcher is left to ring too.
-    pub fn stop(&mut self, now_s: i64) -> Vec<Request> {
-        let (language, is_calm) =
-            (self.shared.language, !self.people.iter_mut().any(Watched::is_ringing));
-        let farewells =
-            self.people.iter_mut().filter_map(|person| person.farewell(language, now_s));
-        farewells
-            .chain(self.life_sign.as_ref().filter(|_| is_calm).and_then(LifeSign::call_off))
-            .collect()
+    /// For a stop on purpose.
+    pub fn stop(mut self, now_s: i64) -> Farewell {
+        let language = self.shared.language;
+        let is_calm = !self.people.iter_mut().any(Watched::is_ringing);
+        let notes = self.people.iter_mut().filter_map(|person| person.farewell(language, now_s));
+        // The next start must set the message for a dead watcher again, however short the day is.
+        self.stored.sign_due_s = 0;
+        Farewell {
+            notes: notes.collect(),
+            call_off: self.life_sign.as_ref().filter(|_| is_calm).and_then(LifeSign::call_off),
+            ledger: (ledger_file(&self.key), serde_json::to_vec(&self.stored).unwrap_or_default()),
+        }
     }
 
     /// Gives the place of the person whom it concerns.

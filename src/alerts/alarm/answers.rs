@@ -26,7 +26,8 @@ impl Alarm {
         });
         if minutes > 0 || self.life(kind).is_some_and(|life| life.answer.is_some()) {
             let minutes = minutes.min(kind.rules().quiet_minutes.1);
-            self.quiet_for(kind, Policy::top_rank(kind), Some(minutes), at_s);
+            let shown = self.memory.trouble.filter(|it| it.kind == kind).map_or(0, |it| it.rank);
+            self.quiet_for(kind, Policy::top_rank(kind).max(shown), Some(minutes), at_s);
         }
     }
 

@@ -7,7 +7,7 @@ mod ringing;
 
 use serde::{Deserialize, Serialize};
 
-use super::event::{AlertId, Effect, Event, Quiet};
+use super::event::{AlertId, Effect, Event, Lowest, Quiet};
 use super::kind::AlertKind;
 use super::life::Life;
 use super::outbox::{Carer, Outbox};
@@ -31,7 +31,11 @@ pub(super) struct Memory {
     pub clock: Steady,
     /// By the caller's clock, as readings are dated.
     pub last_reading_s: Option<i64>,
-    pub last_low_s: Option<i64>,
+    /// The time of the last low reading, with the lowest value of that low.
+    pub last_low: Option<Lowest>,
+    /// The date of a reading that came ahead of its time, and when it came. After a restart nothing
+    /// else would show that it did.
+    pub misdated_s: Option<(i64, i64)>,
     pub trouble: Option<Trouble>,
     /// At most one of each matter.
     pub lives: Vec<Life>,
@@ -153,6 +157,10 @@ impl Alarm {
 
     pub fn last_reading_s(&self) -> Option<i64> {
         self.memory.last_reading_s
+    }
+
+    pub fn misdated_s(&mut self) -> &mut Option<(i64, i64)> {
+        &mut self.memory.misdated_s
     }
 
     pub fn quiet(&self, now_s: i64) -> Quiet {

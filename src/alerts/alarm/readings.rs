@@ -8,11 +8,12 @@ use crate::alerts::outbox::{Letter, News};
 use crate::alerts::policy::{Policy, Trouble};
 use crate::alerts::signs::Signs;
 use crate::alerts::state::AlertState;
-use crate::moment::MINUTE;
+use crate::moment::{HOUR, MINUTE};
 use crate::record::MAX_STEP_S;
 
 /// Lows this close together are one.
 const SAME_LOW_S: i64 = 30 * MINUTE;
+const AS_DEEP_MG_DL: u16 = 5;
 
 impl Alarm {
     pub(super) fn is_new(&self, signs: Signs) -> bool {
@@ -34,7 +35,9 @@ impl Alarm {
         }
         self.memory.lives.retain(|life| !life.is_forgotten(at_s));
         if signs.is_low {
-            self.memory.last_low_s = Some(second);
+            let known = self.low_near(second).map_or(u16::MAX, |known| known.mg_dl);
+            let mg_dl = signs.reading.mg_dl.min(known);
+            self.memory.last_low = Some(Lowest { mg_dl, ..signs.reading.into() });
             self.note_lowest(signs.reading.into());
         }
     }
@@ -55,11 +58,21 @@ impl Alarm {
         if self.run.silent_s.is_some() {
             return;
         }
-        let was_low = self.memory.trouble.is_some_and(|trouble| {
-            trouble.kind.state() == AlertState::Low || trouble.kind == AlertKind::SilenceAfterLow
-        });
+        let ringing =
+            self.memory.trouble.and_then(|it| self.life(it.kind)).filter(|it| it.is_ringing());
+        // Once it has been answered and the low is old, a sensor that was taken off is a plain silence.
+        let is_recent = self.memory.last_low.is_some_and(|low| (now_s - low.at_s).abs() < HOUR);
+        let follows_low = match self.trouble() {
+            Some(AlertKind::SilenceAfterLow) => ringing.is_some() || is_recent,
+            kind => kind.is_some_and(|kind| kind.state() == AlertState::Low),
+        };
+        // Whoever logs a sensor change knows why the readings have stopped.
+        let explained = ringing.filter(|it| it.kind == AlertKind::Silence && absence.is_warming_up);
+        if let Some(&Life { id, .. }) = explained {
+            self.take_answer(id, at_s);
+        }
         let kind = match absence.distrust {
-            _ if was_low || absence.was_low => AlertKind::SilenceAfterLow,
+            _ if absence.was_low.unwrap_or(follows_low) => AlertKind::SilenceAfterLow,
             distrust => distrust.unwrap_or(AlertKind::Silence),
         };
         self.change_trouble(Some(Trouble::of(kind)), at_s);
@@ -104,6 +117,10 @@ impl Alarm {
         self.memory.trouble = trouble;
     }
 
+    fn low_near(&self, second: i64) -> Option<Lowest> {
+        self.memory.last_low.filter(|low| (second - low.at_s).abs() <= SAME_LOW_S)
+    }
+
     fn note_lowest(&mut self, reading: Lowest) {
         if let Some(life) = self.life_mut(AlertKind::Low) {
             life.lowest =
@@ -112,11 +129,12 @@ impl Alarm {
     }
 
     pub(super) fn take_late_low(&mut self, lowest: Lowest, policy: &Policy, at_s: i64) {
-        let is_near = |low_s: i64| (lowest.at_s - low_s).abs() <= SAME_LOW_S;
-        if self.memory.last_low_s.is_some_and(is_near) {
+        let is_low_now = self.trouble().is_some_and(|kind| kind.state() == AlertState::Low);
+        let is_known = |known: Lowest| is_low_now || known.mg_dl <= lowest.mg_dl + AS_DEEP_MG_DL;
+        if self.low_near(lowest.at_s).is_some_and(is_known) {
             return;
         }
-        self.memory.last_low_s = Some(lowest.at_s);
+        self.memory.last_low = Some(lowest);
         let outbox = &mut self.memory.outbox;
         let id = AlertId(outbox.serial(at_s));
         let letter = outbox.letter(id, AlertKind::Low, News::Past(Some(lowest)), at_s);

@@ -61,11 +61,13 @@ impl Alarm {
             return None;
         }
         let trouble = self.memory.trouble?;
+        let waits_for_poll = is_new && trouble.kind.repeat_minutes() == 5;
+        let rang_s = at_s + if waits_for_poll { POLL_S } else { 0 };
         let mut life = self.take_life(trouble.kind, at_s);
         if due == Due::Anew {
             // Those who have not answered a low are not let off because it got worse.
             if !life.is_ringing() || !life.kind.rules().escalates {
-                (life.called, life.called_s) = (Vec::new(), at_s);
+                (life.called, life.called_s) = (Vec::new(), rang_s);
             }
             life.id = AlertId(self.memory.outbox.serial(at_s));
             (life.rank, life.rings, life.answer) = (trouble.rank, 0, None);
@@ -76,9 +78,7 @@ impl Alarm {
         }
         // A schedule may have put another carer first meanwhile.
         life.called.extend(policy.carers.first().filter(|first| !life.called.contains(first)));
-        let waits_for_poll = is_new && trouble.kind.repeat_minutes() == 5;
-        life.rang_s = at_s + if waits_for_poll { POLL_S } else { 0 };
-        (life.kind, life.is_standing) = (trouble.kind, true);
+        (life.kind, life.rang_s, life.is_standing) = (trouble.kind, rang_s, true);
         life.rings += 1;
         life.lowest = life.lowest.or(trouble.low);
         let news = if due == Due::Anew { News::Ring } else { News::Repeat };

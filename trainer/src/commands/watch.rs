@@ -19,9 +19,10 @@ use super::format::TextOrJson;
 use crate::input::UnitArg;
 
 /// The flags that a household's file has settings for.
-const OF_ONE_PERSON: [&str; 14] = [
+const OF_ONE_PERSON: [&str; 15] = [
     "url",
     "name",
+    "notify",
     "every",
     "sensitivity",
     "every_low",

@@ -32,7 +32,7 @@ pub struct Note {
 pub enum Tone {
     Ring(Ring),
     Quiet,
-    /// A phone need not be told, but whatever is still ringing there must stop.
+    /// A phone need not be told, though a program may want to be.
     Needless,
 }
 
@@ -47,10 +47,11 @@ pub struct Ring {
 }
 
 /// What a carer has said.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Response {
     Answer(AlertId),
-    Pause(u32),
+    /// For that many minutes, and the person of that name if one is given.
+    Pause(u32, Option<String>),
 }
 
 pub trait Notifier: Send {
@@ -73,6 +74,9 @@ pub trait Notifier: Send {
     fn listen(&mut self, _now_s: i64) -> Option<Request> {
         None
     }
+
+    /// No alert is waiting for an answer, so whatever rings by itself must stop.
+    fn hush(&mut self) {}
 
     /// Whether it has something to do that should not wait, though nothing is ringing.
     fn is_busy(&self) -> bool {

@@ -26,6 +26,7 @@ pub struct Ntfy {
     server: String,
     /// With the address, it makes the buttons' values, so neither alone gives them away.
     salt: String,
+    /// Kept across a restart, or an old press of Pause would be obeyed again.
     last_seen: Option<String>,
 }
 
@@ -107,7 +108,9 @@ impl Notifier for Ntfy {
             Tone::Ring(_) => self.message("", note, "5"),
         };
         // A message that replaces another makes no sound, so only tries of one note share an id.
-        Some(request.with("X-Sequence-ID", format!("lowcast-{}", note.serial)))
+        // Other people's notes on this topic may have the same serial, but have another salt.
+        let id = &self.code("note", AlertId(note.serial))[..20];
+        Some(request.with("X-Sequence-ID", format!("lowcast-{id}")))
     }
 
     fn can_answer(&self) -> bool {
@@ -130,7 +133,9 @@ impl Notifier for Ntfy {
             ringing.map(|alert| (alert, self.code("answer", alert), self.code("pause", alert)));
         let response = |Seen { message, time, .. }: &Seen| match &codes {
             Some((alert, code, _)) if message.contains(code) => Some(Response::Answer(*alert)),
-            Some((_, _, code)) if message.contains(code) => Some(Response::Pause(PAUSE_MINUTES)),
+            Some((_, _, code)) if message.contains(code) => {
+                Some(Response::Pause(PAUSE_MINUTES, None))
+            }
             _ => typed_pause(message).filter(|_| (now_s - time).abs() <= TYPED_S),
         };
         seen.iter().filter_map(response).collect()
@@ -151,20 +156,23 @@ impl Notifier for Ntfy {
     }
 
     fn memory(&self) -> Value {
-        self.salt.as_str().into()
+        json!([self.salt, self.last_seen])
     }
 
     fn recall(&mut self, memory: Value) {
-        if let Value::String(salt) = memory {
-            self.salt = salt;
+        if let Ok(known) = serde_json::from_value(memory) {
+            (self.salt, self.last_seen) = known;
         }
     }
 }
 
-/// "pause 90", typed in the app.
+/// "pause 90" or "pause 90 Ana", typed in the app.
 fn typed_pause(message: &str) -> Option<Response> {
-    let minutes = message.trim().to_lowercase().strip_prefix("pause ")?.trim().parse().ok()?;
-    Some(Response::Pause(minutes))
+    let message = message.trim().to_lowercase();
+    let order = message.strip_prefix("pause ")?.trim();
+    let (minutes, name) =
+        order.split_once(' ').map_or((order, None), |(it, name)| (it, Some(name)));
+    Some(Response::Pause(minutes.parse().ok()?, name.map(|name| name.trim().to_owned())))
 }
 
 /// A header holds only ASCII; ntfy reads the rest as RFC 2047 writes it.

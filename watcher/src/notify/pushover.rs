@@ -89,10 +89,6 @@ impl Notifier for Pushover {
 
     fn post(&mut self, note: &Note, now_s: i64) -> Option<Request> {
         let Tone::Ring(ring) = &note.tone else {
-            // Word of an earlier low must not stop the ringing for this one.
-            if note.facts["event"] != "past" {
-                self.receipts.iter_mut().for_each(|receipt| receipt.is_wanted = false);
-            }
             return matches!(note.tone, Tone::Quiet)
                 .then(|| self.message(note, &[("priority", "-1")]));
         };
@@ -115,7 +111,7 @@ impl Notifier for Pushover {
         let is_id = |id: &&str| id.bytes().all(|byte| byte.is_ascii_alphanumeric());
         if let Some(id) = reply["receipt"].as_str().filter(is_id) {
             // Only now, so that the phone is never left without one that rings.
-            self.receipts.iter_mut().for_each(|receipt| receipt.is_wanted = false);
+            self.hush();
             let expires_s = now_s + i64::from(pace(ring).1);
             let (id, alert) = (id.to_owned(), ring.alert);
             self.receipts.push(Receipt { id, alert, sent_s: now_s, expires_s, is_wanted: true });
@@ -140,6 +136,10 @@ impl Notifier for Pushover {
         } else {
             self.form(&format!("receipts/{}/cancel.json", receipt.id), &[])
         })
+    }
+
+    fn hush(&mut self) {
+        self.receipts.iter_mut().for_each(|receipt| receipt.is_wanted = false);
     }
 
     fn is_busy(&self) -> bool {

@@ -210,3 +210,29 @@ fn the_state_of_release_0_1_opens_whole() {
     stored["unsent"] = serde_json::json!([]);
     assert_eq!(restart(&stored, 58).rang("mum"), [4]);
 }
+
+#[test]
+fn an_answered_urgent_low_rings_again_if_it_comes_back_or_goes_off_the_scale() {
+    for values in [&[62, 72, 58, 45][..], &[50, 47, 44, 39]] {
+        let mut world = World::new(config(&["mum"]), 52);
+        world.run(1);
+        world.press(&world.last_ring("mum"), 0);
+        world.run(4);
+        world.reads(values);
+        assert_eq!(
+            (world.last_ring("mum").minute, world.last_ring("mum").title.as_str()),
+            (23, "Ana: Urgent low")
+        );
+    }
+}
+
+#[test]
+fn a_sensor_taken_off_after_a_low_becomes_a_plain_silence_once_that_is_answered() {
+    let mut world = World::new(config(&["mum"]), 58);
+    world.tick_s = 30;
+    for _ in 0..3 {
+        world.run(35);
+        world.press(&world.last_ring("mum"), 0);
+    }
+    assert_eq!(world.last_ring("mum").title, "Ana: No new readings");
+}

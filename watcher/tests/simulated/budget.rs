@@ -15,11 +15,16 @@ fn a_low_that_nobody_answers_all_day_leaves_room_for_a_new_one() {
     world.tick_s = 60;
     world.stays(48, 21 * 60);
     let rang = world.rang("mum");
-    assert!(rang.windows(2).all(|pair| pair[1] - pair[0] <= 60) && rang[rang.len() - 1] > 20 * 60);
+    // That is as long as 240 messages last.
+    let mut until_short = rang.windows(2).filter(|pair| pair[1] <= 10 * 60);
+    assert!(
+        until_short.all(|pair| pair[1] - pair[0] <= 5) && rang[rang.len() - 1] > 16 * 60,
+        "{rang:?}"
+    );
     assert!(world.remarks.iter().any(|remark| remark.contains("messages are left")));
     world.reads(&[70, 95, 120, 121, 120, 95, 70, 50]);
     assert_eq!(world.last_ring("mum").minute, 21 * 60 + 35);
-    assert!(taken(&world) <= 240 && world.rang("dead-man").is_empty(), "{}", taken(&world));
+    assert!(taken(&world) < 250 && world.rang("dead-man").is_empty(), "{}", taken(&world));
 }
 
 #[test]
@@ -43,4 +48,15 @@ fn a_watcher_that_keeps_starting_does_not_use_up_the_day() {
         world.kill();
     }
     assert!(taken(&world) <= 170 && world.rang("dead-man").is_empty(), "{}", taken(&world));
+}
+
+#[test]
+fn a_stop_and_start_on_a_short_day_sets_the_message_for_a_dead_watcher_again() {
+    let mut world = World::new(format!("daily_messages = 30\n{}", config(&["mum"])), 120);
+    world.run(1);
+    let farewell = world.watcher.take().unwrap().stop(world.now_s);
+    world.files.extend([farewell.ledger]);
+    world.carry(&farewell.call_off.unwrap()).unwrap();
+    world.run(1);
+    assert!(world.services.dead_man.is_some());
 }

@@ -232,3 +232,88 @@ fn no_alert_gives_a_small_chance_beside_a_steady_fall() {
     let ring = world.last_ring("mum");
     assert!(ring.body.contains("within 15 minutes") && !ring.body.contains('%'), "{ring:?}");
 }
+
+#[test]
+fn an_answered_wrong_clock_hides_no_low_that_comes_on_time() {
+    let mut world = world(90);
+    for (step, mg_dl) in (1..).zip([85, 70, 50]) {
+        world.run(5);
+        (step == 2).then(|| world.press(&world.last_ring("mum"), 0));
+        world
+            .site
+            .entries
+            .extend([entry(world.now_s, mg_dl), entry(world.now_s + HOUR + 150, 120 + step)]);
+    }
+    world.run(1);
+    assert_eq!(
+        (world.last_ring("mum").minute, world.last_ring("mum").title.as_str()),
+        (15, "Ana: Urgent low")
+    );
+}
+
+#[test]
+fn a_reading_that_came_early_is_not_believed_after_a_restart_either() {
+    let mut world = world(130);
+    world.run(5);
+    world.site.entries.push(entry(world.now_s + 30 * MINUTE, 129));
+    world.run(26);
+    world.kill();
+    world.run(9);
+    assert!(!world.was_quiet_since(6) && world.titles("mum", false).is_empty());
+    world.reads(&[128]);
+    assert_eq!(world.state(), "quiet");
+}
+
+#[test]
+fn a_wrong_clocks_low_ends_when_its_readings_rise_and_a_stray_row_is_forgotten() {
+    let mut world = world(90);
+    for mg_dl in [60, 85, 110] {
+        world.run(5);
+        world.site.entries.push(entry(world.now_s + HOUR, mg_dl));
+    }
+    world.run(10);
+    assert_eq!(
+        (&world.lines.last().unwrap().1["kind"], world.last_ring("mum").minute),
+        (&json!("wrong_clock"), 10)
+    );
+
+    let mut world = self::world(140);
+    world.run(5);
+    world
+        .site
+        .entries
+        .push(json!({ "date": (world.now_s + 9 * HOUR) * 1000, "sgv": 99, "device": "other" }));
+    world.stays(140, 40);
+    world.run(15);
+    assert_eq!(world.titles("mum", true), ["Ana: No new readings"]);
+}
+
+#[test]
+fn the_sign_of_life_stops_when_the_repeats_reach_nobody() {
+    let mut world =
+        World::new(format!("ping = \"https://ping.test/id\"\n{}", config(&["mum"])), 50);
+    world.run(1);
+    world.troubles.insert("ntfy.test", Trouble::Status(500));
+    world.stays(50, 20);
+    assert!(world.services.pings <= 4, "{}", world.services.pings);
+}
+
+#[test]
+fn a_site_too_slow_for_a_long_page_still_gives_the_low() {
+    let mut world = world(50);
+    world.troubles.insert("count=5000", Trouble::Hang);
+    world.run(1);
+    assert_eq!(world.titles("mum", true), ["Ana: Urgent low"]);
+}
+
+#[test]
+fn a_deep_low_that_comes_late_is_told_though_a_shallow_one_was_seen() {
+    let mut world = World::new(config(&["mum"]) + "sensitivity = 1", 72);
+    world.reads(&[72, 68, 71]);
+    world.run(20);
+    let late =
+        (3..).zip([55, 42, 50, 75, 95]).map(|(step, mg_dl)| entry(START_S + step * 300, mg_dl));
+    world.site.entries.extend(late);
+    world.run(2);
+    assert!(world.told("mum", false).iter().any(|it| it.body.contains("lowest reading was 42")));
+}

@@ -25,6 +25,30 @@ fn one_persons_hanging_site_delays_nobody_else() {
 }
 
 #[test]
+fn two_people_on_one_topic_replace_none_of_each_others_messages_and_pause_apart() {
+    let leo = "[[person]]\nname = \"Leo\"\nsite = \"https://leo.test\"\ncarers = [\"mum\"]";
+    let mut world = World::new(config(&["mum"]) + leo, 58);
+    world.run(1);
+    assert_eq!((world.rang("mum").len(), world.services.sequence_ids.len()), (2, 2));
+    world.write("mum", "pause 30 leo");
+    world.run(5);
+    assert_eq!(world.titles("mum", true)[2..], ["Ana: Low now"]);
+}
+
+#[test]
+fn a_pause_that_was_ended_is_not_obeyed_again_after_a_restart() {
+    let mut world = World::new(config(&["mum"]), 140);
+    world.run(17);
+    world.press(&world.last_ring("mum"), 1);
+    world.run(1);
+    world.write("mum", "pause 0");
+    world.run(10);
+    world.kill();
+    world.run(20);
+    assert_eq!(world.rang("mum"), [15, 44]);
+}
+
+#[test]
 fn a_schedule_goes_by_the_wall_clock_across_a_clock_change() {
     let night = "[[person.schedule]]\ndays = [\"sat\"]\nfrom = \"22:00\"\nuntil = \"7:00\"\nlow = 4.8\ncarers = [\"dad\"]";
     // Madrid's clocks go forward at 01:00 UTC on Sunday 29 March, 19 days after the start.
@@ -79,11 +103,21 @@ fn a_logged_sensor_change_rings_only_if_its_readings_never_come() {
 }
 
 #[test]
+fn a_sensor_change_that_is_logged_late_stops_what_rings() {
+    let mut world = World::new(config(&["iphone"]), 140);
+    let change = json!({ "eventType": "Sensor Change", "created_at": "2026-03-10T01:18:00Z" });
+    world.uploads.push((START_S + 18 * MINUTE, change));
+    world.run(30);
+    assert!(world.services.receipts[0].is_cancelled && world.rang("pushover") == [15]);
+}
+
+#[test]
 fn stopping_on_purpose_is_told_quietly_unless_an_alert_is_ringing() {
     for (mg_dl, rings_later) in [(120, false), (48, true)] {
         let mut world = World::new(config(&["mum"]), mg_dl);
         world.run(1);
-        for request in world.watcher.take().unwrap().stop(world.now_s) {
+        let farewell = world.watcher.take().unwrap().stop(world.now_s);
+        for request in farewell.notes.into_iter().chain(farewell.call_off) {
             world.carry(&request).unwrap();
         }
         assert_eq!(world.titles("mum", false), ["Ana: stopped on purpose"]);

@@ -36,6 +36,8 @@ pub struct Services {
     pub taken: std::collections::BTreeMap<i64, u32>,
     pub receipts: Vec<Receipt>,
     pub pings: u32,
+    /// A message with the id of an earlier one replaces it, without a sound.
+    pub sequence_ids: std::collections::BTreeSet<String>,
 }
 
 fn reply(status: u16, body: impl ToString) -> Reply {
@@ -100,6 +102,7 @@ impl Services {
             return reply(429, "daily message quota reached");
         }
         *taken += 1;
+        self.sequence_ids.extend(header("X-Sequence-ID"));
         let title = header("Title").unwrap();
         match header("In") {
             Some(delay) => {
