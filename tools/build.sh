@@ -104,7 +104,7 @@ build_command() {
 build_optimised() {
   step "Building the native benchmark"
   local settings=() package setting
-  for package in lowcast lowcast-cli; do
+  for package in lowcast lowcast-watcher lowcast-cli; do
     for setting in opt-level=3 debug-assertions=false overflow-checks=false; do
       settings+=(--config "profile.dev.package.$package.$setting")
     done

@@ -31,14 +31,18 @@ from_git() { install_and_forecast --git "file://$root" lowcast-cli "$@"; }
 
 from_crates() {
   cargo package --quiet --no-verify --allow-dirty --manifest-path "$root/Cargo.toml" \
-    --package lowcast --package lowcast-cli --target-dir "$work/made"
+    --package lowcast --package lowcast-watcher --package lowcast-cli --target-dir "$work/made"
   wc -c made/package/*.crate >&2
-  mkdir library command
+  mkdir library watcher command
   tar -xzf made/package/lowcast-[0-9]*.crate -C library --strip-components 1
+  tar -xzf made/package/lowcast-watcher-*.crate -C watcher --strip-components 1
   tar -xzf made/package/lowcast-cli-*.crate -C command --strip-components 1
-  # The unpacked library stands in for the one that a registry would hold.
-  local patch=(--config "patch.crates-io.lowcast.path='$work/library'")
-  cargo update --quiet --manifest-path command/Cargo.toml "${patch[@]}" lowcast
+  # The unpacked libraries stand in for those that a registry would hold.
+  local patch=(
+    --config "patch.crates-io.lowcast.path='$work/library'"
+    --config "patch.crates-io.lowcast-watcher.path='$work/watcher'"
+  )
+  cargo update --quiet --manifest-path command/Cargo.toml "${patch[@]}" lowcast lowcast-watcher
   install_and_forecast --path command "${patch[@]}" "$@"
 }
 
