@@ -82,7 +82,8 @@ const preparers = {
         follower.receive({ status: 200, body: site.answer(next.url, nowMs) }, nowMs);
       }
       const status = follower.status(nowMs);
-      if (status?.age_s === undefined || status.fault || status.forecasts.length === 0) {
+      const isUnjudged = status?.is_fresh && status.forecasts.length === 0;
+      if (status?.age_s === undefined || status.fault || isUnjudged) {
         throw new Error(`The poll gave no forecasts: ${JSON.stringify(status)}`);
       }
       nowMs += 1000 * next.seconds;
