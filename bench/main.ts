@@ -55,7 +55,7 @@ const groups: Record<string, () => Promise<void>> = {
   async page() {
     const file = table(90);
     const runs = [];
-    while (runs.length < 5) runs.push({ ...(await coldVisit(file)), ...(await drop(file)) });
+    while (runs.length < 3) runs.push({ ...(await coldVisit(file)), ...(await drop(file)) });
     const [cold, opening, warm, task, download] = [
       median(runs.map((run) => run.sinceDropMs)),
       median(runs.map((run) => run.sinceOpeningMs)),
