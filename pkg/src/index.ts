@@ -11,4 +11,11 @@ export { Follower, replyLimits, siteAddress } from "./live.ts";
 export type { WasmSource } from "./module.ts";
 export { init, loadLanguage, wasmUrl } from "./module.ts";
 export type { FileBytes, ReadOptions, SampleOptions } from "./records.ts";
-export { mergeRecords, readFiles, restoreRecord, sampleRecord } from "./records.ts";
+export {
+  fillRecord,
+  findDisagreement,
+  mergeRecords,
+  readFiles,
+  restoreRecord,
+  sampleRecord,
+} from "./records.ts";

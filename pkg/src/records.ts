@@ -1,4 +1,4 @@
-import type { GlucoseRecord, Imported, ImportOptions } from "../wasm/cpu/cpu.js";
+import type { Disagreement, GlucoseRecord, Imported, ImportOptions } from "../wasm/cpu/cpu.js";
 import * as cpu from "../wasm/cpu/cpu.js";
 import { invalidSetting } from "./error.ts";
 import { bytesOf, call, checkedBytes, json } from "./module.ts";
@@ -74,6 +74,19 @@ export function restoreRecord(bytes: Uint8Array): GlucoseRecord {
 /** One person's records as one. What they repeat counts once, as the earliest in the list has it. */
 export function mergeRecords(records: GlucoseRecord[]): GlucoseRecord {
   return call(() => cpu.merge(records.map(bytesOf)));
+}
+
+/** How two records contradict each other over the same hours, if they do. Ask before merging those. */
+export function findDisagreement(
+  earlier: GlucoseRecord,
+  later: GlucoseRecord,
+): Disagreement | undefined {
+  return call(() => cpu.disagreement(bytesOf(earlier), bytesOf(later)));
+}
+
+/** All of `kept`, and what `more` holds at the times when `kept` has no readings. */
+export function fillRecord(kept: GlucoseRecord, more: GlucoseRecord): GlucoseRecord {
+  return call(() => cpu.fill(bytesOf(kept), bytesOf(more)));
 }
 
 export interface SampleOptions {

@@ -11,3 +11,5 @@ mod forecast;
 mod kernels;
 #[cfg(feature = "cpu")]
 mod live;
+#[cfg(feature = "cpu")]
+mod overlap;

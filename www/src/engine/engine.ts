@@ -47,6 +47,8 @@ export const engine: Engine = {
   },
   restore: (bytes) => quick.run("restore", [bytes]),
   merge: (records) => quick.run("merge", [records]),
+  disagreement: (earlier, later) => quick.run("disagreement", [earlier, later]),
+  fill: (kept, more) => quick.run("fill", [kept, more]),
   sample: () => quick.run("sample", [new Date()]),
   trace: (record, work) => quick.run("trace", [record], work),
   traceView: (record, query, work) => quick.run("traceView", [record, query], work),

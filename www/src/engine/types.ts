@@ -1,5 +1,6 @@
 import type {
   Card,
+  Disagreement,
   ForecastSettings,
   GlucoseRecord,
   Imported,
@@ -80,6 +81,10 @@ export interface Engine {
   restore(bytes: Uint8Array): Promise<GlucoseRecord>;
   /** One person's records as one. What they repeat counts once. */
   merge(records: GlucoseRecord[]): Promise<GlucoseRecord>;
+  /** How two records contradict each other over the same hours, if they do. */
+  disagreement(earlier: GlucoseRecord, later: GlucoseRecord): Promise<Disagreement | undefined>;
+  /** All of `kept`, and what `more` holds at other times. */
+  fill(kept: GlucoseRecord, more: GlucoseRecord): Promise<GlucoseRecord>;
   /** Made-up readings that end now. */
   sample(): Promise<GlucoseRecord>;
   trace(record: GlucoseRecord, work?: Work): Promise<Trace>;

@@ -39,6 +39,9 @@ const jobs = {
     lowcast.readFiles(files, { ...options, onProgress }),
   restore: (_, bytes: Uint8Array) => lowcast.restoreRecord(bytes),
   merge: (_, records: GlucoseRecord[]) => lowcast.mergeRecords(records),
+  disagreement: (_, earlier: GlucoseRecord, later: GlucoseRecord) =>
+    lowcast.findDisagreement(earlier, later),
+  fill: (_, kept: GlucoseRecord, more: GlucoseRecord) => lowcast.fillRecord(kept, more),
   sample: (_, end: Date) => lowcast.sampleRecord({ end }),
   trace: (_, record: GlucoseRecord) => lowcast.trace(record),
   traceView: (_, record: GlucoseRecord, query: TraceQuery) => lowcast.traceView(record, query),
