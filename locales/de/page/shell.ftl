@@ -1,4 +1,4 @@
-shell-title = Lowcast: dein Risiko für eine Unterzuckerung, aus dem Export deines Sensors
+shell-title = Lowcast: eine Warnung vor der Unterzuckerung und ein klares Bild deiner Glukose
 shell-language = Sprache
 shell-unit = Einheit
 shell-update = Eine neue Version von Lowcast ist bereit.

@@ -1,9 +1,18 @@
-welcome-title = Wie wahrscheinlich ist heute Nacht eine Unterzuckerung?
-welcome-lead = Für Menschen mit Typ-1-Diabetes. Öffne den Export deines Glukosesensors und sieh dein Risiko für eine Unterzuckerung heute Nacht, in der nächsten Stunde und in den nächsten 24 Stunden.
-welcome-private = Deine Datei bleibt auf diesem Gerät. Nichts wird hochgeladen, es gibt kein Konto, und nach dem ersten Besuch geht es auch offline.
-welcome-also = Dazu bekommst du einen Bericht für deine Praxis und die Muster, die deinen Unter- und Überzuckerungen vorausgehen.
+welcome-title = Eine Warnung vor der Unterzuckerung und ein klares Bild deiner Glukose
+welcome-lead = Für Menschen mit Typ-1-Diabetes und alle, die sich um sie kümmern.
+welcome-warned = Gewarnt werden
+welcome-warned-text = Lowcast folgt deinem Nightscout, xDrip+ oder Juggluco und klingelt, wenn eine Unterzuckerung droht oder die Werte ausbleiben.
+welcome-demo = Erfundenen Alarm ansehen
+welcome-watcher = Die Seite klingelt nur, solange sie angezeigt wird. Damit ein gesperrtes Handy klingelt, starte „lowcast watch“ auf einem Computer, der eingeschaltet bleibt.
+welcome-understand = Meine Werte verstehen
+welcome-understand-text = Öffne den Export deines Sensors: Du bekommst einen Bericht für deine Praxis und die Muster deiner Unter- und Überzuckerungen.
+welcome-backup = Lowcast schon einmal benutzt?
+welcome-research = Forschen
+welcome-research-text = Der Befehl lowcast trainiert Prognosen mit deiner eigenen Kohorte und vergleicht sie mit einfachen Regeln, an Personen, die sie nie gesehen haben.
+welcome-own-model = Um dein Modell hier zu testen, öffne einen Export oder das Beispiel und lade das Modell unter „Daten“.
+welcome-private = Deine Messwerte bleiben auf diesem Gerät. Nichts wird hochgeladen, es gibt kein Konto, und nach dem ersten Besuch öffnen sich Exporte auch offline.
 welcome-not-a-device = Lowcast ist kein Medizinprodukt. Lass die Alarme deines Sensors eingeschaltet.
-welcome-drop = Zieh deinen Export hierher
+welcome-drop = Du kannst Dateien auch auf diese Seite ziehen.
 welcome-pick = Dateien wählen
 welcome-sample = Erfundenes Beispiel testen
 welcome-how = Wie bekomme ich meinen Export?
@@ -58,4 +67,3 @@ welcome-table = Jede andere Tabelle
 welcome-table-steps =
     Lege eine Tabelle mit einer Spalte für Datum und Uhrzeit und einer für Glukose an. Spalten für Kohlenhydrate und Insulin sind optional.
     Speichere sie als CSV oder Excel und öffne sie hier.
-welcome-live = Für eine Prognose für jetzt, von deiner Nightscout-Website, xDrip+ oder Juggluco.

@@ -1,4 +1,4 @@
-shell-title = Lowcast: your chance of a low, from your sensor's export
+shell-title = Lowcast: a warning before a low, and a clear picture of your glucose
 shell-language = Language
 shell-unit = Unit
 shell-update = A new version of Lowcast is ready.

@@ -1,9 +1,18 @@
-welcome-title = How likely is a low tonight?
-welcome-lead = For people with type 1 diabetes. Open your glucose sensor's export and see your chance of a low tonight, in the next hour and in the next day.
-welcome-private = Your file stays on this device. Nothing is uploaded, there is no account, and after one visit it works offline.
-welcome-also = You also get a summary to take to your clinic, and the patterns that come before your lows and highs.
+welcome-title = A warning before a low, and a clear picture of your glucose
+welcome-lead = For people with type 1 diabetes, and those who care for them.
+welcome-warned = Be warned
+welcome-warned-text = Lowcast follows your Nightscout site, xDrip+ or Juggluco, and rings when a low is likely or the readings stop.
+welcome-demo = See a made-up alert
+welcome-watcher = The page rings only while it is on screen. To ring a locked phone, run “lowcast watch” on a computer that stays on.
+welcome-understand = Understand my readings
+welcome-understand-text = Open your sensor's export for a summary to take to your clinic, and the patterns behind your lows and highs.
+welcome-backup = Used Lowcast before?
+welcome-research = Do research
+welcome-research-text = The lowcast command trains forecasts on your own cohort, and scores them beside simple rules on people whom they never saw.
+welcome-own-model = To try your model here, open an export or the sample, and load the model under “Data”.
+welcome-private = Your readings stay on this device. Nothing is uploaded, there is no account, and after one visit exports open offline too.
 welcome-not-a-device = Lowcast is not a medical device. Keep your sensor's alarms on.
-welcome-drop = Drop your export here
+welcome-drop = You can also drop files on this page.
 welcome-pick = Choose files
 welcome-sample = Try a made-up sample
 welcome-how = How do I get my export?
@@ -59,4 +68,3 @@ welcome-table = Any other table
 welcome-table-steps =
     Make a table with one column for date and time and one for glucose. Columns for carbs and insulin are optional.
     Save it as CSV or Excel and open it here.
-welcome-live = For a forecast about now, from your Nightscout site, xDrip+ or Juggluco.

@@ -1,4 +1,4 @@
-shell-title = Lowcast: tu probabilidad de hipoglucemia, con los datos de tu sensor
+shell-title = Lowcast: un aviso antes de la bajada y una imagen clara de tu glucosa
 shell-language = Idioma
 shell-unit = Unidad
 shell-update = Hay una versión nueva de Lowcast.

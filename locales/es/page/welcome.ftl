@@ -1,9 +1,18 @@
-welcome-title = ¿Qué probabilidad hay de una bajada esta noche?
-welcome-lead = Para personas con diabetes tipo 1. Abre el archivo de tu sensor de glucosa y mira tu probabilidad de hipoglucemia esta noche, en la próxima hora y en el próximo día.
-welcome-private = Tu archivo se queda en este dispositivo. No se sube nada, no hace falta cuenta y, tras la primera visita, funciona sin conexión.
-welcome-also = También obtienes un resumen para llevar a la consulta y los patrones que preceden a tus bajadas y subidas.
+welcome-title = Un aviso antes de la bajada y una imagen clara de tu glucosa
+welcome-lead = Para personas con diabetes tipo 1 y quienes las cuidan.
+welcome-warned = Recibir avisos
+welcome-warned-text = Lowcast sigue tu Nightscout, xDrip+ o Juggluco, y suena cuando una bajada es probable o dejan de llegar lecturas.
+welcome-demo = Ver un aviso inventado
+welcome-watcher = La página solo suena mientras está en pantalla. Para que suene un móvil bloqueado, ejecuta «lowcast watch» en un ordenador que se quede encendido.
+welcome-understand = Entender mis lecturas
+welcome-understand-text = Abre el archivo de tu sensor y obtén un resumen para la consulta y los patrones de tus bajadas y subidas.
+welcome-backup = ¿Ya usabas Lowcast?
+welcome-research = Investigar
+welcome-research-text = El comando lowcast entrena previsiones con tu propia cohorte y las compara con reglas sencillas en personas que nunca han visto.
+welcome-own-model = Para probar aquí tu modelo, abre un archivo o el ejemplo, y carga el modelo en «Datos».
+welcome-private = Tus lecturas se quedan en este dispositivo. No se sube nada, no hace falta cuenta y, tras la primera visita, los archivos se abren también sin conexión.
 welcome-not-a-device = Lowcast no es un producto sanitario. Mantén activadas las alarmas de tu sensor.
-welcome-drop = Suelta aquí tu archivo
+welcome-drop = También puedes soltar archivos en esta página.
 welcome-pick = Elegir archivos
 welcome-sample = Probar con un ejemplo inventado
 welcome-how = ¿Cómo consigo mi archivo?
@@ -59,4 +68,3 @@ welcome-table = Cualquier otra tabla
 welcome-table-steps =
     Haz una tabla con una columna de fecha y hora y otra de glucosa. Las columnas de hidratos e insulina son opcionales.
     Guárdala como CSV o Excel y ábrela aquí.
-welcome-live = Para una previsión sobre el presente, desde tu Nightscout, xDrip+ o Juggluco.

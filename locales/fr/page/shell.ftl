@@ -1,4 +1,4 @@
-shell-title = Lowcast : votre risque d'hypo, d'après l'export de votre capteur
+shell-title = Lowcast : une alerte avant l'hypo, et une vue claire de votre glucose
 shell-language = Langue
 shell-unit = Unité
 shell-update = Une nouvelle version de Lowcast est prête.

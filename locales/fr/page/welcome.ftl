@@ -1,9 +1,18 @@
-welcome-title = Quel risque d'hypo cette nuit ?
-welcome-lead = Pour les personnes qui ont un diabète de type 1. Ouvrez l'export de votre capteur de glucose et voyez votre risque d'hypoglycémie cette nuit, dans l'heure et dans les 24 heures à venir.
-welcome-private = Votre fichier reste sur cet appareil. Rien n'est envoyé, il n'y a pas de compte, et après une première visite, la page fonctionne hors ligne.
-welcome-also = Vous obtenez aussi un bilan à apporter en consultation, et les schémas qui précèdent vos hypos et vos hypers.
+welcome-title = Une alerte avant l'hypo, et une vue claire de votre glucose
+welcome-lead = Pour les personnes qui ont un diabète de type 1, et celles qui veillent sur elles.
+welcome-warned = Être alerté
+welcome-warned-text = Lowcast suit votre Nightscout, xDrip+ ou Juggluco, et sonne quand une hypo est probable ou que les mesures s'arrêtent.
+welcome-demo = Voir une alerte fictive
+welcome-watcher = La page ne sonne que tant qu'elle est à l'écran. Pour faire sonner un téléphone verrouillé, lancez « lowcast watch » sur un ordinateur qui reste allumé.
+welcome-understand = Comprendre mes mesures
+welcome-understand-text = Ouvrez l'export de votre capteur : vous obtenez un bilan pour la consultation, et les schémas de vos hypos et de vos hypers.
+welcome-backup = Vous utilisiez déjà Lowcast ?
+welcome-research = Faire de la recherche
+welcome-research-text = La commande lowcast entraîne des prévisions sur votre propre cohorte, et les compare à des règles simples sur des personnes qu'elles n'ont jamais vues.
+welcome-own-model = Pour essayer votre modèle ici, ouvrez un export ou l'exemple, et chargez le modèle dans « Données ».
+welcome-private = Vos mesures restent sur cet appareil. Rien n'est envoyé, il n'y a pas de compte, et après une première visite, les exports s'ouvrent aussi hors ligne.
 welcome-not-a-device = Lowcast n'est pas un dispositif médical. Gardez les alarmes de votre capteur activées.
-welcome-drop = Déposez votre export ici
+welcome-drop = Vous pouvez aussi déposer des fichiers sur cette page.
 welcome-pick = Choisir des fichiers
 welcome-sample = Essayer un exemple fictif
 welcome-how = Comment obtenir mon export ?
@@ -58,4 +67,3 @@ welcome-table = Tout autre tableau
 welcome-table-steps =
     Faites un tableau avec une colonne pour la date et l'heure, et une pour le glucose. Les colonnes de glucides et d'insuline sont facultatives.
     Enregistrez-le en CSV ou Excel et ouvrez-le ici.
-welcome-live = Pour une prévision sur le moment, depuis votre site Nightscout, xDrip+ ou Juggluco.
