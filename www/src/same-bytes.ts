@@ -5,8 +5,12 @@ export const sameFiles = (some: Uint8Array[], others: Uint8Array[]): boolean =>
   some.length === others.length &&
   some.every((file, index) => others[index] && sameBytes(file, others[index]));
 
-/** `earlier` and then `later`, with each file once. */
-export const withFiles = (earlier: Uint8Array[], later: Uint8Array[]): Uint8Array[] => [
-  ...earlier.filter((file) => !later.some((other) => sameBytes(file, other))),
-  ...later,
-];
+export const hasFile = (files: Uint8Array[], file: Uint8Array): boolean =>
+  files.some((other) => sameBytes(file, other));
+
+/** `earlier` and then `later`, with each file once, in its last place. */
+export function withFiles(earlier: Uint8Array[], later: Uint8Array[]): Uint8Array[] {
+  if (later.length === 0) return earlier;
+  const all = [...earlier, ...later];
+  return all.filter((file, place) => !hasFile(all.slice(place + 1), file));
+}

@@ -1,14 +1,23 @@
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
-import { expect, test } from "./support/fixture.ts";
+import { expect } from "./support/fixture.ts";
 import { give, madeUpTable, textFile } from "./support/made-up.ts";
-import { button, downloaded, expectReadings, rememberFile, stored } from "./support/storage.ts";
+import { entriesEnding, steady, TOKEN, test } from "./support/nightscout.ts";
+import {
+  button,
+  downloaded,
+  erase,
+  expectReadings,
+  rememberFile,
+  stored,
+} from "./support/storage.ts";
 import { view } from "./support/views.ts";
 
+const fixture = (name: string) =>
+  readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8");
+
 /** What the first release stored of two made-up days, a loaded model and three settings. */
-const RELEASED = JSON.parse(
-  readFileSync(new URL("fixtures/storage-1.json", import.meta.url), "utf8"),
-);
+const RELEASED = JSON.parse(fixture("storage-1.json"));
 
 async function openReleasedStorage(page: Page): Promise<void> {
   await page.goto("./icon.svg");
@@ -47,6 +56,39 @@ test("what the first release stored still opens, and takes a new export", async 
   await expectReadings(page, "864");
 });
 
+test("a backup of format 1 opens whole, and is stored only on request", async ({ page }) => {
+  const released = fixture("backup-1.json");
+  await page.goto("./?backend=cpu");
+  const chooser = page.waitForEvent("filechooser");
+  await button(page, "Restore a backup").click();
+  await (await chooser).setFiles(textFile("backup.json", released));
+  await expectReleasedData(page);
+  await expect(page.locator("#forecasts")).toContainText("Fitted to you");
+  expect(await stored(page)).toEqual([]);
+  await button(page, "Keep them in this browser").click();
+  await expect(button(page, "Keep them in this browser")).toHaveCount(0);
+  await page.reload();
+  await view(page, "data");
+  expect(JSON.parse(await downloaded(page, "Save a backup"))).toMatchObject(JSON.parse(released));
+});
+
+test("what the first live page stored still follows its site", async ({ page, nightscout }) => {
+  nightscout.entries = entriesEnding(steady(144));
+  const keys = JSON.parse(
+    fixture("live-storage-1.json").replaceAll("http://127.0.0.1:1337", nightscout.url),
+  );
+  await page.goto("./icon.svg");
+  await page.evaluate((keys: Record<string, string>) => {
+    for (const [name, text] of Object.entries(keys)) localStorage.setItem(name, text);
+  }, keys);
+  await page.goto("./live.html");
+  await expect(page.locator("[data-state]")).toHaveAttribute("data-state", "quiet");
+  expect(nightscout.requests.at(-1)?.url.searchParams.get("token")).toBe(TOKEN);
+  await expect(page.locator(".live-glucose strong")).toHaveText("8.0");
+  await expect(page.locator("main")).toContainText(/3\.6\smmol\/L/);
+  await expect(page.getByText(/^Sensitivity: /)).not.toContainText("Balanced");
+});
+
 test("a backup restores everything but the live view's token", async ({ page }) => {
   await openReleasedStorage(page);
   await page.evaluate(() => localStorage.setItem("lowcast.live.token", "reader-secret"));
@@ -59,18 +101,22 @@ test("a backup restores everything but the live view's token", async ({ page }) 
     record: RELEASED.value.record.bytes.base64,
     models: [RELEASED.value.models[0].base64],
   });
-  await button(page, "Erase everything").click();
+  await erase(page);
   await expect(page.getByText("has been erased")).toBeVisible();
 
   const altered = (change: object) => JSON.stringify({ ...JSON.parse(backup), ...change });
-  const refusals = {
-    "damaged or cut short": backup.slice(0, -200),
-    "saved by a newer Lowcast": altered({ version: 2 }),
-    "stored data is damaged": altered({ record: JSON.parse(backup).record.slice(4) }),
-    model: altered({ models: ["AAAA"] }),
-  };
-  for (const [cause, text] of Object.entries(refusals)) {
-    await give(page, textFile("backup.json", text));
+  const damaged = "mine.json: this backup is damaged or cut short. Nothing was restored.";
+  const refusals = [
+    [damaged, backup.slice(0, -200)],
+    ["mine.json: this backup was saved by a newer Lowcast", altered({ version: 2 })],
+    [damaged, altered({ record: JSON.parse(backup).record.slice(4) })],
+    [damaged, altered({ models: ["AAAA"] })],
+    [damaged, altered({ fitted: ["AAAA"] })],
+  ] as const;
+  for (const [cause, text] of refusals) {
+    await give(page, textFile("lowcast-backup-2024-01-02.json", backup.slice(50)));
+    await expect(page.getByRole("alert")).toContainText("01-02.json: this backup is damaged");
+    await give(page, textFile("mine.json", text));
     await expect(page.getByRole("alert")).toContainText(cause);
   }
   expect(await stored(page)).toEqual([]);

@@ -13,6 +13,7 @@ import {
   TOKEN,
   test,
 } from "./support/nightscout.ts";
+import { erase } from "./support/storage.ts";
 
 test("the live chances are those of the same readings in a file", async ({ page, nightscout }) => {
   await page.clock.install({ time: EVENING });
@@ -175,7 +176,7 @@ test("the token is kept only on request, and goes with an erasure", async ({
   await connect(page, nightscout.url, TOKEN, true);
   await page.reload();
   await expectState(page, "quiet");
-  await page.getByRole("button", { name: "Erase everything" }).click();
+  await erase(page);
   await expect(page.getByText("There will be no alerts until you connect again")).toBeVisible();
   expect(await storedText(page)).toBe("[{},{}]");
   expect(addresses.join()).not.toContain(TOKEN);

@@ -1,5 +1,6 @@
 import { expect, test } from "./support/fixture.ts";
 import { give, madeUpTable, textFile } from "./support/made-up.ts";
+import { expectReadings, rememberFile } from "./support/storage.ts";
 import { view } from "./support/views.ts";
 
 test("bad files are named, open questions are asked, and the page stays usable", async ({
@@ -20,11 +21,13 @@ test("bad files are named, open questions are asked, and the page stays usable",
   });
 
   await test.step("date order and unit are asked in turn, and both answers hold", async () => {
-    const rows = ["03/04/2024 08:00,25", "03/04/2024 08:05,26", "03/04/2024 08:10,27"];
+    const rows = ["05/06/2024 08:00,25", "05/06/2024 08:05,26", "05/06/2024 08:10,27"];
     await give(page, textFile("unclear.csv", `time,glucose\n${rows.join("\n")}\n`));
-    await button(/The month/).click();
+    await expect(page.getByRole("region", { name: "Which comes first" })).toContainText("as 05/06");
+    await expect(button("The day: 05/06 is 5 Jun")).toBeVisible();
+    await button("The month: 05/06 is 6 May").click();
     await button(/^mmol\/L/).click();
-    await expect(page.getByText("4 Mar 2024 · 3 readings")).toBeVisible();
+    await expect(page.getByText("6 May 2024 · 3 readings")).toBeVisible();
     await expect(page.getByRole("radio", { name: "mmol/L" })).toBeChecked();
     await expect(page.locator("#forecasts")).toContainText("needs a whole day of readings");
     await expect(page.locator("[data-task=low_24h]")).toHaveCount(0);
@@ -78,4 +81,30 @@ test("reading can be cancelled", async ({ page }) => {
   release();
   await give(page, madeUpTable("2024-01-20T12:00", 1));
   await expect(page.getByText(/· 288 readings/)).toBeVisible();
+});
+
+test("a table that names neither glucose nor a unit is asked about first", async ({ page }) => {
+  const named = String(madeUpTable("2024-01-25T12:00", 2).buffer);
+  const unnamed = textFile("values.csv", named.replace("time,glucose (mg/dL)", "Time,Value"));
+  const question = page.getByRole("region", { name: "Are these glucose readings?" });
+  await page.goto("./");
+  await give(page, madeUpTable("2024-01-20T12:00", 1));
+  await expectReadings(page, "288");
+  await give(page, unnamed);
+  await expect(question).toContainText("Nothing in values.csv says");
+  await question.getByRole("button", { name: "Cancel" }).click();
+  await expectReadings(page, "288");
+  await give(page, unnamed);
+  await question.getByRole("button", { name: "Yes" }).click();
+  await expectReadings(page, "576");
+});
+
+test("meals and doses alone join the readings that are open", async ({ page }) => {
+  await rememberFile(page, madeUpTable("2024-01-20T12:00", 1));
+  const meal = { eventType: "Meal Bolus", created_at: "2024-01-20T07:00:00.000Z", carbs: 37 };
+  await give(page, textFile("treatments.json", JSON.stringify([meal])));
+  await expect(page.getByText("The file was added")).toBeVisible();
+  const summary = await view(page, "summary");
+  await summary.locator("#trace summary").click();
+  await expect(summary.getByRole("cell", { name: "Food 37 g" })).toHaveCount(1);
 });

@@ -1,7 +1,9 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "./support/fixture.ts";
 import { give, madeUpTable, textFile } from "./support/made-up.ts";
 import { alteredModel, releasedModel } from "./support/models.ts";
-import { button, downloaded } from "./support/storage.ts";
+import { inProject } from "./support/project.ts";
+import { button, downloaded, rememberFile } from "./support/storage.ts";
 import { view } from "./support/views.ts";
 
 const NAME = "<img src=x> Leaky";
@@ -71,5 +73,40 @@ test("a fit applies to its own model alone, and is otherwise offered again", asy
 
   await restore([releasedModel()]);
   await expect(page.locator("#forecasts")).toContainText("Fitted to you");
+  await expect(page.locator("#forecasts")).not.toContainText("no longer in use");
+});
+
+test("models are counted and removed one by one, and leave another's fit alone", async ({
+  page,
+}) => {
+  const named = (name: string) => alteredModel(({ card }) => Object.assign(card, { name }));
+  const dayFit = readFileSync(inProject("tests/fixtures/fits-1/low_24h.safetensors"));
+  const section = page.locator("#models");
+  const load = async (file: Buffer) => {
+    await section.getByLabel("Choose a model file").setInputFiles(textFile("model", file));
+    await button(page, "Use this model").click();
+  };
+  const backup = async () => JSON.parse(await downloaded(page, "Save a backup"));
+  await rememberFile(page, madeUpTable("2024-01-20T21:00", 2));
+  const fitted = [dayFit.toString("base64")];
+  await give(
+    page,
+    textFile("backup.json", JSON.stringify({ ...(await backup()), models: fitted, fitted })),
+  );
+  await expect(section).toContainText("A model that you loaded is in use.");
+
+  await section.getByText("Use another model").click();
+  for (const name of ["First", "First", "Second"]) {
+    await load(named(name));
+    await expect(button(page, `Remove ${name}`)).toHaveCount(1);
+  }
+  await expect(section).toContainText("2 models that you loaded are in use.");
+  await expect(section).toContainText("FirstNot in use");
+  await button(page, "Remove Second").click();
+  await expect(section).toContainText("FirstForecast: 1 hour");
+
+  await page.reload();
+  await expect(section.getByRole("button", { name: /^Remove/ })).toHaveCount(2);
+  expect((await backup()).fitted).toEqual(fitted);
   await expect(page.locator("#forecasts")).not.toContainText("no longer in use");
 });

@@ -3,7 +3,7 @@ import { expect, test } from "./support/fixture.ts";
 import { expectChances, madeUpFile } from "./support/forecasts.ts";
 import { give } from "./support/made-up.ts";
 import { serve } from "./support/site.ts";
-import { rememberFile, stored } from "./support/storage.ts";
+import { erase, rememberFile, stored } from "./support/storage.ts";
 
 test("the browser refuses the page and its workers another origin", async ({ page, faults }) => {
   const other = await serve();
@@ -60,6 +60,6 @@ test("data kept by a newer release is named, left alone, and can be erased", asy
   await page.reload();
   await expect(page.getByText("saved by a newer Lowcast")).toBeVisible();
   expect(await stored(page)).toContain("lowcast");
-  await page.getByRole("button", { name: "Erase everything" }).click();
+  await erase(page);
   await expect.poll(() => stored(page)).toEqual([]);
 });

@@ -1,7 +1,14 @@
 import type { Page } from "@playwright/test";
 import { expect, test } from "./support/fixture.ts";
-import { give, madeUpTable } from "./support/made-up.ts";
-import { button, expectReadings, rememberFile, stored } from "./support/storage.ts";
+import { give, madeUpTable, someoneElses } from "./support/made-up.ts";
+import {
+  button,
+  erase,
+  expectReadings,
+  rememberFile,
+  stored,
+  storedContent,
+} from "./support/storage.ts";
 import { view } from "./support/views.ts";
 
 const day = (date: number) => madeUpTable(`2024-01-${date}T21:00`, 1);
@@ -39,7 +46,7 @@ test("a tab that missed the news neither loses nor brings back data", async ({ p
   await page.reload();
   await expectReadings(page, "864");
 
-  await button(page, "Erase everything").click();
+  await erase(page);
   await expect(page.getByText("has been erased")).toBeVisible();
   await give(deaf, day(13));
   await expectReadings(deaf, "1,152");
@@ -64,11 +71,24 @@ test("readings remembered instead are not mixed with the other tab's", async ({ 
   await give(page, madeUpTable("2024-01-20T21:00", 3));
   await view(page, "data");
   await button(page, "Remember these instead").click();
+  await button(page, "Yes, replace them").click();
   await expect(page.getByText("Your readings are remembered")).toBeVisible();
   await give(deaf, day(11));
   await expect(await view(deaf, "data")).toContainText("this browser remembers others");
   await page.reload();
   await expectReadings(page, "864");
+});
+
+test("a tab that missed the news does not overwrite readings that disagree", async ({ page }) => {
+  await rememberFile(page, day(10));
+  const deaf = await secondTab(page, { deaf: true });
+  await expectReadings(deaf, "288");
+  await give(page, day(11));
+  await expectReadings(page, "576");
+  const before = await storedContent(page);
+  await give(deaf, someoneElses("2024-01-11T21:00", 1));
+  await expect(deaf.getByRole("alert")).toContainText("another tab has meanwhile saved");
+  expect(await storedContent(page)).toBe(before);
 });
 
 test("erasing clears every tab, ends work in flight and spares other sites", async ({ page }) => {
@@ -90,7 +110,7 @@ test("erasing clears every tab, ends work in flight and spares other sites", asy
   await give(other, day(11));
   await expect(other.getByRole("progressbar", { name: "Reading…" })).toBeVisible();
 
-  await button(page, "Erase everything").click();
+  await erase(page);
   for (const tab of [page, other]) {
     await expect(tab.getByText("has been erased")).toBeVisible();
     await expect(tab.locator("[data-task], progress")).toHaveCount(0);

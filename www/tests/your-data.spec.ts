@@ -1,6 +1,6 @@
 import { expect, test } from "./support/fixture.ts";
 import { give, madeUpTable } from "./support/made-up.ts";
-import { downloaded, expectReadings, stored } from "./support/storage.ts";
+import { downloaded, erase, expectReadings, stored } from "./support/storage.ts";
 import { view } from "./support/views.ts";
 
 test("data is kept only on request, merges, downloads and is erased", async ({ page }) => {
@@ -48,7 +48,7 @@ test("data is kept only on request, merges, downloads and is erased", async ({ p
 
   await page.getByRole("radio", { name: "mmol/L" }).check();
   await view(page, "data");
-  await button("Erase everything").click();
+  await erase(page);
   await expect(page.getByText("has been erased")).toBeVisible();
   await expect(page.locator("#forecasts")).toHaveCount(0);
   expect(await stored(page)).toEqual([]);

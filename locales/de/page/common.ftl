@@ -4,5 +4,5 @@ common-cancel = Abbrechen
 common-print = Drucken
 common-earlier = Früher
 common-later = Später
-common-unexpected = Etwas ist schiefgegangen: { $cause }
+common-unexpected = Etwas ist schiefgegangen. Versuch es noch einmal, und lade die Seite neu, wenn das nicht hilft.
 common-live = Sensor live verfolgen

@@ -7,7 +7,7 @@ data-sample = Das erfundene Beispiel wird nie gespeichert.
 data-remember = Meine Daten speichern
 data-remember-instead = Stattdessen diese speichern
 data-erase = Alles löschen
-data-erase-hint = Das Löschen entfernt die Messwerte, Modelle, Einstellungen und das Token der Live-Ansicht, die Lowcast in diesem Browser speichert: sofort, endgültig und in jedem Tab. Deine eigenen Dateien bleiben unberührt.
+data-erase-hint = Lowcast schließt außerdem alles Geöffnete, in jedem Tab. Die Live-Ansicht stoppt und warnt nicht mehr, bis du dich wieder verbindest. Deine eigenen Dateien bleiben unberührt.
 data-stored = In diesem Browser sind frühere Messwerte gespeichert.
 data-open-stored = Öffnen
 data-downloads = Ergebnisse herunterladen
@@ -25,3 +25,33 @@ data-backup-intro = Eine Datei mit deinen Messwerten, Mahlzeiten, Insulingaben, 
 data-backup-save = Backup speichern
 data-backup-restore = Backup einspielen
 data-backup-hint = Die Datei ist nicht verschlüsselt, bewahre sie also auf wie einen Export. Adresse und Token der Live-Ansicht enthält sie nicht.
+data-erase-ask = Alles löschen, was Lowcast in diesem Browser speichert?
+data-erase-intro = Das lässt sich nicht rückgängig machen. Du verlierst:
+data-erase-confirm = Ja, endgültig löschen
+data-instead-ask = Ersetzen, was in diesem Browser gespeichert ist?
+data-instead-intro = Die geöffneten Messwerte ersetzen:
+data-instead-hint = Bis zu deiner nächsten Änderung kannst du das rückgängig machen. Danach bringt sie nur ein Backup zurück.
+data-instead-confirm = Ja, ersetzen
+data-loss-nothing = In diesem Browser sind keine Messwerte oder Einstellungen gespeichert.
+data-loss-readings = { $count ->
+    [one] 1 Messwert ({ $dates }), samt Mahlzeiten und Insulingaben
+   *[other] { $count } Messwerte ({ $dates }), samt Mahlzeiten und Insulingaben
+}
+data-loss-unreadable = alle gespeicherten Messwerte, die diese Seite weder zählen noch sichern konnte
+data-loss-fit = die Anpassung der Prognosen an diese Messwerte
+data-loss-models = { $count ->
+    [one] 1 von dir geladenes Modell
+   *[other] { $count } von dir geladene Modelle
+}
+data-loss-settings = deine Einstellungen
+data-loss-live = Adresse und Token der Live-Ansicht, die kein Backup enthält
+data-loss-backup = Zuerst ein Backup speichern
+data-last-change = Letzte Änderung ({ $time }): { $what }
+data-change-remember = Diese Messwerte wurden erstmals gespeichert.
+data-change-together = Weitere Messwerte wurden dazu gespeichert.
+data-change-instead = Diese Messwerte haben andere ersetzt.
+data-change-merge = Ein Export wurde hinzugefügt.
+data-change-restore = Ein Backup wurde eingespielt, mit seinen Einstellungen und Modellen.
+data-change-zone = Die Zeitzone wurde korrigiert.
+data-change-models = Ein Modell wurde geladen oder entfernt.
+data-change-fit = Deine persönliche Anpassung wurde geändert.

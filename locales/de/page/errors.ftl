@@ -1,4 +1,4 @@
-error-crashed = Die Berechnung wurde unerwartet beendet ({ $cause }). Versuch es noch einmal oder mit einem kürzeren Export.
+error-crashed = Die Berechnung wurde unerwartet beendet. Versuch es noch einmal oder mit einem kürzeren Export.
 error-not-downloaded = Ein Teil der Seite konnte nicht geladen werden. Prüfe deine Verbindung und versuch es noch einmal.
 error-no-webassembly = Dieser Browser kann Lowcast nicht ausführen, denn es braucht WebAssembly mit SIMD. Aktualisiere ihn oder nimm einen anderen.
 error-model-list = models.json muss eine Liste "models" enthalten, jeder Eintrag mit "name" und einem "file" auf dieser Website.
@@ -6,3 +6,7 @@ error-model-not-downloaded = { $name }: Das Modell konnte nicht heruntergeladen 
 error-newer-storage = Die gespeicherten Daten stammen von einem neueren Lowcast. Lade die Seite neu, um es zu aktualisieren.
 error-damaged-backup = { $file }: Dieses Backup ist beschädigt oder unvollständig. Nichts wurde wiederhergestellt.
 error-newer-backup = { $file }: Dieses Backup stammt von einem neueren Lowcast. Lade die Seite neu, um es zu aktualisieren.
+error-file-unreadable = Die Datei ließ sich nicht lesen. Vielleicht wurde sie inzwischen verschoben oder geändert. Wähle sie noch einmal.
+error-storage-full = Diese Änderung wurde nicht gespeichert, weil der Browser keinen Platz mehr hat. Speichere ein Backup und schaffe Platz auf diesem Gerät.
+error-storage = Der Browser hat Lowcast seinen Speicher verweigert, dort wurde also nichts geändert. Ein privates Fenster oder eine Einstellung, die Websitedaten blockiert, kann der Grund sein.
+error-changed-meanwhile = Diese Messwerte wurden nicht gespeichert, weil ein anderer Tab inzwischen andere für dieselben Stunden gespeichert hat. Wähle unter „Daten“, was bleiben soll.

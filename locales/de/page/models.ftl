@@ -27,6 +27,11 @@ models-counts-current = Sein Test zählte Personen, die schon unterzuckert waren
 models-fitted = Dieses Modell wurde nach der Messung dieser Zahlen an eine Person angepasst und eignet sich für niemanden sonst.
 models-no-figures = Dieser Steckbrief nennt keine Testergebnisse, daher lässt sich nicht sagen, wie gut das Modell ist.
 models-tasks = Prognose
+models-task-curve = Die Kurve
+models-task-within = { $direction ->
+    [high] Überzuckerung in { $duration }
+   *[low] Unterzuckerung in { $duration }
+}
 models-author = Autor
 models-architecture = Netz
 models-data = Trainiert mit
@@ -56,6 +61,9 @@ models-loaded = { $count ->
    *[other] { $count } von dir geladene Modelle werden verwendet.
 }
 models-unload = Zurück zu Lowcasts Modellen
+models-taken-over = Nicht in Gebrauch: Ein später geladenes Modell macht seine Prognosen.
+models-remove = Entfernen
+models-remove-named = { $name } entfernen
 models-race = Beide messen
 models-race-intro = Berechne deine letzten 90 Tage auf der CPU und mit WebGPU nach. Danach nutzt „Automatisch“ dafür den schnelleren Weg.
 models-racing = Zeit wird gemessen…

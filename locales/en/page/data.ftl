@@ -7,7 +7,7 @@ data-sample = The made-up sample is never saved.
 data-remember = Remember my data
 data-remember-instead = Remember these instead
 data-erase = Erase everything
-data-erase-hint = Erasing removes the readings, models, settings and live view's token that Lowcast keeps in this browser, at once, for good and in every tab. Your own files are not touched.
+data-erase-hint = Lowcast also closes what is open, in every tab. The live view stops, and gives no alerts until you connect again. Your own files are not touched.
 data-stored = This browser remembers readings from before.
 data-open-stored = Open them
 data-downloads = Download the results
@@ -25,3 +25,33 @@ data-backup-intro = One file with your readings, meals, doses, settings and mode
 data-backup-save = Save a backup
 data-backup-restore = Restore a backup
 data-backup-hint = The file is not encrypted, so keep it as you would an export. It does not hold the live view's address or token.
+data-erase-ask = Erase all that Lowcast keeps in this browser?
+data-erase-intro = This cannot be undone. You will lose:
+data-erase-confirm = Yes, erase for good
+data-instead-ask = Replace what this browser remembers?
+data-instead-intro = The readings that are open will take the place of:
+data-instead-hint = You can undo this until your next change. After that, only a backup brings them back.
+data-instead-confirm = Yes, replace them
+data-loss-nothing = No readings or settings are saved in this browser.
+data-loss-readings = { $count ->
+    [one] 1 reading ({ $dates }), with any meals and doses
+   *[other] { $count } readings ({ $dates }), with any meals and doses
+}
+data-loss-unreadable = any saved readings, which this page could not open to count or back up
+data-loss-fit = the forecasts' fit to those readings
+data-loss-models = { $count ->
+    [one] 1 model that you loaded
+   *[other] { $count } models that you loaded
+}
+data-loss-settings = your settings
+data-loss-live = the live view's address and token, which a backup does not hold
+data-loss-backup = Save a backup first
+data-last-change = Last change ({ $time }): { $what }
+data-change-remember = these readings were first remembered.
+data-change-together = more readings were remembered with these.
+data-change-instead = these readings took the place of others.
+data-change-merge = an export was added.
+data-change-restore = a backup was restored, with its settings and models.
+data-change-zone = the time zone was corrected.
+data-change-models = a model was loaded or removed.
+data-change-fit = your personal fit was changed.

@@ -1,4 +1,4 @@
-error-crashed = The calculation stopped unexpectedly ({ $cause }). Try again, or with a shorter export.
+error-crashed = The calculation stopped unexpectedly. Try again, or with a shorter export.
 error-not-downloaded = Part of the page could not be downloaded. Check your connection and try again.
 error-no-webassembly = This browser cannot run Lowcast, which needs WebAssembly with SIMD. Update it or try another.
 error-model-list = models.json must hold a list "models", each with a "name" and a "file" on this site.
@@ -6,3 +6,7 @@ error-model-not-downloaded = { $name }: the model could not be downloaded.
 error-newer-storage = The remembered data was saved by a newer Lowcast. Reload the page to update it.
 error-damaged-backup = { $file }: this backup is damaged or cut short. Nothing was restored.
 error-newer-backup = { $file }: this backup was saved by a newer Lowcast. Reload the page to update it.
+error-file-unreadable = The file could not be read. It may have been moved or changed since you chose it, so choose it again.
+error-storage-full = This change was not saved, because the browser has no room left. Save a backup, and free some space on this device.
+error-storage = The browser would not let Lowcast use its storage, so nothing there was changed. A private window or a setting that blocks site data can cause this.
+error-changed-meanwhile = These readings were not saved, because another tab has meanwhile saved different ones for the same hours. Choose what to keep under “Data”.

@@ -33,6 +33,11 @@ models-counts-current = Its test counted people who were low already as successe
 models-fitted = This model was fitted to one person after these figures were measured, and suits nobody else.
 models-no-figures = This card gives no test results, so there is no telling how good the model is.
 models-tasks = Forecast
+models-task-curve = The curve
+models-task-within = { $direction ->
+    [high] A high in { $duration }
+   *[low] A low in { $duration }
+}
 models-author = Author
 models-architecture = Network
 models-data = Trained on
@@ -64,6 +69,9 @@ models-loaded = { $count ->
    *[other] { $count } models that you loaded are in use.
 }
 models-unload = Go back to Lowcast's models
+models-taken-over = Not in use: a model that you loaded later makes its forecasts.
+models-remove = Remove
+models-remove-named = Remove { $name }
 models-race = Time both
 models-race-intro = Replay your last 90 days on the CPU and on WebGPU. From then on, “Automatic” replays on the faster.
 models-racing = Timing…

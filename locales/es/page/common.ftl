@@ -4,5 +4,5 @@ common-cancel = Cancelar
 common-print = Imprimir
 common-earlier = Anterior
 common-later = Siguiente
-common-unexpected = Algo ha fallado: { $cause }
+common-unexpected = Algo ha fallado. Vuelve a intentarlo y, si no sirve, recarga la página.
 common-live = Sigue tu sensor en directo

@@ -7,7 +7,7 @@ data-sample = El ejemplo inventado nunca se guarda.
 data-remember = Recordar mis datos
 data-remember-instead = Recordar estas en su lugar
 data-erase = Borrar todo
-data-erase-hint = Al borrar se eliminan, al instante, para siempre y en todas las pestañas, las lecturas, los modelos, los ajustes y el token de la vista en directo que Lowcast guarda en este navegador. Tus propios archivos no se tocan.
+data-erase-hint = Lowcast también cierra lo que esté abierto, en todas las pestañas. La vista en directo se detiene y no avisa hasta que vuelvas a conectarte. Tus propios archivos no se tocan.
 data-stored = Este navegador recuerda lecturas de antes.
 data-open-stored = Abrirlas
 data-downloads = Descargar los resultados
@@ -25,3 +25,33 @@ data-backup-intro = Un solo archivo con tus lecturas, comidas, dosis, ajustes y 
 data-backup-save = Guardar una copia
 data-backup-restore = Restaurar una copia
 data-backup-hint = El archivo no está cifrado, así que guárdalo como guardarías una exportación. No contiene la dirección ni el token de la vista en directo.
+data-erase-ask = ¿Borrar todo lo que Lowcast guarda en este navegador?
+data-erase-intro = No se puede deshacer. Perderás:
+data-erase-confirm = Sí, borrar para siempre
+data-instead-ask = ¿Sustituir lo que recuerda este navegador?
+data-instead-intro = Las lecturas abiertas ocuparán el lugar de:
+data-instead-hint = Puedes deshacerlo hasta tu próximo cambio. Después, solo una copia de seguridad las recupera.
+data-instead-confirm = Sí, sustituirlas
+data-loss-nothing = En este navegador no hay lecturas ni ajustes guardados.
+data-loss-readings = { $count ->
+    [one] 1 lectura ({ $dates }), con sus comidas y dosis
+   *[other] { $count } lecturas ({ $dates }), con sus comidas y dosis
+}
+data-loss-unreadable = las lecturas guardadas, que esta página no ha podido abrir para contarlas ni copiarlas
+data-loss-fit = el ajuste de las previsiones a esas lecturas
+data-loss-models = { $count ->
+    [one] 1 modelo que has cargado
+   *[other] { $count } modelos que has cargado
+}
+data-loss-settings = tus ajustes
+data-loss-live = la dirección y el token de la vista en directo, que no van en la copia de seguridad
+data-loss-backup = Guardar antes una copia
+data-last-change = Último cambio ({ $time }): { $what }
+data-change-remember = se empezaron a recordar estas lecturas.
+data-change-together = se recordaron más lecturas junto a estas.
+data-change-instead = estas lecturas sustituyeron a otras.
+data-change-merge = se añadió un archivo.
+data-change-restore = se restauró una copia de seguridad, con sus ajustes y modelos.
+data-change-zone = se corrigió la zona horaria.
+data-change-models = se cargó o se quitó un modelo.
+data-change-fit = se cambió tu ajuste personal.

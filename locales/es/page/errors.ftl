@@ -1,4 +1,4 @@
-error-crashed = El cálculo se detuvo de forma inesperada ({ $cause }). Vuelve a intentarlo, o usa una exportación más corta.
+error-crashed = El cálculo se detuvo de forma inesperada. Vuelve a intentarlo, o usa una exportación más corta.
 error-not-downloaded = No se pudo descargar una parte de la página. Comprueba la conexión y vuelve a intentarlo.
 error-no-webassembly = Este navegador no puede ejecutar Lowcast, que necesita WebAssembly con SIMD. Actualízalo o prueba con otro.
 error-model-list = models.json debe contener una lista "models", cada uno con un "name" y un "file" de este sitio.
@@ -6,3 +6,7 @@ error-model-not-downloaded = { $name }: no se pudo descargar el modelo.
 error-newer-storage = Los datos recordados se guardaron con un Lowcast más reciente. Recarga la página para actualizarla.
 error-damaged-backup = { $file }: esta copia de seguridad está dañada o incompleta. No se ha restaurado nada.
 error-newer-backup = { $file }: esta copia de seguridad se guardó con un Lowcast más reciente. Recarga la página para actualizarla.
+error-file-unreadable = No se pudo leer el archivo. Puede que se haya movido o cambiado desde que lo elegiste, así que elígelo otra vez.
+error-storage-full = Este cambio no se ha guardado, porque al navegador no le queda espacio. Guarda una copia de seguridad y libera espacio en este dispositivo.
+error-storage = El navegador no ha dejado a Lowcast usar su almacenamiento, así que allí no ha cambiado nada. Puede deberse a una ventana privada o a un ajuste que bloquea los datos de los sitios.
+error-changed-meanwhile = Estas lecturas no se han guardado, porque otra pestaña ha guardado entretanto otras distintas para las mismas horas. Elige qué conservar en «Datos».

@@ -33,6 +33,11 @@ models-counts-current = Su prueba contó como aciertos a personas que ya tenían
 models-fitted = Este modelo se ajustó a una persona después de medir estas cifras, y no sirve para nadie más.
 models-no-figures = Esta ficha no da resultados de ninguna prueba, así que no se sabe si el modelo es bueno.
 models-tasks = Previsión
+models-task-curve = La curva
+models-task-within = { $direction ->
+    [high] Una subida en { $duration }
+   *[low] Una bajada en { $duration }
+}
 models-author = Autor
 models-architecture = Red
 models-data = Entrenado con
@@ -64,6 +69,9 @@ models-loaded = { $count ->
    *[other] Están en uso { $count } modelos que has cargado.
 }
 models-unload = Volver a los modelos de Lowcast
+models-taken-over = No está en uso: sus previsiones las hace un modelo que cargaste después.
+models-remove = Quitar
+models-remove-named = Quitar { $name }
 models-race = Cronometrar los dos
 models-race-intro = Repasa tus últimos 90 días en la CPU y en WebGPU. Desde entonces, «Automático» usa el más rápido para repasar.
 models-racing = Cronometrando…

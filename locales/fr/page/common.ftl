@@ -4,5 +4,5 @@ common-cancel = Annuler
 common-print = Imprimer
 common-earlier = Plus tôt
 common-later = Plus tard
-common-unexpected = Un problème est survenu : { $cause }
+common-unexpected = Un problème est survenu. Réessayez et, si cela ne suffit pas, rechargez la page.
 common-live = Suivre votre capteur en direct

@@ -7,7 +7,7 @@ data-sample = L'exemple fictif n'est jamais enregistré.
 data-remember = Mémoriser mes données
 data-remember-instead = Mémoriser celles-ci à la place
 data-erase = Tout effacer
-data-erase-hint = Cela supprime les mesures, les modèles, les réglages et le jeton du suivi en direct que Lowcast garde dans ce navigateur, immédiatement, définitivement et dans tous les onglets. Vos propres fichiers ne sont pas touchés.
+data-erase-hint = Lowcast ferme aussi ce qui est ouvert, dans tous les onglets. Le suivi en direct s'arrête, et ne donne plus d'alerte avant une nouvelle connexion. Vos propres fichiers ne sont pas touchés.
 data-stored = Ce navigateur a déjà des mesures en mémoire.
 data-open-stored = Les ouvrir
 data-downloads = Télécharger les résultats
@@ -25,3 +25,33 @@ data-backup-intro = Un seul fichier avec vos mesures, repas, doses, réglages et
 data-backup-save = Faire une sauvegarde
 data-backup-restore = Restaurer une sauvegarde
 data-backup-hint = Le fichier n'est pas chiffré : conservez-le avec le même soin qu'un export. Il ne contient ni l'adresse ni le jeton du suivi en direct.
+data-erase-ask = Effacer tout ce que Lowcast garde dans ce navigateur ?
+data-erase-intro = C'est définitif. Vous perdrez :
+data-erase-confirm = Oui, effacer définitivement
+data-instead-ask = Remplacer ce que ce navigateur a mémorisé ?
+data-instead-intro = Les mesures ouvertes prendront la place de :
+data-instead-hint = Vous pouvez revenir en arrière jusqu'à votre prochaine modification. Ensuite, seule une sauvegarde permet de les retrouver.
+data-instead-confirm = Oui, les remplacer
+data-loss-nothing = Aucune mesure ni aucun réglage n'est enregistré dans ce navigateur.
+data-loss-readings = { $count ->
+    [one] { $count } mesure ({ $dates }), avec les repas et les doses
+   *[other] { $count } mesures ({ $dates }), avec les repas et les doses
+}
+data-loss-unreadable = les mesures enregistrées, que cette page n'a pas pu ouvrir pour les compter ni les sauvegarder
+data-loss-fit = l'ajustement des prévisions à ces mesures
+data-loss-models = { $count ->
+    [one] { $count } modèle que vous avez chargé
+   *[other] { $count } modèles que vous avez chargés
+}
+data-loss-settings = vos réglages
+data-loss-live = l'adresse et le jeton du suivi en direct, qu'une sauvegarde ne contient pas
+data-loss-backup = Faire d'abord une sauvegarde
+data-last-change = Dernière modification ({ $time }) : { $what }
+data-change-remember = ces mesures ont été mémorisées.
+data-change-together = d'autres mesures ont été mémorisées avec celles-ci.
+data-change-instead = ces mesures en ont remplacé d'autres.
+data-change-merge = un export a été ajouté.
+data-change-restore = une sauvegarde a été restaurée, avec ses réglages et ses modèles.
+data-change-zone = le fuseau horaire a été corrigé.
+data-change-models = un modèle a été chargé ou retiré.
+data-change-fit = votre ajustement personnel a été modifié.

@@ -1,4 +1,4 @@
-error-crashed = Le calcul s'est arrêté de façon inattendue ({ $cause }). Réessayez, ou prenez un export plus court.
+error-crashed = Le calcul s'est arrêté de façon inattendue. Réessayez, ou prenez un export plus court.
 error-not-downloaded = Une partie de la page n'a pas pu être téléchargée. Vérifiez votre connexion et réessayez.
 error-no-webassembly = Ce navigateur ne peut pas faire fonctionner Lowcast, qui a besoin de WebAssembly avec SIMD. Mettez-le à jour ou essayez-en un autre.
 error-model-list = models.json doit contenir une liste "models", dont chaque élément a un "name" et un "file" sur ce site.
@@ -6,3 +6,7 @@ error-model-not-downloaded = { $name } : le modèle n'a pas pu être téléchar
 error-newer-storage = Les données mémorisées ont été enregistrées par un Lowcast plus récent. Rechargez la page pour le mettre à jour.
 error-damaged-backup = { $file } : cette sauvegarde est endommagée ou incomplète. Rien n'a été restauré.
 error-newer-backup = { $file } : cette sauvegarde a été faite par un Lowcast plus récent. Rechargez la page pour le mettre à jour.
+error-file-unreadable = Le fichier n'a pas pu être lu. Il a peut-être été déplacé ou modifié depuis votre choix : choisissez-le de nouveau.
+error-storage-full = Cette modification n'a pas été enregistrée, car le navigateur n'a plus de place. Faites une sauvegarde, et libérez de l'espace sur cet appareil.
+error-storage = Le navigateur n'a pas laissé Lowcast utiliser son stockage, et rien n'y a donc été modifié. Une fenêtre privée ou un réglage qui bloque les données des sites peut en être la cause.
+error-changed-meanwhile = Ces mesures n'ont pas été enregistrées, car un autre onglet en a entre-temps enregistré d'autres pour les mêmes heures. Choisissez quoi garder dans « Données ».

@@ -27,6 +27,11 @@ models-counts-current = Son test a compté comme des réussites des personnes d�
 models-fitted = Ce modèle a été ajusté pour une personne après la mesure de ces chiffres, et ne convient à personne d'autre.
 models-no-figures = Cette fiche ne donne aucun résultat de test : impossible donc de savoir ce que vaut le modèle.
 models-tasks = Prévision
+models-task-curve = La courbe
+models-task-within = { $direction ->
+    [high] Une hyper d'ici { $duration }
+   *[low] Une hypo d'ici { $duration }
+}
 models-author = Auteur
 models-architecture = Réseau
 models-data = Entraîné sur
@@ -56,6 +61,9 @@ models-loaded = { $count ->
    *[other] { $count } modèles que vous avez chargés sont utilisés.
 }
 models-unload = Revenir aux modèles de Lowcast
+models-taken-over = Non utilisé : un modèle chargé plus tard fait ses prévisions.
+models-remove = Retirer
+models-remove-named = Retirer { $name }
 models-race = Chronométrer les deux
 models-race-intro = Relit vos 90 derniers jours sur le CPU et sur WebGPU. Ensuite, « Automatique » fait les relectures sur le plus rapide.
 models-racing = Chronométrage…

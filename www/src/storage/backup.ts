@@ -38,8 +38,13 @@ export function writeBackup({ record, unit, models, fitted, settings }: Backup):
   });
 }
 
-/** Told by content, as exports are. */
+export const damagedBackup = ({ name }: File) =>
+  new PageError("error-damaged-backup", { file: name });
+export const newerBackup = ({ name }: File) => new PageError("error-newer-backup", { file: name });
+
+/** Told by content, as exports are, or by the name that it was saved under if its start is lost. */
 export async function isBackup(file: File): Promise<boolean> {
+  if (file.name.startsWith(FORMAT) && file.name.endsWith(".json")) return true;
   const start = await file
     .slice(0, 100)
     .text()
@@ -48,11 +53,11 @@ export async function isBackup(file: File): Promise<boolean> {
 }
 
 export async function readBackup(file: File): Promise<Backup> {
-  const damaged = new PageError("error-damaged-backup", { file: file.name });
+  const damaged = damagedBackup(file);
   if (file.size > MOST_BYTES) throw damaged;
   try {
     const { version, unit, settings, record, models, fitted } = JSON.parse(await file.text());
-    if (version > VERSION) throw new PageError("error-newer-backup", { file: file.name });
+    if (version > VERSION) throw newerBackup(file);
     if (version !== VERSION || (unit !== "mg/dL" && unit !== "mmol/L")) throw damaged;
     return {
       unit,

@@ -1,4 +1,5 @@
-import type { GlucoseRecord, Unit } from "lowcast";
+import { type GlucoseRecord, LowcastError, type Unit } from "lowcast";
+import { PageError } from "../page-error.ts";
 
 interface Handed {
   record: GlucoseRecord;
@@ -36,11 +37,19 @@ export function openSummary(record: GlucoseRecord | Promise<GlucoseRecord>, unit
   return true;
 }
 
+/** Each tab has its own classes, so the other's errors would not be known here for what they are. */
+function rethrowAsOwn(error: PageError | LowcastError | undefined): never {
+  if (error?.name === "PageError") throw new PageError(error.id, { ...error.variables });
+  if (error?.name === "LowcastError")
+    throw new LowcastError({ kind: error.kind, ...error.messages });
+  throw error;
+}
+
 /** What the page that opened this one handed over, if it did. */
 export function takeHandOver(): Promise<Handed> | undefined {
   try {
     const offer = (window.opener as Window | null)?.lowcastHandOver?.(window);
-    return offer && Promise.resolve(offer).then((handed) => structuredClone(handed));
+    return offer && Promise.resolve(offer).then((handed) => structuredClone(handed), rethrowAsOwn);
   } catch {
     // The opener is another site.
     return undefined;

@@ -1,7 +1,8 @@
-import { type DBSchema, type IDBPDatabase, openDB } from "idb";
+import { type DBSchema, deleteDB, type IDBPDatabase, openDB } from "idb";
 import type { GlucoseRecord, Unit } from "lowcast";
 import { PageError } from "../page-error.ts";
 import { untilErased } from "./erasure.ts";
+import type { KeyTexts } from "./keys.ts";
 import { NAME, tellOtherTabs, underLock } from "./tabs.ts";
 
 const VERSION = 1;
@@ -17,9 +18,20 @@ export interface Belongings {
 }
 
 /** What is kept in the browser when the person asks. */
-export interface Remembered extends Belongings {
+export interface Kept extends Belongings {
   /** Changes when other readings take the place of these. The first release wrote none. */
   owner?: number | undefined;
+}
+
+/** One thing that the person did to what is kept. */
+export interface Step {
+  id: number;
+  kind: "remember" | "together" | "instead" | "merge" | "restore" | "zone" | "models" | "fit";
+}
+
+export interface Remembered extends Kept {
+  /** The last step, with all that it replaced. Earlier releases wrote none. */
+  last?: (Step & { atMs: number; before: Kept | undefined; keys: KeyTexts }) | undefined;
 }
 
 interface Schema extends DBSchema {
@@ -48,19 +60,25 @@ async function read(): Promise<Remembered | undefined> {
   return withDatabase((database) => database.get("person", "remembered"));
 }
 
+/** Puts a browser's refusal in the person's words. */
+function explain(error: unknown): never {
+  if (!(error instanceof DOMException)) throw error;
+  throw new PageError(error.name === "QuotaExceededError" ? "error-storage-full" : "error-storage");
+}
+
 /** What the person asked to keep, if anything. Looking leaves nothing behind. */
 export function recall(): Promise<Remembered | undefined> {
   // A browser that forbids storage refuses the lock too.
   return underLock(read).catch((error: unknown) => {
     if (error instanceof DOMException && error.name === "SecurityError") return undefined;
-    throw error;
+    return explain(error);
   });
 }
 
 /**
  * The only way to write: `change` is given what is stored at this moment, whatever this tab last
- * saw, and no other tab writes until it is done. Resolves to what is stored afterwards. An erasure
- * meanwhile rejects it, with nothing written.
+ * saw, and no other tab writes until it is done. Resolves to what is stored afterwards, which is
+ * nothing if `change` gave nothing. An erasure meanwhile rejects it, with nothing written.
  */
 export function changeRemembered(
   change: (now: Remembered | undefined) => Promise<Remembered | undefined>,
@@ -70,11 +88,12 @@ export function changeRemembered(
     const now = await read();
     const next = await change(now);
     signal.throwIfAborted();
-    if (!next || next === now) return now;
-    await withDatabase((database) => database.put("person", next, "remembered"));
+    if (next === now) return now;
+    if (next) await withDatabase((database) => database.put("person", next, "remembered"));
+    else await deleteDB(NAME);
     tellOtherTabs("changed");
     return next;
-  });
+  }).catch(explain);
 }
 
 /** Whether the browser has promised not to clear the storage by itself. `ask` asks it to. */

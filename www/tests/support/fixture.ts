@@ -39,13 +39,16 @@ export const test = base.extend<{ site: Site; origins: string[]; faults: string[
   ],
 });
 
-/** The path of a real vendor export. Skips the test where there are none, except in CI. */
-export function realExport(name: string): string {
+/** A path in the folder of real data. Skips the test where there is none, except in CI. */
+export function inShared(path: string): string {
   const shared = process.env.LOWCAST_SHARED;
   if (!shared && process.env.CI) throw new Error("CI must set LOWCAST_SHARED");
   test.skip(!shared, "LOWCAST_SHARED is not set");
-  return join(shared ?? "", "data/exports", name);
+  return join(shared ?? "", path);
 }
+
+/** The path of a real vendor export. */
+export const realExport = (name: string): string => inShared(join("data/exports", name));
 
 /** The path on the site of the one built file whose name fits. */
 export function asset(pattern: RegExp): string {

@@ -25,6 +25,15 @@ export function madeUpTable(end: string, days: number, lastValue?: number) {
   return textFile("made-up.csv", `${rows.join("\n")}\n`);
 }
 
+/** Another person over the same days: 100 mg/dL higher, with each reading a minute sooner. */
+export function someoneElses(end: string, days: number) {
+  const rows = String(madeUpTable(end, days).buffer).replace(/^(\S+),(\d+)$/gm, (_, time, mgDl) => {
+    const sooner = new Date(Date.parse(`${time}Z`) - 60_000);
+    return `${sooner.toISOString().slice(0, 19)},${Number(mgDl) + 100}`;
+  });
+  return textFile("someone-else.csv", rows);
+}
+
 export function give(page: Page, file: Parameters<Page["setInputFiles"]>[1]): Promise<void> {
   return page.locator("input[type=file][multiple]").setInputFiles(file);
 }

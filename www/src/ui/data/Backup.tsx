@@ -1,8 +1,7 @@
-import { writeBackup } from "../../storage/backup.ts";
-import { download } from "../common/download.ts";
 import { useLocale } from "../locale/index.ts";
 import type { Person } from "../shell/session.ts";
-import { type Settings, settingTexts } from "../shell/settings.ts";
+import type { Settings } from "../shell/settings.ts";
+import { saveBackup } from "./saveBackup.ts";
 
 interface Props {
   person: Person;
@@ -15,11 +14,7 @@ interface Props {
 export function Backup({ person, models, settings, onRestore }: Props) {
   const { t } = useLocale();
   const { record, unit = "mg/dL", fitted, isSample } = person;
-  const save = () => {
-    const backup = { record: record.bytes, unit, models, fitted, settings: settingTexts(settings) };
-    const name = `lowcast-backup-${record.last.wall.slice(0, 10)}.json`;
-    download(name, "application/json", writeBackup(backup));
-  };
+  const save = () => saveBackup({ record, unit, models, fitted }, settings);
   return (
     <div class="card stack">
       <h3>{t("data-backup")}</h3>

@@ -8,14 +8,12 @@ export function StoredData({ session }: { session: Session }) {
   const { t } = useLocale();
   return (
     <Notice>
-      <div class="row spread">
+      <div class="row">
         <p>{t("data-stored")}</p>
-        <div class="row">
-          <button type="button" class="button" onClick={session.reopen}>
-            {t("data-open-stored")}
-          </button>
-          <EraseButton />
-        </div>
+        <button type="button" class="button" onClick={session.reopen}>
+          {t("data-open-stored")}
+        </button>
+        <EraseButton />
       </div>
     </Notice>
   );

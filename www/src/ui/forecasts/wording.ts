@@ -53,9 +53,13 @@ export function period({ from, until }: { from: Moment; until: Moment }, { forma
   return `${dated(from.wall)} – ${(sameDay ? format.time : dated)(until.wall)}`;
 }
 
-/** A task from someone's own model has no name but its identifier. */
-export function taskName(task: string, { t }: Locale): string {
-  return TASKS.includes(task) ? t(`forecasts-task-${task}`) : task;
+/** A task from someone's own model is named by its horizon, or else by its identifier. */
+export function taskName(task: string, { t, format }: Locale): string {
+  if (TASKS.includes(task)) return t(`forecasts-task-${task}`);
+  const [, direction, count, unit] = /^(low|high)_(\d+)(min|h)$/.exec(task) ?? [];
+  if (!direction) return task === "curve" ? t("models-task-curve") : task;
+  const duration = format.duration(Number(count) * (unit === "h" ? 60 : 1));
+  return t("models-task-within", { direction, duration });
 }
 
 export function inPageOrder<Item extends { task: string }>(items: Item[]): Item[] {

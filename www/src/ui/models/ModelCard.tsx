@@ -39,7 +39,7 @@ export function ModelCard({ card }: { card: Card }) {
   const row = (figure: CardFigure) => [
     taskName(figure.task, locale),
     t("models-part", { part: figure.part }),
-    figure.metric,
+    figure.metric.replaceAll("_", " "),
     estimate(figure.model),
     estimate(figure.baseline),
   ];

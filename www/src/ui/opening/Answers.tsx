@@ -1,4 +1,4 @@
-import type { ErrorKind, ImportOptions } from "lowcast";
+import type { ErrorKind, ImportOptions, LowcastError } from "lowcast";
 import type { FunctionComponent } from "preact";
 import { useState } from "preact/hooks";
 import { useLocale } from "../locale/index.ts";
@@ -8,26 +8,50 @@ interface Props {
   onAnswer: (options: ImportOptions) => void;
 }
 
+type Asked = Props & { error: LowcastError };
+
 /** Buttons with none chosen beforehand, since a wrong guess would misread the whole file. */
-function oneOf(answers: Record<string, ImportOptions>): FunctionComponent<Props> {
-  return function Buttons({ onAnswer }) {
-    const { t } = useLocale();
-    return (
-      <div class="stack tight">
-        {Object.entries(answers).map(([label, options]) => (
-          <button key={label} type="button" class="button" onClick={() => onAnswer(options)}>
-            {t(label)}
-          </button>
-        ))}
-      </div>
-    );
-  };
+function OneOf({ answers, onAnswer }: Props & { answers: [string, ImportOptions][] }) {
+  return (
+    <div class="stack tight">
+      {answers.map(([label, options]) => (
+        <button key={label} type="button" class="button" onClick={() => onAnswer(options)}>
+          {label}
+        </button>
+      ))}
+    </div>
+  );
 }
 
-export function Zone({ onAnswer }: Props) {
+/** The buttons read the very date that the question quotes, which follows the file's name. */
+function DateOrder({ error, onAnswer }: Asked) {
+  const { t, format } = useLocale();
+  const quoted = [...error.message.matchAll(/\b(0[1-9]|1[0-2])\/(0[1-9]|1[0-2])\b/g)].at(-1);
+  const [written = "03/04", first = "03", second = "04"] = quoted ?? [];
+  const as = (day: string, month: string) => ({
+    written,
+    date: format.dayOfMonth(`2024-${month}-${day}`),
+  });
+  const answers: [string, ImportOptions][] = [
+    [t("opening-day-first", as(first, second)), { date_order: "day_first" }],
+    [t("opening-month-first", as(second, first)), { date_order: "month_first" }],
+  ];
+  return <OneOf {...{ answers, onAnswer }} />;
+}
+
+function Unit({ onAnswer }: Props) {
+  const { t } = useLocale();
+  const answers: [string, ImportOptions][] = [
+    [t("opening-mg-dl"), { unit: "mg/dL" }],
+    [t("opening-mmol-l"), { unit: "mmol/L" }],
+  ];
+  return <OneOf {...{ answers, onAnswer }} />;
+}
+
+export function Zone({ onAnswer, chosen }: Props & { chosen?: string | undefined }) {
   const { t } = useLocale();
   const [here] = useState(deviceZone);
-  const [zone, setZone] = useState(here);
+  const [zone, setZone] = useState(chosen ?? here);
   const zones = new Set([here, ...Intl.supportedValuesOf("timeZone")]);
   return (
     <div class="stack tight">
@@ -49,14 +73,8 @@ export function Zone({ onAnswer }: Props) {
 }
 
 /** The errors that are questions, and the controls that answer them. */
-export const ANSWERS: Partial<Record<ErrorKind, FunctionComponent<Props>>> = {
-  date_order_needed: oneOf({
-    "opening-day-first": { date_order: "day_first" },
-    "opening-month-first": { date_order: "month_first" },
-  }),
-  unit_needed: oneOf({
-    "opening-mg-dl": { unit: "mg/dL" },
-    "opening-mmol-l": { unit: "mmol/L" },
-  }),
+export const ANSWERS: Partial<Record<ErrorKind, FunctionComponent<Asked>>> = {
+  date_order_needed: DateOrder,
+  unit_needed: Unit,
   time_zone_needed: Zone,
 };

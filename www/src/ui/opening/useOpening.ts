@@ -1,61 +1,74 @@
 import type { GlucoseRecord, ImportOptions } from "lowcast";
 import { useRef, useState } from "preact/hooks";
 import { engine } from "../../engine/index.ts";
+import type { Step } from "../../storage/remembered.ts";
+import { newStep } from "../../storage/undo.ts";
 import { useJob } from "../common/useJob.ts";
 import type { Unit } from "../locale/index.ts";
 import { deviceZone } from "../locale/wall.ts";
-import { nextKey, type Session } from "../shell/session.ts";
-import { type Attempt, type Opened, read } from "./read.ts";
+import { nextKey, type Person, type Session } from "../shell/session.ts";
+import { type Attempt, advance, type Outcome } from "./attempt.ts";
 
 /** Whether files take the place of the open readings or join them. */
 type Mode = "replace" | "merge";
 
+/** The sample and the live page's readings come from no files. */
+type Result = Outcome | { person: Person };
+
 export type Opening = ReturnType<typeof useOpening>;
 
-/** The way from a pick or a drop to a person on show. A failure leaves what was open as it was. */
-export function useOpening(session: Session, onSettings: (texts: Record<string, unknown>) => void) {
-  const job = useJob<Opened>();
-  const [attempt, setAttempt] = useState<Attempt>();
+/** The same files are to be read again, so what was decided from their readings is open again. */
+const withOptions = (attempt: Attempt, options: ImportOptions): Attempt => ({
+  ...attempt,
+  options: { ...attempt.options, ...options },
+  given: undefined,
+  prefer: undefined,
+});
+
+/**
+ * The way from a pick or a drop to a person on show. A failure, or a question that is not answered,
+ * leaves what was open as it was.
+ */
+export function useOpening(session: Session) {
+  const job = useJob<Result>();
+  /** The attempt that is under way, or that failed. */
+  const [running, setRunning] = useState<Attempt>();
   const input = useRef<HTMLInputElement>(null);
   const picked = useRef<Mode | undefined>(undefined);
 
-  const { state } = job;
-  const shown =
-    state.status === "done" && state.value.person.key === session.person?.key
-      ? state.value
-      : undefined;
+  const outcome = job.state.status === "done" ? job.state.value : undefined;
+  const asked = outcome && "doubt" in outcome ? outcome : undefined;
 
-  function start(next: Attempt, replaced = next.earlier) {
-    setAttempt(next);
-    job.start(
-      (work) => read(next, work),
-      ({ person, backups }) => {
-        for (const { settings } of backups) onSettings(settings);
-        const models = backups.flatMap((backup) => backup.models);
-        void session.show(person, replaced, models);
-      },
-    );
+  function finish(outcome: Result) {
+    if ("doubt" in outcome) return;
+    if (!("attempt" in outcome)) return session.show(outcome.person);
+    const { person, attempt, given } = outcome;
+    const replaced = attempt.corrected ?? attempt.earlier;
+    const models = given.backups.flatMap((backup) => backup.models);
+    if (!replaced) return session.show(person, models);
+    const kind = attempt.corrected ? "zone" : given.backups.length > 0 ? "restore" : "merge";
+    const step: Step = { ...attempt.step, kind };
+    session.add(person, { step, replaced, given: given.record, models });
+  }
+
+  function start(attempt: Attempt) {
+    setRunning(attempt);
+    job.start((work) => advance(attempt, work), finish);
   }
 
   function take(given: Promise<{ record: GlucoseRecord; unit?: Unit }>, isSample: boolean) {
-    setAttempt(undefined);
-    job.start(
-      async () => {
-        const { record, unit } = await given;
-        const person = { key: nextKey(), record, unit, isSample, fitted: [], remembered: false };
-        return { person, backups: [] };
-      },
-      ({ person }) => session.show(person),
-    );
+    setRunning(undefined);
+    job.start(async () => {
+      const { record, unit } = await given;
+      return { person: { key: nextKey(), record, unit, isSample, fitted: [], remembered: false } };
+    }, finish);
   }
 
   return {
     job,
     input,
-    /** The files that were just merged into the readings on show. */
-    merged: shown && attempt?.earlier ? attempt.files : undefined,
-    /** Whether the readings on show were just restored from a backup. */
-    restored: shown !== undefined && shown.backups.length > 0,
+    /** The question that the files wait on. */
+    asked,
 
     pick(mode?: Mode) {
       picked.current = mode;
@@ -66,18 +79,22 @@ export function useOpening(session: Session, onSettings: (texts: Record<string, 
       const mode = picked.current ?? (session.person?.remembered ? "merge" : "replace");
       picked.current = undefined;
       if (files.length === 0) return;
-      const options = { fallback_time_zone: deviceZone() };
-      start({ files, options, earlier: mode === "merge" ? session.person : undefined });
+      start({
+        step: newStep("merge"),
+        files,
+        options: { fallback_time_zone: deviceZone() },
+        earlier: mode === "merge" ? session.person : undefined,
+        earlierModels: session.models,
+      });
     },
-    /** Reads the same files again. If they were read already, the result takes that one's place. */
-    answer(answer: ImportOptions) {
-      if (!attempt) return;
-      const options = { ...attempt.options, ...answer };
-      start({ ...attempt, options }, shown ? session.person : attempt.earlier);
-    },
-    undoMerge() {
-      job.reset();
-      if (attempt?.earlier) void session.show(attempt.earlier, session.person);
+    /** Reads the files that are not yet shown again, with this answer. */
+    answer: (options: ImportOptions) => running && start(withOptions(running, options)),
+    /** Goes on from the question that was asked. */
+    decide: (answer: Partial<Attempt>) => asked && start({ ...asked.attempt, ...answer }),
+    /** Reads the files that are on show again, and puts the result in their place. */
+    correct(options: ImportOptions) {
+      const { person } = session;
+      if (person?.origin) start({ ...withOptions(person.origin, options), corrected: person });
     },
     sample: () =>
       take(

@@ -66,7 +66,13 @@ export function Results({ person, session, opening, settings, change, children }
     [record, period, targets, markedDays],
   );
   const patterns = useMemo(() => <Patterns record={record} onMarkDays={markDays} />, [record]);
-  const warnings = <ImportWarnings notes={notes} onAnswer={opening.answer} />;
+  const warnings = !opening.asked && (
+    <ImportWarnings
+      notes={notes}
+      zone={person.origin?.options.time_zone}
+      onAnswer={opening.correct}
+    />
+  );
   const at = (id: View) => ({ id, shown: id === view });
 
   return (
@@ -100,10 +106,7 @@ export function Results({ person, session, opening, settings, change, children }
         <HistoryView {...{ person, session, forecasting, settings, change }} />
       </Section>
       <Section {...at("data")} title={t("data-title")}>
-        <YourDataView
-          {...{ person, session, forecasting, settings, targets }}
-          onRestore={() => opening.pick()}
-        />
+        <YourDataView {...{ person, session, opening, forecasting, settings, targets }} />
       </Section>
     </>
   );

@@ -7,6 +7,7 @@ import { Failure } from "../common/Failure.tsx";
 import { ErasureStatus } from "../data/Erasure.tsx";
 import { StoredData } from "../data/StoredData.tsx";
 import { LocaleContext, useLoadedLocale } from "../locale/index.ts";
+import { Arrival } from "../opening/Arrival.tsx";
 import { FileInput } from "../opening/FileInput.tsx";
 import { OpeningStatus } from "../opening/OpeningStatus.tsx";
 import { useOpening } from "../opening/useOpening.ts";
@@ -14,7 +15,7 @@ import { Results } from "../results/Results.tsx";
 import { Welcome } from "../welcome/Welcome.tsx";
 import { Header } from "./Header.tsx";
 import { useSession } from "./session.ts";
-import { useSettings } from "./settings.ts";
+import { type ChangeSetting, useSettings } from "./settings.ts";
 import { UpdatePrompt } from "./UpdatePrompt.tsx";
 
 /** An erasure starts a new visit, which ends all the work and drops all the state of the last. */
@@ -30,12 +31,17 @@ interface Props {
   followsErasure: boolean;
 }
 
-function Visit({ choices: { settings, change, restore }, followsErasure }: Props) {
+function Visit({ choices, followsErasure }: Props) {
   const [handed] = useState(takeHandOver);
   const session = useSession(!handed && !followsErasure);
-  const opening = useOpening(session, restore);
+  const opening = useOpening(session);
   useEffect(() => handed && opening.receive(handed), []);
   const { person } = session;
+  const settings = { ...choices.settings, ...(person?.remembered ? {} : person?.settings) };
+  const change: ChangeSetting = (name, to) => {
+    session.dropSetting(name);
+    choices.change(name, to);
+  };
 
   const locale = useLoadedLocale(settings.language, settings.unit ?? person?.unit ?? "mg/dL");
   // Before the effects that ask the workers for sentences.
@@ -46,7 +52,7 @@ function Visit({ choices: { settings, change, restore }, followsErasure }: Props
   }, [locale]);
   if (!locale) return null;
 
-  const status = <OpeningStatus opening={opening} session={session} />;
+  const status = <OpeningStatus opening={opening} />;
   return (
     <LocaleContext.Provider value={locale}>
       <Header onChange={change} showUnit={person !== undefined} />
@@ -61,6 +67,7 @@ function Visit({ choices: { settings, change, restore }, followsErasure }: Props
         {person && (
           <Results key={person.key} {...{ person, session, opening, settings, change }}>
             {status}
+            <Arrival session={session} />
           </Results>
         )}
         {!person && !session.starting && (

@@ -1,76 +1,40 @@
-import type { GlucoseRecord, Imported } from "lowcast";
+import type { Disagreement, GlucoseRecord } from "lowcast";
 import { useEffect, useState } from "preact/hooks";
-import { engine } from "../../engine/index.ts";
-import { sameBytes, sameFiles, withFiles } from "../../same-bytes.ts";
+import { PageError } from "../../page-error.ts";
+import { sameBytes, withFiles } from "../../same-bytes.ts";
 import { untilErased } from "../../storage/erasure.ts";
 import {
-  changeRemembered,
   isPersistent,
+  type Kept,
   type Remembered,
   recall,
+  type Step,
 } from "../../storage/remembered.ts";
 import { hearFromOtherTabs } from "../../storage/tabs.ts";
-import type { Unit } from "../locale/index.ts";
+import { newStep, saveStep, undoStep } from "../../storage/undo.ts";
+import { join, type Preference } from "../opening/join.ts";
+import { type Settings, settingTexts } from "./settings.ts";
+import { amended, following, opened, type Person, type State } from "./state.ts";
 
-/** The readings on show, and all that belongs to them alone. */
-export interface Person {
-  /** Tells one opening from the next, so that nothing drawn for one outlives it. */
-  key: number;
-  record: GlucoseRecord;
-  unit: Unit | undefined;
-  isSample: boolean;
-  /** What the last files gave. Remembered readings have none. */
-  notes?: Imported["notes"] | undefined;
-  /** What was fitted to these readings. */
-  fitted: Uint8Array[];
-  /** Whether changes are saved on the device. */
-  remembered: boolean;
-  /** Which remembered readings these are. */
-  owner?: Remembered["owner"];
-}
-
-interface State {
-  person?: Person | undefined;
-  /** The model files that were loaded by hand, which outlast a change of person. */
-  models: Uint8Array[];
-  /** Whether the device holds readings, these or others. */
-  stored: boolean;
-  /** Whether the browser promised to keep them; not known until it has answered. */
-  persistent?: boolean;
-  /** Until storage has answered, there is no telling which screen comes first. */
-  starting?: boolean;
-  storageError?: unknown;
-}
+export { nextKey, type Person } from "./state.ts";
 
 export type Session = ReturnType<typeof useSession>;
 
-let lastKey = 0;
-export const nextKey = () => ++lastKey;
-
-function opened({ models, ...own }: Remembered): Pick<State, "person" | "models"> {
-  return { models, person: { ...own, key: nextKey(), isSample: false, remembered: true } };
+/** How files changed the readings that were on show. */
+export interface Addition {
+  step: Step;
+  /** Who was on show before. */
+  replaced: Person;
+  /** The files' own readings. */
+  given: GlucoseRecord;
+  models: Uint8Array[];
 }
 
-/** `state` with these changes to `person`, if that is still the one on show. */
-function amended(state: State, person: Person, changes: Partial<Person>): State {
-  if (state.person?.key !== person.key) return state;
-  return { ...state, person: { ...state.person, ...changes } };
-}
-
-/** `state` with what is stored now. What has not changed stays the same object, and is not redrawn. */
-function following(state: State, now: Remembered | undefined): State {
-  const { person, models } = state;
-  const next = { ...state, stored: now !== undefined };
-  if (!person?.remembered) return next;
-  if (!now || now.owner !== person.owner) {
-    return { ...next, person: { ...person, remembered: false } };
-  }
-  if (!sameBytes(now.record.bytes, person.record.bytes)) return { ...next, ...opened(now) };
-  return {
-    ...next,
-    models: sameFiles(now.models, models) ? models : now.models,
-    person: sameFiles(now.fitted, person.fitted) ? person : { ...person, fitted: now.fitted },
-  };
+/** Where another tab has saved meanwhile, `given` joins what it saved. */
+async function rejoined(stored: GlucoseRecord, given: GlucoseRecord): Promise<GlucoseRecord> {
+  const joined = await join(stored, given);
+  if ("record" in joined) return joined.record;
+  throw new PageError("error-changed-meanwhile");
 }
 
 /**
@@ -87,7 +51,7 @@ export function useSession(reopen: boolean) {
   async function look(open: boolean) {
     try {
       const now = await recall();
-      if (now && open) patch({ ...opened(now), stored: true, starting: false });
+      if (now && open) patch({ ...opened(now), starting: false });
       else setState((last) => ({ ...following(last, now), starting: false }));
       if (now) void checkPersistence(false);
     } catch (storageError) {
@@ -100,16 +64,16 @@ export function useSession(reopen: boolean) {
   }, []);
 
   /**
-   * Writes, and only then shows what `update` makes of the state: so nothing looks saved that a
-   * reload would lose. After a failure it is shown as not remembered.
+   * Waits for a write, and only then shows what `update` makes of the state: so nothing looks saved
+   * that a reload would lose. After a failure it is shown as not remembered.
    */
-  async function write(
-    change: Parameters<typeof changeRemembered>[0],
+  async function afterWriting(
+    writing: Promise<Remembered | undefined>,
     update: (last: State, now?: Remembered) => State,
   ) {
     const erased = untilErased();
     try {
-      const now = await changeRemembered(change);
+      const now = await writing;
       setState((last) => following({ ...update(last, now), storageError: undefined }, now));
     } catch (storageError) {
       if (erased.aborted) return;
@@ -123,61 +87,91 @@ export function useSession(reopen: boolean) {
   /** Changes the stored data too, if it is still this person's. It never brings erased data back. */
   async function save(
     { remembered, owner }: Person,
-    change: (now: Remembered) => Promise<Partial<Remembered>>,
+    step: Step,
+    change: (now: Kept) => Promise<Partial<Kept>>,
     update: (last: State) => State,
+    settings: Partial<Settings> = {},
   ) {
     if (!remembered) return setState((last) => ({ ...update(last), storageError: undefined }));
-    await write(
-      async (now) => (now && now.owner === owner ? { ...now, ...(await change(now)) } : now),
-      update,
-    );
+    const ifOwn = async (now: Kept | undefined) =>
+      now && now.owner === owner ? { ...now, ...(await change(now)) } : undefined;
+    await afterWriting(saveStep(step, ifOwn, settingTexts(settings)), update);
+  }
+
+  /** Shows readings that are not saved, and adds these models. */
+  function show(person: Person, added: Uint8Array[] = []) {
+    setState((last) => ({
+      ...last,
+      person,
+      models: withFiles(last.models, added),
+      storageError: undefined,
+    }));
+  }
+
+  /** Shows what files made of the readings on show, and saves it if those were remembered. */
+  function add(person: Person, { step, replaced, given, models }: Addition) {
+    const change = async (now: Kept) => ({
+      record: sameBytes(now.record.bytes, replaced.record.bytes)
+        ? person.record
+        : await rejoined(now.record, given),
+      models: withFiles(now.models, models),
+      fitted: person.fitted === replaced.fitted ? now.fitted : person.fitted,
+    });
+    const update = (last: State) => ({ ...last, person, models: withFiles(last.models, models) });
+    void save(person, step, change, update, person.settings);
   }
 
   /**
-   * Shows readings that take the place of `replaced`, and adds these models. Whatever another tab
-   * has stored since `replaced` was read is merged in.
+   * Keeps the readings on show: with any that are stored, or instead of them. Where the two
+   * disagree and neither is preferred, it stores nothing and gives the disagreement.
    */
-  async function show(person: Person, replaced?: Person, added: Uint8Array[] = []) {
-    const models = (last: Uint8Array[]) => (added.length > 0 ? withFiles(last, added) : last);
-    const change = async (now: Remembered) => ({
-      record:
-        replaced && sameBytes(now.record.bytes, replaced.record.bytes)
-          ? person.record
-          : await engine.merge([now.record, person.record]),
-      models: models(now.models),
-      fitted: person.fitted === replaced?.fitted ? now.fitted : person.fitted,
-    });
-    await save(person, change, (last) => ({ ...last, person, models: models(last.models) }));
-  }
-
-  /** Keeps the readings on show: with any that are stored, or instead of them. */
-  async function remember(how: "together" | "instead") {
-    const { person, models } = state;
-    if (!person) return;
-    const { record, unit = "mg/dL", fitted } = person;
+  async function remember(how: "together" | "instead", prefer?: Preference) {
+    const { person, models, stored } = state;
+    if (!person) return undefined;
+    const { record, unit = "mg/dL", fitted, settings = {} } = person;
     void checkPersistence(true);
-    const change = async (now: Remembered | undefined) => {
+    let disagreement: Disagreement | undefined;
+    const change = async (now: Kept | undefined) => {
       if (!now || how === "instead") return { record, unit, models, fitted, owner: Math.random() };
+      const joined = await join(now.record, record, prefer);
+      if ("disagreement" in joined) {
+        disagreement = joined.disagreement;
+        return undefined;
+      }
       return {
         ...now,
-        record: await engine.merge([now.record, record]),
+        record: joined.record,
         models: withFiles(now.models, models),
         fitted: fitted.length > 0 ? fitted : now.fitted,
       };
     };
-    await write(change, (last, now) =>
-      amended(last, person, { remembered: true, owner: now?.owner }),
+    const step = newStep(stored ? how : "remember");
+    await afterWriting(saveStep(step, change, settingTexts(settings)), (last, now) =>
+      disagreement ? last : amended(last, person, { remembered: true, owner: now?.owner }),
     );
+    return disagreement;
   }
 
-  /** A fit belongs to the models that it was made from, so it goes when they change. */
+  /** Undoes the last change to what is stored, and shows what is stored then. */
+  function undo(step: Step) {
+    void afterWriting(undoStep(step), (last, now) => {
+      const { person } = last;
+      if (now && now.owner !== person?.owner) return { ...last, ...opened(now) };
+      return person?.origin?.step.id === step.id
+        ? amended(last, person, { origin: undefined, settings: undefined })
+        : last;
+    });
+  }
+
+  /** Fits stay: each applies only while the model that it was made for is in use. */
   function changeModels(change: (models: Uint8Array[]) => Uint8Array[]) {
     const { person } = state;
     if (!person) return;
     void save(
       person,
-      async (now) => ({ models: change(now.models), fitted: [] }),
-      (last) => ({ ...amended(last, person, { fitted: [] }), models: change(last.models) }),
+      newStep("models"),
+      async (now) => ({ models: change(now.models) }),
+      (last) => ({ ...last, models: change(last.models) }),
     );
   }
 
@@ -186,11 +180,32 @@ export function useSession(reopen: boolean) {
     if (!person || fitted.length + person.fitted.length === 0) return;
     void save(
       person,
+      newStep("fit"),
       async () => ({ fitted }),
       (last) => amended(last, person, { fitted }),
     );
   }
 
-  const close = () => patch({ person: undefined });
-  return { ...state, show, close, remember, changeModels, keepFit, reopen: () => look(true) };
+  /** A setting that the person chooses takes the place of their backup's. */
+  function dropSetting(name: keyof Settings) {
+    const { person } = state;
+    if (person?.settings?.[name] === undefined) return;
+    const { [name]: _, ...settings } = person.settings;
+    setState((last) => amended(last, person, { settings }));
+  }
+
+  return {
+    ...state,
+    show,
+    add,
+    remember,
+    undo,
+    changeModels,
+    keepFit,
+    dropSetting,
+    /** Goes back to readings that were on show, with the models of that time. It stores nothing. */
+    goBack: (person: Person, models: Uint8Array[]) => patch({ person, models }),
+    close: () => patch({ person: undefined }),
+    reopen: () => look(true),
+  };
 }

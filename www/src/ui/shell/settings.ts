@@ -1,6 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
 import { onErased } from "../../storage/erasure.ts";
-import { PREFIX, readKey, writeKey } from "../../storage/keys.ts";
+import { type KeyTexts, onKeysReplaced, PREFIX, readKey, writeKey } from "../../storage/keys.ts";
 import type { Unit } from "../locale/format.ts";
 import { browserLanguage, knownLanguage, type Language } from "../locale/strings.ts";
 import { targetSet } from "./targets.ts";
@@ -50,7 +50,7 @@ const defaults = (): Settings => ({
 });
 
 /** The settings among `texts`. Other names and impossible values are left out. */
-function parsed(texts: Record<string, unknown>): Partial<Settings> {
+export function parsedSettings(texts: Record<string, unknown>): Partial<Settings> {
   const values = NAMES.map((name) => [name, PARSERS[name](texts[name])]);
   return Object.fromEntries(values.filter(([, value]) => value !== undefined));
 }
@@ -61,37 +61,47 @@ export function settingTexts(settings: Partial<Settings>): Record<string, string
   return Object.fromEntries(chosen.map((name) => [name, String(settings[name])]));
 }
 
-const stored = () => parsed(Object.fromEntries(NAMES.map((name) => [name, readKey(name)])));
+export const storedSettings = () =>
+  parsedSettings(Object.fromEntries(NAMES.map((name) => [name, readKey(name)])));
+
+/** What these keys now say: a setting whose key was removed is back at its default. */
+function replaced(texts: KeyTexts): Partial<Settings> {
+  const removed = Object.entries(defaults()).filter(([name]) => texts[name] === null);
+  return { ...Object.fromEntries(removed), ...parsedSettings(texts) };
+}
 
 export type ChangeSetting = <Name extends keyof Settings>(name: Name, to: Settings[Name]) => void;
 
 /** The person's choices, the same in every tab. Nothing is stored until they make one. */
 export function useSettings() {
   const [settings, setSettings] = useState<Settings>(() => {
-    const inAddress = parsed({ language: new URLSearchParams(location.search).get("lang") });
-    return { ...defaults(), ...stored(), ...inAddress };
+    const inAddress = parsedSettings({
+      language: new URLSearchParams(location.search).get("lang"),
+    });
+    return { ...defaults(), ...storedSettings(), ...inAddress };
   });
   const show = (changes: Partial<Settings>) => setSettings((last) => ({ ...last, ...changes }));
 
   useEffect(() => {
     const onStorage = ({ key, newValue }: StorageEvent) => {
-      if (key?.startsWith(PREFIX)) show(parsed({ [key.slice(PREFIX.length)]: newValue }));
+      const isErasedLanguage = key === `${PREFIX}language` && newValue === null;
+      if (!key?.startsWith(PREFIX) || isErasedLanguage) return;
+      show(replaced({ [key.slice(PREFIX.length)]: newValue }));
     };
     addEventListener("storage", onStorage);
+    const stopHearing = onKeysReplaced((texts) => show(replaced(texts)));
     // The language stays for the visit, so that the person can read what happened.
     const stop = onErased(() => setSettings(({ language }) => ({ ...defaults(), language })));
     return () => {
       removeEventListener("storage", onStorage);
+      stopHearing();
       stop();
     };
   }, []);
 
-  const choose = (changes: Partial<Settings>) => {
-    for (const [name, text] of Object.entries(settingTexts(changes))) writeKey(name, text);
-    show(changes);
+  const change: ChangeSetting = (name, to) => {
+    for (const text of Object.values(settingTexts({ [name]: to }))) writeKey(name, text);
+    show({ [name]: to });
   };
-  const change: ChangeSetting = (name, to) => choose({ [name]: to });
-  /** Takes the settings of a backup. */
-  const restore = (texts: Record<string, unknown>) => choose(parsed(texts));
-  return { settings, change, restore };
+  return { settings, change };
 }
