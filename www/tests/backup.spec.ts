@@ -85,7 +85,7 @@ test("what the first live page stored still follows its site", async ({ page, ni
   await expect(page.locator("[data-state]")).toHaveAttribute("data-state", "quiet");
   expect(nightscout.requests.at(-1)?.url.searchParams.get("token")).toBe(TOKEN);
   await expect(page.locator(".live-glucose strong")).toHaveText("8.0");
-  await expect(page.locator("main")).toContainText(/3\.6\smmol\/L/);
+  await expect(page.getByLabel("Count as low under")).toHaveValue("65");
   await expect(page.getByText(/^Sensitivity: /)).not.toContainText("Balanced");
 });
 

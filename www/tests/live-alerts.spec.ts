@@ -127,6 +127,7 @@ test("a snooze survives a reload, holds across tabs and goes with an erasure", a
   await press(page, /Snooze 15/);
   await expect.poll(() => storedText(page)).toMatch(/live\.quiet.*low/);
   await press(page, "Erase everything");
+  await press(page, "Yes, erase for good");
   await expect(page.getByText("There will be no alerts until")).toBeVisible();
   expect(await storedText(page)).toBe("[{},{}]");
 });
