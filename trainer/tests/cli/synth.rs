@@ -56,7 +56,7 @@ fn bad_requests_are_refused_before_training() {
     let real = folder.read("real.csv");
     folder.refuses("synth", "give export FILEs");
     folder.refuses("synth real.csv", "there are 13");
-    folder.refuses("synth real.csv --days 36501", "36500");
+    folder.refuses("synth real.csv --days 36501", "36501 is out of range for --days");
     folder.refuses("synth real.csv --cohort .", "cannot be used with");
     folder.refuses("synth real.csv --days 5 --report page.html", "--days 14 or more");
     folder.refuses("synth real.csv --save nowhere/generator", "does not exist");
