@@ -5,6 +5,7 @@ import { At, Plot, type Scales, type Tick } from "../chart/Plot.tsx";
 import { TextForm } from "../common/TextForm.tsx";
 import { useLocale, type Wall } from "../locale/index.ts";
 import { HOUR_S, MINUTE_S } from "../locale/wall.ts";
+import { isLow } from "./LowNow.tsx";
 import { reading } from "./wording.ts";
 
 const HOURS_AHEAD = 2;
@@ -41,11 +42,20 @@ function inView({ readings, at, hoursBefore = 3 }: Props): [number, number][] {
   return found.reverse();
 }
 
+function startsLow(props: Props): boolean {
+  const now = inView(props).find(([seconds]) => seconds === 0)?.[1];
+  return isLow(now, props.threshold ?? CONSENSUS.low_mg_dl);
+}
+
+/** None from a low: the model has learnt that people treat their lows, so it would promise a rise. */
+const pointsOf = (props: Props) => (startsLow(props) ? [] : (props.points ?? []));
+
 /** The last hours running into the forecast curve and its band. CSS sizes it, as `.forecasts-curve`. */
 export function CurveChart(props: Props) {
   const locale = useLocale();
   const { t, format } = locale;
-  const { at, points = [], threshold = CONSENSUS.low_mg_dl, hoursBefore = 3 } = props;
+  const { at, threshold = CONSENSUS.low_mg_dl, hoursBefore = 3 } = props;
+  const points = pointsOf(props);
   const readings = inView(props);
   const now = readings.find(([seconds]) => seconds === 0)?.[1];
   const start = now === undefined ? [] : [{ minutes: 0, q10: now, q50: now, q90: now }];
@@ -92,7 +102,7 @@ export function CurveChart(props: Props) {
       marks={({ x, y }) =>
         now !== undefined && (
           <At x={x(0)} y={y(now)}>
-            <circle class="plot-dot" r="0.36em" />
+            <circle class={isLow(now, threshold) ? "plot-low" : "plot-dot"} r="0.36em" />
             <text class="plot-value" y="-0.8em" text-anchor="middle">
               {reading(now, locale).replace(/\s.*/, "")}
             </text>
@@ -107,7 +117,7 @@ export function CurveChart(props: Props) {
 export function Curve(props: Props) {
   const locale = useLocale();
   const { t, format, unit } = locale;
-  const { points = [] } = props;
+  const points = pointsOf(props);
   const later = inView(props).filter(([seconds]) => seconds > 0);
   const happened = (minutes: number) => {
     const distance = ([seconds]: [number, number]) => Math.abs(seconds - minutes * MINUTE_S);
@@ -131,6 +141,7 @@ export function Curve(props: Props) {
           has && { label: t("curve-band"), class: "plot-outer", shape: SWATCHES.area },
         ]}
       />
+      {startsLow(props) && <p class="small muted">{t("curve-while-low")}</p>}
       {has && (
         <TextForm
           caption={t("curve-table", { time: format.time(props.at.wall) })}

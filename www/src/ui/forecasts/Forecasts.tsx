@@ -7,7 +7,9 @@ import { CardHead } from "./CardHead.tsx";
 import { Chance } from "./Chance.tsx";
 import { Curve } from "./Curve.tsx";
 import { Drivers } from "./Drivers.tsx";
+import { isLow, LowNow } from "./LowNow.tsx";
 import { NightCard } from "./NightCard.tsx";
+import { OwnThreshold } from "./OwnThreshold.tsx";
 import { Staleness } from "./Staleness.tsx";
 import { ageS, freshness, useWallNow } from "./timing.ts";
 import { useLastHours } from "./useLastHours.ts";
@@ -26,6 +28,8 @@ export function Forecasts({ outlook: { result, backend }, record, threshold }: P
   const readings = useLastHours(record);
   const [forecasts, curve] = [withWords(result), result.curve];
   const when = freshness(record.last, now) === "fresh" ? "now" : "then";
+  const last = readings?.mg_dl.at(-1);
+  const endsLow = isLow(last, threshold);
   const find = (task: string) => forecasts.find((forecast) => forecast.task === task);
   const isOver = ({ until }: Forecast) => ageS(until, now) > 0;
 
@@ -64,9 +68,9 @@ export function Forecasts({ outlook: { result, backend }, record, threshold }: P
         </div>
         {readings && curve && (
           <div class="forecasts-ahead stack tight">
-            <h4>{t("forecasts-curve-title")}</h4>
+            <h4>{t(endsLow ? "trace-title" : "forecasts-curve-title")}</h4>
             <Curve {...{ readings, threshold }} at={curve.made_at} points={curve.points} />
-            <p class="small muted">{t("forecasts-curve-band")}</p>
+            {!endsLow && <p class="small muted">{t("forecasts-curve-band")}</p>}
           </div>
         )}
         <Drivers forecast={hour} />
@@ -89,20 +93,29 @@ export function Forecasts({ outlook: { result, backend }, record, threshold }: P
   ].filter((each) => each !== undefined);
   // A fresh file's last night, with what then happened, is still news.
   const isPast = (forecast: Forecast) => when === "then" && isOver(forecast);
-  const [current = [], past = []] = [false, true].map((wanted) =>
-    cards.filter(({ forecast }) => isPast(forecast) === wanted).map(({ element }) => element),
-  );
+  const placeOf = (forecast: Forecast) => {
+    if (isPast(forecast)) return "past";
+    return endsLow && forecast.direction === "high" ? "after-low" : "current";
+  };
+  const placed = (place: string) =>
+    cards.filter(({ forecast }) => placeOf(forecast) === place).map(({ element }) => element);
+  const current = placed("current");
+  // Drawn even while folded, for their `data-` attributes.
+  const folded = (place: string) =>
+    placed(place).length > 0 && (
+      <details>
+        <summary>{t(`forecasts-${place}`)}</summary>
+        <div class="forecasts-cards">{placed(place)}</div>
+      </details>
+    );
   return (
     <>
+      {endsLow && <LowNow mgDl={last} isFresh={when === "now"} />}
       <Staleness last={record.last} now={now} />
+      <OwnThreshold threshold={threshold} />
       {current.length > 0 && <div class="forecasts-cards">{current}</div>}
-      {/* Drawn even while folded, for their `data-` attributes. */}
-      {past.length > 0 && (
-        <details>
-          <summary>{t("forecasts-past")}</summary>
-          <div class="forecasts-cards">{past}</div>
-        </details>
-      )}
+      {folded("after-low")}
+      {folded("past")}
       <p class="small muted">{t("forecasts-caution")}</p>
     </>
   );

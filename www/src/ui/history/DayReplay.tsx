@@ -28,8 +28,8 @@ export function DayReplay({ trace, replay, level }: Props) {
   // Each low is met where its warning came, or should have, so that the curve runs into it.
   const lows = useMemo(
     () =>
-      level.alarms.episodes.map(({ onset, lead_minutes = BEFORE_MISSED_MINUTES }) => {
-        const wanted = onset.elapsed_s - (lead_minutes + 0.5) * MINUTE_S;
+      level.alarms.episodes.map(({ first_dip, lead_minutes = BEFORE_MISSED_MINUTES }) => {
+        const wanted = first_dip.elapsed_s - (lead_minutes + 0.5) * MINUTE_S;
         return Math.max(
           first,
           trace.elapsed_s.findIndex((time) => time >= wanted),
@@ -72,7 +72,7 @@ export function DayReplay({ trace, replay, level }: Props) {
   const moment = `${format.time(cursor.wallS)}, ${reading(cursor.mgDl, locale)}`;
   const remark = () => {
     if (!low) return t("history-dash");
-    const time = format.duration((low.onset.elapsed_s - cursor.elapsedS) / MINUTE_S);
+    const time = format.duration((low.first_dip.elapsed_s - cursor.elapsedS) / MINUTE_S);
     return t(low.lead_minutes ? "history-low-warned" : "history-low-missed", { time });
   };
 

@@ -1,10 +1,16 @@
 import type { Forecast, GlucoseRecord, Outlook } from "lowcast";
 import { LiveLink } from "../common/LiveLink.tsx";
 import { CurveChart } from "../forecasts/Curve.tsx";
-import { ago, freshness, useWallNow } from "../forecasts/timing.ts";
+import { isLow, LowNow } from "../forecasts/LowNow.tsx";
+import { OwnThreshold } from "../forecasts/OwnThreshold.tsx";
+import { ageS, ago, freshness, useWallNow } from "../forecasts/timing.ts";
 import { useLastHours } from "../forecasts/useLastHours.ts";
 import { beyond, chance, reading } from "../forecasts/wording.ts";
 import { useLocale } from "../locale/index.ts";
+import { HOUR_S } from "../locale/wall.ts";
+
+/** A file that ended low this recently still says so first. */
+const LOW_IS_NEWS_S = 6 * HOUR_S;
 
 interface Props {
   record: GlucoseRecord;
@@ -20,10 +26,18 @@ export function Now(props: Props) {
   const state = freshness(last, now);
   if (state === "fresh") return <Present {...props} />;
   return (
-    <p class="overview-old small muted no-print">
-      {t(`overview-${state}`, { ago: ago(last, now, language) })} <LiveLink />
-    </p>
+    <>
+      {Math.abs(ageS(last, now)) < LOW_IS_NEWS_S && <EndedLow {...props} />}
+      <p class="overview-old small muted no-print">
+        {t(`overview-${state}`, { ago: ago(last, now, language) })} <LiveLink />
+      </p>
+    </>
   );
+}
+
+function EndedLow({ record, threshold }: Props) {
+  const last = useLastHours(record)?.mg_dl.at(-1);
+  return isLow(last, threshold) ? <LowNow mgDl={last} isFresh={false} /> : null;
 }
 
 function Present({ record, outlook, threshold }: Props) {
@@ -31,6 +45,7 @@ function Present({ record, outlook, threshold }: Props) {
   const { t } = locale;
   const readings = useLastHours(record);
   const last = readings?.mg_dl.at(-1);
+  if (isLow(last, threshold)) return <LowNow mgDl={last} isFresh />;
   const [hour, night] = ["low_60min", "low_night"].map((task) =>
     outlook?.forecasts.find((known) => known.task === task && known.at_last_reading),
   );
@@ -57,6 +72,7 @@ function Present({ record, outlook, threshold }: Props) {
         {hour?.probability !== undefined &&
           line(hour.probability, t("overview-low_60min"), hour.usual?.comparison)}
         {night && tonight(night)}
+        <OwnThreshold threshold={threshold} />
         <a href="#forecasts">{t("overview-forecasts")}</a>
       </div>
       {readings && (

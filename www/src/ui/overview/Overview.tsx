@@ -3,6 +3,7 @@ import type { GlucoseRecord, Summary, TargetSet, WordedFinding } from "lowcast";
 import type { ComponentChildren } from "preact";
 import { engine } from "../../engine/index.ts";
 import { Failure } from "../common/Failure.tsx";
+import { Notice } from "../common/Notice.tsx";
 import { useAsync } from "../common/useAsync.ts";
 import { Working } from "../common/Working.tsx";
 import { useLocale } from "../locale/index.ts";
@@ -29,12 +30,13 @@ export function Overview({ record, targets, onEvidence, children }: Props) {
     [record, targets, language, unit],
   );
   if (!value) return error ? <Failure error={error} /> : <Working />;
-  const { summary, findings } = value;
+  const { summary, findings, passed_over } = value;
   const { enough, first_date, last_date } = summary.current;
   return (
     <div class="overview" aria-busy={pending}>
       <div class="card stack tight">
         <h3>{t("overview-findings", { dates: format.dateRange(first_date, last_date) })}</h3>
+        {passed_over && <Notice tone="warning">{passed_over}</Notice>}
         {findings.length > 0 ? (
           <ol class="overview-findings">
             {findings.map((finding, place) => (

@@ -1,6 +1,7 @@
 import type { PatternText, RecurrenceText, Recurring } from "lowcast";
 import { Disclosure } from "../common/Disclosure.tsx";
 import { TextForm } from "../common/TextForm.tsx";
+import { reading } from "../forecasts/wording.ts";
 import { useLocale } from "../locale/index.ts";
 import { LowMap } from "./LowMap.tsx";
 import { Meals } from "./Meals.tsx";
@@ -14,7 +15,8 @@ interface Props {
 
 /** What a diabetes nurse would look for: when lows come, what they follow, and meals. */
 export function Recurrences({ recurring, words, onMarkDays }: Props) {
-  const { t, format } = useLocale();
+  const locale = useLocale();
+  const { t, format } = locale;
   const { patterns, low_map, meals, dips } = recurring;
   // In the order of `patterns`.
   const texts = words.recurring;
@@ -44,7 +46,7 @@ export function Recurrences({ recurring, words, onMarkDays }: Props) {
             rows={() =>
               dips.map(({ start, from_mg_dl, lowest_mg_dl }) => [
                 format.dateTime(start.wall),
-                ...[from_mg_dl, lowest_mg_dl].map(format.glucose),
+                ...[from_mg_dl, lowest_mg_dl].map((mgDl) => reading(mgDl, locale)),
               ])
             }
           />

@@ -1,5 +1,6 @@
 import "../history/history.css";
 import { REPLAY_DAYS } from "../../engine/index.ts";
+import { OwnThreshold } from "../forecasts/OwnThreshold.tsx";
 import { FitToMe } from "../history/FitToMe.tsx";
 import { TrackRecords } from "../history/TrackRecords.tsx";
 import { Warnings } from "../history/Warnings.tsx";
@@ -28,6 +29,7 @@ export function HistoryView({
   return (
     <>
       <p class="muted">{t("history-intro", { days: REPLAY_DAYS })}</p>
+      <OwnThreshold threshold={settings.threshold} />
       <AfterReplay forecasting={forecasting}>
         {(replay) => (
           <>

@@ -39,9 +39,11 @@ export function EpisodesCard({ current, previous }: Periods) {
       <Comparison
         {...{ title, current, previous, rows }}
         subject={t("summary-level")}
-        rest={[hours(t("summary-day"), "06–24"), hours(t("summary-night"), "00–06")]}
+        rest={[t("summary-day"), hours(t("summary-night"), "00–06")]}
       />
-      <p class="small muted">{t("summary-episodes-note")}</p>
+      <p class="small muted">
+        {t("summary-episodes-note")} {t("summary-night-rule")}
+      </p>
     </Card>
   );
 }

@@ -2,7 +2,7 @@ import type { Period, Summary } from "lowcast";
 import { Choice } from "../common/Choice.tsx";
 import { useLocale } from "../locale/index.ts";
 
-export const USUAL_PERIOD: Period = { kind: "last", days: 14 };
+export const USUAL_PERIOD: Period = { kind: "latest", days: 14 };
 const LENGTHS = [7, 14, 30, 90];
 
 interface Props {
@@ -15,7 +15,7 @@ interface Props {
 export function PeriodPicker({ period, summary: { current, record }, onChange }: Props) {
   const { t } = useLocale();
   const pick = (value: number | string) => {
-    if (typeof value === "number") onChange({ kind: "last", days: value });
+    if (typeof value === "number") onChange({ kind: "latest", days: value });
     else if (value === "whole") onChange({ kind: "whole" });
     else onChange({ kind: "dates", first: current.first_date, last: current.last_date });
   };
@@ -23,7 +23,7 @@ export function PeriodPicker({ period, summary: { current, record }, onChange }:
     <div class="summary-picker row">
       <Choice<number | string>
         label={t("summary-pick")}
-        value={period.kind === "last" ? period.days : period.kind}
+        value={"days" in period ? period.days : period.kind}
         options={[
           ...LENGTHS.map((days) => ({ value: days, label: t("summary-pick-days", { days }) })),
           { value: "whole", label: t("summary-pick-whole") },

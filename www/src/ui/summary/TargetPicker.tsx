@@ -1,6 +1,6 @@
 import type { TargetSet } from "lowcast";
 import { useState } from "preact/hooks";
-import { CONSENSUS, type Range } from "../chart/glucose.ts";
+import { CONSENSUS, LIMITS, type Range } from "../chart/glucose.ts";
 import { Notice } from "../common/Notice.tsx";
 import { Select } from "../common/Select.tsx";
 import { useLocale } from "../locale/index.ts";
@@ -47,10 +47,10 @@ function OwnRange({ range, onChange }: { range: Range } & Pick<Props, "onChange"
         value={Number.isNaN(shown[end]) ? "" : format.inUnit(shown[end]).toFixed(decimals)}
         aria-invalid={refused !== undefined}
         onChange={({ currentTarget }) => {
-          const next = {
-            ...shown,
-            [end]: Math.round(currentTarget.valueAsNumber / format.inUnit(1)),
-          };
+          const typed = currentTarget.valueAsNumber;
+          // As the readings are converted: 7.8 mmol/L alone would round past its twin.
+          const mgDl = typed === 7.8 && decimals > 0 ? LIMITS.tight : typed / format.inUnit(1);
+          const next = { ...shown, [end]: Math.round(mgDl) };
           const isRange = targetSet(rangeText(next)) !== undefined;
           setRefused(isRange ? undefined : next);
           if (isRange) onChange(rangeText(next));

@@ -33,16 +33,28 @@ interface Props {
 
 /** The clinical summary of a period that the person picks, and the trace. */
 export function Summary({ record, period, onPeriod, targets, onTargets, markedDays }: Props) {
-  const { t } = useLocale();
+  const { t, language, unit } = useLocale();
   const [focus, setFocus] = useState<WallSpan | undefined>(undefined);
-  const { value, error, pending } = useAsync(
+  // Only other dates move the trace: a change of targets or unit keeps the day on show.
+  const tracedDates = useRef("");
+  const {
+    value: overview,
+    error,
+    pending,
+  } = useAsync(
     async (signal) => {
-      const summary = await engine.summary(record, period, targets, { signal });
-      if (!signal.aborted) setFocus(lastDays(summary.current));
-      return summary;
+      const found = await engine.overview(record, { period, targets, language, unit }, { signal });
+      const { current } = found.summary;
+      const dates = `${current.first_date} ${current.last_date}`;
+      if (!signal.aborted && dates !== tracedDates.current) {
+        tracedDates.current = dates;
+        setFocus(lastDays(current));
+      }
+      return found;
     },
-    [record, period, targets],
+    [record, period, targets, language, unit],
   );
+  const value = overview?.summary;
   // The picker and the trace outlive a period that turns out to be empty.
   const lastGood = useRef(value);
   lastGood.current = value ?? lastGood.current;
@@ -70,6 +82,7 @@ export function Summary({ record, period, onPeriod, targets, onTargets, markedDa
         )}
       </div>
       {error ? <Failure error={error} /> : null}
+      {overview?.passed_over && <Notice tone="warning">{overview.passed_over}</Notice>}
       {value && <Sheet record={record} summary={value} onPickDay={traceDay} />}
       <div id="trace" class="card no-print">
         <Trace

@@ -1,4 +1,5 @@
 import type { Moment } from "lowcast";
+import { reading } from "../forecasts/wording.ts";
 import { MINUTE_S } from "../locale/wall.ts";
 import { toWall } from "./clock.ts";
 import { describeDose, describeEpisode, describeMeal } from "./describe.ts";
@@ -33,7 +34,7 @@ function describePoint(scene: Scene, pointed: number): string {
     ...near(trace.doses).map((dose) => describeDose(dose, locale) + when(dose.time)),
   ];
   return [
-    `${format.dayTime(toWall(extent, at))}: ${found ? format.glucose(mgDl) : t("trace-no-reading")}`,
+    `${format.dayTime(toWall(extent, at))}: ${found ? reading(mgDl, locale) : t("trace-no-reading")}`,
     ...trace.episodes
       .filter(({ start, end }) => start.elapsed_s <= at && at < end.elapsed_s)
       .map((episode) => describeEpisode(episode, locale)),

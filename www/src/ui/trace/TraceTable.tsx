@@ -4,6 +4,7 @@ import { Failure } from "../common/Failure.tsx";
 import { Table } from "../common/Table.tsx";
 import { useAsync } from "../common/useAsync.ts";
 import { Working } from "../common/Working.tsx";
+import { reading } from "../forecasts/wording.ts";
 import { useLocale } from "../locale/index.ts";
 import { type Span, toWall } from "./clock.ts";
 import { describeDose, describeEpisode, describeMeal } from "./describe.ts";
@@ -37,7 +38,7 @@ export function TraceTable({ record, extent, view }: Props) {
     ...trace.doses.map((dose) => row(dose.time.elapsed_s, describeDose(dose, locale))),
   ];
   const rows = trace.elapsed_s
-    .map((at, index) => row(at, format.glucose(trace.mg_dl[index] ?? 0)))
+    .map((at, index) => row(at, reading(trace.mg_dl[index] ?? 0, locale)))
     .concat(complete ? events() : [])
     .sort((a, b) => a.at - b.at);
   const caption = [

@@ -1,4 +1,5 @@
 import type { Dose, Episode, Meal } from "lowcast";
+import { reading } from "../forecasts/wording.ts";
 import type { Format, Locale } from "../locale/index.ts";
 
 /** As many decimals as the amount has, up to two. */
@@ -28,10 +29,11 @@ export function describeDose(dose: Dose, locale: Locale): string {
   return `${name} ${doseSize(dose, locale)}`.trim();
 }
 
-export function describeEpisode(episode: Episode, { t, format }: Locale): string {
+export function describeEpisode(episode: Episode, locale: Locale): string {
+  const { t, format } = locale;
   const facts = {
     duration: format.duration(episode.minutes),
-    glucose: format.glucose(episode.extreme_mg_dl),
+    glucose: reading(episode.extreme_mg_dl, locale),
   };
   return episode.kind === "low" ? t("trace-low-episode", facts) : t("trace-high-episode", facts);
 }
