@@ -1,4 +1,6 @@
 import type {
+  Change,
+  ComparisonOptions,
   GlucoseRecord,
   Overview,
   OverviewOptions,
@@ -13,6 +15,7 @@ import type {
   Trace,
   TraceQuery,
   TraceView,
+  WordedComparison,
 } from "../wasm/cpu/cpu.js";
 import * as cpu from "../wasm/cpu/cpu.js";
 import { bytesOf, call, json } from "./module.ts";
@@ -35,6 +38,15 @@ export function summarize(record: GlucoseRecord, period?: Period, targets?: Targ
 /** A period's summary with at most three findings in sentences, lows first. It grows no trees. */
 export function overview(record: GlucoseRecord, options: OverviewOptions = {}): Overview {
   return call(() => cpu.overview(bytesOf(record), json(options)));
+}
+
+/** The days after a change beside those before, and which figures differ by more than chance. */
+export function compare(
+  record: GlucoseRecord,
+  change: Change,
+  options: ComparisonOptions = {},
+): WordedComparison {
+  return call(() => cpu.visit_comparison(bytesOf(record), json(change), json(options)));
 }
 
 /** The wavelet transform of the last day, for drawing. */

@@ -1,6 +1,14 @@
 export type * from "../wasm/cpu/types.js";
 export type { FoundPatterns } from "./analysis.ts";
-export { findPatterns, overview, scalogram, summarize, trace, traceView } from "./analysis.ts";
+export {
+  compare,
+  findPatterns,
+  overview,
+  scalogram,
+  summarize,
+  trace,
+  traceView,
+} from "./analysis.ts";
 export type { ModelSettings, RunSettings } from "./engine.ts";
 export { Engine } from "./engine.ts";
 export { LowcastError } from "./error.ts";

@@ -9,7 +9,7 @@ use super::boundary::{settings, to_js};
 use crate::forecast::{self, Scalogram};
 use crate::import::from_snapshot;
 use crate::patterns::{self, PatternText, Patterns};
-use crate::report::{self, Overview};
+use crate::report::{self, Overview, WordedComparison};
 use crate::summary::{self, Summary, TraceView};
 use crate::{Dose, Meal, Reading, Result};
 
@@ -62,6 +62,15 @@ pub fn summarize(record: &[u8], period: &str, targets: &str) -> Result<Ts<Summar
 #[wasm_bindgen]
 pub fn overview(record: &[u8], options: &str) -> Result<Ts<Overview>> {
     to_js(&report::overview(&from_snapshot(record)?, &settings(options)?)?)
+}
+
+#[wasm_bindgen]
+pub fn visit_comparison(
+    record: &[u8],
+    change: &str,
+    options: &str,
+) -> Result<Ts<WordedComparison>> {
+    to_js(&report::comparison(&from_snapshot(record)?, settings(change)?, &settings(options)?)?)
 }
 
 #[wasm_bindgen]

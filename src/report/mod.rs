@@ -6,6 +6,7 @@
 #[cfg(feature = "cpu")]
 pub(crate) mod alert;
 pub(crate) mod forecast;
+mod comparison;
 pub(crate) mod levels;
 mod overview;
 mod patterns;
@@ -13,4 +14,7 @@ pub(crate) mod phrase;
 mod recurring;
 pub(crate) mod voice;
 
+pub use comparison::{
+    ComparisonOptions, DifferenceTable, DifferenceText, WordedComparison, comparison,
+};
 pub use overview::{Overview, OverviewOptions, WordedFinding, overview};

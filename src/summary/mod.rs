@@ -4,7 +4,9 @@
 //! that reports each minute counts no more than one that reports each quarter of an hour.
 
 mod calendar;
+mod compare;
 pub(crate) mod days;
+pub(crate) mod difference;
 pub(crate) mod distribution;
 pub(crate) mod episodes;
 pub(crate) mod excursions;
@@ -20,6 +22,8 @@ mod trace;
 use serde::Serialize;
 
 pub use calendar::CalendarDay;
+pub use compare::{BeforeAndAfter, Change, ComparedDays, Differences, compare};
+pub use difference::{Difference, DifferenceVerdict};
 pub use distribution::Ranges;
 pub use episodes::{Episode, EpisodeCount, EpisodeCounts, EpisodeKind};
 pub use figures::{EnoughData, Figures};

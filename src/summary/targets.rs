@@ -32,7 +32,7 @@ pub enum TargetSet {
 }
 
 impl TargetSet {
-    pub(super) fn range(self) -> (u16, u16) {
+    pub(crate) fn range(self) -> (u16, u16) {
         match self {
             Self::Adults | Self::Older => (LOW, HIGH),
             Self::Pregnancy => (PREGNANCY_LOW, TIGHT_HIGH),

@@ -113,3 +113,11 @@ fn where_the_periods_lows_share_no_time_the_records_is_given() {
         "{when}"
     );
 }
+
+#[test]
+fn a_gain_within_the_usual_swing_is_not_called_better() {
+    // Time in range rises by 14 points, but whole days are high or not.
+    let record =
+        month(|day, _| if [1, 4, 6, 9, 12, 16, 21, 25].contains(&day) { 200 } else { 120 });
+    assert!(said(&record, |_| ()).iter().all(|sentence| !sentence.contains("Better")));
+}

@@ -1,11 +1,15 @@
 //! The summary, the trace and the sample record, through the public interface.
 
+mod compare;
+mod compare_rates;
 mod episodes;
 mod figures;
 mod periods;
 mod properties;
 mod reference;
 mod sample;
+#[path = "../support/shared.rs"]
+mod shared;
 mod targets;
 mod trace;
 

@@ -26,6 +26,8 @@ enum Command {
     Readings(commands::readings::Args),
     /// Print the clinical summary
     Report(commands::report::Args),
+    /// Set the days after a change beside those before, and say what is more than chance
+    Compare(commands::compare::Args),
     /// Find the patterns that come before lows and highs
     Patterns(commands::patterns::Args),
     /// Give the chance of a low in the next hour, tonight and within 24 hours
@@ -71,6 +73,7 @@ fn main() -> ExitCode {
     let outcome = match cli.command {
         Command::Readings(args) => commands::readings::run(args),
         Command::Report(args) => commands::report::run(args),
+        Command::Compare(args) => commands::compare::run(args),
         Command::Patterns(args) => commands::patterns::run(args),
         Command::Forecast(args) => commands::forecast::run(args),
         Command::Watch(args) => commands::watch::run(args),

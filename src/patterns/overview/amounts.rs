@@ -1,11 +1,18 @@
 //! Findings about how much time was low or high.
 
+use std::cell::LazyCell;
+
 use super::facts::{Evidence, EvidenceSection, Fact, Finding, FindingTone, Picture};
+use crate::Record;
 use crate::glucose::{LOW, VERY_HIGH, VERY_LOW};
 use crate::patterns::dates::{date, distinct_days};
 use crate::patterns::recurring::Tally;
 use crate::summary::days::day_of;
-use crate::summary::{Episode, EpisodeCount, EpisodeKind, Figures, Summary, Target};
+use crate::summary::difference::{ALL_DAY, Daily, Measure};
+use crate::summary::tenths::classed;
+use crate::summary::{
+    DifferenceVerdict, Episode, EpisodeCount, EpisodeKind, Figures, Summary, Target,
+};
 
 /// A fall in time low counts if it is half the target, and a quarter of what the time was.
 const FALL_OF_LIMIT: f64 = 0.5;
@@ -34,7 +41,7 @@ const HIGHS: [Beyond; 2] = [
     |period| Some((period.chosen_targets.high_mg_dl, period.chosen_targets.above_range?)),
 ];
 
-/// The period before, if both have the five days that make a comparison more than luck.
+/// The period before, if both have the five days that a comparison needs.
 fn previous(summary: &Summary) -> Option<&Figures> {
     summary.previous.as_ref().filter(|it| it.enough.profile && summary.current.enough.profile)
 }
@@ -105,9 +112,13 @@ pub(super) fn time_high(summary: &Summary) -> Option<Finding> {
     ))
 }
 
-/// Nothing has improved if it came with more time low.
-pub(super) fn improved(summary: &Summary) -> Option<Finding> {
+/// A change must be large enough to matter, and more than the person's usual swing. Nothing has
+/// improved if it came with more time low.
+pub(super) fn improved(record: &Record, summary: &Summary) -> Option<Finding> {
     let (now, before) = (&summary.current, previous(summary)?);
+    let daily = LazyCell::new(|| Daily::of(&classed(record.readings()), now.chosen_targets.set));
+    let verdict =
+        |measure| daily.across(day_of(now.first_date), now.days, measure, &ALL_DAY).verdict;
     let mut fell = None;
     for beyond in LOWS {
         let ((mg_dl, target), (_, earlier)) = (beyond(now)?, beyond(before)?);
@@ -115,14 +126,23 @@ pub(super) fn improved(summary: &Summary) -> Option<Finding> {
         if -fall >= FALL_OF_LIMIT * target.limit || (fall < 0.0 && !target.met) {
             return None;
         }
-        if fall >= (FALL_OF_LIMIT * target.limit).max(FALL_OF_PREVIOUS * earlier.value) {
+        let measure = match mg_dl {
+            VERY_LOW => Measure::Under54,
+            LOW => Measure::Under70,
+            _ => Measure::BelowRange,
+        };
+        if fall >= (FALL_OF_LIMIT * target.limit).max(FALL_OF_PREVIOUS * earlier.value)
+            && verdict(measure) == DifferenceVerdict::Lower
+        {
             fell.get_or_insert((Some(mg_dl), target.value, earlier.value, Some(target.limit)));
         }
     }
     let (in_range, earlier) =
         (now.chosen_targets.ranges.in_range, before.chosen_targets.ranges.in_range);
     let limit = now.chosen_targets.in_range.map(|target| target.limit);
-    let rose = (in_range - earlier >= RISE_IN_RANGE).then_some((None, in_range, earlier, limit));
+    let rose = (in_range - earlier >= RISE_IN_RANGE
+        && verdict(Measure::InRange) == DifferenceVerdict::Higher)
+        .then_some((None, in_range, earlier, limit));
     let (under_mg_dl, percent, previous_percent, limit) = fell.or(rose)?;
     Some(of_ranges(
         Fact::Improved { under_mg_dl, percent, previous_percent },

@@ -73,7 +73,7 @@ pub enum Fact {
         /// The target.
         limit: f64,
     },
-    /// Clearly better than the period before.
+    /// Better than the period before, by more than the person's usual swing.
     Improved {
         /// The time under this fell; if `None`, the time in range rose.
         under_mg_dl: Option<u16>,

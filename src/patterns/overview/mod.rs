@@ -34,7 +34,7 @@ pub fn findings(record: &Record, summary: &Summary) -> Vec<Finding> {
 
     let mut findings: Vec<Finding> = lows.into_iter().chain(window).chain(after_lows).collect();
     findings.extend(amounts::time_high(summary).into_iter().chain(minor_window).chain(after_highs));
-    let improved = amounts::improved(summary);
+    let improved = amounts::improved(record, summary);
     findings.truncate(MOST_FINDINGS - improved.iter().len());
     findings.extend(improved.or_else(|| amounts::on_target(summary)));
     findings.truncate(MOST_FINDINGS);

@@ -2,6 +2,7 @@
 
 mod augment;
 mod cohorts;
+mod compare;
 mod curve;
 mod devices;
 mod failures;

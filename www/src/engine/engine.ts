@@ -55,6 +55,8 @@ export const engine: Engine = {
   summary: (record, period, targets, work) => quick.run("summary", [record, period, targets], work),
   overview: (record, options, work) => quick.run("overview", [record, options], work),
 
+  compare: (record, change, options, work) =>
+    patterns.run("compare", [record, change, options], work),
   patternText: (record, options, report, work) =>
     patterns.run("patternText", [record, options, report], work),
   patternDay: (record, options, date, report, work) =>

@@ -1,6 +1,8 @@
 import type {
   Card,
   Disagreement,
+  Change,
+  ComparisonOptions,
   ForecastSettings,
   GlucoseRecord,
   Imported,
@@ -22,6 +24,7 @@ import type {
   TraceQuery,
   TraceView,
   WordedOutlook,
+  WordedComparison,
 } from "lowcast";
 
 export type Settings = Omit<ForecastSettings, "onProgress">;
@@ -91,6 +94,12 @@ export interface Engine {
   traceView(record: GlucoseRecord, query: TraceQuery, work?: Work): Promise<TraceView>;
   summary(record: GlucoseRecord, period: Period, targets: TargetSet, work?: Work): Promise<Summary>;
   overview(record: GlucoseRecord, options: OverviewOptions, work?: Work): Promise<Overview>;
+  compare(
+    record: GlucoseRecord,
+    change: Change,
+    options: ComparisonOptions,
+    work?: Work,
+  ): Promise<WordedComparison>;
 
   /** The three share one search while the record and the options stay the same. */
   patternText(

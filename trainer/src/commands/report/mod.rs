@@ -1,20 +1,18 @@
 //! `lowcast report`: the clinical summary of a period.
 
-mod table;
 mod text;
 
 use std::io::{self, Write};
 
 use jiff::civil::Date;
-use lowcast::Language;
-use lowcast::glucose::{Unit, mg_dl_of};
-use lowcast::internal::catalogue::Message;
+use lowcast::glucose::Unit;
 use lowcast::report::{Overview, OverviewOptions, WordedFinding, overview};
-use lowcast::summary::{CalendarDay, Episode, Figures, Period, ProfilePoint, TargetSet};
+use lowcast::summary::{CalendarDay, Episode, Figures, Period, ProfilePoint};
 use serde::Serialize;
 
 use super::format::TextOrJson;
-use crate::input::{InputArgs, UnitArg};
+use super::reader::ReaderArgs;
+use crate::input::InputArgs;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -35,34 +33,8 @@ pub struct Args {
     /// Cover the whole record
     #[arg(long)]
     whole: bool,
-    /// Unit of the text [default: the file's]. JSON is always in mg/dL
-    #[arg(long, value_name = "UNIT", ignore_case = true)]
-    show_unit: Option<UnitArg>,
-    /// The language of the sentences
-    #[arg(long, default_value = "en", value_parser = super::language::by_code())]
-    language: Language,
-    /// adults, older (or at high risk), pregnancy, or your own range, as 80-160 or 4.4-8.9
-    #[arg(long, value_name = "SET", default_value = "adults")]
-    targets: String,
-}
-
-/// No range in mg/dL reaches down to this, and none in mmol/L up to it.
-const HIGHEST_MMOL_L: f64 = 30.0;
-
-fn target_set(name: &str) -> Option<TargetSet> {
-    Some(match name {
-        "adults" => TargetSet::Adults,
-        "older" => TargetSet::Older,
-        "pregnancy" => TargetSet::Pregnancy,
-        range => {
-            let (low, high) = range.split_once('-')?;
-            let number = |text: &str| text.trim().replace(',', ".").parse::<f64>().ok();
-            let (low, high) = (number(low)?, number(high)?);
-            let mg_dl = |value| if high < HIGHEST_MMOL_L { mg_dl_of(value) } else { value };
-            let [low_mg_dl, high_mg_dl] = [low, high].map(|value| mg_dl(value).round() as u16);
-            TargetSet::Own { low_mg_dl, high_mg_dl }
-        }
-    })
+    #[command(flatten)]
+    reader: ReaderArgs,
 }
 
 impl Args {
@@ -95,19 +67,16 @@ struct Json<'a> {
 
 pub fn run(args: Args) -> anyhow::Result<()> {
     let mut options = OverviewOptions::default();
-    (options.period, options.language) = (args.period(), args.language);
-    options.targets = target_set(&args.targets).ok_or_else(|| {
-        let message = Message::new("report-error-targets").with("name", args.targets.as_str());
-        anyhow::anyhow!(message.text(args.language))
-    })?;
+    (options.period, options.language) = (args.period(), args.reader.language);
+    options.targets = args.reader.targets()?;
     // With the period before, which the report compares.
     let days = args.days.map_or(0, |days| days.saturating_mul(2));
-    let imported = args.input.load_covering(days, args.language)?;
+    let imported = args.input.load_covering(days, args.reader.language)?;
     if matches!(args.format, TextOrJson::Text) {
-        options.unit = args.show_unit.map_or(imported.unit, Unit::from);
+        options.unit = args.reader.unit(imported.unit);
     }
-    let Overview { summary, findings, passed_over, .. } = overview(&imported.record, &options)
-        .map_err(|error| anyhow::anyhow!("{}", error.message(args.language)))?;
+    let Overview { summary, findings, passed_over, .. } =
+        overview(&imported.record, &options).map_err(|error| args.reader.worded(&error))?;
     let report = match args.format {
         TextOrJson::Text => text::report(&summary, &findings, passed_over, &options),
         TextOrJson::Json => serde_json::to_string_pretty(&Json {

@@ -9,7 +9,7 @@ use lowcast::summary::{
     TargetSet,
 };
 
-use super::table::{Row, table};
+use crate::commands::table::{Row, table};
 
 const MINUTES_BETWEEN_PROFILE_ROWS: u16 = 120;
 const COMPARED: [&str; 3] = ["report-now", "report-before", "report-target"];

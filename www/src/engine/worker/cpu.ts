@@ -1,4 +1,6 @@
 import type {
+  Change,
+  ComparisonOptions,
   FoundPatterns,
   GlucoseRecord,
   OverviewOptions,
@@ -49,6 +51,8 @@ const jobs = {
     lowcast.summarize(record, period, targets),
   overview: (_, record: GlucoseRecord, options: OverviewOptions) =>
     lowcast.overview(record, options),
+  compare: (_, record: GlucoseRecord, change: Change, options: ComparisonOptions) =>
+    lowcast.compare(record, change, options),
   patternText: (
     _,
     record: GlucoseRecord,

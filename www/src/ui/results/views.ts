@@ -8,6 +8,7 @@ const PARTS = new Map<string, View>([
   ["ranges", "summary"],
   ["episodes", "summary"],
   ["trace", "summary"],
+  ["compare", "summary"],
   ["recurring", "patterns"],
   ["fit", "history"],
   ["models", "data"],

@@ -14,6 +14,20 @@ const MINUTES = Array.from({ length: DAY_MINUTES / SLOT_MINUTES + 1 }, (_, i) =>
 const PERCENTILES = ["p5", "p25", "p50", "p75", "p95"] as const;
 type Percentile = (typeof PERCENTILES)[number];
 
+/** A typical day's outlines, broken where too few days have readings. */
+export function profilePaths(profile: readonly ProfilePoint[], { x, y }: Scales) {
+  const byMinute = new Map(profile.map((point) => [point.minute, point]));
+  const known = (minute: number) => byMinute.has(minute % DAY_MINUTES);
+  const across = (minute: number) => x(minute * MINUTE_S);
+  const height = (key: Percentile) => (minute: number) =>
+    y(byMinute.get(minute % DAY_MINUTES)?.[key] ?? 0);
+  return {
+    median: line(across, height("p50")).defined(known)(MINUTES) ?? "",
+    band: (low: Percentile, high: Percentile) =>
+      area(across, height(low), height(high)).defined(known)(MINUTES) ?? "",
+  };
+}
+
 interface ProfileProps {
   profile: readonly ProfilePoint[];
   range: Range;
@@ -23,20 +37,14 @@ interface ProfileProps {
 /** The typical day, with its legend. */
 export function Profile({ profile, range, small }: ProfileProps) {
   const { t, format, unit } = useLocale();
-  const byMinute = new Map(profile.map((point) => [point.minute, point]));
-  const known = (minute: number) => byMinute.has(minute % DAY_MINUTES);
-  const shapes = ({ x, y }: Scales) => {
-    const across = (minute: number) => x(minute * MINUTE_S);
-    const height = (key: Percentile) => (minute: number) =>
-      y(byMinute.get(minute % DAY_MINUTES)?.[key] ?? 0);
-    const band = (low: Percentile, high: Percentile) =>
-      area(across, height(low), height(high)).defined(known)(MINUTES) ?? "";
+  const shapes = (scales: Scales) => {
+    const { band, median } = profilePaths(profile, scales);
     return (
       <>
-        <rect class="plot-low-soft" y={y(range.low_mg_dl)} width={100} height={100} />
+        <rect class="plot-low-soft" y={scales.y(range.low_mg_dl)} width={100} height={100} />
         <path class="plot-outer" d={band("p5", "p95")} />
         <path class="plot-inner" d={band("p25", "p75")} />
-        <path class="plot-line" d={line(across, height("p50")).defined(known)(MINUTES) ?? ""} />
+        <path class="plot-line" d={median} />
       </>
     );
   };

@@ -1,4 +1,4 @@
-import type { Figures, GlucoseRecord, Period, Summary as Result, TargetSet } from "lowcast";
+import type { Change, Figures, GlucoseRecord, Period, Summary as Result, TargetSet } from "lowcast";
 import { useMemo, useRef, useState } from "preact/hooks";
 import { engine } from "../../engine/index.ts";
 import { Failure } from "../common/Failure.tsx";
@@ -10,6 +10,7 @@ import { DAY_S, wallSeconds } from "../locale/wall.ts";
 import { type WallSpan, wholeDays } from "../trace/clock.ts";
 import { Trace } from "../trace/index.tsx";
 import { Calendar } from "./Calendar.tsx";
+import { ChangeCard } from "./ChangeCard.tsx";
 import { EpisodesCard } from "./EpisodesCard.tsx";
 import { FiguresCard } from "./FiguresCard.tsx";
 import { PeriodPicker } from "./PeriodPicker.tsx";
@@ -35,6 +36,7 @@ interface Props {
 export function Summary({ record, period, onPeriod, targets, onTargets, markedDays }: Props) {
   const { t, language, unit } = useLocale();
   const [focus, setFocus] = useState<WallSpan | undefined>(undefined);
+  const [change, setChange] = useState<Change>();
   // Only other dates move the trace: a change of targets or unit keeps the day on show.
   const tracedDates = useRef("");
   const {
@@ -81,6 +83,9 @@ export function Summary({ record, period, onPeriod, targets, onTargets, markedDa
           </button>
         )}
       </div>
+      <p class="row small no-print">
+        <a href="#compare">{t("change-title")}</a>
+      </p>
       {error ? <Failure error={error} /> : null}
       {overview?.passed_over && <Notice tone="warning">{overview.passed_over}</Notice>}
       {value && <Sheet record={record} summary={value} onPickDay={traceDay} />}
@@ -91,6 +96,14 @@ export function Summary({ record, period, onPeriod, targets, onTargets, markedDa
           range={known.current.chosen_targets}
           focus={focus}
           marked={marked}
+        />
+      </div>
+      <div class="no-print">
+        <ChangeCard
+          {...{ record, targets, change }}
+          extent={known.record}
+          range={known.current.chosen_targets}
+          onChange={setChange}
         />
       </div>
     </div>
