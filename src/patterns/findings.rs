@@ -6,6 +6,7 @@ use serde::Serialize;
 
 use super::days::PatternDay;
 use super::feature::PatternFeature;
+use super::groups::Weekends;
 use super::nights::NightEffects;
 use super::options::{Blocking, PatternMethod, PatternOptions};
 use super::periods::ValidPeriod;
@@ -47,6 +48,8 @@ pub struct Patterns {
     pub nights: NightEffects,
     /// When lows come, and what they follow, over the whole record.
     pub recurring: Recurring,
+    /// Weekends against weekdays, over the whole record.
+    pub weekends: Weekends,
 }
 
 impl Patterns {

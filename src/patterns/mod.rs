@@ -13,6 +13,7 @@ pub(crate) mod dates;
 mod days;
 mod feature;
 mod findings;
+mod groups;
 mod mining;
 pub(crate) mod nights;
 mod options;
@@ -36,6 +37,7 @@ pub use findings::{
     FeatureImportance, Pattern, PatternCheck, PatternOutcome, PatternRule, PatternSupport,
     PatternTree, PatternWarning, Patterns, TreeNode, TreeSplit,
 };
+pub use groups::{LowDays, Weekends};
 pub use nights::{NightCount, NightEffects};
 pub use options::{Blocking, PatternMethod, PatternOptions, PatternReportOptions};
 pub use overview::{Evidence, EvidenceSection, Fact, Finding, FindingTone, Picture, findings};
@@ -46,11 +48,12 @@ pub use recurring::{
 };
 pub use stats::{CarbMeasure, GlucoseStats, Intake};
 pub use text::{
-    FeatureText, HelpText, NightText, OutcomeText, PatternText, RecurrenceText, RuleText,
+    FeatureText, GroupText, HelpText, NightText, OutcomeText, PatternText, RecurrenceText, RuleText,
 };
 
 use crate::{Record, Result};
 use periods::Periods;
+use recurring::timeline::Timeline;
 
 /// Finds the patterns of one person's record.
 ///
@@ -82,6 +85,7 @@ pub fn find(record: &Record, options: &PatternOptions) -> Result<Patterns> {
     let carb_measure = stats::carb_measure(periods.log.meals());
     let samples = samples::draw(&periods, &days, carb_measure, options)?;
     let mined = mining::mine(&samples, options);
+    let timeline = Timeline::of(record);
     Ok(Patterns {
         options: options.clone(),
         blocking: periods.blocking,
@@ -93,7 +97,8 @@ pub fn find(record: &Record, options: &PatternOptions) -> Result<Patterns> {
         patterns: mined.patterns,
         weaker_patterns: mined.weaker_patterns,
         nights: nights::count(record),
-        recurring: recurring(record),
+        recurring: recurring::of(&timeline),
+        weekends: groups::weekends(&timeline),
         periods: periods.valid,
     })
 }

@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use super::feature::PatternFeature;
 use super::findings::PatternOutcome;
+use crate::summary::DifferenceTable;
 
 /// [`Patterns`](super::Patterns) in plain sentences.
 #[derive(Debug, Serialize)]
@@ -16,6 +17,8 @@ pub struct PatternText {
     pub recurring: Vec<RecurrenceText>,
     /// A sentence for each meal time's curve, in the order of [`Recurring::meals`](super::Recurring).
     pub meals: Vec<String>,
+    /// Weekends against weekdays.
+    pub weekends: GroupText,
     /// What a block is, and how the patterns were checked.
     pub method: String,
     /// Lows, highs and very high readings.
@@ -30,6 +33,19 @@ pub struct PatternText {
     pub dates: Vec<String>,
     /// The name of each feature, for a list of settings.
     pub features: Vec<FeatureText>,
+}
+
+/// Some days against the others.
+#[derive(Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct GroupText {
+    /// Which days.
+    pub heading: String,
+    /// What differs by more than chance, or else the largest difference in lows.
+    pub findings: Vec<String>,
+    /// Every figure that was tried.
+    pub table: DifferenceTable,
 }
 
 /// One tree's patterns.

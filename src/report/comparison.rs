@@ -6,8 +6,8 @@ use super::voice::{Voice, name_of, say};
 use crate::glucose::{LOW, Unit, VERY_LOW};
 use crate::summary::days::day_of;
 use crate::summary::{
-    BeforeAndAfter, Change, ComparedDays, Difference, DifferenceVerdict, Differences, TargetSet,
-    compare,
+    BeforeAndAfter, Change, ComparedDays, Difference, DifferenceTable, DifferenceText,
+    DifferenceVerdict, Differences, TargetSet, compare,
 };
 use crate::{Language, Record, Result};
 
@@ -40,40 +40,6 @@ pub struct WordedComparison {
     pub tables: Vec<DifferenceTable>,
     /// What a difference does not show.
     pub caution: String,
-}
-
-/// Some figures under a heading.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[non_exhaustive]
-pub struct DifferenceTable {
-    /// What they have in common.
-    pub heading: String,
-    /// The headings of each row's `before`, `after` and `difference`.
-    pub columns: [String; 3],
-    /// One a figure.
-    pub rows: Vec<DifferenceText>,
-}
-
-/// One [`Difference`] in words.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[non_exhaustive]
-pub struct DifferenceText {
-    /// The figure.
-    pub name: String,
-    /// Its value in the days that are compared with.
-    pub before: String,
-    /// Its value in the days of interest.
-    pub after: String,
-    /// With its sign.
-    pub difference: String,
-    /// Empty with too little data.
-    pub interval: String,
-    /// To style it by.
-    pub verdict: DifferenceVerdict,
-    /// The verdict, with how many more days would tell.
-    pub meaning: String,
 }
 
 /// [`compare`], with its result in words.
@@ -155,6 +121,13 @@ impl Voice {
     /// The difference is in points.
     pub(super) fn share_difference(self, name: String, of: &Difference) -> DifferenceText {
         self.difference(name, of, &|share| self.percent(share, 1), &|points| self.number(points, 1))
+    }
+
+    /// Of shares of days, which whole points tell finely enough.
+    pub(super) fn points_difference(self, name: String, of: &Difference) -> DifferenceText {
+        self.difference(name, of, &|share| self.percent(share, 0), &|points| {
+            self.percent(points, 0)
+        })
     }
 
     fn difference(

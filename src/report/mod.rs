@@ -7,6 +7,7 @@
 pub(crate) mod alert;
 pub(crate) mod forecast;
 mod comparison;
+mod groups;
 pub(crate) mod levels;
 mod overview;
 mod patterns;
@@ -14,7 +15,5 @@ pub(crate) mod phrase;
 mod recurring;
 pub(crate) mod voice;
 
-pub use comparison::{
-    ComparisonOptions, DifferenceTable, DifferenceText, WordedComparison, comparison,
-};
+pub use comparison::{ComparisonOptions, WordedComparison, comparison};
 pub use overview::{Overview, OverviewOptions, WordedFinding, overview};

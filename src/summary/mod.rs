@@ -12,6 +12,7 @@ pub(crate) mod episodes;
 pub(crate) mod excursions;
 mod figures;
 pub(crate) mod mage;
+mod months;
 mod period;
 mod profile;
 pub(crate) mod spans;
@@ -23,10 +24,11 @@ use serde::Serialize;
 
 pub use calendar::CalendarDay;
 pub use compare::{BeforeAndAfter, Change, ComparedDays, Differences, compare};
-pub use difference::{Difference, DifferenceVerdict};
+pub use difference::{Difference, DifferenceTable, DifferenceText, DifferenceVerdict};
 pub use distribution::Ranges;
 pub use episodes::{Episode, EpisodeCount, EpisodeCounts, EpisodeKind};
 pub use figures::{EnoughData, Figures};
+pub use months::Month;
 pub use period::{ClockOffset, Period, RecordExtent};
 pub use profile::ProfilePoint;
 pub use targets::{ChosenTargets, Target, TargetSet, Targets};
@@ -35,6 +37,8 @@ pub use trace::{TraceQuery, TraceView, trace};
 use crate::{Record, Result};
 use episodes::Episodes;
 use spans::Selection;
+
+const FEWEST_DAYS_BY_MONTH: i64 = 60;
 
 /// What a clinic expects to see of a period.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -51,6 +55,8 @@ pub struct Summary {
     pub profile: Vec<ProfilePoint>,
     /// The period's dates that have readings, in order.
     pub calendar: Vec<CalendarDay>,
+    /// The months that have readings, in order; none for a period of under 60 days.
+    pub months: Vec<Month>,
     /// The lows and highs that start in the period, in order.
     pub episode_list: Vec<Episode>,
 }
@@ -97,6 +103,10 @@ pub fn summarize_against(record: &Record, period: Period, set: TargetSet) -> Res
         previous,
         profile,
         calendar: calendar::of(&selection, &episodes.list, set),
+        months: match days.count() >= FEWEST_DAYS_BY_MONTH {
+            true => months::of(&selection, &episodes.list, set),
+            false => Vec::new(),
+        },
         episode_list: episodes.list,
     })
 }

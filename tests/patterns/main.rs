@@ -1,5 +1,6 @@
 mod blocks;
 mod exports;
+mod groups;
 mod nights;
 mod overview;
 mod recurring;

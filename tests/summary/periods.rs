@@ -83,3 +83,13 @@ fn the_latest_days_pass_over_a_break_in_wear_and_a_mistyped_date() {
     assert_eq!(last_date([days(2), vec![reading(3650 * DAY, 100)]].concat()), date(2024, 1, 2));
     assert_eq!(last_date(five_minutes(&[(3, 100)])), date(2024, 1, 1));
 }
+
+#[test]
+fn a_long_period_is_given_month_by_month() {
+    let readings = five_minutes(&[(31 * 288, 100), (29 * 288 - 6, 200), (6, 60), (288, 150)]);
+    let months = whole(readings.clone()).months;
+    let figures = months.iter().map(|it| (it.month.month(), it.enough, it.percentiles[2], it.lows));
+    assert_eq!(Vec::from_iter(figures), [(1, true, 100, 0), (2, true, 200, 1), (3, false, 150, 0)]);
+    assert_eq!((months[0].chosen_ranges.in_range, months[1].covered_hours), (100.0, 29.0 * 24.0));
+    assert!(over(readings, Period::Last { days: 59 }).months.is_empty());
+}

@@ -44,6 +44,13 @@ test("the map shows the weekdays and hours of lows", async ({ page }) => {
   ]);
 });
 
+test("weekends are held against weekdays", async ({ page }) => {
+  const card = (await openWeekendLows(page)).locator("#weekends");
+  await expect(card).toContainText("0 of 30 weekday mornings, and 12 of 12 weekend ones");
+  await card.getByText("The figures behind this").click();
+  await expect(card.locator("[data-verdict=higher]")).toHaveCount(4);
+});
+
 test("trees and days are one click down", async ({ page }) => {
   const section = await openWeekendLows(page);
   await section.getByText("Decision trees").click();

@@ -97,6 +97,19 @@ test("the calendar pages through a long period", async ({ page }) => {
   await expect(first.locator("path")).toHaveAttribute("d", /^M/);
 });
 
+test("a long period is drawn month by month", async ({ page }) => {
+  await openJanuary(page, 70);
+  const card = page.locator(".summary-months");
+  await expect(card).toHaveCount(0);
+  await page.getByRole("radio", { name: "All", exact: true }).check();
+  await expect(card.locator(".summary-month-bars li")).toHaveText([
+    /January 2024\s*95% in range/,
+    /February 2024\s*98% in range/,
+    /March 2024\s*98% in range/,
+  ]);
+  await expect(card.locator(".plot .plot-inner")).toHaveCount(3);
+});
+
 for (const language of ["en", "es"]) {
   test(`prints on one A4 or Letter page (${language})`, async ({ page }) => {
     // With too few readings there is a notice as well, which makes the longest sheet.

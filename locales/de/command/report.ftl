@@ -75,3 +75,4 @@ report-weekday-short = { $weekday ->
     [5] Sa
    *[6] So
 }
+report-months = Monate

@@ -100,3 +100,5 @@ summary-own-high = Obergrenze, { $unit }
 summary-own-refused = Dieser Bereich wird nicht verwendet. Beide Grenzen müssen zwischen { $least } und { $most } liegen, die niedrigere zuerst.
 summary-more = Mehr Kennzahlen
 summary-fewer = Weniger Kennzahlen
+summary-months = Monat für Monat
+summary-month = Monat

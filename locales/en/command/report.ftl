@@ -77,3 +77,4 @@ report-weekday-short = { $weekday ->
     [5] Sat
    *[6] Sun
 }
+report-months = Months

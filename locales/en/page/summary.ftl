@@ -101,3 +101,5 @@ summary-own-high = Upper limit, { $unit }
 summary-own-refused = This range is not used. Both limits must lie between { $least } and { $most }, the lower one first.
 summary-more = More figures
 summary-fewer = Fewer figures
+summary-months = Month by month
+summary-month = Month

@@ -75,3 +75,4 @@ report-weekday-short = { $weekday ->
     [5] sáb
    *[6] dom
 }
+report-months = Meses

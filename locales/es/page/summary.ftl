@@ -100,3 +100,5 @@ summary-own-high = Límite superior, { $unit }
 summary-own-refused = Este rango no se usa. Los dos límites deben estar entre { $least } y { $most }, primero el inferior.
 summary-more = Más cifras
 summary-fewer = Menos cifras
+summary-months = Mes a mes
+summary-month = Mes

@@ -75,3 +75,4 @@ report-weekday-short = { $weekday ->
     [5] sam
    *[6] dim
 }
+report-months = Mois

@@ -100,3 +100,5 @@ summary-own-high = Limite haute, { $unit }
 summary-own-refused = Cette cible n'est pas utilisée. Les deux limites doivent être comprises entre { $least } et { $most }, la plus basse en premier.
 summary-more = Plus de chiffres
 summary-fewer = Moins de chiffres
+summary-months = Mois par mois
+summary-month = Mois

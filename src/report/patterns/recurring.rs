@@ -6,6 +6,7 @@ use super::plot::{Plot, UNDER_AXIS};
 use super::writer::Writer;
 use crate::moment::{HOUR, MINUTE};
 use crate::patterns::{MealCurve, MealCurvePoint, PatternText, RecurrenceText};
+use crate::report::groups::group_html;
 use crate::report::voice::{capitalised, say};
 
 /// The darkest cell still shows its number.
@@ -24,6 +25,7 @@ impl Writer<'_> {
                 }
             }
             (self.low_map())
+            (group_html(&text.weekends))
             @if !text.meals.is_empty() {
                 h3 { (say!(self, "recurring-meal-heading")) }
                 p.muted { (say!(self, "recurring-meal-note")) }

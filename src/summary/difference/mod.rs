@@ -3,10 +3,12 @@
 mod daily;
 mod rule;
 mod student;
+mod text;
 
 pub(crate) use daily::{ALL_DAY, DAYTIME, Daily, Measure, NIGHT, Quarters};
-use rule::Swing;
 pub use rule::{Difference, DifferenceVerdict};
+pub(crate) use rule::{Sample, Swing};
+pub use text::{DifferenceTable, DifferenceText};
 
 /// A person's swing is taken from this many days either way, so that it follows them over the years.
 const NEARBY_DAYS: i64 = 180;

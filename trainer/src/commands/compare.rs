@@ -3,8 +3,8 @@
 use std::io::{self, Write};
 
 use jiff::civil::Date;
-use lowcast::report::{ComparisonOptions, DifferenceTable, WordedComparison, comparison};
-use lowcast::summary::Change;
+use lowcast::report::{ComparisonOptions, WordedComparison, comparison};
+use lowcast::summary::{Change, DifferenceTable};
 
 use super::format::TextOrJson;
 use super::reader::ReaderArgs;

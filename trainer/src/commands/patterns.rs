@@ -6,7 +6,7 @@ use lowcast::Language;
 use lowcast::glucose::Unit;
 use lowcast::internal::catalogue::Message;
 use lowcast::patterns::{
-    self, Blocking, PatternFeature, PatternMethod, PatternOptions, PatternReportOptions,
+    self, Blocking, GroupText, PatternFeature, PatternMethod, PatternOptions, PatternReportOptions,
     PatternText,
 };
 use serde::de::{DeserializeOwned, IntoDeserializer, value};
@@ -114,7 +114,13 @@ fn write_recurring(out: &mut impl Write, text: &PatternText, unfolded: bool) -> 
         writeln!(out, "[{}] {}", pattern.status, pattern.heading)?;
         writeln!(out, "  {}\n  {}\n  {}\n", pattern.finding, pattern.check, pattern.definition)?;
     }
+    write_group(out, &text.weekends, unfolded)?;
     if text.meals.is_empty() { Ok(()) } else { writeln!(out, "{}\n", text.meals.join("\n")) }
+}
+
+fn write_group(out: &mut impl Write, group: &GroupText, unfolded: bool) -> io::Result<()> {
+    writeln!(out, "{}\n  {}\n", group.heading, group.findings.join("\n  "))?;
+    if unfolded { writeln!(out, "{}\n", super::compare::differences(&group.table)) } else { Ok(()) }
 }
 
 fn write_trees(

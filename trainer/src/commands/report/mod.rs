@@ -7,7 +7,7 @@ use std::io::{self, Write};
 use jiff::civil::Date;
 use lowcast::glucose::Unit;
 use lowcast::report::{Overview, OverviewOptions, WordedFinding, overview};
-use lowcast::summary::{CalendarDay, Episode, Figures, Period, ProfilePoint};
+use lowcast::summary::{CalendarDay, Episode, Figures, Month, Period, ProfilePoint};
 use serde::Serialize;
 
 use super::format::TextOrJson;
@@ -61,6 +61,7 @@ struct Json<'a> {
     previous: &'a Option<Figures>,
     profile: &'a [ProfilePoint],
     calendar: &'a [CalendarDay],
+    months: &'a [Month],
     episode_list: &'a [Episode],
     findings: &'a [WordedFinding],
 }
@@ -85,6 +86,7 @@ pub fn run(args: Args) -> anyhow::Result<()> {
             previous: &summary.previous,
             profile: &summary.profile,
             calendar: &summary.calendar,
+            months: &summary.months,
             episode_list: &summary.episode_list,
             findings: &findings,
         })?,

@@ -5,14 +5,23 @@ use lowcast::internal::catalogue::{Argument, Message};
 use lowcast::internal::voice::{Voice, o_clock};
 use lowcast::report::{OverviewOptions, WordedFinding};
 use lowcast::summary::{
-    CalendarDay, ChosenTargets, EpisodeCount, EpisodeCounts, Figures, Ranges, Summary, Target,
-    TargetSet,
+    CalendarDay, ChosenTargets, EpisodeCount, EpisodeCounts, Figures, Month, Ranges, Summary,
+    Target, TargetSet,
 };
 
 use crate::commands::table::{Row, table};
 
 const MINUTES_BETWEEN_PROFILE_ROWS: u16 = 120;
 const COMPARED: [&str; 3] = ["report-now", "report-before", "report-target"];
+const STRETCH: [&str; 7] = [
+    "report-hours",
+    "report-mean",
+    "report-day-below",
+    "report-day-in-range",
+    "report-day-above",
+    "report-lows",
+    "report-highs",
+];
 
 pub fn report(
     summary: &Summary,
@@ -37,7 +46,9 @@ pub fn report(
     } else {
         sections.push(report.say("report-needs-hours"));
     }
-    sections.extend([report.profile(), report.calendar(), report.closing()]);
+    sections.push(report.profile());
+    sections.extend((!summary.months.is_empty()).then(|| report.months()));
+    sections.extend([report.calendar(), report.closing()]);
     sections.join("\n\n")
 }
 
@@ -229,31 +240,41 @@ impl Report<'_> {
         table(vec![self.say("report-profile"), p5, p25, self.say("report-median"), p75, p95], rows)
     }
 
+    fn months(&self) -> String {
+        let row = |it: &Month| {
+            let name = format!("{}-{:02}", it.month.year(), it.month.month());
+            let mut row =
+                self.stretch(name, it.covered_hours, it.enough, it.mean, it.chosen_ranges);
+            row.push(it.lows.to_string());
+            row
+        };
+        let columns = &STRETCH[..STRETCH.len() - 1];
+        table(self.head(self.say("report-months"), columns), self.summary.months.iter().map(row))
+    }
+
+    /// The cells that a day and a month share.
+    fn stretch(&self, name: String, hours: f64, enough: bool, mean: f64, ranges: Ranges) -> Row {
+        let if_enough = |text: String| if enough { text } else { "-".into() };
+        vec![
+            name,
+            self.tenths(hours),
+            if_enough(self.glucose(mean)),
+            if_enough(self.percent(ranges.very_low + ranges.low)),
+            if_enough(self.percent(ranges.in_range)),
+            if_enough(self.percent(ranges.high + ranges.very_high)),
+        ]
+    }
+
     fn calendar(&self) -> String {
         let row = |day: &CalendarDay| {
-            let if_enough = |text: String| if day.enough { text } else { "-".into() };
-            let ranges = day.chosen_ranges;
             let weekday = i16::from(day.date.weekday().to_monday_zero_offset());
-            vec![
-                format!("{} {}", self.fill("report-weekday-short", "weekday", weekday), day.date),
-                self.tenths(day.covered_hours),
-                if_enough(self.glucose(day.mean)),
-                if_enough(self.percent(ranges.very_low + ranges.low)),
-                if_enough(self.percent(ranges.in_range)),
-                if_enough(self.percent(ranges.high + ranges.very_high)),
-                day.lows.to_string(),
-                day.highs.to_string(),
-            ]
+            let name =
+                format!("{} {}", self.fill("report-weekday-short", "weekday", weekday), day.date);
+            let mut row =
+                self.stretch(name, day.covered_hours, day.enough, day.mean, day.chosen_ranges);
+            row.extend([day.lows.to_string(), day.highs.to_string()]);
+            row
         };
-        let columns = [
-            "report-hours",
-            "report-mean",
-            "report-day-below",
-            "report-day-in-range",
-            "report-day-above",
-            "report-lows",
-            "report-highs",
-        ];
-        table(self.head(self.say("report-days"), &columns), self.summary.calendar.iter().map(row))
+        table(self.head(self.say("report-days"), &STRETCH), self.summary.calendar.iter().map(row))
     }
 }

@@ -68,6 +68,7 @@ export function createFormat(language: string, locale: string, unit: Unit) {
     dayOfMonth: dates({ day: "numeric", month: "short" }),
     weekday: dates({ weekday: "short" }),
     month: dates({ month: "long", year: "numeric" }),
+    monthName: dates({ month: "short" }),
     time: dates(time),
     dayTime: dates({ ...day, ...time }),
     dateTime: dates({ ...date, ...time }),

@@ -3,6 +3,7 @@ import { Disclosure } from "../common/Disclosure.tsx";
 import { TextForm } from "../common/TextForm.tsx";
 import { reading } from "../forecasts/wording.ts";
 import { useLocale } from "../locale/index.ts";
+import { Group } from "./Group.tsx";
 import { LowMap } from "./LowMap.tsx";
 import { Meals } from "./Meals.tsx";
 import { type MarkDays, ShowDays } from "./ShowDays.tsx";
@@ -81,6 +82,10 @@ export function Recurrences({ recurring, words, onMarkDays }: Props) {
             {() => <div class="patterns-list">{others.map(article)}</div>}
           </Disclosure>
         )}
+      </div>
+      <div id="weekends" class="card stack tight">
+        <h3>{words.weekends.heading}</h3>
+        <Group group={words.weekends} />
       </div>
       {meals.length > 0 && <Meals meals={meals} sentences={words.meals} />}
     </div>

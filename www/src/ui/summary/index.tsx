@@ -13,6 +13,7 @@ import { Calendar } from "./Calendar.tsx";
 import { ChangeCard } from "./ChangeCard.tsx";
 import { EpisodesCard } from "./EpisodesCard.tsx";
 import { FiguresCard } from "./FiguresCard.tsx";
+import { MonthsCard } from "./MonthsCard.tsx";
 import { PeriodPicker } from "./PeriodPicker.tsx";
 import { ProfileCard } from "./ProfileCard.tsx";
 import { RangesCard } from "./RangesCard.tsx";
@@ -153,6 +154,7 @@ function Sheet({ record, summary, onPickDay }: SheetProps) {
         <ProfileCard summary={summary} />
         <EpisodesCard current={current} previous={previous} />
         <FiguresCard current={current} previous={previous} />
+        <MonthsCard summary={summary} />
         <Calendar
           key={`${current.first_date} ${current.last_date}`}
           record={record}
