@@ -138,7 +138,7 @@ pub struct RecurrenceText {
     pub confirmed: bool,
     /// Whether it is clearly above the person's base rate.
     pub stands_out: bool,
-    /// "Confirmed", "Tentative" or "Does not stand out".
+    /// "Confirmed", "Tentative", or why it does not stand out.
     pub status: String,
     /// What was looked for.
     pub heading: String,

@@ -4,6 +4,9 @@ use super::voice::{Voice, name_of, o_clock, say};
 use crate::glucose::{HIGH, LOW};
 use crate::patterns::{MealCurve, Recurrence, RecurrenceSubject as Subject, RecurrenceText, Tally};
 
+/// With fewer, even most of them is no evidence either way.
+const FEW_CASES: usize = 12;
+
 impl Voice {
     pub(super) fn recurrence(self, pattern: &Recurrence) -> RecurrenceText {
         let Recurrence { subject, count, confirmed, stands_out, .. } = *pattern;
@@ -37,6 +40,8 @@ impl Voice {
         let status = match (confirmed, stands_out) {
             (true, _) => "pattern-confirmed",
             (false, true) => "pattern-tentative",
+            (false, false) if count.of < FEW_CASES => "recurring-few",
+            (false, false) if count.percent() > pattern.base_percent => "recurring-could-be-chance",
             (false, false) => "recurring-ordinary",
         };
         RecurrenceText {

@@ -95,3 +95,17 @@ fn tentative_rules_are_folded_but_not_the_papers() {
     let html = find(&made_up(), &paper()).unwrap().html(&PatternReportOptions::default());
     assert!(html.contains(">Tentative<") && !html.contains("<details"));
 }
+
+#[test]
+fn that_highs_come_while_awake_is_not_told_as_a_finding() {
+    let mg_dl = |hour: f64| if hour % 24.0 > 6.0 && hour as u32 % 6 == 3 { 200 } else { 110 };
+    let record = lowcast::Record::new(crate::readings(0.0, 42.0 * 24.0, mg_dl), vec![], vec![]);
+    let by_time = crate::options(|options| {
+        use lowcast::patterns::PatternFeature as F;
+        options.without =
+            F::ALL.iter().copied().filter(|it| ![F::Block, F::Hour].contains(it)).collect();
+    });
+    let found = lowcast::patterns::find(&record, &by_time).unwrap();
+    assert!(found.patterns[0].confirmed);
+    assert!(found.text(&Default::default()).outcomes[1].patterns.is_empty());
+}

@@ -41,7 +41,7 @@ recurring-definition = { $subject ->
     [high_after_meal] Die größte eingetragene Mahlzeit des Tages um diese Zeit, außer du warst schon unter- oder überzuckert. Eine Überzuckerung heißt mindestens 15 Minuten über { $high }.
    *[night_dips] Ein plötzlicher Abfall unter { $low } zwischen 23:00 und 07:00, mit Rückkehr zum vorherigen Wert innerhalb von 90 Minuten. Druck auf den Sensor kann so aussehen, eine echte Unterzuckerung aber auch: Diese Einbrüche zählen in allen Zahlen mit.
 }
-recurring-ordinary = Fällt nicht auf
+recurring-ordinary = Nicht häufiger als sonst
 recurring-within-chance = Das ließe sich durch Zufall erklären.
 recurring-check = An den Prüftagen: { $seen } von { $of } ({ $share }), gegenüber { $base }. { $verdict }
 
@@ -58,3 +58,5 @@ recurring-meals = { $meal ->
 recurring-meal-rise = Über { $meals } hinweg stieg die Glukose typischerweise von { $start } auf einen Höchstwert von { $peak } nach { $time }.
 recurring-meal-no-rise = Über { $meals } hinweg begann die Glukose typischerweise bei { $start } und stieg nicht an.
 recurring-hours-after = { $hours } h
+recurring-few = Zu wenige Fälle
+recurring-could-be-chance = Könnte Zufall sein

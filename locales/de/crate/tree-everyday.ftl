@@ -6,6 +6,7 @@ everyday-part-of-day = { $hours ->
     [h0-12] Nachts oder vormittags ({ $from }–{ $to })
     [h6-18] Vormittags oder nachmittags ({ $from }–{ $to })
     [h12-24] Nachmittags oder abends ({ $from }–{ $to })
+    [h6-24] Tagsüber ({ $from }–{ $to })
    *[other] Zwischen { $from } und { $to }
 }
 everyday-hours = Bei Beginn zwischen { $from } und { $to }
@@ -39,8 +40,12 @@ everyday-last-meal-hours = Wenn die vorige Mahlzeit zwischen { $from } und { $to
 everyday-change = { $shape ->
     [much_higher] Wenn du zu Beginn mindestens { $amount } höher lagst als am Vortag um diese Zeit
     [much_lower] Wenn du zu Beginn mindestens { $amount } niedriger lagst als am Vortag um diese Zeit
-    [little_higher] Wenn du zu Beginn höchstens { $amount } höher lagst als am Vortag um diese Zeit
-    [little_lower] Wenn du zu Beginn höchstens { $amount } niedriger lagst als am Vortag um diese Zeit
+    [any_higher] Wenn du zu Beginn höher lagst als am Vortag um diese Zeit
+    [any_lower] Wenn du zu Beginn niedriger lagst als am Vortag um diese Zeit
+    [not_lower] Wenn du zu Beginn etwa wie am Vortag lagst, oder höher
+    [not_higher] Wenn du zu Beginn etwa wie am Vortag lagst, oder niedriger
+    [little_higher] Außer wenn du zu Beginn über { $amount } höher lagst als am Vortag
+    [little_lower] Außer wenn du zu Beginn über { $amount } niedriger lagst als am Vortag
     [higher] Wenn du zu Beginn { $from } bis { $amount } höher lagst als am Vortag um diese Zeit
     [lower] Wenn du zu Beginn { $from } bis { $amount } niedriger lagst als am Vortag um diese Zeit
    *[near] Wenn du zu Beginn zwischen { $from } niedriger und { $amount } höher lagst als am Vortag um diese Zeit

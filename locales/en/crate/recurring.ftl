@@ -43,7 +43,7 @@ recurring-definition = { $subject ->
     [high_after_meal] The day's largest logged meal around that time, unless you were already low or high. A high is 15 minutes or more over { $high }.
    *[night_dips] A sudden drop under { $low } between 23:00 and 07:00, back at the earlier level within 90 minutes. Pressure on a sensor can look like this, and so can a real low: these dips stay in every figure.
 }
-recurring-ordinary = Does not stand out
+recurring-ordinary = No more than usual
 recurring-within-chance = Chance could explain that.
 # $verdict is pattern-held, pattern-undecided or pattern-did-not-hold.
 recurring-check = On the days kept for checking: { $seen } of { $of } ({ $share }), against { $base }. { $verdict }
@@ -64,3 +64,5 @@ recurring-meal-rise = Over { $meals }, glucose typically went from { $start } to
 recurring-meal-no-rise = Over { $meals }, glucose typically began at { $start } and did not rise.
 # A label on a time axis.
 recurring-hours-after = { $hours } h
+recurring-few = Too few cases to tell
+recurring-could-be-chance = Could be chance

@@ -8,6 +8,7 @@ everyday-part-of-day = { $hours ->
     [h0-12] At night or in the morning ({ $from }–{ $to })
     [h6-18] In the morning or the afternoon ({ $from }–{ $to })
     [h12-24] In the afternoon or the evening ({ $from }–{ $to })
+    [h6-24] By day ({ $from }–{ $to })
    *[other] Between { $from } and { $to }
 }
 everyday-hours = Starting between { $from } and { $to }
@@ -41,8 +42,12 @@ everyday-last-meal-hours = When the meal before was between { $from } and { $to 
 everyday-change = { $shape ->
     [much_higher] When you started at least { $amount } higher than at that time the day before
     [much_lower] When you started at least { $amount } lower than at that time the day before
-    [little_higher] When you started no more than { $amount } higher than at that time the day before
-    [little_lower] When you started no more than { $amount } lower than at that time the day before
+    [any_higher] When you started higher than at that time the day before
+    [any_lower] When you started lower than at that time the day before
+    [not_lower] When you started about where you were the day before, or higher
+    [not_higher] When you started about where you were the day before, or lower
+    [little_higher] Unless you started over { $amount } higher than the day before
+    [little_lower] Unless you started over { $amount } lower than the day before
     [higher] When you started { $from } to { $amount } higher than at that time the day before
     [lower] When you started { $from } to { $amount } lower than at that time the day before
    *[near] When you started from { $from } lower to { $amount } higher than at that time the day before

@@ -41,7 +41,7 @@ recurring-definition = { $subject ->
     [high_after_meal] La mayor comida anotada del día en torno a esa hora, salvo que ya tuvieras la glucosa baja o alta. Una subida son 15 minutos o más por encima de { $high }.
    *[night_dips] Una caída brusca por debajo de { $low } entre las 23:00 y las 07:00, con vuelta al nivel anterior en 90 minutos. La presión sobre el sensor puede verse así, y una bajada real también: estas caídas cuentan en todas las cifras.
 }
-recurring-ordinary = No destaca
+recurring-ordinary = No más de lo habitual
 recurring-within-chance = El azar podría explicarlo.
 recurring-check = En los días reservados para comprobarlo: { $seen } de { $of } ({ $share }), frente al { $base }. { $verdict }
 
@@ -58,3 +58,5 @@ recurring-meals = { $meal ->
 recurring-meal-rise = En { $meals }, la glucosa pasó típicamente de { $start } a un máximo de { $peak } al cabo de { $time }.
 recurring-meal-no-rise = En { $meals }, la glucosa empezó típicamente en { $start } y no subió.
 recurring-hours-after = { $hours } h
+recurring-few = Pocos casos para saberlo
+recurring-could-be-chance = Podría ser casualidad

@@ -6,6 +6,7 @@ everyday-part-of-day = { $hours ->
     [h0-12] De madrugada o por la mañana ({ $from }–{ $to })
     [h6-18] Por la mañana o por la tarde ({ $from }–{ $to })
     [h12-24] Por la tarde o por la noche ({ $from }–{ $to })
+    [h6-24] De día ({ $from }–{ $to })
    *[other] Entre las { $from } y las { $to }
 }
 everyday-hours = Empezando entre las { $from } y las { $to }
@@ -39,8 +40,12 @@ everyday-last-meal-hours = Cuando la comida anterior fue entre las { $from } y l
 everyday-change = { $shape ->
     [much_higher] Cuando empezabas al menos { $amount } por encima del día anterior a esa hora
     [much_lower] Cuando empezabas al menos { $amount } por debajo del día anterior a esa hora
-    [little_higher] Cuando no empezabas más de { $amount } por encima del día anterior a esa hora
-    [little_lower] Cuando no empezabas más de { $amount } por debajo del día anterior a esa hora
+    [any_higher] Cuando empezabas por encima del día anterior a esa hora
+    [any_lower] Cuando empezabas por debajo del día anterior a esa hora
+    [not_lower] Cuando empezabas más o menos como el día anterior, o por encima
+    [not_higher] Cuando empezabas más o menos como el día anterior, o por debajo
+    [little_higher] Salvo si empezabas más de { $amount } por encima del día anterior
+    [little_lower] Salvo si empezabas más de { $amount } por debajo del día anterior
     [higher] Cuando empezabas de { $from } a { $amount } por encima del día anterior a esa hora
     [lower] Cuando empezabas de { $from } a { $amount } por debajo del día anterior a esa hora
    *[near] Cuando empezabas entre { $from } por debajo y { $amount } por encima del día anterior a esa hora

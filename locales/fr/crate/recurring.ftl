@@ -41,7 +41,7 @@ recurring-definition = { $subject ->
     [high_after_meal] Le plus gros repas noté du jour vers cette heure-là, sauf si vous étiez déjà en hypo ou en hyper. Une hyper, c'est 15 minutes ou plus au-dessus de { $high }.
    *[night_dips] Une chute soudaine sous { $low } entre 23:00 et 07:00, avec retour au niveau précédent dans les 90 minutes. Une pression sur le capteur peut donner cette image, et une vraie hypo aussi : ces creux restent comptés dans tous les chiffres.
 }
-recurring-ordinary = Ne ressort pas
+recurring-ordinary = Pas plus que d'habitude
 recurring-within-chance = Le hasard pourrait l'expliquer.
 recurring-check = Les jours réservés à la vérification : { $seen } sur { $of } ({ $share }), contre { $base }. { $verdict }
 
@@ -58,3 +58,5 @@ recurring-meals = { $meal ->
 recurring-meal-rise = Sur { $meals }, la glycémie est en général passée de { $start } à un pic de { $peak } au bout de { $time }.
 recurring-meal-no-rise = Sur { $meals }, la glycémie partait en général de { $start } et ne montait pas.
 recurring-hours-after = { $hours } h
+recurring-few = Trop peu de cas
+recurring-could-be-chance = Peut-être le hasard

@@ -6,6 +6,7 @@ everyday-part-of-day = { $hours ->
     [h0-12] La nuit ou le matin ({ $from }–{ $to })
     [h6-18] Le matin ou l'après-midi ({ $from }–{ $to })
     [h12-24] L'après-midi ou le soir ({ $from }–{ $to })
+    [h6-24] En journée ({ $from }–{ $to })
    *[other] Entre { $from } et { $to }
 }
 everyday-hours = En commençant entre { $from } et { $to }
@@ -39,8 +40,12 @@ everyday-last-meal-hours = Quand le repas précédent était entre { $from } et 
 everyday-change = { $shape ->
     [much_higher] Quand vous partiez au moins { $amount } plus haut que la veille à la même heure
     [much_lower] Quand vous partiez au moins { $amount } plus bas que la veille à la même heure
-    [little_higher] Quand vous partiez au maximum { $amount } plus haut que la veille à la même heure
-    [little_lower] Quand vous partiez au maximum { $amount } plus bas que la veille à la même heure
+    [any_higher] Quand vous partiez plus haut que la veille à la même heure
+    [any_lower] Quand vous partiez plus bas que la veille à la même heure
+    [not_lower] Quand vous partiez à peu près comme la veille, ou plus haut
+    [not_higher] Quand vous partiez à peu près comme la veille, ou plus bas
+    [little_higher] Sauf si vous partiez plus de { $amount } au-dessus de la veille
+    [little_lower] Sauf si vous partiez plus de { $amount } en dessous de la veille
     [higher] Quand vous partiez { $from } à { $amount } plus haut que la veille à la même heure
     [lower] Quand vous partiez { $from } à { $amount } plus bas que la veille à la même heure
    *[near] Quand vous partiez entre { $from } plus bas et { $amount } plus haut que la veille à la même heure

@@ -5,6 +5,7 @@ use super::writer::Writer;
 use crate::patterns::{Blocking, PatternFeature as F, PatternRule};
 use crate::report::voice::{name_of, o_clock, say};
 
+const ALIKE_MG_DL: f64 = 15.0;
 const QUARTER_HOURS: usize = 6;
 /// The lowest and the highest reading of one time, which can be said in one breath.
 const EXTREMES: [[F; 2]; 2] =
@@ -40,8 +41,23 @@ impl Writer<'_> {
         conditions
     }
 
+    /// Whether the rules ask only for the waking hours, or for any meal.
+    pub fn says_only_awake(&self, rules: &[PatternRule]) -> bool {
+        let is_broad = |rule: &PatternRule| match rule.feature {
+            F::Hour => matches!(whole_range(rule, 23), (..=8, 22..)),
+            F::Block => whole_range(rule, usize::MAX) == (1, usize::MAX),
+            _ => false,
+        };
+        match self.hours_of_day(rules) {
+            Some(hours) => {
+                hours == (6, 24) && rules.iter().all(|it| matches!(it.feature, F::Block | F::Hour))
+            }
+            None => !rules.is_empty() && rules.iter().all(is_broad),
+        }
+    }
+
     /// By time of day, the block's number and the hour at which it begins say one thing.
-    fn part_of_day(&self, rules: &[PatternRule]) -> Option<String> {
+    fn hours_of_day(&self, rules: &[PatternRule]) -> Option<(usize, usize)> {
         let quarters = |rule: &PatternRule| match rule.feature {
             F::Block => Some(whole_range(rule, 4)),
             F::Hour => {
@@ -52,7 +68,11 @@ impl Writer<'_> {
         };
         let shared = rules.iter().filter_map(quarters).reduce(|a, b| (a.0.max(b.0), a.1.min(b.1)));
         let (first, last) = shared.filter(|_| self.found.blocking == Blocking::TimeOfDay)?;
-        let (from, to) = (QUARTER_HOURS * (first.max(1) - 1), QUARTER_HOURS * last);
+        Some((QUARTER_HOURS * (first.max(1) - 1), QUARTER_HOURS * last))
+    }
+
+    fn part_of_day(&self, rules: &[PatternRule]) -> Option<String> {
+        let (from, to) = self.hours_of_day(rules)?;
         let hours = format!("h{from}-{to}");
         Some(say!(
             self,
@@ -119,13 +139,19 @@ impl Writer<'_> {
         }
     }
 
-    /// Without signs: "over −8" is "no more than 7 lower".
+    /// Without signs, and without a number where a sensor could not tell the amount from none.
     fn change(&self, rule: &PatternRule) -> String {
         let (least, most) = (rule.above.map(|it| it.floor() + 1.0), rule.at_most.map(f64::floor));
         let (shape, from, to) = match (least, most) {
             (Some(least), Some(most)) if least >= 0.0 => ("higher", least, most),
             (Some(least), Some(most)) if most <= 0.0 => ("lower", most, least),
             (Some(least), Some(most)) => ("near", least, most),
+            (Some(least), None) if least.abs() <= ALIKE_MG_DL => {
+                (if least > 0.0 { "any_higher" } else { "not_lower" }, 0.0, 0.0)
+            }
+            (None, Some(most)) if most.abs() <= ALIKE_MG_DL => {
+                (if most < 0.0 { "any_lower" } else { "not_higher" }, 0.0, 0.0)
+            }
             (Some(least), None) if least >= 0.0 => ("much_higher", 0.0, least),
             (Some(least), None) => ("little_lower", 0.0, least),
             (None, Some(most)) if most <= 0.0 => ("much_lower", 0.0, most),
@@ -163,13 +189,13 @@ mod tests {
             &[at_most(F::PreviousBlockMin, 85.5), over(F::Hour, 9.0), at_most(F::Block, 3.5)],
             &[at_most(F::PreviousDayMax, 200.5), over(F::PreviousDayMin, 89.5)],
             &[over(F::ChangeSinceDayBefore, -8.5)],
-            &[at_most(F::ChangeSinceDayBefore, -8.5), over(F::Weekday, 4.5)],
+            &[at_most(F::ChangeSinceDayBefore, -28.5), over(F::Weekday, 4.5)],
         ];
         let expected = [
             "In the afternoon (12:00–18:00); When you were at 85 mg/dL or under at some point in the six hours before",
             "When you stayed between 90 and 200 mg/dL the day before",
-            "When you started no more than 8 mg/dL lower than at that time the day before",
-            "On a Saturday or a Sunday; When you started at least 9 mg/dL lower than at that time the day before",
+            "When you started about where you were the day before, or higher",
+            "On a Saturday or a Sunday; When you started at least 29 mg/dL lower than at that time the day before",
         ];
         assert_eq!(said(Blocking::TimeOfDay, Language::English, &rules), expected);
     }

@@ -22,7 +22,7 @@ impl Writer<'_> {
             return text;
         };
         let all = self.found.weaker_patterns.iter().chain(&self.found.patterns);
-        let own = all.filter(|pattern| pattern.outcome == outcome);
+        let own = all.filter(|pattern| pattern.outcome == outcome && !self.is_plain(pattern));
         text.patterns = own.map(|pattern| self.pattern(pattern, &tree.nodes)).collect();
         text.note = text
             .patterns
@@ -34,6 +34,13 @@ impl Writer<'_> {
         text.tree_svg = Some(self.tree_svg(tree, &text.heading).into_string());
         text.tree_notes = self.tree_notes(tree);
         text
+    }
+
+    /// That highs come while awake, or after eating, is no finding.
+    fn is_plain(&self, pattern: &Pattern) -> bool {
+        !self.is_paper()
+            && pattern.outcome != PatternOutcome::Low
+            && self.says_only_awake(&pattern.telling_rules)
     }
 
     fn pattern(&self, pattern: &Pattern, nodes: &[TreeNode]) -> RuleText {

@@ -98,7 +98,12 @@ pub fn run(args: Args) -> anyhow::Result<()> {
             if args.method != PatternMethod::Paper {
                 write_recurring(&mut out, &text, args.tentative)?;
             }
-            write_trees(&mut out, &text, args.tentative, args.language)?;
+            write_trees(
+                &mut out,
+                &text,
+                args.tentative || args.method == PatternMethod::Paper,
+                args.language,
+            )?;
         }
         Format::Json => {
             serde_json::to_writer(&mut out, &found).map_err(io::Error::from)?;
@@ -144,7 +149,10 @@ fn write_trees(
             for condition in &pattern.conditions {
                 writeln!(out, "    - {condition}")?;
             }
-            for line in [&pattern.support, &pattern.check, &pattern.figures] {
+            for line in [&pattern.support, &pattern.check]
+                .into_iter()
+                .chain(unfolded.then_some(&pattern.figures))
+            {
                 writeln!(out, "    {line}")?;
             }
         }
@@ -155,7 +163,7 @@ fn write_trees(
                 Message::new("pattern-folded").with("heading", heading).text(language)
             )?;
         }
-        for note in &outcome.tree_notes {
+        for note in outcome.tree_notes.iter().filter(|_| unfolded) {
             writeln!(out, "  {note}")?;
         }
     }
