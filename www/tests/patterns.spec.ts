@@ -30,7 +30,9 @@ test("a pattern is a sentence with its support, and selecting it shows its days"
   const show = pattern.getByRole("link", { name: "Show these 12 days on the trace" });
   await show.click();
   await expect(page.locator("#trace")).toBeInViewport();
-  await expect(page.locator("#trace")).toContainText("12 days are marked");
+  await expect(page.locator("#trace")).toContainText(/Marked day 1 of 12: Sat,? 6 Jan/);
+  await page.getByRole("button", { name: "Next marked day" }).click();
+  await expect(page.locator(".trace-span")).toContainText(/6\s?–\s?8 Jan 2024/);
 });
 
 test("the map shows the weekdays and hours of lows", async ({ page }) => {

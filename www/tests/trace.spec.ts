@@ -46,6 +46,32 @@ test("dragging zooms in, and the view stops at the record's ends", async ({ page
   await expect(trace).toContainText("Zoom in to see meals and insulin");
 });
 
+test("a date can be picked, and a change of targets keeps it", async ({ page }) => {
+  await openJanuary(page, 28);
+  await page.locator("#trace").getByLabel("Go to a date").fill("2024-01-03");
+  await expect(span(page)).toHaveText(/^3 Jan 2024/);
+  await page.getByLabel("Targets").selectOption({ label: "Pregnancy" });
+  await expect(page.locator(".summary-period")).toContainText("Pregnancy");
+  await expect(span(page)).toHaveText(/^3 Jan 2024/);
+
+  await page.locator('nav a[href="#history"]').click();
+  await page.locator("#history").getByLabel("Go to a date").fill("2024-01-05");
+  await expect(page.locator(".history-date").first()).toHaveText("5 Jan 2024");
+});
+
+test("the bar of views stays legible with big text", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await openJanuary(page, 3, { language: "de" });
+  await page.evaluate(() => document.documentElement.style.setProperty("font-size", "200%"));
+  const links = await page.locator("nav a").evaluateAll((all) =>
+    all.map((link) => ({
+      fits: link.scrollWidth <= link.clientWidth && link.getBoundingClientRect().right <= 360,
+      isLarger: Number.parseFloat(getComputedStyle(link).fontSize) > 16,
+    })),
+  );
+  expect(links).toEqual(Array(6).fill({ fits: true, isLarger: true }));
+});
+
 test("the table lists what is in view", async ({ page }) => {
   await openDay(page, /^20 Jan/);
   await page.locator("#trace summary").click();

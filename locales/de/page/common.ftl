@@ -6,3 +6,4 @@ common-earlier = Früher
 common-later = Später
 common-unexpected = Etwas ist schiefgegangen. Versuch es noch einmal, und lade die Seite neu, wenn das nicht hilft.
 common-live = Sensor live verfolgen
+common-go-to-date = Zu einem Datum

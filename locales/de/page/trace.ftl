@@ -22,10 +22,6 @@ trace-servings = { $amount } Port.
 trace-units = { $amount } IE
 
 trace-marked = Markierter Tag
-trace-marks = { $count ->
-    [one] Ein Tag ist markiert.
-   *[other] { $count } Tage sind markiert. Geh sie mit den Pfeilen durch.
-}
 trace-mark-shown = Markierter Tag { $index } von { $count }: { $day }
 trace-mark-previous = Voriger markierter Tag
 trace-mark-next = Nächster markierter Tag

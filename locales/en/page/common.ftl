@@ -6,3 +6,4 @@ common-earlier = Earlier
 common-later = Later
 common-unexpected = Something went wrong. Try again, and if that does not help, reload the page.
 common-live = Follow your sensor live
+common-go-to-date = Go to a date

@@ -22,10 +22,6 @@ trace-servings = { $amount } serv.
 trace-units = { $amount } U
 
 trace-marked = Marked day
-trace-marks = { $count ->
-    [one] One day is marked.
-   *[other] { $count } days are marked. Step through them with the arrows.
-}
 trace-mark-shown = Marked day { $index } of { $count }: { $day }
 trace-mark-previous = Previous marked day
 trace-mark-next = Next marked day

@@ -6,3 +6,4 @@ common-earlier = Anterior
 common-later = Siguiente
 common-unexpected = Algo ha fallado. Vuelve a intentarlo y, si no sirve, recarga la página.
 common-live = Sigue tu sensor en directo
+common-go-to-date = Ir a una fecha

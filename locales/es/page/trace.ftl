@@ -22,10 +22,6 @@ trace-servings = { $amount } rac.
 trace-units = { $amount } U
 
 trace-marked = Día marcado
-trace-marks = { $count ->
-    [one] Hay un día marcado.
-   *[other] Hay { $count } días marcados. Recórrelos con las flechas.
-}
 trace-mark-shown = Día marcado { $index } de { $count }: { $day }
 trace-mark-previous = Día marcado anterior
 trace-mark-next = Día marcado siguiente

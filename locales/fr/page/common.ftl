@@ -6,3 +6,4 @@ common-earlier = Plus tôt
 common-later = Plus tard
 common-unexpected = Un problème est survenu. Réessayez et, si cela ne suffit pas, rechargez la page.
 common-live = Suivre votre capteur en direct
+common-go-to-date = Aller à une date

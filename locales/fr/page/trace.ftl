@@ -22,10 +22,6 @@ trace-servings = { $amount } port.
 trace-units = { $amount } U
 
 trace-marked = Jour marqué
-trace-marks = { $count ->
-    [one] { $count } jour est marqué.
-   *[other] { $count } jours sont marqués. Parcourez-les avec les flèches.
-}
 trace-mark-shown = Jour marqué { $index } sur { $count } : { $day }
 trace-mark-previous = Jour marqué précédent
 trace-mark-next = Jour marqué suivant

@@ -1,12 +1,13 @@
 import { type AlertLevel, curveAt, type ReviewedReplay, type Trace } from "lowcast";
 import { useMemo, useState } from "preact/hooks";
+import { DateField } from "../common/DateField.tsx";
 import { Icon } from "../common/Icon.tsx";
 import { StepButton } from "../common/StepButton.tsx";
 import { TextForm } from "../common/TextForm.tsx";
 import { Curve } from "../forecasts/Curve.tsx";
 import { chance, reading, TASKS, taskName } from "../forecasts/wording.ts";
 import { useLocale } from "../locale/index.ts";
-import { MINUTE_S } from "../locale/wall.ts";
+import { MINUTE_S, wallSeconds, wallText } from "../locale/wall.ts";
 import { DayChart } from "./DayChart.tsx";
 import { chanceAt, dayAround, type Point, pointAt } from "./day.ts";
 
@@ -64,6 +65,17 @@ export function DayReplay({ trace, replay, level }: Props) {
       </StepButton>
     );
   };
+  const dateAt = (at: number) => wallText(pointAt(trace, at).wallS).slice(0, 10);
+  // A date without readings leads to the next that has some.
+  const goToDate = (date: string) => {
+    const midnight = wallSeconds(date);
+    setIndex(
+      Math.max(
+        first,
+        trace.wall_s.findIndex((wall) => wall >= midnight),
+      ),
+    );
+  };
   const row = (point: Point) => [
     format.time(point.wallS),
     reading(point.mgDl, locale),
@@ -87,6 +99,13 @@ export function DayReplay({ trace, replay, level }: Props) {
           </b>
           {step(t("history-day-after"), end + 1, "right")}
         </div>
+        <DateField
+          label={t("common-go-to-date")}
+          value={dateAt(index)}
+          min={dateAt(first)}
+          max={dateAt(last)}
+          onChange={goToDate}
+        />
         {lows.length > 0 && (
           <div class="row">
             {step(

@@ -2,13 +2,14 @@ import type { GlucoseRecord, RecordExtent } from "lowcast";
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { engine } from "../../engine/index.ts";
 import type { Range } from "../chart/glucose.ts";
+import { DateField } from "../common/DateField.tsx";
 import { Disclosure } from "../common/Disclosure.tsx";
 import { Failure } from "../common/Failure.tsx";
 import { Icon } from "../common/Icon.tsx";
 import { StepButton } from "../common/StepButton.tsx";
 import { useAsync } from "../common/useAsync.ts";
 import { useLocale } from "../locale/index.ts";
-import { DAY_S, HOUR_S } from "../locale/wall.ts";
+import { DAY_S, HOUR_S, wallText } from "../locale/wall.ts";
 import { Chart } from "./Chart.tsx";
 import { type Span, toSpan, toWall, type WallSpan, wholeDays } from "./clock.ts";
 import { TraceLegend } from "./Layers.tsx";
@@ -30,7 +31,7 @@ interface Props {
   range: Range;
   /** The trace moves here whenever it is given a new object. */
   focus: WallSpan;
-  /** Days or shorter spans to highlight, in order. The trace moves to show a new list whole. */
+  /** Days or shorter spans to highlight, in order. The trace moves to the first of a new list. */
   marked: readonly WallSpan[];
 }
 
@@ -50,12 +51,11 @@ export function Trace({ record, extent, range, focus, marked }: Props) {
 
   // biome-ignore-start lint/correctness/useExhaustiveDependencies: a record has but one extent
   const marks = useMemo(() => marked.map((span) => toSpan(extent, span)), [marked]);
-  const [markIndex, setMarkIndex] = useState(-1);
+  const [markIndex, setMarkIndex] = useState(0);
   useLayoutEffect(() => show(toSpan(extent, focus)), [focus]);
   useLayoutEffect(() => {
-    const [first, last] = [marks[0], marks.at(-1)];
-    if (first && last) showAround({ from: first.from, to: last.to });
-    setMarkIndex(-1);
+    if (marks[0]) showAround(marks[0]);
+    setMarkIndex(0);
   }, [marks]);
   // biome-ignore-end lint/correctness/useExhaustiveDependencies: a record has but one extent
 
@@ -95,7 +95,14 @@ export function Trace({ record, extent, range, focus, marked }: Props) {
             {` · ${locale.unit}`}
           </p>
         </div>
-        <div class="row no-print">
+        <div class="row trace-controls no-print">
+          <DateField
+            label={t("common-go-to-date")}
+            value={wallText((from + to) / 2).slice(0, 10)}
+            min={extent.first_date}
+            max={extent.last_date}
+            onChange={(date) => show(toSpan(extent, wholeDays(date)))}
+          />
           <StepButton label={t("common-earlier")} onClick={goTo(panned(view, -1))}>
             <Icon name="left" />
           </StepButton>
@@ -110,22 +117,17 @@ export function Trace({ record, extent, range, focus, marked }: Props) {
           </StepButton>
         </div>
       </div>
-      {marks.length > 0 && (
+      {markShown && (
         <div class="trace-marks row spread">
           <p aria-live="polite">
-            {markShown
-              ? t("trace-mark-shown", {
-                  index: markIndex + 1,
-                  count: marks.length,
-                  day: format.day(markShown.from),
-                })
-              : t("trace-marks", { count: marks.length })}
+            {t("trace-mark-shown", {
+              index: markIndex + 1,
+              count: marks.length,
+              day: format.day(markShown.from),
+            })}
           </p>
           <div class="row no-print">
-            <StepButton
-              label={t("trace-mark-previous")}
-              onClick={goToMark((markShown ? markIndex : marks.length) - 1)}
-            >
+            <StepButton label={t("trace-mark-previous")} onClick={goToMark(markIndex - 1)}>
               <Icon name="left" />
             </StepButton>
             <StepButton label={t("trace-mark-next")} onClick={goToMark(markIndex + 1)}>
