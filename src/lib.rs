@@ -68,6 +68,9 @@ pub mod internal {
         pub use crate::labels::*;
         pub use crate::span::Span;
     }
+    pub mod lows {
+        pub use crate::summary::lows::check_marks;
+    }
     pub mod model {
         pub use crate::model::*;
     }

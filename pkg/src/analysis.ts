@@ -2,6 +2,7 @@ import type {
   Change,
   ComparisonOptions,
   GlucoseRecord,
+  LowLogOptions,
   Overview,
   OverviewOptions,
   PatternOptions,
@@ -16,6 +17,7 @@ import type {
   TraceQuery,
   TraceView,
   WordedComparison,
+  WordedLowLog,
 } from "../wasm/cpu/cpu.js";
 import * as cpu from "../wasm/cpu/cpu.js";
 import { bytesOf, call, json } from "./module.ts";
@@ -47,6 +49,11 @@ export function compare(
   options: ComparisonOptions = {},
 ): WordedComparison {
   return call(() => cpu.visit_comparison(bytesOf(record), json(change), json(options)));
+}
+
+/** Every low, with the last dose and meal before it and the rebound after, in words and as CSV. */
+export function lowLog(record: GlucoseRecord, options: LowLogOptions = {}): WordedLowLog {
+  return call(() => cpu.visit_lows(bytesOf(record), json(options)));
 }
 
 /** The wavelet transform of the last day, for drawing. */

@@ -3,6 +3,7 @@ export type { FoundPatterns } from "./analysis.ts";
 export {
   compare,
   findPatterns,
+  lowLog,
   overview,
   scalogram,
   summarize,

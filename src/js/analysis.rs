@@ -9,7 +9,7 @@ use super::boundary::{settings, to_js};
 use crate::forecast::{self, Scalogram};
 use crate::import::from_snapshot;
 use crate::patterns::{self, PatternText, Patterns};
-use crate::report::{self, Overview, WordedComparison};
+use crate::report::{self, Overview, WordedComparison, WordedLowLog};
 use crate::summary::{self, Summary, TraceView};
 use crate::{Dose, Meal, Reading, Result};
 
@@ -71,6 +71,11 @@ pub fn visit_comparison(
     options: &str,
 ) -> Result<Ts<WordedComparison>> {
     to_js(&report::comparison(&from_snapshot(record)?, settings(change)?, &settings(options)?)?)
+}
+
+#[wasm_bindgen]
+pub fn visit_lows(record: &[u8], options: &str) -> Result<Ts<WordedLowLog>> {
+    to_js(&report::low_log(&from_snapshot(record)?, &settings(options)?)?)
 }
 
 #[wasm_bindgen]

@@ -17,6 +17,8 @@ pub struct PatternText {
     pub recurring: Vec<RecurrenceText>,
     /// A sentence for each meal time's curve, in the order of [`Recurring::meals`](super::Recurring).
     pub meals: Vec<String>,
+    /// What came of looking for night dips, where `recurring` has nothing on them.
+    pub dips: Option<String>,
     /// Weekends against weekdays.
     pub weekends: GroupText,
     /// What a block is, and how the patterns were checked.

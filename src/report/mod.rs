@@ -9,6 +9,7 @@ pub(crate) mod forecast;
 mod comparison;
 mod groups;
 pub(crate) mod levels;
+mod lows;
 mod overview;
 mod patterns;
 pub(crate) mod phrase;
@@ -16,4 +17,5 @@ mod recurring;
 pub(crate) mod voice;
 
 pub use comparison::{ComparisonOptions, WordedComparison, comparison};
+pub use lows::{LowLogOptions, WordedLowLog, low_log};
 pub use overview::{Overview, OverviewOptions, WordedFinding, overview};

@@ -2,10 +2,14 @@
 
 use super::voice::{Voice, name_of, o_clock, say};
 use crate::glucose::{HIGH, LOW};
-use crate::patterns::{MealCurve, Recurrence, RecurrenceSubject as Subject, RecurrenceText, Tally};
+use crate::patterns::{
+    MealCurve, Recurrence, RecurrenceSubject as Subject, RecurrenceText, Recurring, Tally,
+};
 
 /// With fewer, even most of them is no evidence either way.
 const FEW_CASES: usize = 12;
+
+const FEWEST_NIGHTS: usize = 3;
 
 impl Voice {
     pub(super) fn recurrence(self, pattern: &Recurrence) -> RecurrenceText {
@@ -67,6 +71,15 @@ impl Voice {
             seen = count.seen,
             of = count.of,
         )
+    }
+
+    pub(super) fn no_dips(self, found: &Recurring) -> Option<String> {
+        let is_told = found.patterns.iter().any(|it| it.subject == Subject::NightDips);
+        (!is_told).then(|| match (found.dips.len(), found.nights_checked) {
+            (0, ..FEWEST_NIGHTS) => say!(self, "recurring-dips-unchecked"),
+            (0, nights) => say!(self, "recurring-dips-none", nights = nights),
+            (count, _) => say!(self, "recurring-dips-few", count = count),
+        })
     }
 
     pub(super) fn meal_curve(self, curve: &MealCurve) -> String {

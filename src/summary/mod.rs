@@ -11,6 +11,7 @@ pub(crate) mod distribution;
 pub(crate) mod episodes;
 pub(crate) mod excursions;
 mod figures;
+pub(crate) mod lows;
 pub(crate) mod mage;
 mod months;
 mod period;
@@ -28,6 +29,7 @@ pub use difference::{Difference, DifferenceTable, DifferenceText, DifferenceVerd
 pub use distribution::Ranges;
 pub use episodes::{Episode, EpisodeCount, EpisodeCounts, EpisodeKind};
 pub use figures::{EnoughData, Figures};
+pub use lows::{LoggedLow, LowLog, LowOrder, WithoutPressure};
 pub use months::Month;
 pub use period::{ClockOffset, Period, RecordExtent};
 pub use profile::ProfilePoint;

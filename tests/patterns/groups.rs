@@ -35,3 +35,13 @@ fn two_weekends_are_too_few_and_like_days_are_called_alike() {
     assert!(said(&mornings(2, |day| day % 7 < 5))[0].starts_with("Too little data"));
     assert!(said(&mornings(10, |_| false))[0].starts_with("Nothing differs"));
 }
+
+#[test]
+fn night_dips_are_never_just_absent() {
+    let dips = |record: Record| found(&record).text(&PatternReportOptions::default()).dips.unwrap();
+    assert!(dips(mornings(1, |_| false)).ends_with("none found in 7 nights."));
+    assert!(
+        dips(Record::new(readings(8.0, 50.0, |_| 120), vec![], vec![]))
+            .contains("could not be checked")
+    );
+}

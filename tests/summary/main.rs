@@ -4,6 +4,7 @@ mod compare;
 mod compare_rates;
 mod episodes;
 mod figures;
+mod lows;
 mod periods;
 mod properties;
 mod reference;

@@ -28,6 +28,8 @@ enum Command {
     Report(commands::report::Args),
     /// Set the days after a change beside those before, and say what is more than chance
     Compare(commands::compare::Args),
+    /// List every low, with what came before it and whether it would have been warned of
+    Lows(commands::lows::Args),
     /// Find the patterns that come before lows and highs
     Patterns(commands::patterns::Args),
     /// Give the chance of a low in the next hour, tonight and within 24 hours
@@ -74,6 +76,7 @@ fn main() -> ExitCode {
         Command::Readings(args) => commands::readings::run(args),
         Command::Report(args) => commands::report::run(args),
         Command::Compare(args) => commands::compare::run(args),
+        Command::Lows(args) => commands::lows::run(args),
         Command::Patterns(args) => commands::patterns::run(args),
         Command::Forecast(args) => commands::forecast::run(args),
         Command::Watch(args) => commands::watch::run(args),

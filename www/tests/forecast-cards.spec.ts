@@ -85,9 +85,9 @@ test("looking back lists the lows, and the keyboard moves along the trace", asyn
   const history = page.locator("#history");
   await expect(history).toContainText("Too few lows to tell");
 
-  await history.getByText("List every low").click();
-  const lows = history.getByRole("table", { name: "Each low" }).getByRole("rowheader");
-  await expect(lows).toHaveText([/^18 Jan/, /^15 Jan/, /^12 Jan/]);
+  await history.getByRole("radio", { name: "Latest first" }).check();
+  const lows = history.locator("#lows").getByRole("link");
+  await expect(lows).toHaveText([/18 Jan/, /15 Jan/, /12 Jan/]);
   await expect(history.getByRole("row", { name: /Lows warned of \d of 3 \d of 3/ })).toBeVisible();
 
   await history.getByText("List every alert").click();

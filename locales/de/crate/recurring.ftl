@@ -60,3 +60,6 @@ recurring-meal-no-rise = Über { $meals } hinweg begann die Glukose typischerwei
 recurring-hours-after = { $hours } h
 recurring-few = Zu wenige Fälle
 recurring-could-be-chance = Könnte Zufall sein
+recurring-dips-none = Nächtliche Einbrüche, wie beim Liegen auf dem Sensor: keine in { $nights } Nächten gefunden.
+recurring-dips-unchecked = Nächtliche Einbrüche, wie beim Liegen auf dem Sensor, ließen sich nicht prüfen: Dafür braucht es drei Nächte mit Messwerten.
+recurring-dips-few = Nächtliche Einbrüche, wie beim Liegen auf dem Sensor: { $count } gefunden, in zu wenigen vollständigen Nächten, um mehr zu sagen.

@@ -66,3 +66,6 @@ recurring-meal-no-rise = Over { $meals }, glucose typically began at { $start } 
 recurring-hours-after = { $hours } h
 recurring-few = Too few cases to tell
 recurring-could-be-chance = Could be chance
+recurring-dips-none = Night dips, as from lying on the sensor: none found in { $nights } nights.
+recurring-dips-unchecked = Night dips, as from lying on the sensor, could not be checked: that takes three nights of readings.
+recurring-dips-few = Night dips, as from lying on the sensor: { $count } found, on too few whole nights to say more.

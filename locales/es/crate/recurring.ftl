@@ -60,3 +60,6 @@ recurring-meal-no-rise = En { $meals }, la glucosa empezó típicamente en { $st
 recurring-hours-after = { $hours } h
 recurring-few = Pocos casos para saberlo
 recurring-could-be-chance = Podría ser casualidad
+recurring-dips-none = Caídas nocturnas, como al dormir sobre el sensor: ninguna en { $nights } noches.
+recurring-dips-unchecked = No se pudieron buscar caídas nocturnas, como al dormir sobre el sensor: hacen falta tres noches de lecturas.
+recurring-dips-few = Caídas nocturnas, como al dormir sobre el sensor: { $count }, en muy pocas noches completas para decir más.

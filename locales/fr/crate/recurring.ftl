@@ -60,3 +60,6 @@ recurring-meal-no-rise = Sur { $meals }, la glycémie partait en général de { 
 recurring-hours-after = { $hours } h
 recurring-few = Trop peu de cas
 recurring-could-be-chance = Peut-être le hasard
+recurring-dips-none = Creux nocturnes, comme lors d'un appui sur le capteur : aucun en { $nights } nuits.
+recurring-dips-unchecked = Les creux nocturnes, comme lors d'un appui sur le capteur, n'ont pas pu être cherchés : il faut trois nuits de mesures.
+recurring-dips-few = Creux nocturnes, comme lors d'un appui sur le capteur : { $count }, sur trop peu de nuits complètes pour en dire plus.

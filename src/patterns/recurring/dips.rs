@@ -73,6 +73,10 @@ pub(super) fn is_at_night(dip: &NightDip) -> bool {
     third_of(dip).rem_euclid(3) == 0
 }
 
+pub(super) fn nights_checked(timeline: &Timeline) -> usize {
+    timeline.days.iter().filter_map(|day| timeline.low_s(24 * day - 1, THIRD_HOURS)).count()
+}
+
 /// A night has the date of its morning.
 pub(super) fn candidate(timeline: &Timeline, dips: &[NightDip]) -> Option<Candidate> {
     let had_dip = |third: i64| {

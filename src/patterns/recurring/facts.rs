@@ -19,6 +19,8 @@ pub struct Recurring {
     pub meals: Vec<MealCurve>,
     /// They may be real lows, and count as such in every figure.
     pub dips: Vec<NightDip>,
+    /// The nights with enough readings to have shown one.
+    pub nights_checked: usize,
 }
 
 /// So many out of so many.

@@ -44,6 +44,7 @@ pub(super) fn of(timeline: &Timeline) -> Recurring {
         low_map: window::map(timeline),
         patterns,
         meals: meals::curves(timeline, &main_meals),
+        nights_checked: dips::nights_checked(timeline),
         dips: dips.into_iter().filter(dips::is_at_night).collect(),
     }
 }

@@ -24,6 +24,7 @@ impl Writer<'_> {
                     @for pattern in ordinary { (article(pattern)) }
                 }
             }
+            @if let Some(dips) = &text.dips { p.muted { (dips) } }
             (self.low_map())
             (group_html(&text.weekends))
             @if !text.meals.is_empty() {

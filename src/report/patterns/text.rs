@@ -36,6 +36,7 @@ impl Patterns {
             warnings: self.warnings.iter().map(|&warning| writer.warning(warning)).collect(),
             recurring: self.recurring.patterns.iter().map(|it| writer.recurrence(it)).collect(),
             meals: self.recurring.meals.iter().map(|curve| writer.meal_curve(curve)).collect(),
+            dips: writer.no_dips(&self.recurring),
             weekends: writer.weekends(&self.weekends),
             method: writer.method(),
             outcomes: PatternOutcome::ALL.iter().map(|&outcome| writer.outcome(outcome)).collect(),

@@ -8,6 +8,7 @@ pub mod fit;
 pub mod forecast;
 mod format;
 mod language;
+pub mod lows;
 mod number;
 pub mod patterns;
 pub mod pause;

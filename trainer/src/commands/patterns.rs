@@ -119,6 +119,9 @@ fn write_recurring(out: &mut impl Write, text: &PatternText, unfolded: bool) -> 
         writeln!(out, "[{}] {}", pattern.status, pattern.heading)?;
         writeln!(out, "  {}\n  {}\n  {}\n", pattern.finding, pattern.check, pattern.definition)?;
     }
+    if let Some(dips) = &text.dips {
+        writeln!(out, "{dips}\n")?;
+    }
     write_group(out, &text.weekends, unfolded)?;
     if text.meals.is_empty() { Ok(()) } else { writeln!(out, "{}\n", text.meals.join("\n")) }
 }

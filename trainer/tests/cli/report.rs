@@ -151,3 +151,15 @@ fn text_passes_over_a_few_readings_after_a_break_and_says_so() {
     assert!(text.contains("Period: 2024-01-15 to 2024-01-28, 14 days"), "{text}");
     assert!(text.contains("too few to sum up") && text.contains("They hold one low."), "{text}");
 }
+
+#[test]
+fn the_log_has_every_low_and_one_can_be_put_down_to_pressure() {
+    let folder = january(3);
+    let (csv, _) = folder.succeeds("lows export.csv --format csv --sort latest");
+    assert_eq!(csv.lines().count(), 4);
+    assert!(csv.lines().nth(1).unwrap().starts_with("2024-01-03T02:00:00,30,60,true,"), "{csv}");
+    assert_eq!(folder.json("lows export.csv")["lows"][0]["warned"], false);
+    let text = folder.run("report export.csv --pressure 2024-01-02T02:00");
+    assert!(text.contains("Without it: 2 lows, 1.4% of the time under 70"), "{text}");
+    folder.refuses("lows export.csv --pressure 2024-01-02T12:00", "No low was under way");
+}

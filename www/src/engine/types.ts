@@ -7,6 +7,8 @@ import type {
   GlucoseRecord,
   Imported,
   Language,
+  LowLogOptions,
+  Outlook,
   Overview,
   OverviewOptions,
   PatternOptions,
@@ -25,6 +27,7 @@ import type {
   TraceView,
   WordedOutlook,
   WordedComparison,
+  WordedLowLog,
 } from "lowcast";
 
 export type Settings = Omit<ForecastSettings, "onProgress">;
@@ -94,6 +97,7 @@ export interface Engine {
   traceView(record: GlucoseRecord, query: TraceQuery, work?: Work): Promise<TraceView>;
   summary(record: GlucoseRecord, period: Period, targets: TargetSet, work?: Work): Promise<Summary>;
   overview(record: GlucoseRecord, options: OverviewOptions, work?: Work): Promise<Overview>;
+  lowLog(record: GlucoseRecord, options: LowLogOptions): Promise<WordedLowLog>;
   compare(
     record: GlucoseRecord,
     change: Change,

@@ -6,11 +6,14 @@ use std::io::{self, Write};
 
 use jiff::civil::Date;
 use lowcast::glucose::Unit;
-use lowcast::report::{Overview, OverviewOptions, WordedFinding, overview};
-use lowcast::summary::{CalendarDay, Episode, Figures, Month, Period, ProfilePoint};
+use lowcast::report::{LowLogOptions, Overview, OverviewOptions, WordedFinding, low_log, overview};
+use lowcast::summary::{
+    CalendarDay, Episode, Figures, Month, Period, ProfilePoint, WithoutPressure,
+};
 use serde::Serialize;
 
 use super::format::TextOrJson;
+use super::lows::PressureArgs;
 use super::reader::ReaderArgs;
 use crate::input::InputArgs;
 
@@ -35,6 +38,8 @@ pub struct Args {
     whole: bool,
     #[command(flatten)]
     reader: ReaderArgs,
+    #[command(flatten)]
+    pressure: PressureArgs,
 }
 
 impl Args {
@@ -64,6 +69,7 @@ struct Json<'a> {
     months: &'a [Month],
     episode_list: &'a [Episode],
     findings: &'a [WordedFinding],
+    without_pressure: Option<WithoutPressure>,
 }
 
 pub fn run(args: Args) -> anyhow::Result<()> {
@@ -78,8 +84,15 @@ pub fn run(args: Args) -> anyhow::Result<()> {
     }
     let Overview { summary, findings, passed_over, .. } =
         overview(&imported.record, &options).map_err(|error| args.reader.worded(&error))?;
+    let mut lows = LowLogOptions::default();
+    (lows.period, lows.language, lows.unit) =
+        (Some(options.period), options.language, options.unit);
+    let worded = |error| args.reader.worded(&error);
+    lows.pressure = args.pressure.checked(&imported.record).map_err(worded)?;
+    let lows = low_log(&imported.record, &lows).map_err(worded)?;
+    let remarks = Vec::from_iter(passed_over.into_iter().chain(lows.pressure));
     let report = match args.format {
-        TextOrJson::Text => text::report(&summary, &findings, passed_over, &options),
+        TextOrJson::Text => text::report(&summary, &findings, remarks, &options),
         TextOrJson::Json => serde_json::to_string_pretty(&Json {
             unit: Unit::MgDl,
             current: &summary.current,
@@ -89,6 +102,7 @@ pub fn run(args: Args) -> anyhow::Result<()> {
             months: &summary.months,
             episode_list: &summary.episode_list,
             findings: &findings,
+            without_pressure: lows.found.without_pressure,
         })?,
     };
     Ok(writeln!(io::stdout().lock(), "{report}")?)

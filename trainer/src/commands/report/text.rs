@@ -26,7 +26,7 @@ const STRETCH: [&str; 7] = [
 pub fn report(
     summary: &Summary,
     findings: &[WordedFinding],
-    passed_over: Option<String>,
+    remarks: Vec<String>,
     options: &OverviewOptions,
 ) -> String {
     let previous = summary.previous.as_ref().filter(|previous| previous.enough.figures);
@@ -36,7 +36,7 @@ pub fn report(
         voice: Voice { unit: options.unit, language: options.language },
     };
     let mut sections = vec![report.heading()];
-    sections.extend(passed_over);
+    sections.extend(remarks);
     if !findings.is_empty() {
         let lines: Vec<_> = findings.iter().map(|it| format!("* {}", it.sentence)).collect();
         sections.push(lines.join("\n"));

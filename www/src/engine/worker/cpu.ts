@@ -3,6 +3,7 @@ import type {
   ComparisonOptions,
   FoundPatterns,
   GlucoseRecord,
+  LowLogOptions,
   OverviewOptions,
   PatternOptions,
   PatternReportOptions,
@@ -53,6 +54,7 @@ const jobs = {
     lowcast.overview(record, options),
   compare: (_, record: GlucoseRecord, change: Change, options: ComparisonOptions) =>
     lowcast.compare(record, change, options),
+  lowLog: (_, record: GlucoseRecord, options: LowLogOptions) => lowcast.lowLog(record, options),
   patternText: (
     _,
     record: GlucoseRecord,

@@ -37,8 +37,6 @@ export function Warnings({ record, replay, sensitivity, onSensitivity }: Props) 
     };
   };
   const columns = [level.alarms, level.trend].map(column);
-  const lead = (minutes: number | undefined) =>
-    minutes === undefined ? t("history-missed") : format.duration(minutes);
 
   return (
     <>
@@ -66,18 +64,6 @@ export function Warnings({ record, replay, sensitivity, onSensitivity }: Props) 
           <Disclosure class="small" title={t("history-counted")}>
             {() => <p class="muted">{t("history-counted-how")}</p>}
           </Disclosure>
-          {level.alarms.episodes.length > 0 && (
-            <TextForm
-              title={t("history-every-low")}
-              caption={t("history-every-low-caption")}
-              head={[t("history-onset"), t("history-lead")]}
-              rows={() =>
-                level.alarms.episodes
-                  .map((low) => [format.dateTime(low.onset.wall), lead(low.lead_minutes)])
-                  .reverse()
-              }
-            />
-          )}
           {level.alerts.length > 0 && (
             <TextForm
               title={t("history-every-alert")}

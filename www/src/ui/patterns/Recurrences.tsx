@@ -77,6 +77,7 @@ export function Recurrences({ recurring, words, onMarkDays }: Props) {
         ) : (
           <p>{t("patterns-none-stands-out")}</p>
         )}
+        {words.dips && <p class="small muted">{words.dips}</p>}
         {others.length > 0 && (
           <Disclosure title={t("patterns-others", { count: others.length })}>
             {() => <div class="patterns-list">{others.map(article)}</div>}

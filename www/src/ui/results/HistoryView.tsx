@@ -2,11 +2,13 @@ import "../history/history.css";
 import { REPLAY_DAYS } from "../../engine/index.ts";
 import { OwnThreshold } from "../forecasts/OwnThreshold.tsx";
 import { FitToMe } from "../history/FitToMe.tsx";
+import { LowLog, type Pressure } from "../history/LowLog.tsx";
 import { TrackRecords } from "../history/TrackRecords.tsx";
 import { Warnings } from "../history/Warnings.tsx";
 import { useLocale } from "../locale/index.ts";
 import type { Person, Session } from "../shell/session.ts";
-import type { ChangeSetting, Settings } from "../shell/settings.ts";
+import { type ChangeSetting, type Settings, THRESHOLD } from "../shell/settings.ts";
+import type { WallSpan } from "../trace/clock.ts";
 import { AfterReplay } from "./AfterReplay.tsx";
 import type { Forecasting } from "./useForecasting.ts";
 
@@ -16,6 +18,8 @@ interface Props {
   forecasting: Forecasting;
   settings: Settings;
   change: ChangeSetting;
+  pressure: Pressure;
+  onShow: (span: WallSpan) => void;
 }
 
 export function HistoryView({
@@ -24,10 +28,20 @@ export function HistoryView({
   forecasting,
   settings,
   change,
+  pressure,
+  onShow,
 }: Props) {
   const { t } = useLocale();
+  const { state } = forecasting.replay;
+  // With another threshold the alerts were judged on other lows than the log's.
+  const levels =
+    state.status === "done" && settings.threshold === THRESHOLD.usual
+      ? state.value.alerts.levels
+      : [];
+  const alarms = levels.find((level) => level.sensitivity === settings.sensitivity)?.alarms;
   return (
     <>
+      <LowLog {...{ record, alarms, pressure, onShow }} />
       <p class="muted">{t("history-intro", { days: REPLAY_DAYS })}</p>
       <OwnThreshold threshold={settings.threshold} />
       <AfterReplay forecasting={forecasting}>

@@ -2,6 +2,7 @@ import "./results.css";
 import type { TargetSet } from "lowcast";
 import type { ComponentChildren } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
+import type { Pressure } from "../history/LowLog.tsx";
 import { useLocale } from "../locale/index.ts";
 import { ImportWarnings } from "../opening/ImportNotes.tsx";
 import type { Opening } from "../opening/useOpening.ts";
@@ -13,6 +14,7 @@ import type { ChangeSetting, Settings } from "../shell/settings.ts";
 import { targetSet } from "../shell/targets.ts";
 import { Summary } from "../summary/index.tsx";
 import { USUAL_PERIOD } from "../summary/PeriodPicker.tsx";
+import type { WallSpan } from "../trace/clock.ts";
 import { ForecastView } from "./ForecastView.tsx";
 import { Heading } from "./Heading.tsx";
 import { HistoryView } from "./HistoryView.tsx";
@@ -55,15 +57,26 @@ export function Results({ person, session, opening, settings, change, children }
     onPeriod(USUAL_PERIOD);
     markDays(days);
   };
+  const [spot, onShow] = useState<WallSpan>();
+  const [starts, setStarts] = useState<string[]>([]);
+  const pressure: Pressure = {
+    starts,
+    mark: ({ start }, isPressure) =>
+      setStarts([
+        ...starts.filter((wall) => wall !== start.wall),
+        ...(isPressure ? [start.wall] : []),
+      ]),
+  };
   // Kept as they are, so that the replay's progress does not redraw their charts.
   const summary = useMemo(
     () => (
       <Summary
-        {...{ record, period, onPeriod, targets, markedDays }}
+        {...{ record, period, onPeriod, targets, markedDays, spot }}
+        pressure={starts}
         onTargets={(text) => change("targets", text)}
       />
     ),
-    [record, period, targets, markedDays],
+    [record, period, targets, markedDays, spot, starts],
   );
   const patterns = useMemo(() => <Patterns record={record} onMarkDays={markDays} />, [record]);
   const warnings = !opening.asked && (
@@ -103,7 +116,7 @@ export function Results({ person, session, opening, settings, change, children }
         {patterns}
       </Section>
       <Section {...at("history")} title={t("history-title")}>
-        <HistoryView {...{ person, session, forecasting, settings, change }} />
+        <HistoryView {...{ person, session, forecasting, settings, change, pressure, onShow }} />
       </Section>
       <Section {...at("data")} title={t("data-title")}>
         <YourDataView {...{ person, session, opening, forecasting, settings, targets }} />

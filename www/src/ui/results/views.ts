@@ -10,6 +10,7 @@ const PARTS = new Map<string, View>([
   ["trace", "summary"],
   ["compare", "summary"],
   ["recurring", "patterns"],
+  ["lows", "history"],
   ["fit", "history"],
   ["models", "data"],
 ]);

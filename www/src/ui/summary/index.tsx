@@ -1,5 +1,5 @@
 import type { Change, Figures, GlucoseRecord, Period, Summary as Result, TargetSet } from "lowcast";
-import { useMemo, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { engine } from "../../engine/index.ts";
 import { Failure } from "../common/Failure.tsx";
 import { Notice } from "../common/Notice.tsx";
@@ -31,10 +31,15 @@ interface Props {
   onTargets: (text: string) => void;
   /** Dates to highlight on the trace, as `YYYY-MM-DD`. */
   markedDays: readonly string[];
+  /** The trace moves here whenever it is given a new object. */
+  spot: WallSpan | undefined;
+  /** The starts of the lows that were put down to pressure on the sensor. */
+  pressure: string[];
 }
 
 /** The clinical summary of a period that the person picks, and the trace. */
-export function Summary({ record, period, onPeriod, targets, onTargets, markedDays }: Props) {
+export function Summary(props: Props) {
+  const { record, period, onPeriod, targets, onTargets, markedDays, spot, pressure } = props;
   const { t, language, unit } = useLocale();
   const [focus, setFocus] = useState<WallSpan | undefined>(undefined);
   const [change, setChange] = useState<Change>();
@@ -50,14 +55,21 @@ export function Summary({ record, period, onPeriod, targets, onTargets, markedDa
       const { current } = found.summary;
       const dates = `${current.first_date} ${current.last_date}`;
       if (!signal.aborted && dates !== tracedDates.current) {
+        setFocus((tracedDates.current === "" && spot) || lastDays(current));
         tracedDates.current = dates;
-        setFocus(lastDays(current));
       }
       return found;
     },
     [record, period, targets, language, unit],
   );
   const value = overview?.summary;
+  useLayoutEffect(() => spot && setFocus(spot), [spot]);
+  const withoutPressure = useAsync(
+    async () =>
+      pressure.length > 0 &&
+      (await engine.lowLog(record, { period, pressure, language, unit })).pressure,
+    [record, period, pressure, language, unit],
+  ).value;
   // The picker and the trace outlive a period that turns out to be empty.
   const lastGood = useRef(value);
   lastGood.current = value ?? lastGood.current;
@@ -86,9 +98,11 @@ export function Summary({ record, period, onPeriod, targets, onTargets, markedDa
       </div>
       <p class="row small no-print">
         <a href="#compare">{t("change-title")}</a>
+        <a href="#lows">{t("log-link")}</a>
       </p>
       {error ? <Failure error={error} /> : null}
       {overview?.passed_over && <Notice tone="warning">{overview.passed_over}</Notice>}
+      {withoutPressure && <Notice>{withoutPressure}</Notice>}
       {value && <Sheet record={record} summary={value} onPickDay={traceDay} />}
       <div id="trace" class="card no-print">
         <Trace

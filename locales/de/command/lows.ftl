@@ -1,0 +1,1 @@
+lows-none = Es gibt keine Unterzuckerung von mindestens 15 Minuten.

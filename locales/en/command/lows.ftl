@@ -1,0 +1,1 @@
+lows-none = There is no low of 15 minutes or more.

@@ -1,0 +1,1 @@
+lows-none = No hay ninguna bajada de 15 minutos o más.

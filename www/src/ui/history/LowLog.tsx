@@ -1,0 +1,128 @@
+import type { Alarms, Episode, GlucoseRecord, LowLogOptions, LowOrder } from "lowcast";
+import { useState } from "preact/hooks";
+import { engine } from "../../engine/index.ts";
+import { Choice } from "../common/Choice.tsx";
+import { download } from "../common/download.ts";
+import { Failure } from "../common/Failure.tsx";
+import { useAsync } from "../common/useAsync.ts";
+import { Working } from "../common/Working.tsx";
+import { useLocale } from "../locale/index.ts";
+import { HOUR_S, wallSeconds } from "../locale/wall.ts";
+import type { WallSpan } from "../trace/clock.ts";
+
+const FIRST_SHOWN = 10;
+const ORDERS = ["worst", "latest"] as const;
+
+/** The lows that the person put down to pressure on the sensor, by their start on the wall clock. */
+export interface Pressure {
+  starts: string[];
+  mark: (low: Episode, isPressure: boolean) => void;
+}
+
+interface Props {
+  record: GlucoseRecord;
+  /** What the alerts made of these same lows, once that has been replayed. */
+  alarms: Alarms | undefined;
+  pressure: Pressure;
+  /** Called as a link to the trace is followed. */
+  onShow: (span: WallSpan) => void;
+}
+
+/** Every low, with what came before it and after. */
+export function LowLog({ record, alarms, pressure, onShow }: Props) {
+  const { t, format, language, unit } = useLocale();
+  const [order, setOrder] = useState<LowOrder>("worst");
+  const [shown, setShown] = useState(FIRST_SHOWN);
+  const {
+    value: log,
+    error,
+    pending,
+  } = useAsync(() => {
+    const warnings: LowLogOptions["warnings"] = (alarms?.episodes ?? []).map((low) => [
+      low.onset.elapsed_s,
+      low.lead_minutes,
+    ]);
+    return engine.lowLog(record, { order, warnings, pressure: pressure.starts, language, unit });
+  }, [record, order, alarms, pressure.starts, language, unit]);
+  if (!log) return error ? <Failure error={error} /> : <Working />;
+
+  const { lows } = log.found;
+  const save = () =>
+    download(`${t("log-file-name")}-${record.last.wall.slice(0, 10)}.csv`, "text/csv", log.csv);
+  // From the dose or meal that may have led to it, to the rebound.
+  const around = ({ start, end }: Episode) => ({
+    from: wallSeconds(start.wall) - 6 * HOUR_S,
+    to: wallSeconds(end.wall) + 3 * HOUR_S,
+  });
+  return (
+    <div id="lows" class="card stack tight" aria-busy={pending}>
+      <div class="row spread">
+        <h3>{t("log-title", { count: lows.length })}</h3>
+        {lows.length > 1 && (
+          <Choice<LowOrder>
+            label={t("log-order")}
+            value={order}
+            options={ORDERS.map((value) => ({ value, label: t(`log-${value}`) }))}
+            onChange={setOrder}
+          />
+        )}
+      </div>
+      {lows.length > 0 && (
+        <>
+          <ol class="history-log small">
+            {lows.slice(0, shown).map(({ episode }, place) => {
+              const id = `low-${episode.start.elapsed_s}`;
+              return (
+                <li key={id} class={`level-${episode.level}`}>
+                  {/* biome-ignore lint/a11y/useValidAnchor: it leads to the trace, and the back button returns */}
+                  <a id={id} href="#trace" onClick={() => onShow(around(episode))}>
+                    {format.weekday(episode.start.wall)} {format.dateTime(episode.start.wall)}
+                  </a>
+                  <dl>
+                    {log.rows[place]?.map(
+                      (cell, column) =>
+                        column > 0 &&
+                        cell && (
+                          <div key={column}>
+                            <dt>{log.columns[column]}</dt>
+                            <dd>{cell}</dd>
+                          </div>
+                        ),
+                    )}
+                  </dl>
+                  <label>
+                    <input
+                      type="checkbox"
+                      aria-describedby={id}
+                      checked={pressure.starts.includes(episode.start.wall)}
+                      onChange={({ currentTarget }) =>
+                        pressure.mark(episode, currentTarget.checked)
+                      }
+                    />
+                    {t("log-pressure")}
+                  </label>
+                </li>
+              );
+            })}
+          </ol>
+          <div class="row">
+            {shown < lows.length && (
+              <button type="button" class="button" onClick={() => setShown(3 * shown)}>
+                {t("log-more")}
+              </button>
+            )}
+            <button type="button" class="button" onClick={save}>
+              {t("log-save")}
+            </button>
+          </div>
+          <p class="live small" role="status">
+            {log.pressure}
+          </p>
+          <p class="small muted">
+            {log.key} {t("log-hint")}
+          </p>
+        </>
+      )}
+    </div>
+  );
+}
