@@ -83,6 +83,9 @@ pub mod internal {
     pub mod scoring {
         pub use crate::scoring::*;
     }
+    pub mod tables {
+        pub use crate::report::tables::{Rows, Tables};
+    }
     pub mod voice {
         pub use crate::report::voice::*;
     }

@@ -16,6 +16,8 @@ import type {
   Trace,
   TraceQuery,
   TraceView,
+  VisitSheet,
+  VisitSheetOptions,
   WordedComparison,
   WordedLowLog,
 } from "../wasm/cpu/cpu.js";
@@ -54,6 +56,11 @@ export function compare(
 /** Every low, with the last dose and meal before it and the rebound after, in words and as CSV. */
 export function lowLog(record: GlucoseRecord, options: LowLogOptions = {}): WordedLowLog {
   return call(() => cpu.visit_lows(bytesOf(record), json(options)));
+}
+
+/** The sheet for an appointment, as HTML that prints on at most two pages. */
+export function visitSheet(record: GlucoseRecord, options: VisitSheetOptions = {}): VisitSheet {
+  return call(() => cpu.visit_sheet(bytesOf(record), json(options)));
 }
 
 /** The wavelet transform of the last day, for drawing. */

@@ -9,6 +9,7 @@ export {
   summarize,
   trace,
   traceView,
+  visitSheet,
 } from "./analysis.ts";
 export type { ModelSettings, RunSettings } from "./engine.ts";
 export { Engine } from "./engine.ts";

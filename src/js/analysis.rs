@@ -9,7 +9,7 @@ use super::boundary::{settings, to_js};
 use crate::forecast::{self, Scalogram};
 use crate::import::from_snapshot;
 use crate::patterns::{self, PatternText, Patterns};
-use crate::report::{self, Overview, WordedComparison, WordedLowLog};
+use crate::report::{self, Overview, VisitSheet, WordedComparison, WordedLowLog};
 use crate::summary::{self, Summary, TraceView};
 use crate::{Dose, Meal, Reading, Result};
 
@@ -76,6 +76,11 @@ pub fn visit_comparison(
 #[wasm_bindgen]
 pub fn visit_lows(record: &[u8], options: &str) -> Result<Ts<WordedLowLog>> {
     to_js(&report::low_log(&from_snapshot(record)?, &settings(options)?)?)
+}
+
+#[wasm_bindgen]
+pub fn visit_sheet(record: &[u8], options: &str) -> Result<Ts<VisitSheet>> {
+    to_js(&report::visit_sheet(&from_snapshot(record)?, &settings(options)?)?)
 }
 
 #[wasm_bindgen]

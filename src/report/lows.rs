@@ -7,7 +7,7 @@ use super::voice::{Voice, clock, name_of, say};
 use crate::glucose::{LOW, Unit, VERY_LOW};
 use crate::moment::MINUTE;
 use crate::summary::{LoggedLow, LowLog, LowOrder, Period, WithoutPressure, lows};
-use crate::{Carbs, Dose, Language, Meal, Moment, Record, Result};
+use crate::{Carbs, Insulin, Language, Moment, Record, Result};
 
 const CSV_HEADER: &str = "start,minutes,lowest,night,dose_time,dose_insulin,dose_units,meal_time,\
                           meal_grams,meal_servings,rebound,warned,lead_minutes,pressure\n";
@@ -142,14 +142,16 @@ impl Voice {
             if low.pressure { say!(self, "lows-marked", start = when) } else { when },
             self.duration(low.episode.minutes.round() as u32),
             self.reading(low.episode.extreme_mg_dl),
-            low.last_dose.map(|dose| before(self.dose(dose), dose.time)).unwrap_or_default(),
-            low.last_meal.map(|meal| before(self.meal(meal), meal.time)).unwrap_or_default(),
+            low.last_dose
+                .map(|dose| before(self.dose(dose.insulin, dose.units), dose.time))
+                .unwrap_or_default(),
+            low.last_meal.map(|meal| before(self.meal(meal.carbs), meal.time)).unwrap_or_default(),
             low.rebound_mg_dl.map(|mg_dl| self.reading(mg_dl)).unwrap_or_default(),
             low.warned.map(warning).unwrap_or_default(),
         ]
     }
 
-    pub(super) fn dose(self, Dose { insulin, units, .. }: Dose) -> String {
+    pub(super) fn dose(self, insulin: Insulin, units: Option<f32>) -> String {
         let kind = say!(self, "lows-insulin", insulin = name_of(insulin));
         match units {
             Some(units) => {
@@ -159,7 +161,7 @@ impl Voice {
         }
     }
 
-    pub(super) fn meal(self, Meal { carbs, .. }: Meal) -> String {
+    pub(super) fn meal(self, carbs: Option<Carbs>) -> String {
         match carbs {
             Some(Carbs::Grams(grams)) => {
                 say!(self, "lows-grams", amount = self.number(grams.into(), 0))

@@ -13,9 +13,14 @@ mod lows;
 mod overview;
 mod patterns;
 pub(crate) mod phrase;
+mod plot;
 mod recurring;
+mod sheet;
+#[expect(missing_docs, reason = "internal")]
+pub(crate) mod tables;
 pub(crate) mod voice;
 
 pub use comparison::{ComparisonOptions, WordedComparison, comparison};
 pub use lows::{LowLogOptions, WordedLowLog, low_log};
 pub use overview::{Overview, OverviewOptions, WordedFinding, overview};
+pub use sheet::{VisitSheet, VisitSheetOptions, visit_sheet};

@@ -30,7 +30,7 @@ impl Days {
     }
 }
 
-pub(super) fn date_of(day: i64) -> Date {
+pub(crate) fn date_of(day: i64) -> Date {
     Moment::new(day * DAY, 0).wall().date()
 }
 

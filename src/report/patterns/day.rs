@@ -2,7 +2,6 @@
 
 use maud::{Markup, html};
 
-use super::plot::{Plot, UNDER_AXIS};
 use super::spline::Spline;
 use super::writer::Writer;
 use crate::glucose::LOW;
@@ -11,6 +10,7 @@ use crate::patterns::dates::weekday;
 use crate::patterns::sittings::{AFTER_MEAL_S, BEFORE_MEAL_S};
 use crate::patterns::{Blocking, GlucoseStats, Intake, PatternDay};
 use crate::record::MAX_STEP_S;
+use crate::report::plot::{Plot, UNDER_AXIS};
 use crate::report::voice::{capitalised, clock, o_clock, say};
 use crate::{Moment, Reading};
 

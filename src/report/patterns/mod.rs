@@ -6,7 +6,6 @@ mod document;
 mod everyday;
 mod notes;
 mod outcomes;
-mod plot;
 mod recurring;
 mod spline;
 mod text;

@@ -2,11 +2,11 @@
 
 use maud::{Markup, html};
 
-use super::plot::{Plot, UNDER_AXIS};
 use super::writer::Writer;
 use crate::moment::{HOUR, MINUTE};
 use crate::patterns::{MealCurve, MealCurvePoint, PatternText, RecurrenceText};
 use crate::report::groups::group_html;
+use crate::report::plot::{Plot, UNDER_AXIS};
 use crate::report::voice::{capitalised, say};
 
 /// The darkest cell still shows its number.

@@ -163,3 +163,30 @@ fn the_log_has_every_low_and_one_can_be_put_down_to_pressure() {
     assert!(text.contains("Without it: 2 lows, 1.4% of the time under 70"), "{text}");
     folder.refuses("lows export.csv --pressure 2024-01-02T12:00", "No low was under way");
 }
+
+#[test]
+fn the_sheet_has_findings_the_worst_lows_and_what_was_logged() {
+    let folder = january(28);
+    let log = "2024-01-27T08:01:00,,40,4\n2024-01-27T13:01:00,,60,6.5\n2024-01-28T08:01:00,,50,\n";
+    let readings = folder
+        .read("export.csv")
+        .replace('\n', ",,\n")
+        .replace("glucose,,", "glucose,carbs,insulin");
+    folder.write("export.csv", readings + log);
+    let (html, _) =
+        folder.succeeds("report export.csv --format html --name <i>Ana --change-at 2024-01-15");
+    for part in [
+        "&lt;i&gt;Ana",
+        "on 14 of 14 nights",
+        "The worst lows (5 of 14)",
+        "10.5 U rapid (logged on one day); 75 g (logged on 2 days)",
+        "Within your usual swing",
+    ] {
+        assert!(html.contains(part), "{part}");
+    }
+    folder.refuses("report export.csv --name Ana", "--format html");
+    folder.refuses(
+        &format!("report export.csv --format html --name {}", "a".repeat(81)),
+        "80 characters",
+    );
+}

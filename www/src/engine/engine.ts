@@ -58,6 +58,7 @@ export const engine: Engine = {
   compare: (record, change, options, work) =>
     patterns.run("compare", [record, change, options], work),
   lowLog: (record, options) => patterns.run("lowLog", [record, options]),
+  visitSheet: (record, options) => patterns.run("visitSheet", [record, options]),
   patternText: (record, options, report, work) =>
     patterns.run("patternText", [record, options, report], work),
   patternDay: (record, options, date, report, work) =>

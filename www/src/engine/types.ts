@@ -26,6 +26,8 @@ import type {
   TraceQuery,
   TraceView,
   WordedOutlook,
+  VisitSheet,
+  VisitSheetOptions,
   WordedComparison,
   WordedLowLog,
 } from "lowcast";
@@ -97,6 +99,7 @@ export interface Engine {
   traceView(record: GlucoseRecord, query: TraceQuery, work?: Work): Promise<TraceView>;
   summary(record: GlucoseRecord, period: Period, targets: TargetSet, work?: Work): Promise<Summary>;
   overview(record: GlucoseRecord, options: OverviewOptions, work?: Work): Promise<Overview>;
+  visitSheet(record: GlucoseRecord, options: VisitSheetOptions): Promise<VisitSheet>;
   lowLog(record: GlucoseRecord, options: LowLogOptions): Promise<WordedLowLog>;
   compare(
     record: GlucoseRecord,

@@ -6,13 +6,15 @@ use std::io::{self, Write};
 
 use jiff::civil::Date;
 use lowcast::glucose::Unit;
-use lowcast::report::{LowLogOptions, Overview, OverviewOptions, WordedFinding, low_log, overview};
+use lowcast::report::{
+    LowLogOptions, Overview, OverviewOptions, VisitSheetOptions, WordedFinding, low_log, overview,
+    visit_sheet,
+};
 use lowcast::summary::{
-    CalendarDay, Episode, Figures, Month, Period, ProfilePoint, WithoutPressure,
+    CalendarDay, Change, Episode, Figures, Month, Period, ProfilePoint, WithoutPressure,
 };
 use serde::Serialize;
 
-use super::format::TextOrJson;
 use super::lows::PressureArgs;
 use super::reader::ReaderArgs;
 use crate::input::InputArgs;
@@ -21,9 +23,10 @@ use crate::input::InputArgs;
 pub struct Args {
     #[command(flatten)]
     input: InputArgs,
-    /// Text covers the last 14 days and JSON the whole record, unless a period is given
-    #[arg(long, value_enum, default_value_t = TextOrJson::Text)]
-    format: TextOrJson,
+    /// HTML is the sheet for an appointment. Unless a period is given, JSON covers the whole record
+    /// and the others its latest 14 days
+    #[arg(long, value_enum, default_value_t = Format::Text)]
+    format: Format,
     /// Cover the last N days of the record
     #[arg(long, value_name = "N", conflicts_with_all = ["from", "to", "whole"])]
     days: Option<u32>,
@@ -40,15 +43,32 @@ pub struct Args {
     reader: ReaderArgs,
     #[command(flatten)]
     pressure: PressureArgs,
+    /// The name to put on the sheet
+    #[arg(long)]
+    name: Option<String>,
+    /// A question to put on the sheet; may be repeated
+    #[arg(long = "question", value_name = "TEXT")]
+    questions: Vec<String>,
+    /// The first date of a change, whose before and after the sheet is to show
+    #[arg(long, value_name = "YYYY-MM-DD")]
+    change_at: Option<Date>,
+    /// How many days to compare on each side of it
+    #[arg(long, value_name = "N", default_value_t = 14, requires = "change_at")]
+    change_days: u32,
+}
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum Format {
+    Text,
+    Json,
+    Html,
 }
 
 impl Args {
     fn period(&self) -> Period {
         match (self.days, self.from, self.to) {
             (Some(days), ..) => Period::Last { days },
-            (None, None, None) if self.whole || matches!(self.format, TextOrJson::Json) => {
-                Period::Whole
-            }
+            (None, None, None) if self.whole || self.format == Format::Json => Period::Whole,
             (None, None, None) => OverviewOptions::default().period,
             (None, from, to) => {
                 Period::Dates { first: from.unwrap_or(Date::MIN), last: to.unwrap_or(Date::MAX) }
@@ -76,10 +96,16 @@ pub fn run(args: Args) -> anyhow::Result<()> {
     let mut options = OverviewOptions::default();
     (options.period, options.language) = (args.period(), args.reader.language);
     options.targets = args.reader.targets()?;
+    let is_for_sheet =
+        args.name.is_some() || !args.questions.is_empty() || args.change_at.is_some();
+    anyhow::ensure!(
+        args.format == Format::Html || !is_for_sheet,
+        "--name, --question and --change-at need --format html"
+    );
     // With the period before, which the report compares.
     let days = args.days.map_or(0, |days| days.saturating_mul(2));
     let imported = args.input.load_covering(days, args.reader.language)?;
-    if matches!(args.format, TextOrJson::Text) {
+    if args.format != Format::Json {
         options.unit = args.reader.unit(imported.unit);
     }
     let Overview { summary, findings, passed_over, .. } =
@@ -89,11 +115,17 @@ pub fn run(args: Args) -> anyhow::Result<()> {
         (Some(options.period), options.language, options.unit);
     let worded = |error| args.reader.worded(&error);
     lows.pressure = args.pressure.checked(&imported.record).map_err(worded)?;
+    let mut sheet = VisitSheetOptions::default();
+    (sheet.overview, sheet.pressure) = (options, lows.pressure.clone());
+    (sheet.name, sheet.questions) =
+        (args.name.clone().unwrap_or_default(), args.questions.join("\n"));
+    sheet.change = args.change_at.map(|at| Change::new(at, args.change_days));
     let lows = low_log(&imported.record, &lows).map_err(worded)?;
     let remarks = Vec::from_iter(passed_over.into_iter().chain(lows.pressure));
     let report = match args.format {
-        TextOrJson::Text => text::report(&summary, &findings, remarks, &options),
-        TextOrJson::Json => serde_json::to_string_pretty(&Json {
+        Format::Html => visit_sheet(&imported.record, &sheet).map_err(worded)?.html,
+        Format::Text => text::report(&summary, &findings, remarks, &options),
+        Format::Json => serde_json::to_string_pretty(&Json {
             unit: Unit::MgDl,
             current: &summary.current,
             previous: &summary.previous,

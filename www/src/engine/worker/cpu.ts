@@ -11,6 +11,7 @@ import type {
   ReadOptions,
   TargetSet,
   TraceQuery,
+  VisitSheetOptions,
 } from "lowcast";
 import * as lowcast from "lowcast";
 import { sameBytes } from "../../same-bytes.ts";
@@ -55,6 +56,8 @@ const jobs = {
   compare: (_, record: GlucoseRecord, change: Change, options: ComparisonOptions) =>
     lowcast.compare(record, change, options),
   lowLog: (_, record: GlucoseRecord, options: LowLogOptions) => lowcast.lowLog(record, options),
+  visitSheet: (_, record: GlucoseRecord, options: VisitSheetOptions) =>
+    lowcast.visitSheet(record, options),
   patternText: (
     _,
     record: GlucoseRecord,

@@ -15,8 +15,6 @@ const WEEK_S = 7 * DAY_S;
 const WEEKDAYS = [0, 1, 2, 3, 4, 5, 6];
 /** Enough for any 30 days. */
 const WEEKS_A_PAGE = 6;
-/** Enough for any 14 days; more would not fit the sheet. */
-const WEEKS_PRINTED = 3;
 const POINTS_A_WEEK = 7 * 144;
 
 const dateOf = (wall: number) => wallText(wall).slice(0, 10);
@@ -47,11 +45,10 @@ export function Calendar({ record, summary, onPickDay }: Props) {
 
   const shown = summary.calendar.filter(({ date }) => date >= dateOf(from) && date < dateOf(to));
   const byDate = new Map(shown.map((day) => [day.date, day]));
-  const lastWeeks = (weeks: number) =>
-    format.dateRange(
-      Math.max(to - weeks * WEEK_S, wallSeconds(first_date)),
-      Math.min(to - DAY_S, wallSeconds(last_date)),
-    );
+  const dates = format.dateRange(
+    Math.max(from, wallSeconds(first_date)),
+    Math.min(to - DAY_S, wallSeconds(last_date)),
+  );
   const turnTo = (week: number) =>
     week >= firstWeek && week <= lastWeek ? () => setEndWeek(week) : undefined;
   const rows = () =>
@@ -69,13 +66,12 @@ export function Calendar({ record, summary, onPickDay }: Props) {
       <div class="row spread">
         <h3>
           {t("summary-calendar")}{" "}
-          <small class="muted no-print" aria-live="polite">
-            {lastWeeks(count)}
+          <small class="muted" aria-live="polite">
+            {dates}
           </small>
-          <small class="muted print-only">{lastWeeks(WEEKS_PRINTED)}</small>
         </h3>
         {lastWeek - firstWeek >= WEEKS_A_PAGE && (
-          <div class="row no-print">
+          <div class="row">
             <StepButton label={t("summary-earlier-weeks")} onClick={turnTo(endWeek - WEEKS_A_PAGE)}>
               <Icon name="left" />
             </StepButton>
@@ -97,8 +93,8 @@ export function Calendar({ record, summary, onPickDay }: Props) {
           </tr>
         </thead>
         <tbody>
-          {mondays.map((monday, week) => (
-            <tr key={monday} class={count - week > WEEKS_PRINTED ? "no-print" : undefined}>
+          {mondays.map((monday) => (
+            <tr key={monday}>
               {WEEKDAYS.map((weekday) => dateOf(monday + weekday * DAY_S)).map((date) => (
                 <td key={date}>
                   {date >= first_date && date <= last_date && (
@@ -116,7 +112,7 @@ export function Calendar({ record, summary, onPickDay }: Props) {
         </tbody>
       </table>
       <p class="small muted">
-        {t("summary-calendar-note")} <span class="no-print">{t("summary-calendar-pick")}</span>
+        {t("summary-calendar-note")} {t("summary-calendar-pick")}
       </p>
       <TextForm
         caption={t("summary-calendar")}

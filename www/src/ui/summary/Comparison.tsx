@@ -18,8 +18,6 @@ export interface Row {
   value: (period: Figures) => ComponentChildren;
   /** Under this period's value. */
   note?: ComponentChildren;
-  /** Left off the screen, but printed. */
-  folded?: boolean;
   /** The cells after those of the two periods. */
   rest: ComponentChildren[];
 }
@@ -54,7 +52,7 @@ export function Comparison({ title, subject, current, previous, rest, rows }: Pr
       </thead>
       <tbody>
         {rows.map((row) => (
-          <tr key={row.name} class={row.folded ? "print-only" : undefined}>
+          <tr key={row.name}>
             <th scope="row">
               {row.color && <Swatch color={row.color} />}
               {row.name} <small>{row.detail}</small>

@@ -43,7 +43,7 @@ export function FiguresCard({ current, previous }: Periods) {
     row(t("summary-lbgi"), t("summary-lbgi-detail"), ({ lbgi }) => format.number(lbgi, 1)),
     row(t("summary-hbgi"), t("summary-hbgi-detail"), ({ hbgi }) => format.number(hbgi, 1)),
   ];
-  const rows = [...common, ...rarer.map((each) => ({ ...each, folded: !showsAll }))];
+  const rows = showsAll ? [...common, ...rarer] : common;
   const title = t("summary-figures");
   return (
     <Card

@@ -47,7 +47,7 @@ export function MonthsCard({ summary: { months, current } }: { summary: Summary 
     ]);
   const title = t("summary-months");
   return (
-    <div class="card stack tight summary-months no-print">
+    <div class="card stack tight summary-months">
       <h3>{title}</h3>
       <div class="columns">
         <div>

@@ -18,6 +18,7 @@ import { PeriodPicker } from "./PeriodPicker.tsx";
 import { ProfileCard } from "./ProfileCard.tsx";
 import { RangesCard } from "./RangesCard.tsx";
 import { TargetPicker } from "./TargetPicker.tsx";
+import { Visit } from "./Visit.tsx";
 import "./summary.css";
 import "./print.css";
 
@@ -40,7 +41,7 @@ interface Props {
 /** The clinical summary of a period that the person picks, and the trace. */
 export function Summary(props: Props) {
   const { record, period, onPeriod, targets, onTargets, markedDays, spot, pressure } = props;
-  const { t, language, unit } = useLocale();
+  const { language, unit } = useLocale();
   const [focus, setFocus] = useState<WallSpan | undefined>(undefined);
   const [change, setChange] = useState<Change>();
   // Only other dates move the trace: a change of targets or unit keeps the day on show.
@@ -87,24 +88,16 @@ export function Summary(props: Props) {
   };
   return (
     <div class="summary stack" aria-busy={pending}>
-      <div class="summary-controls row spread no-print">
+      <div class="summary-controls row spread">
         <PeriodPicker period={period} summary={known} onChange={onPeriod} />
         <TargetPicker targets={targets} onChange={onTargets} />
-        {value && (
-          <button type="button" class="button" onClick={() => print()}>
-            {t("summary-print")}
-          </button>
-        )}
       </div>
-      <p class="row small no-print">
-        <a href="#compare">{t("change-title")}</a>
-        <a href="#lows">{t("log-link")}</a>
-      </p>
+      {value && <Visit {...{ record, period, targets, change, pressure }} />}
       {error ? <Failure error={error} /> : null}
       {overview?.passed_over && <Notice tone="warning">{overview.passed_over}</Notice>}
       {withoutPressure && <Notice>{withoutPressure}</Notice>}
-      {value && <Sheet record={record} summary={value} onPickDay={traceDay} />}
-      <div id="trace" class="card no-print">
+      {value && <Cards record={record} summary={value} onPickDay={traceDay} />}
+      <div id="trace" class="card">
         <Trace
           record={record}
           extent={known.record}
@@ -113,14 +106,12 @@ export function Summary(props: Props) {
           marked={marked}
         />
       </div>
-      <div class="no-print">
-        <ChangeCard
-          {...{ record, targets, change }}
-          extent={known.record}
-          range={known.current.chosen_targets}
-          onChange={setChange}
-        />
-      </div>
+      <ChangeCard
+        {...{ record, targets, change }}
+        extent={known.record}
+        range={known.current.chosen_targets}
+        onChange={setChange}
+      />
     </div>
   );
 }
@@ -130,14 +121,13 @@ function lastDays({ last_date, days }: Figures): WallSpan {
   return { from: to - Math.min(days, DAYS_FIRST_TRACED) * DAY_S, to };
 }
 
-interface SheetProps {
+interface CardsProps {
   record: GlucoseRecord;
   summary: Result;
   onPickDay: (date: string) => void;
 }
 
-/** What is printed for an appointment. */
-function Sheet({ record, summary, onPickDay }: SheetProps) {
+function Cards({ record, summary, onPickDay }: CardsProps) {
   const { t, format } = useLocale();
   const { current } = summary;
   const { set, low_mg_dl, high_mg_dl } = current.chosen_targets;

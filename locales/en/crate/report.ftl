@@ -1,4 +1,4 @@
-# `lowcast report`. Most are cells of tables in a terminal, so keep them short.
+# `lowcast report` and the visit sheet. Most are cells of tables, so keep them short.
 report-error-targets = "{ $name }" is not a set of targets. Choose adults, older, pregnancy, or a range such as 80-160.
 report-period = Period: { $dates }
 report-period-before = Before: { $dates }
@@ -78,3 +78,4 @@ report-weekday-short = { $weekday ->
    *[6] Sun
 }
 report-months = Months
+report-night-rule = An episode counts as night if 15 minutes of it fall between 00:00 and 06:00.

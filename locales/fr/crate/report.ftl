@@ -76,3 +76,4 @@ report-weekday-short = { $weekday ->
    *[6] dim
 }
 report-months = Mois
+report-night-rule = Un épisode compte pour la nuit si 15 minutes tombent entre 00:00 et 06:00.

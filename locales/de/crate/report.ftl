@@ -76,3 +76,4 @@ report-weekday-short = { $weekday ->
    *[6] So
 }
 report-months = Monate
+report-night-rule = Eine Episode zählt zur Nacht, wenn 15 Minuten davon zwischen 00:00 und 06:00 liegen.

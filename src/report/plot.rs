@@ -21,11 +21,17 @@ const FLOOR_MG_DL: f64 = 30.0;
 pub(super) struct Plot {
     seconds: Range<i64>,
     ceiling_mg_dl: u16,
+    /// The target band.
+    pub range: (u16, u16),
 }
 
 impl Plot {
     pub fn new(seconds: Range<i64>, highest_mg_dl: u16) -> Self {
-        Self { seconds, ceiling_mg_dl: highest_mg_dl.max(300).div_ceil(100).saturating_mul(100) }
+        Self {
+            seconds,
+            range: (LOW, HIGH),
+            ceiling_mg_dl: highest_mg_dl.max(300).div_ceil(100).saturating_mul(100),
+        }
     }
 
     pub fn x(&self, second: i64) -> i64 {
@@ -47,11 +53,11 @@ impl Plot {
         ticks: &[(i64, String)],
         marks: &Markup,
     ) -> Markup {
-        let (high, low) = (self.y(HIGH.into()), self.y(LOW.into()));
+        let (high, low) = (self.y(self.range.1.into()), self.y(self.range.0.into()));
         html! {
             svg role="img" aria-label=(label) viewBox={ "0 0 " (WIDTH) " " (height) } {
                 rect.target x=(LEFT) y=(high) width=(PLOT_WIDTH) height=(low - high) {}
-                @for mg_dl in [LOW, HIGH, self.ceiling_mg_dl] {
+                @for mg_dl in [self.range.0, self.range.1, self.ceiling_mg_dl] {
                     @let y = self.y(mg_dl.into());
                     path.grid d={ "M" (LEFT) " " (y) "h" (PLOT_WIDTH) } {}
                     text text-anchor="end" x=(LEFT - 8) y=(y + 8) {
