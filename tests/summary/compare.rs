@@ -62,10 +62,10 @@ fn nights_are_judged_apart_from_days() {
 
 #[test]
 fn a_person_whose_fortnights_always_differ_needs_a_larger_difference() {
-    let wandering = |count| days(count, |day, _| 120 + 20 * (day % 2) + 12 * (day / 14 % 2));
+    let wandering = |count| days(count, |day, _| 120 + 20 * (day % 2) + 10 * (day / 14 % 2));
     assert_eq!(on_the_15th(&wandering(28)).figures.mean.verdict, Higher);
     assert_eq!(on_the_15th(&wandering(200)).figures.mean.verdict, Unclear);
-    assert_eq!(on_the_15th(&stepped(200, 12)).figures.mean.verdict, Higher);
+    assert_eq!(on_the_15th(&stepped(200, 10)).figures.mean.verdict, Higher);
 }
 
 #[test]
