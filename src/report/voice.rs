@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use crate::catalogue::{Argument, Message};
-use crate::glucose::{HIGH_MARKER, LOW_MARKER, Unit};
+use crate::glucose::Unit;
 use crate::moment::{DAY, HOUR, MINUTE};
 use crate::{Language, Moment};
 
@@ -56,15 +56,6 @@ impl Voice {
     /// In the unit, with its label.
     pub fn glucose(self, mg_dl: impl Into<f64>) -> String {
         format!("{}\u{a0}{}", self.glucose_number(mg_dl.into()), self.unit.label())
-    }
-
-    /// A reading, or what is known of one that was off the sensor's scale.
-    pub fn reading(self, mg_dl: u16) -> String {
-        match mg_dl {
-            LOW_MARKER => format!("<{}", self.glucose(LOW_MARKER + 1)),
-            HIGH_MARKER => format!(">{}", self.glucose(HIGH_MARKER - 1)),
-            _ => self.glucose(mg_dl),
-        }
     }
 
     /// "45 min", "2 h" or "1 h 5 min".

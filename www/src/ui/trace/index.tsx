@@ -85,7 +85,7 @@ export function Trace({ record, extent, range, focus, marked }: Props) {
 
   return (
     <div class="stack tight" aria-busy={pending}>
-      <div class="row spread">
+      <div class="row spread trace-controls">
         <div>
           <h3>{t("trace-title")}</h3>
           <p class="trace-span muted" aria-live="polite">
@@ -95,14 +95,14 @@ export function Trace({ record, extent, range, focus, marked }: Props) {
             {` · ${locale.unit}`}
           </p>
         </div>
-        <div class="row trace-controls no-print">
-          <DateField
-            label={t("common-go-to-date")}
-            value={wallText((from + to) / 2).slice(0, 10)}
-            min={extent.first_date}
-            max={extent.last_date}
-            onChange={(date) => show(toSpan(extent, wholeDays(date)))}
-          />
+        <DateField
+          label={t("common-go-to-date")}
+          value={wallText((from + to) / 2).slice(0, 10)}
+          min={extent.first_date}
+          max={extent.last_date}
+          onChange={(date) => show(toSpan(extent, wholeDays(date)))}
+        />
+        <div class="row no-print">
           <StepButton label={t("common-earlier")} onClick={goTo(panned(view, -1))}>
             <Icon name="left" />
           </StepButton>
