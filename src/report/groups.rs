@@ -60,27 +60,27 @@ impl Voice {
         DifferenceText { before, after, ..self.points_difference(name, &lows.difference) }
     }
 
-    /// The sentences whose difference is more than chance. Failing any, the one of the first
-    /// `of_lows` with the largest difference, said to be within chance.
+    /// The sentences whose difference is more than chance. If none of the first `of_lows` is among
+    /// them, the one of those with the largest difference is added, and said to be within chance.
     pub(super) fn picked(self, sentences: &[(String, &Difference)], of_lows: usize) -> Vec<String> {
         let with = |id, (finding, _): &(String, _)| say!(self, id, finding = finding.as_str());
-        let is_clear = |it: &&(_, &Difference)| {
+        let is_clear = |it: &(_, &Difference)| {
             matches!(it.1.verdict, DifferenceVerdict::Higher | DifferenceVerdict::Lower)
         };
-        let clear =
-            Vec::from_iter(sentences.iter().filter(is_clear).map(|it| with("groups-clear", it)));
-        if !clear.is_empty() {
-            return clear;
+        let clear = sentences.iter().filter(|it| is_clear(it));
+        let mut picked = Vec::from_iter(clear.map(|it| with("groups-clear", it)));
+        let lows = &sentences[..of_lows];
+        if !lows.iter().any(is_clear) {
+            let size =
+                |it: &(_, &Difference)| it.1.interval.and(it.1.difference).map_or(0.0, f64::abs);
+            let largest = lows.iter().max_by(|a, b| size(a).total_cmp(&size(b)));
+            picked.extend(largest.filter(|it| size(it) > 0.0).map(|it| with("groups-unclear", it)));
         }
-        let size = |it: &(_, &Difference)| it.1.interval.and(it.1.difference).map_or(0.0, f64::abs);
-        let largest = sentences[..of_lows].iter().max_by(|a, b| size(a).total_cmp(&size(b)));
-        vec![match largest.filter(|it| size(it) > 0.0) {
-            Some(largest) => with("groups-unclear", largest),
-            None if sentences.iter().any(|it| it.1.interval.is_some()) => {
-                say!(self, "groups-alike")
-            }
-            None => say!(self, "groups-too-little"),
-        }]
+        if picked.is_empty() {
+            let is_judged = sentences.iter().any(|it| it.1.interval.is_some());
+            picked.push(say!(self, if is_judged { "groups-alike" } else { "groups-too-little" }));
+        }
+        picked
     }
 }
 

@@ -5,8 +5,8 @@
 
 #[cfg(feature = "cpu")]
 pub(crate) mod alert;
-pub(crate) mod forecast;
 mod comparison;
+pub(crate) mod forecast;
 mod groups;
 pub(crate) mod levels;
 mod lows;

@@ -1,14 +1,13 @@
 import type {
   Card,
-  Disagreement,
   Change,
   ComparisonOptions,
+  Disagreement,
   ForecastSettings,
   GlucoseRecord,
   Imported,
   Language,
   LowLogOptions,
-  Outlook,
   Overview,
   OverviewOptions,
   PatternOptions,
@@ -25,11 +24,11 @@ import type {
   Trace,
   TraceQuery,
   TraceView,
-  WordedOutlook,
   VisitSheet,
   VisitSheetOptions,
   WordedComparison,
   WordedLowLog,
+  WordedOutlook,
 } from "lowcast";
 
 export type Settings = Omit<ForecastSettings, "onProgress">;
