@@ -137,7 +137,7 @@ proptest! {
 #[test]
 #[ignore = "needs LOWCAST_SHARED"]
 fn a_day_of_any_two_real_people_disagrees_and_none_with_a_coarser_copy() {
-    let Some(data) = shared::data() else { return };
+    let data = shared::path("data");
     let second_day = |file: fs::DirEntry| {
         let record = import(fs::read(file.path()).unwrap()).record;
         let midnight_s = (record.readings()[0].time.wall_s() / DAY + 1) * DAY;

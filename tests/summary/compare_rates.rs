@@ -70,7 +70,7 @@ fn worst_rate(name: &str, all: &[BeforeAndAfter]) -> f64 {
 #[test]
 #[ignore = "needs LOWCAST_SHARED"]
 fn chance_is_seldom_called_a_difference_and_25_mg_dl_mostly_is() {
-    let Some(data) = shared::data() else { return };
+    let data = shared::path("data");
     let (mut real, mut raised, mut shuffled, mut better) = (Vec::new(), Vec::new(), Vec::new(), 0);
     for person in validation_people(&data) {
         let (readings, days) = laid_out(&person, None);

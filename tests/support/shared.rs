@@ -9,9 +9,3 @@ pub fn path(relative: &str) -> PathBuf {
     let shared = env::var_os("LOWCAST_SHARED").expect("this test needs LOWCAST_SHARED");
     PathBuf::from(shared).join(relative)
 }
-
-/// The `data` folder, which is always there: a test without it fails.
-#[allow(dead_code, reason = "not every test program calls it")]
-pub fn data() -> Option<PathBuf> {
-    Some(path("data"))
-}

@@ -130,7 +130,7 @@ fn alerts_list_every_low_of_the_summary() {
 #[test]
 #[ignore = "needs LOWCAST_SHARED"]
 fn the_cases_at_a_limit_at_night_and_after_a_dip_are_counted_right() {
-    let Some(data) = crate::shared::data() else { return };
+    let data = crate::shared::path("data");
     let json = |command, name| {
         let path = data.join("../cases/open").join(name);
         Folder::new().json(&format!("{command} {}", path.display()))
