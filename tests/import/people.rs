@@ -64,8 +64,8 @@ fn people_are_found_however_few_many_or_unequal() {
     assert_people(long_table("code", &[person(1), short(2)], true), "code");
     let next_days = [person(1), later(person(2), 3 * 1_440)];
     assert_people(long_table("DeidentID", &next_days, true), "DeidentID");
-    let cohort = long_table("code", &[person(1), short(2)], true);
-    assert_people(zip(&[("cohort.csv", cohort.as_bytes())]), "code");
+    let devices = long_table("serial", &[person(1), person(2), person(3)], true);
+    assert_people(zip(&[("cohort.csv", devices.as_bytes())]), "serial");
 }
 
 #[test]

@@ -37,6 +37,7 @@ fn a_title_that_names_another_quantity_is_quoted() {
         bare("").replace('\n', " bpm\n").replace("Value bpm", "Value"),
         bare("Pulse\n").replace("Time,Value\n", ""),
         bare("Pulse\n") + &bare(""),
+        bare("Pulse\nDetails,Values\n"),
     ] {
         assert!(refusal(&file).to_string().contains("not glucose"), "{file}");
     }

@@ -140,8 +140,9 @@ impl Table {
             (above.header.cells().eq(self.header.cells()), !titles.is_empty());
         above.leave_out(titles.into_iter().filter(is_damage));
         let is_other = |table: &Self| matches!(table.sheet.naming, Naming::Other(_));
-        if is_repeat && is_other(&above) && (self.sheet.naming == Naming::Nothing || !is_titled) {
-            // The title on the first page holds for those that follow.
+        let goes_on = is_repeat || above.sheet.progress() == 0 && !is_titled;
+        if goes_on && is_other(&above) && self.sheet.naming == Naming::Nothing {
+            // A title holds for the pages that follow, and for a header's second row.
             *self = above;
             return Ok(());
         } else if !is_repeat

@@ -174,16 +174,23 @@ impl Series {
 fn second_person(values: &[Value], hint: Option<Hint>) -> Option<Value> {
     let (mut all, mut meetings) = (BTreeMap::<u16, Series>::new(), Meetings::default());
     // A turn is a series coming back from a pause that another filled, as a label does.
-    let (mut before, mut turns) = (None::<&Value>, 0);
+    let (mut before, mut turns) = ([None::<&Value>; 2], 0);
     for value in values.iter().filter(|value| value.group > 0) {
-        let other = before.replace(value).filter(|other| other.group != value.group);
+        let [other, third] = before.map(|other| other.filter(|other| other.group != value.group));
+        let has_third = other.zip(third).is_some_and(|(other, third)| {
+            other.group != third.group && value.time_s - third.time_s <= SAME_MINUTES_S
+        });
+        before = [Some(value), before[0]];
         let Some(own) = all.get_mut(&value.group) else {
             all.insert(value.group, Series::new(*value));
             continue;
         };
         let (own_last, is_in_step) = (own.last, own.add(*value));
         match other.map(|other| (other, value.time_s - other.time_s)) {
-            Some((other, ..=SAME_MINUTES_S)) if is_in_step => meetings.add(value, other, &own_last),
+            Some((other, ..=SAME_MINUTES_S)) if is_in_step => {
+                meetings.add(value, other, &own_last);
+                meetings.of_three += usize::from(has_third);
+            }
             Some((_, ..=LONGEST_STEP_S)) if !is_in_step => turns += 1,
             _ => {}
         }
@@ -198,11 +205,9 @@ fn second_person(values: &[Value], hint: Option<Hint>) -> Option<Value> {
         true => ((values.len() / 5).min(MANY_MEETINGS), counts.min()?),
         false => (values.len() / 2, usize::MAX),
     };
-    // Nobody wears three sensors at once, so three devices get no more credit than any column.
-    let judged_as = if series.len() > 2 { hint.min(Some(Hint::Nothing)) } else { hint };
     let have_met = |enough: usize| meetings.count >= enough.max(FEWEST_MEETINGS);
     series.sort_by_key(|series| series.first.time_s);
-    let are_people = have_met(many.min(some)) && meetings.are_of_two_people(judged_as)
+    let are_people = have_met(many.min(some)) && meetings.are_of_two_people(hint)
         || !have_met(many) && 2 * turns <= meetings.count && follow_as_people(&series, hint);
     series.sort_by_key(|series| i64::from(series.earliest_in_file.line));
     are_people.then(|| series[1].earliest_in_file)
@@ -229,6 +234,8 @@ fn follow_as_people(series: &[Series], hint: Option<Hint>) -> bool {
 #[derive(Default)]
 struct Meetings {
     count: usize,
+    /// Those at which a third series has a value too.
+    of_three: usize,
     between: f64,
     /// The difference of each value from the one before it in its own series.
     within: f64,
@@ -260,6 +267,8 @@ impl Meetings {
         let disagree = between > TWO_SENSORS || !self.move_together();
         are_apart
             && match hint {
+                // Nobody wears three sensors at once.
+                _ if 2 * self.of_three > self.count && are_curves => true,
                 Some(Hint::Person | Hint::Identifier) => true,
                 Some(Hint::Nothing) => disagree,
                 Some(Hint::OfOnePerson) => {
