@@ -150,6 +150,11 @@ impl Name {
         })
     }
 
+    /// As [`has`](Self::has) with one word, and quicker where the text is long.
+    pub fn holds(&self, word: &str) -> bool {
+        self.0.contains(word)
+    }
+
     /// Whether the whole name is one of the words, whatever spaces it has.
     pub fn is(&self, words: &str) -> bool {
         each_of(words).any(|word| self.0.as_bytes().iter().filter(|&&byte| byte != b' ').eq(word))

@@ -95,7 +95,7 @@ fn other_guess(head: &[u8]) -> &'static Encoding {
         let lists = [words::GLUCOSE, words::TIME, words::CARBS, words::INSULIN, words::HIGH];
         let all = lists.into_iter().flat_map(|list| list.split('|'));
         // A single Chinese character turns up by chance in any wrong decoding.
-        all.filter(|word| word.chars().count() > 1 && name.has(word)).count()
+        all.filter(|word| word.chars().count() > 1 && name.holds(word)).count()
             + usize::from(has_kana)
     };
     let candidates = CODE_PAGES.into_iter().chain([encoding_rs::UTF_8]);
