@@ -135,3 +135,12 @@ fn a_second_column_of_the_same_person_is_noted() {
         assert_eq!(note(&imported, Kind::Overlap).count, rows.len());
     }
 }
+
+#[test]
+fn a_second_column_may_first_hold_glucose_on_a_later_page() {
+    let rows = person(1);
+    let first_page = table(&rows[..20]).replace('\n', ",off\n").replacen(",off", ",glucose 2", 1);
+    let rest = rows[20..].to_vec();
+    let imported = import(first_page + &wide_table("glucose,glucose 2", &rest, &rest));
+    assert_eq!(values(&imported), values_of(&rows));
+}

@@ -115,7 +115,8 @@ impl Groups {
     }
 
     pub fn record_beside(&mut self, stamp: Stamp, index: usize, value: f32) {
-        if self.side_by_side.len() < MOST_ROWS {
+        // Under a repeated header, a column may hold glucose that did not on the first page.
+        if index < self.glucose_names.len() && self.side_by_side.len() < MOST_ROWS {
             self.side_by_side.push((stamp, index as u16, value));
         }
     }
