@@ -219,7 +219,7 @@ test("silence rings, shows no chance, and a suspension is told", async ({ page, 
 test("a frozen sensor rings, and gives no chance", async ({ page, live }) => {
   await live.start([150, ...Array(16).fill(171)]);
   await expect(headline(page)).toHaveText("The value has stopped changing");
-  await expect(page.getByText(/it has been 171\smg\/dL for 1\sh 15/)).toBeVisible();
+  await expect(page.getByText(/it has been 171\smg\/dL for 1\sh 15/)).toHaveClass("live-line");
   await expect(page.locator("[data-task], .live-glucose")).toHaveCount(0);
   await live.expectSound();
 });

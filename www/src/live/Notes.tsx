@@ -1,4 +1,4 @@
-import type { RemarkKind } from "lowcast";
+import type { Phrase, RemarkKind } from "lowcast";
 import { Notice } from "../ui/common/Notice.tsx";
 import { useLocale } from "../ui/locale/index.ts";
 import { say } from "../ui/locale/say.ts";
@@ -14,6 +14,12 @@ const EXPECTED: (RemarkKind | undefined)[] = [
   "chances_at_other_threshold",
 ];
 
+/** Why the readings cannot be believed, and what to do. It stands in the alert itself. */
+export function causeOf({ words }: Standing): Phrase | undefined {
+  const isDistrusted = words.present.some(({ id }) => id === "alerts-distrusted");
+  return isDistrusted ? words.remarks[0] : undefined;
+}
+
 interface Props {
   standing: Standing | undefined;
   hasSound: boolean;
@@ -27,6 +33,7 @@ export function Notes({ standing, hasSound, staysAwake, suspensions, dismiss }: 
   const locale = useLocale();
   const { t, format } = locale;
   const { status, words } = standing ?? {};
+  const cause = standing && causeOf(standing);
   return (
     <div class="stack tight live live-notes" role="status">
       {!hasSound && (
@@ -56,14 +63,17 @@ export function Notes({ standing, hasSound, staysAwake, suspensions, dismiss }: 
           </button>
         </Notice>
       )}
-      {words?.remarks.map((phrase, place) => (
-        <Notice
-          key={phrase.id}
-          tone={EXPECTED.includes(status?.remarks[place]?.kind) ? "info" : "warning"}
-        >
-          {say(phrase, locale)}
-        </Notice>
-      ))}
+      {words?.remarks.map(
+        (phrase, place) =>
+          phrase !== cause && (
+            <Notice
+              key={phrase.id}
+              tone={EXPECTED.includes(status?.remarks[place]?.kind) ? "info" : "warning"}
+            >
+              {say(phrase, locale)}
+            </Notice>
+          ),
+      )}
       {!staysAwake && status?.reading && <Notice>{t("live-not-awake")}</Notice>}
     </div>
   );

@@ -5,6 +5,7 @@ import { reading } from "../ui/forecasts/wording.ts";
 import { useLocale } from "../ui/locale/index.ts";
 import { say } from "../ui/locale/say.ts";
 import { Answer } from "./Answer.tsx";
+import { causeOf } from "./Notes.tsx";
 import type { Watch, Watched } from "./watch.ts";
 
 const DEGREES: Record<Trend, number> = {
@@ -26,7 +27,9 @@ export function Now({ watched, watch, isTesting }: Props) {
   const locale = useLocale();
   const { t } = locale;
   const { state, trouble, awaits_answer } = watched.alert;
-  const { status, words } = watched.standing ?? {};
+  const { standing } = watched;
+  const { status, words } = standing ?? {};
+  const lines = standing ? [causeOf(standing) ?? [], standing.words.present].flat() : [];
   const showsTest = isTesting && state === "quiet";
   const headline = words ? say(words.headline, locale) : t("live-stopped");
   const present = status?.is_fresh ? status.reading : undefined;
@@ -44,7 +47,7 @@ export function Now({ watched, watch, isTesting }: Props) {
         <h1 aria-live="assertive">{showsTest ? t("live-testing") : headline}</h1>
         {/* An old value is never shown large, where it would pass for the present one. */}
         {status?.is_fresh && <Present status={status} />}
-        {words?.present.map((phrase) => (
+        {lines.map((phrase) => (
           <p key={phrase.id} class="live-line">
             {say(phrase, locale)}
           </p>
