@@ -6,12 +6,6 @@ forecast-ago = { $unit ->
 }
 forecast-period = { $title }, { $from } bis { $until }
 forecast-curve-point = In { $minutes } Minuten: { $median }, in einem Band von { $low } bis { $high }
-forecasts-low-then = { $level ->
-    [very_low] Der letzte Messwert war sehr niedrig: { $glucose }
-   *[low] Der letzte Messwert war niedrig: { $glucose }
-}
-forecasts-low-plan = Wenn du noch unterzuckert bist, folge dem Plan, den du mit deinem Diabetesteam vereinbart hast.
-curve-while-low = Bei einer Unterzuckerung wird keine Prognose gezeichnet. Sie würde nur deshalb eine Erholung zeigen, weil Menschen ihre Unterzuckerungen behandeln.
 forecast-not-a-device = Lowcast ist kein Medizinprodukt und ersetzt nicht die Alarme deines Sensors.
 forecast-too-little-data = zu wenig Daten für eine Prognose: Die nächste Stunde braucht eine Stunde an Messwerten, der nächste Tag einen Tag
 forecast-overstated = Warnung: { $file } wurde mit einem Verfahren bewertet, das es zu gut aussehen lässt

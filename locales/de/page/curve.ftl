@@ -8,4 +8,3 @@ curve-after = Nach
 curve-lower = 1 von 10 unter
 curve-upper = 1 von 10 über
 curve-happened = Was geschah
-curve-while-low = Bei einer Unterzuckerung wird keine Prognose gezeichnet. Sie würde nur deshalb eine Erholung zeigen, weil Menschen ihre Unterzuckerungen behandeln.

@@ -22,10 +22,5 @@ forecasts-low-now = { $level ->
     [very_low] Jetzt sehr niedrig: { $glucose }
    *[low] Jetzt niedrig: { $glucose }
 }
-forecasts-low-then = { $level ->
-    [very_low] Der letzte Messwert war sehr niedrig: { $glucose }
-   *[low] Der letzte Messwert war niedrig: { $glucose }
-}
-forecasts-low-plan = Wenn du noch unterzuckert bist, folge dem Plan, den du mit deinem Diabetesteam vereinbart hast.
 forecasts-after-low = Weitere Prognosen, die annehmen, dass die Unterzuckerung behandelt wird
 forecasts-own-threshold = Hier gilt unter { $own } als Unterzuckerung, wie von dir gewählt. Der Bericht zählt ab unter { $usual }.

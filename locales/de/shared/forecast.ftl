@@ -114,3 +114,10 @@ forecasts-curve-band = Die Glukose bleibt in etwa 8 von 10 Fällen im Band und l
 forecasts-curve-none = Keine Kurve: Kurz davor fehlen zu viele Messwerte.
 
 forecasts-fit-outdated = Deine Anpassung gehört zu einem Modell, das nicht mehr verwendet wird, daher entstehen diese Prognosen ohne sie. Du kannst neu anpassen.
+
+forecasts-low-then = { $level ->
+    [very_low] Der letzte Messwert war sehr niedrig: { $glucose }
+   *[low] Der letzte Messwert war niedrig: { $glucose }
+}
+forecasts-low-plan = Wenn du noch unterzuckert bist, folge dem Plan, den du mit deinem Diabetesteam vereinbart hast.
+curve-while-low = Bei einer Unterzuckerung wird keine Prognose gezeichnet. Sie würde nur deshalb eine Erholung zeigen, weil Menschen ihre Unterzuckerungen behandeln.

@@ -9,12 +9,6 @@ forecast-ago = { $unit ->
 }
 forecast-period = { $title }, { $from } to { $until }
 forecast-curve-point = In { $minutes } minutes: { $median }, in a band from { $low } to { $high }
-forecasts-low-then = { $level ->
-    [very_low] The last reading was very low: { $glucose }
-   *[low] The last reading was low: { $glucose }
-}
-forecasts-low-plan = If you are still low, follow the plan you agreed with your diabetes team.
-curve-while-low = No forecast is drawn from a low. It would show a recovery only because people treat their lows.
 forecast-not-a-device = Lowcast is not a medical device and does not replace your sensor's alarms.
 forecast-too-little-data = too little data for any forecast: the next hour needs an hour of readings, and the next day a day
 forecast-overstated = warning: { $file } was scored under a protocol that overstates it

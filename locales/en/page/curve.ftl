@@ -9,4 +9,3 @@ curve-after = After
 curve-lower = 1 in 10 under
 curve-upper = 1 in 10 over
 curve-happened = What happened
-curve-while-low = No forecast is drawn from a low. It would show a recovery only because people treat their lows.

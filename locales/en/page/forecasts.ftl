@@ -23,10 +23,5 @@ forecasts-low-now = { $level ->
     [very_low] Very low now: { $glucose }
    *[low] Low now: { $glucose }
 }
-forecasts-low-then = { $level ->
-    [very_low] The last reading was very low: { $glucose }
-   *[low] The last reading was low: { $glucose }
-}
-forecasts-low-plan = If you are still low, follow the plan you agreed with your diabetes team.
 forecasts-after-low = Other forecasts, which take it that the low is treated
 forecasts-own-threshold = Here a low is under { $own }, as you chose. The summary counts from under { $usual }.

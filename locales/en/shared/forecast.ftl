@@ -134,3 +134,12 @@ forecasts-curve-none = No curve: too many readings are missing just before it.
 ## A fit to the person
 
 forecasts-fit-outdated = Your fit was made for a model that is no longer in use, so these forecasts go without it. You can fit again.
+
+## While the last reading is low
+
+forecasts-low-then = { $level ->
+    [very_low] The last reading was very low: { $glucose }
+   *[low] The last reading was low: { $glucose }
+}
+forecasts-low-plan = If you are still low, follow the plan you agreed with your diabetes team.
+curve-while-low = No forecast is drawn from a low. It would show a recovery only because people treat their lows.

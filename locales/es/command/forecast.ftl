@@ -6,12 +6,6 @@ forecast-ago = { $unit ->
 }
 forecast-period = { $title }, de { $from } a { $until }
 forecast-curve-point = Dentro de { $minutes } minutos: { $median }, en una banda de { $low } a { $high }
-forecasts-low-then = { $level ->
-    [very_low] La última lectura fue muy baja: { $glucose }
-   *[low] La última lectura fue baja: { $glucose }
-}
-forecasts-low-plan = Si tu glucosa sigue baja, aplica el plan que acordaste con tu equipo de diabetes.
-curve-while-low = Desde una bajada no se dibuja ninguna previsión. Mostraría una recuperación solo porque la gente trata sus bajadas.
 forecast-not-a-device = Lowcast no es un producto sanitario y no sustituye las alarmas de tu sensor.
 forecast-too-little-data = hay muy pocos datos para cualquier previsión: la próxima hora necesita una hora de lecturas, y el próximo día, un día
 forecast-overstated = aviso: { $file } se evaluó con un protocolo que exagera sus resultados

@@ -8,4 +8,3 @@ curve-after = Después de
 curve-lower = 1 de cada 10, menos de
 curve-upper = 1 de cada 10, más de
 curve-happened = Lo que pasó
-curve-while-low = Desde una bajada no se dibuja ninguna previsión. Mostraría una recuperación solo porque la gente trata sus bajadas.

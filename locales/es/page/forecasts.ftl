@@ -22,10 +22,5 @@ forecasts-low-now = { $level ->
     [very_low] Muy baja ahora: { $glucose }
    *[low] Baja ahora: { $glucose }
 }
-forecasts-low-then = { $level ->
-    [very_low] La última lectura fue muy baja: { $glucose }
-   *[low] La última lectura fue baja: { $glucose }
-}
-forecasts-low-plan = Si tu glucosa sigue baja, aplica el plan que acordaste con tu equipo de diabetes.
 forecasts-after-low = Otras previsiones, que suponen que la bajada se trata
 forecasts-own-threshold = Aquí una bajada es menos de { $own }, como elegiste. El resumen cuenta desde menos de { $usual }.

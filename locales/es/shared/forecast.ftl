@@ -130,3 +130,12 @@ forecasts-curve-none = Sin curva: faltan demasiadas lecturas justo antes.
 ## A fit to the person
 
 forecasts-fit-outdated = Tu ajuste se hizo para un modelo que ya no se usa, así que estas previsiones van sin él. Puedes volver a ajustar.
+
+## While the last reading is low
+
+forecasts-low-then = { $level ->
+    [very_low] La última lectura fue muy baja: { $glucose }
+   *[low] La última lectura fue baja: { $glucose }
+}
+forecasts-low-plan = Si tu glucosa sigue baja, aplica el plan que acordaste con tu equipo de diabetes.
+curve-while-low = Desde una bajada no se dibuja ninguna previsión. Mostraría una recuperación solo porque la gente trata sus bajadas.

@@ -6,12 +6,6 @@ forecast-ago = { $unit ->
 }
 forecast-period = { $title }, du { $from } au { $until }
 forecast-curve-point = Dans { $minutes } minutes : { $median }, dans une bande de { $low } à { $high }
-forecasts-low-then = { $level ->
-    [very_low] La dernière mesure était très basse : { $glucose }
-   *[low] La dernière mesure était basse : { $glucose }
-}
-forecasts-low-plan = Si vous êtes toujours en hypo, suivez le protocole convenu avec votre équipe de diabétologie.
-curve-while-low = Aucune prévision n'est tracée pendant une hypo. Elle ne montrerait une remontée que parce que les gens traitent leurs hypos.
 forecast-not-a-device = Lowcast n'est pas un dispositif médical et ne remplace pas les alarmes de votre capteur.
 forecast-too-little-data = trop peu de données pour une prévision : il faut une heure de mesures pour l'heure à venir, et un jour pour le jour à venir
 forecast-overstated = attention : { $file } a été évalué selon un protocole qui le surestime

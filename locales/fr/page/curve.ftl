@@ -8,4 +8,3 @@ curve-after = Après
 curve-lower = 1 sur 10 en dessous
 curve-upper = 1 sur 10 au-dessus
 curve-happened = Ce qui s'est passé
-curve-while-low = Aucune prévision n'est tracée pendant une hypo. Elle ne montrerait une remontée que parce que les gens traitent leurs hypos.

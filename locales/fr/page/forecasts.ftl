@@ -22,10 +22,5 @@ forecasts-low-now = { $level ->
     [very_low] Très basse maintenant : { $glucose }
    *[low] Basse maintenant : { $glucose }
 }
-forecasts-low-then = { $level ->
-    [very_low] La dernière mesure était très basse : { $glucose }
-   *[low] La dernière mesure était basse : { $glucose }
-}
-forecasts-low-plan = Si vous êtes toujours en hypo, suivez le protocole convenu avec votre équipe de diabétologie.
 forecasts-after-low = Autres prévisions, qui supposent que l'hypo est traitée
 forecasts-own-threshold = Ici, une hypo est sous { $own }, comme vous l'avez choisi. Le bilan compte sous { $usual }.

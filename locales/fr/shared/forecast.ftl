@@ -114,3 +114,10 @@ forecasts-curve-band = La glycémie reste dans la bande environ 8 fois sur 10, e
 forecasts-curve-none = Pas de courbe : il manque trop de mesures juste avant.
 
 forecasts-fit-outdated = Votre ajustement a été fait pour un modèle qui n'est plus utilisé : ces prévisions s'en passent donc. Vous pouvez le refaire.
+
+forecasts-low-then = { $level ->
+    [very_low] La dernière mesure était très basse : { $glucose }
+   *[low] La dernière mesure était basse : { $glucose }
+}
+forecasts-low-plan = Si vous êtes toujours en hypo, suivez le protocole convenu avec votre équipe de diabétologie.
+curve-while-low = Aucune prévision n'est tracée pendant une hypo. Elle ne montrerait une remontée que parce que les gens traitent leurs hypos.
