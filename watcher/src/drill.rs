@@ -22,6 +22,8 @@ const LISTEN: Duration = Duration::from_secs(5);
 pub struct Drill {
     /// In the order in which they are rung.
     phones: Vec<Box<dyn Notifier>>,
+    /// Whose they are, where that is known.
+    owners: Vec<String>,
     name: Option<String>,
     client: Client,
     language: Language,
@@ -32,7 +34,18 @@ impl Drill {
         ensure!(!addresses.is_empty(), Message::new("watch-not-a-topic").text(language));
         let phones = addresses.iter().map(|address| notify::open(address));
         let phones = phones.collect::<Result<_, _>>().map_err(|it| anyhow!(it.text(language)))?;
-        Ok(Self { phones, name: name.map(str::to_owned), client: Client::new()?, language })
+        Ok(Self {
+            phones,
+            owners: Vec::new(),
+            name: name.map(str::to_owned),
+            client: Client::new()?,
+            language,
+        })
+    }
+
+    #[must_use]
+    pub fn with_owners(self, owners: Vec<String>) -> Self {
+        Self { owners, ..self }
     }
 
     /// Posts one alert to each, and fails if any cannot be reached.
@@ -49,11 +62,12 @@ impl Drill {
         let (all, wait_s) = (0..self.phones.len(), i64::from(wait_minutes) * 60);
         for phone in all.clone() {
             let lock = Message::new("drill-lock").with("route", self.phones[phone].route());
-            self.pause_for(lock.with("number", phone + 1))?;
+            self.pause_for(lock.with("number", self.label(phone)))?;
             self.ring(&[phone], wait_s)?;
         }
         if let Some(last) = all.clone().skip(1).rfind(|&phone| self.phones[phone].can_answer()) {
-            self.pause_for(Message::new("drill-escalation"))?;
+            let escalation = Message::new("drill-escalation").with("first", self.label(0));
+            self.pause_for(escalation.with("number", self.label(last)))?;
             self.ring(&Vec::from_iter(0..=last), wait_s + 60 * last as i64)?;
         }
         let delayed = all.into_iter().find(|&it| self.phones[it].dead_man("", None).is_some());
@@ -74,7 +88,7 @@ impl Drill {
         let low = Reading { time: Moment::new(start_s, 0), mg_dl: 50 };
         let mut events = vec![Event::Reading(Signs::new(&[low], 70, &|_| None))];
         let can_answer = self.phones[last].can_answer();
-        can_answer.then(|| self.say(Message::new("drill-waiting")));
+        (can_answer && phones.len() == 1).then(|| self.say(Message::new("drill-waiting")));
         let is_answered = loop {
             while let Some(event) = events.pop() {
                 for effect in alarm.step(event, &policy, now_s()) {
@@ -97,7 +111,7 @@ impl Drill {
     }
 
     fn try_dead_man(&mut self, phone: usize, wait_s: i64) -> Result<()> {
-        self.say(Message::new("drill-dead").with("number", phone + 1));
+        self.say(Message::new("drill-dead").with("number", self.label(phone)));
         let (start_s, names) = (now_s(), Vec::from_iter(self.name.clone()));
         let test = self.test_note(start_s, Some((AlertId(-start_s), AlertKind::Silence)));
         let note = Note { title: death_note(&names, 1, self.language).title, ..test };
@@ -117,7 +131,9 @@ impl Drill {
             (false, false) => self.say(Message::new("drill-one-way")),
             (false, true) => {
                 bail!(
-                    Message::new("drill-unanswered").with("number", phone + 1).text(self.language)
+                    Message::new("drill-unanswered")
+                        .with("number", self.label(phone))
+                        .text(self.language)
                 )
             }
         }
@@ -167,6 +183,12 @@ impl Drill {
         let buttons = (Message::new("watch-answer").text(language), None);
         let ring = ring.map(|(alert, kind)| Ring { alert, kind, is_repeat: false, buttons });
         Note { serial, tone: ring.map_or(Tone::Needless, Tone::Ring), ..note }
+    }
+
+    /// "2", or "2 (Dad)".
+    fn label(&self, phone: usize) -> String {
+        let owner = self.owners.get(phone).map(|name| format!(" ({name})"));
+        format!("{}{}", phone + 1, owner.unwrap_or_default())
     }
 
     fn say(&self, message: Message) {

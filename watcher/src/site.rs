@@ -1,7 +1,7 @@
 //! A Nightscout site, given in place of a file.
 
-use std::env;
 use std::path::Path;
+use std::{env, fmt};
 
 use anyhow::{Result, bail};
 use lowcast::Language;
@@ -11,7 +11,7 @@ use lowcast::import::Importer;
 use lowcast::internal::catalogue::Message;
 use lowcast::internal::voice::Voice;
 use lowcast::internal::words::{Phrase, StatusWords, fault_words, reading_words, remark_words};
-use lowcast::live::{Feed, FeedOptions, Next, Site};
+use lowcast::live::{Fault, Feed, FeedOptions, Next, Site};
 
 use crate::web::{Client, Request, now_s};
 
@@ -47,6 +47,16 @@ pub fn add(importer: &mut Importer, address: &str, days: u32, language: Language
     Ok(feed.add_to(importer)?)
 }
 
+/// The error of [`check`] where only the token is wrong.
+#[derive(Debug)]
+pub struct TokenRefused(String);
+
+impl fmt::Display for TokenRefused {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.0)
+    }
+}
+
 /// Says in a sentence what the site's newest reading is, or fails with the reason why there is none.
 pub fn check(site: &Site, language: Language) -> Result<String> {
     let (client, mut options) = (Client::new()?, FeedOptions::default());
@@ -61,6 +71,9 @@ pub fn check(site: &Site, language: Language) -> Result<String> {
     let said =
         |phrases: &[Phrase]| Vec::from_iter(phrases.iter().map(|it| voice.say(it))).join(" ");
     match (words.fault, reading_words(&status)) {
+        (Some(fault), _) if status.fault == Some(Fault::Unauthorized) => {
+            Err(anyhow::Error::msg(TokenRefused(voice.say(&fault))))
+        }
         (Some(fault), _) => bail!(voice.say(&fault)),
         (None, Some(reading)) => Ok(said(&[vec![reading], words.remarks].concat())),
         (None, None) if status.reading.is_some() => {

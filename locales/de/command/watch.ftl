@@ -17,7 +17,7 @@ watch-post-refused = { $route } hat mit Status { $status } abgelehnt. { $status 
         [401] Prüfe die Schlüssel oder Benutzername und Passwort.
         [403] Prüfe die Schlüssel oder Benutzername und Passwort.
         [404] Prüfe die URL. Ein ntfy-Server braucht Version 2.16 oder neuer.
-        [429] Das Nachrichtenlimit ist erreicht.
+        [429] Das Limit für Nachrichten oder Anfragen ist erreicht.
        *[other] Prüfe den Server.
     }
 watch-post-retrying = Lowcast versucht es weiter; bis dahin kommt auf diesem Weg nichts an.

@@ -17,7 +17,7 @@ watch-post-refused = { $route } refused with status { $status }. { $status ->
         [401] Check the keys, or the user name and password.
         [403] Check the keys, or the user name and password.
         [404] Check the URL. An ntfy server must be 2.16 or later.
-        [429] Its limit of messages has been reached.
+        [429] Its limit of messages or requests has been reached.
        *[other] Check the server.
     }
 watch-post-retrying = Lowcast keeps trying; until then nothing arrives that way.

@@ -17,7 +17,7 @@ watch-post-refused = { $route } lo rechazó con el estado { $status }. { $status
         [401] Revisa las claves, o el usuario y la contraseña.
         [403] Revisa las claves, o el usuario y la contraseña.
         [404] Revisa la URL. Un servidor de ntfy debe ser 2.16 o posterior.
-        [429] Se ha alcanzado su límite de mensajes.
+        [429] Se ha alcanzado su límite de mensajes o de consultas.
        *[other] Revisa el servidor.
     }
 watch-post-retrying = Lowcast sigue intentándolo; hasta entonces no llega nada por esa vía.

@@ -17,7 +17,7 @@ watch-post-refused = { $route } a refusé avec le code { $status }. { $status ->
         [401] Vérifiez les clés, ou le nom d'utilisateur et le mot de passe.
         [403] Vérifiez les clés, ou le nom d'utilisateur et le mot de passe.
         [404] Vérifiez l'URL. Un serveur ntfy doit être en version 2.16 ou plus récente.
-        [429] Sa limite de messages est atteinte.
+        [429] Sa limite de messages ou de requêtes est atteinte.
        *[other] Vérifiez le serveur.
     }
 watch-post-retrying = Lowcast continue d'essayer ; en attendant, rien n'arrive par cette voie.

@@ -302,16 +302,24 @@ fn setup_asks_again_after_a_mistake_and_writes_a_file_that_watch_reads() {
     let (folder, (server, _site)) = (Folder::new(), serve(steady(120)));
     let topic = Server::new(|_| reply(200, "{}"));
     let url = &server.url;
-    let people =
-        format!("Ana\n{url}\nwrong\n{url}\n{TOKEN}\nana\nLéo \"L\"\n{url}/?token={TOKEN}\n\n\n");
+    let people = format!(
+        "Ana\n{url}\nwrong\n{TOKEN}\nana\nLéo \"L\"\n{url}\n{url}/leo/?token={TOKEN}\n\n\n"
+    );
     folder.write("typed", people + "Mum\nnokia\nAndroid\nDad\niPhone\nuser1\ntoken1\n\n");
     let mut setup =
         folder.command(&format!("setup --no-drill --service systemd --ntfy-server {}", topic.url));
     let typed = File::open(folder.path("typed")).unwrap();
     let said = crate::folder::said(setup.stdin(typed).output().unwrap(), true);
-    for words in
-        ["refused the token", "given already", "120", "Instant delivery", "█", "critical alerts"]
-    {
+    for words in [
+        "refused the token",
+        "given already",
+        "That is Ana's site",
+        "A Samsung",
+        "120",
+        "Instant delivery",
+        "█",
+        "critical alerts",
+    ] {
         assert!(said.contains(words) && !said.contains(TOKEN), "{words}: {said}");
     }
     assert!(said.contains("systemctl --user enable --now"));

@@ -10,7 +10,7 @@ use std::{env, path};
 use anyhow::{Context, Result, ensure};
 use jiff::tz::TimeZone;
 use lowcast::Language;
-use lowcast::internal::catalogue::Message;
+use lowcast::internal::catalogue::{Argument, Message};
 use lowcast_watcher::drill::{Drill, WAIT_MINUTES};
 use lowcast_watcher::household;
 use lowcast_watcher::service::{Manager, in_shell};
@@ -78,13 +78,16 @@ pub fn run(args: Args) -> Result<()> {
         None => (Message::new("setup-run"), vec![command.clone()]),
     };
 
-    let addresses = Vec::from_iter(carers.into_iter().map(|carer| carer.address));
-    let drill = Drill::new(&addresses, Some(&people[0].name), args.language)?;
-    let outcome = if args.no_drill { Ok(()) } else { drill.run(args.wait, true) };
+    let (owners, addresses): (_, Vec<_>) =
+        carers.into_iter().map(|it| (it.name, it.address)).unzip();
+    let names = Argument::List(people.into_iter().map(|person| person.name.into()).collect());
+    let drill = Drill::new(&addresses, Some(&names.text(args.language)), args.language)?;
+    let outcome =
+        if args.no_drill { Ok(()) } else { drill.with_owners(owners).run(args.wait, true) };
+    questions.say(Message::new("setup-again").with("command", format!("{command} --test-alert")));
     questions.say(start.0);
     start.1.iter().for_each(|line| println!("{line}"));
-    let again = Message::new("setup-again").with("command", format!("{command} --test-alert"));
-    outcome.map_err(|error| anyhow::anyhow!("{error}\n{}", again.text(args.language)))
+    outcome
 }
 
 fn manager(chosen: Option<Service>) -> Option<Manager> {

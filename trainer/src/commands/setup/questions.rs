@@ -31,20 +31,32 @@ impl Questions {
 
     pub fn people(&self, given: &[String]) -> Result<Vec<Member>> {
         let names = [Message::new("setup-first-person"), Message::new("setup-next-person")];
-        self.members(given, PERSON, names, |name, given| {
+        self.members(given, PERSON, names, |name, given, known| {
             let ask = |question: Message| self.ask(question, PERSON).map_err(Setback::Final);
-            let (address, token) = match given {
-                Some(address) => (address.to_owned(), String::new()),
-                None => (
-                    ask(Message::new("setup-site").with("name", name))?,
-                    ask(Message::new("setup-token"))?,
-                ),
+            let question = Message::new("setup-site").with("name", name);
+            let address = given.map_or_else(|| ask(question), |address| Ok(address.to_owned()))?;
+            let shown = |address: &str| Site::new(address, None).map(|site| site.to_string()).ok();
+            if let Some(other) = known.iter().find(|other| shown(&other.address) == shown(&address))
+            {
+                return Err(
+                    self.setback(Message::new("setup-same-site").with("name", &*other.name))
+                );
+            }
+            let (token, reading) = loop {
+                let token =
+                    given.is_none().then(|| ask(Message::new("setup-token"))).transpose()?;
+                let token = token.filter(|token| !token.is_empty());
+                let site = Site::new(&address, token.as_deref());
+                let site = site.map_err(|error| anyhow!("{}", error.message(self.0)));
+                // A token in the address goes before the one that is typed.
+                let can_retype = given.is_none() && !address.contains("token=");
+                match site.and_then(|site| site::check(&site, self.0)) {
+                    Err(error) if can_retype && error.is::<site::TokenRefused>() => {
+                        eprintln!("{error}")
+                    }
+                    checked => break (token, checked.map_err(Setback::Mendable)?),
+                }
             };
-            let token = Some(token).filter(|token| !token.is_empty());
-            let site = Site::new(&address, token.as_deref())
-                .map_err(|it| anyhow!("{}", it.message(self.0)));
-            let reading =
-                site.and_then(|site| site::check(&site, self.0)).map_err(Setback::Mendable)?;
             self.say(Message::new("setup-site-works").with("name", name).with("reading", reading));
             Ok(Member { name: name.to_owned(), address, token })
         })
@@ -52,7 +64,7 @@ impl Questions {
 
     pub fn carers(&self, given: &[String], ntfy_server: &str) -> Result<Vec<Member>> {
         let names = [Message::new("setup-first-carer"), Message::new("setup-next-carer")];
-        self.members(given, CARER, names, |name, given| {
+        self.members(given, CARER, names, |name, given, _| {
             let ask = |question: Message| self.ask(question, CARER).map_err(Setback::Final);
             let phone = given.map_or_else(
                 || ask(Message::new("setup-phone").with("name", name)),
@@ -65,17 +77,22 @@ impl Questions {
                     let user = ask(Message::new("setup-pushover-user"))?;
                     format!("pover://{user}@{}", ask(Message::new("setup-pushover-token"))?)
                 }
+                other if !other.contains("://") => {
+                    return Err(self.setback(Message::new("setup-which-phone")));
+                }
                 _ => phone,
             };
-            notify::open(&address)
-                .map_err(|cause| Setback::Mendable(anyhow!(cause.text(self.0))))?;
+            notify::open(&address).map_err(|cause| self.setback(cause))?;
             Ok(Member { name: name.to_owned(), address, token: None })
         })
     }
 
+    fn setback(&self, cause: Message) -> Setback {
+        Setback::Mendable(anyhow!(cause.text(self.0)))
+    }
+
     fn subscribe(&self, name: &str, server: &str) -> Result<String> {
         let topic = notify::new_topic(server)?;
-        self.say(Message::new("setup-android").with("name", name).with("topic", topic.as_str()));
         // The link that opens the app at that topic.
         let link = match topic.strip_prefix("http://") {
             Some(rest) => format!("ntfy://{rest}?secure=false"),
@@ -84,16 +101,18 @@ impl Questions {
         let code = QrCode::new(link)?.render::<Dense1x2>().build();
         // Black on white, whatever the terminal's own colours.
         code.lines().for_each(|line| eprintln!("\x1b[30;107m{line}\x1b[0m"));
+        // After the code, which would push it off a small screen.
+        self.say(Message::new("setup-android").with("name", name).with("topic", topic.as_str()));
         Ok(topic)
     }
 
-    /// `member` takes a name, and what the flag gave with it.
+    /// `member` takes a name, what the flag gave with it, and the members so far.
     fn members(
         &self,
         given: &[String],
         flag: &str,
         [first, next]: [Message; 2],
-        member: impl Fn(&str, Option<&str>) -> Result<Member, Setback>,
+        member: impl Fn(&str, Option<&str>, &[Member]) -> Result<Member, Setback>,
     ) -> Result<Vec<Member>> {
         let mut members: Vec<Member> = Vec::new();
         for pair in given {
@@ -104,7 +123,7 @@ impl Questions {
                 Message::new("setup-no-answer").with("flag", flag).text(self.0)
             );
             self.check_name(name, &members)?;
-            match member(name.trim(), Some(rest)) {
+            match member(name.trim(), Some(rest), &members) {
                 Ok(member) => members.push(member),
                 Err(Setback::Final(error) | Setback::Mendable(error)) => bail!("{name}: {error}"),
             }
@@ -118,13 +137,14 @@ impl Questions {
                 eprintln!("{error}");
                 continue;
             }
-            members.push(loop {
-                match member(&name, None) {
+            let found = loop {
+                match member(&name, None, &members) {
                     Ok(member) => break member,
                     Err(Setback::Mendable(error)) => eprintln!("{error}"),
                     Err(Setback::Final(error)) => return Err(error),
                 }
-            });
+            };
+            members.push(found);
         }
         Ok(members)
     }
