@@ -66,12 +66,22 @@ enum Command {
     Devices,
 }
 
+impl Command {
+    fn runs_networks_in_turn(&self) -> bool {
+        use Command::*;
+        matches!(self, Lows(_) | Forecast(_) | Watch(_) | Alerts(_) | Review(_) | Fit(_))
+            || matches!(self, Report(_) | Setup(_) | Synth(_) | Augment(_))
+    }
+}
+
 fn main() -> ExitCode {
     hush_workbook_panics();
     notes::print_to_standard_error();
-    lowcast_research::keep_to_one_thread_unless_asked();
     let matches = Cli::command().try_get_matches().unwrap_or_else(|error| refuse(&error));
     let cli = Cli::from_arg_matches(&matches).unwrap_or_else(|error| refuse(&error));
+    if cli.command.runs_networks_in_turn() {
+        lowcast_research::keep_to_one_thread_unless_asked();
+    }
     let outcome = match cli.command {
         Command::Readings(args) => commands::readings::run(args),
         Command::Report(args) => commands::report::run(args),

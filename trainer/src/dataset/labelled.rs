@@ -1,15 +1,10 @@
 use anyhow::{Result, ensure};
-use lowcast::internal::labels::{CURVE_MINUTES, Extreme, Labeler, Outcome, Target, glucose_later};
+use lowcast::Reading;
+use lowcast::internal::labels::{CURVE_MINUTES, Extreme, Labeler, Target, glucose_later};
 use lowcast::internal::windows::{Inputs, Sampler, Samples};
-use lowcast::{Moment, Reading};
 
+use super::moments::{DAY_S, due_moments, is_last_before_mark};
 use crate::cohort::{Part, Person};
-
-const DAY_S: i64 = 86_400;
-/// When nights are scored, in seconds after midnight.
-pub const BEDTIME_S: i64 = 22 * 3600;
-/// A reading older than this does not speak for a time on the clock.
-const FRESH_S: i64 = 20 * 60;
 
 /// Where a sample comes from.
 #[derive(Clone, Copy, Debug)]
@@ -54,8 +49,7 @@ impl<'a> Dataset<'a> {
             later: Vec::new(),
             parts: Default::default(),
         };
-        (0..people.len())
-            .for_each(|person| dataset.add_person(person, inputs, i64::from(every_minutes) * 60));
+        (0..people.len()).for_each(|person| dataset.add_person(person, inputs, every_minutes));
         ensure!(
             !dataset.origins.is_empty(),
             "no record is long and whole enough for one window and its horizon"
@@ -64,15 +58,9 @@ impl<'a> Dataset<'a> {
         Ok(dataset)
     }
 
-    fn add_person(&mut self, person: usize, inputs: &Inputs, every_s: i64) {
+    fn add_person(&mut self, person: usize, inputs: &Inputs, every_minutes: u32) {
         let readings = self.people[person].record.readings();
-        let has_night = self.target.all_outcomes().into_iter().any(Outcome::is_night);
-        let due = readings.windows(2).enumerate().filter(|(_, pair)| {
-            let (now, next) = (pair[0].time, pair[1].time);
-            has_night && is_last_before_mark(now, next, DAY_S, BEDTIME_S)
-                || is_last_before_mark(now, next, every_s, 0)
-        });
-        let indices = Vec::from_iter(due.map(|(index, _)| index));
+        let indices = due_moments(readings, &self.target, every_minutes);
         self.add_samples(person, readings, readings, inputs, &indices);
     }
 
@@ -164,10 +152,4 @@ impl<'a> Dataset<'a> {
         let outcomes = self.target.outcomes.len() + self.target.other_outcomes.len();
         &self.extremes[row * outcomes..][..outcomes]
     }
-}
-
-/// Whether a reading is the last up to one of the times `phase_s + n × every_s` on the wall clock.
-fn is_last_before_mark(reading: Moment, next: Moment, every_s: i64, phase_s: i64) -> bool {
-    let to_mark_s = (phase_s - reading.wall_s()).rem_euclid(every_s);
-    to_mark_s <= FRESH_S && next.elapsed_s() - reading.elapsed_s() > to_mark_s
 }

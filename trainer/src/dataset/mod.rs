@@ -3,8 +3,10 @@
 mod augment;
 mod build;
 mod labelled;
+mod moments;
 mod npz;
 mod split;
 
-pub use labelled::{BEDTIME_S, Dataset, Origin};
+pub use labelled::{Dataset, Origin};
+pub use moments::{BEDTIME_S, due_moments};
 pub use npz::write_npz;

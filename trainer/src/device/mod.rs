@@ -88,7 +88,7 @@ fn name_of(device: &Device) -> String {
     format!("{device:?}")
 }
 
-/// burn's threads speed up the image networks, but cost the others more than they save.
+/// For a command that does not share out its own work: burn's threads cost more than they save.
 pub fn keep_to_one_thread_unless_asked() {
     if std::env::var_os("RAYON_NUM_THREADS").is_none() {
         let pool = rayon::ThreadPoolBuilder::new().num_threads(1);
