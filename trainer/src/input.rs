@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use anyhow::anyhow;
 use lowcast::glucose::Unit;
-use lowcast::import::{DateOrder, ImportNoteKind, Imported, Importer};
+use lowcast::import::{DateOrder, ImportNoteKind, ImportOptions, Imported, Importer};
 use lowcast::internal::catalogue::Message;
 use lowcast::live::FeedOptions;
 use lowcast::{ErrorKind, Language};
@@ -17,10 +17,16 @@ const USUAL_HISTORY_DAYS: u32 = 90;
 pub struct InputArgs {
     /// One person's exports, in any formats, or their Nightscout's URL; they are merged
     #[arg(required = true, value_name = "FILE")]
-    files: Vec<PathBuf>,
+    pub files: Vec<PathBuf>,
     /// How many days to fetch from a URL, whose token is its ?token= or LOWCAST_TOKEN [default: 90]
     #[arg(long, value_name = "DAYS")]
     history: Option<u32>,
+    #[command(flatten)]
+    pub options: OptionArgs,
+}
+
+#[derive(clap::Args)]
+pub struct OptionArgs {
     /// The person's time zone, as Europe/Madrid or +04:00 [default: the one in the files, else UTC]
     #[arg(long, value_name = "ZONE", allow_hyphen_values = true)]
     tz: Option<String>,
@@ -57,6 +63,19 @@ enum DateOrderArg {
     MonthFirst,
 }
 
+impl OptionArgs {
+    pub fn import_options(&self) -> ImportOptions {
+        let mut options = import_options();
+        options.time_zone.clone_from(&self.tz);
+        options.unit = self.unit.map(Unit::from);
+        options.date_order = self.date_order.map(|order| match order {
+            DateOrderArg::DayFirst => DateOrder::DayFirst,
+            DateOrderArg::MonthFirst => DateOrder::MonthFirst,
+        });
+        options
+    }
+}
+
 impl InputArgs {
     /// Reads the files, and prints the import note to standard error.
     pub fn load(&self, language: Language) -> anyhow::Result<Imported> {
@@ -65,15 +84,8 @@ impl InputArgs {
 
     /// The same, with at least `days` days of a site unless `--history` says otherwise.
     pub fn load_covering(&self, days: u32, language: Language) -> anyhow::Result<Imported> {
-        let mut options = import_options();
-        options.time_zone.clone_from(&self.tz);
-        options.unit = self.unit.map(Unit::from);
-        options.date_order = self.date_order.map(|order| match order {
-            DateOrderArg::DayFirst => DateOrder::DayFirst,
-            DateOrderArg::MonthFirst => DateOrder::MonthFirst,
-        });
         let days = self.history.unwrap_or(days.clamp(USUAL_HISTORY_DAYS, FeedOptions::MOST_DAYS));
-        let mut importer = Importer::new(options);
+        let mut importer = Importer::new(self.options.import_options());
         let added = self.files.iter().try_for_each(|path| match site::address_in(path) {
             Some(address) => site::add(&mut importer, address, days, language),
             None => add_export(&mut importer, path),

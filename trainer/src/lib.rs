@@ -29,11 +29,12 @@ mod plot;
 mod progress;
 mod run_store;
 mod study;
+pub mod tables;
 mod training;
 mod tuning;
 mod version;
 
-pub use cohort::{Cohort, Part};
+pub use cohort::{Cohort, Entry, Layout, Part, Person};
 pub use config::ConfigFile;
 pub use dataset::write_npz;
 pub use device::{DeviceKind, Devices, check_devices, keep_to_one_thread_unless_asked};

@@ -120,11 +120,12 @@ fn refuse(error: &clap::Error) -> ! {
     std::process::exit(error.exit_code())
 }
 
-/// Import turns calamine's panic on a damaged workbook into an error, which says all there is to say.
+/// A library's panic on a damaged workbook or table becomes an error, which says all there is to say.
 fn hush_workbook_panics() {
     let report = panic::take_hook();
     panic::set_hook(Box::new(move |fault| {
-        if !fault.location().is_some_and(|place| place.file().contains("calamine")) {
+        let file = fault.location().map_or("", |place| place.file());
+        if !["calamine", "parquet-", "bytes-", "arrow-"].iter().any(|name| file.contains(name)) {
             report(fault);
         }
     }));

@@ -1,15 +1,23 @@
-//! The people of a study, read from a folder of exports.
+//! The people of a study, read from a folder of exports or from a long table.
 
+mod folder;
+mod layout;
 pub mod marks;
 mod reading;
+mod split;
 
 use std::collections::BTreeMap;
-use std::path::{Path, PathBuf};
-use std::{fmt, fs};
+use std::fmt;
+use std::path::PathBuf;
 
 use anyhow::{Context, Result, bail, ensure};
+pub use layout::Layout;
 use lowcast::Record;
+use reading::Source;
 use serde::{Deserialize, Serialize};
+use split::Split;
+
+use crate::tables::Data;
 
 /// What a person or a sample is used for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
@@ -34,13 +42,36 @@ pub fn head_count(people: usize) -> String {
     if people == 1 { "one person".into() } else { format!("{people} people") }
 }
 
-/// A person whose files have not been read yet.
+/// A person who has not been read yet.
 #[derive(Clone, Debug)]
 pub struct Entry {
     pub name: String,
     /// Given where a split file lists them.
     pub part: Option<Part>,
-    files: Vec<PathBuf>,
+    /// The study or site that they come from.
+    pub cohort: Option<String>,
+    /// What a table's other columns, or a split file's, say of them.
+    pub attributes: BTreeMap<String, String>,
+    source: Source,
+}
+
+impl Entry {
+    /// A name that ends in `/` or `*` is a prefix. Any may have the cohort's name before it.
+    fn matches(&self, pattern: &str) -> bool {
+        let matches = |name: &str| match pattern.strip_suffix('*') {
+            Some(prefix) => name.starts_with(prefix),
+            None => name == pattern || pattern.ends_with('/') && name.starts_with(pattern),
+        };
+        matches(&self.name) || pattern.contains('/') && matches(&self.full_name())
+    }
+
+    /// With the cohort's name before it, if they have one.
+    pub fn full_name(&self) -> String {
+        match self.cohort.as_ref().map(|cohort| format!("{cohort}/")) {
+            Some(prefix) if !self.name.starts_with(&prefix) => prefix + &self.name,
+            _ => self.name.clone(),
+        }
+    }
 }
 
 pub struct Person {
@@ -49,105 +80,56 @@ pub struct Person {
     pub record: Record,
 }
 
-/// A folder of exports, in which each file or sub-folder is a person.
+/// Some people's readings.
+#[derive(Clone, Debug)]
 pub struct Cohort {
-    pub folder: PathBuf,
-    /// A CSV of `person,part,file` that lists the people instead.
+    /// A long table, or a folder in which each file or sub-folder is a person.
+    pub data: Data,
+    /// A CSV of `person,part` that lists the people, and for a folder may give each one's `file`.
     pub split: Option<PathBuf>,
+    pub layout: Layout,
 }
 
 impl Cohort {
+    pub fn new(data: impl Into<Data>) -> Self {
+        Self { data: data.into(), split: None, layout: Layout::default() }
+    }
+
+    /// Those whom `wanted` names, or all if it is empty, in order of name.
+    pub fn people(&self, wanted: &[String]) -> Result<Vec<Entry>> {
+        self.list(wanted)
+    }
+
     /// All of its people or, with a split file, those of some parts.
     pub(crate) fn entries(&self, parts: &[Part]) -> Result<Vec<Entry>> {
-        let mut entries = list(&self.folder, self.split.as_deref(), &[])?;
+        let mut entries = self.list(&[])?;
         entries.retain(|entry| entry.part.is_none_or(|part| parts.contains(&part)));
         let parts = Vec::from_iter(parts.iter().map(Part::to_string)).join(" or ");
         ensure!(!entries.is_empty(), "the split has nobody in its {parts} part");
         Ok(entries)
     }
-}
 
-/// The people of a split file or, without one, each file and each sub-folder as a person. `wanted`
-/// keeps those it names, or all if it is empty; a name that ends in `/` or `*` is a prefix.
-pub fn list(folder: &Path, split: Option<&Path>, wanted: &[String]) -> Result<Vec<Entry>> {
-    let mut entries = match split {
-        Some(split) => listed_in(split, folder)
-            .with_context(|| format!("the split file {}", split.display()))?,
-        None => found_in(folder)?,
-    };
-    let matches = |name: &str, pattern: &str| match pattern.strip_suffix('*') {
-        Some(prefix) => name.starts_with(prefix),
-        None => name == pattern || pattern.ends_with('/') && name.starts_with(pattern),
-    };
-    if let Some(pattern) =
-        wanted.iter().find(|pattern| !entries.iter().any(|entry| matches(&entry.name, pattern)))
-    {
-        bail!("data.people names `{pattern}`, but there is no such person");
-    }
-    entries.retain(|entry| {
-        wanted.is_empty() || wanted.iter().any(|pattern| matches(&entry.name, pattern))
-    });
-    ensure!(!entries.is_empty(), "{} holds no people", split.unwrap_or(folder).display());
-    Ok(entries)
-}
-
-fn listed_in(split: &Path, folder: &Path) -> Result<Vec<Entry>> {
-    #[derive(Deserialize)]
-    struct Line {
-        person: String,
-        part: Part,
-        file: PathBuf,
-    }
-    let mut people: BTreeMap<String, Entry> = BTreeMap::new();
-    let mut owners = BTreeMap::new();
-    for line in csv::ReaderBuilder::new().trim(csv::Trim::All).from_path(split)?.deserialize() {
-        let Line { person, part, file } =
-            line.context("it needs the columns person, part and file")?;
-        if let Some(other) =
-            owners.insert(file.clone(), person.clone()).filter(|other| *other != person)
-        {
-            bail!("{} belongs to both {other} and {person}", file.display());
+    pub(crate) fn list(&self, wanted: &[String]) -> Result<Vec<Entry>> {
+        let in_split =
+            || format!("the split file {}", self.split.clone().unwrap_or_default().display());
+        let split = self.split.as_deref().map(Split::read).transpose().with_context(in_split)?;
+        let mut entries = match (&self.data, &split) {
+            (Data::Path(path), Some(split)) if path.is_dir() && split.has_files() => {
+                folder::entries(split.files_in(path), &self.layout)
+            }
+            (Data::Path(path), _) => folder::entries(folder::found_in(path)?, &self.layout),
+            (Data::Memory(_), _) => bail!("{} is not a folder", self.data),
+        };
+        ensure!(split.is_some() || !entries.is_empty(), "{} holds no people", self.data);
+        if let Some(split) = split {
+            entries = split.assign(entries, &self.data).with_context(in_split)?;
         }
-        let entry = people.entry(person.clone()).or_insert(Entry {
-            name: person,
-            part: Some(part),
-            files: Vec::new(),
-        });
-        ensure!(entry.part == Some(part), "{} is in two parts", entry.name);
-        entry.files.push(folder.join(file));
-    }
-    Ok(people.into_values().collect())
-}
-
-fn found_in(folder: &Path) -> Result<Vec<Entry>> {
-    let person = |path: PathBuf| {
-        let name = if path.is_dir() { path.file_name() } else { path.file_stem() };
-        let name = name.unwrap_or_default().to_string_lossy().into_owned();
-        Ok(Entry {
-            name,
-            part: None,
-            files: if path.is_dir() { visible_in(&path)? } else { vec![path] },
-        })
-    };
-    let mut people: Vec<Entry> =
-        visible_in(folder)?.into_iter().map(person).collect::<Result<_>>()?;
-    people.sort_by(|first, second| first.name.cmp(&second.name));
-    // `ana.csv` and `ana.json` are one person, who must not land in two parts.
-    people.dedup_by(|later, earlier| {
-        let is_same = later.name == earlier.name;
-        if is_same {
-            earlier.files.append(&mut later.files);
+        let is_nobodys = |pattern: &&String| !entries.iter().any(|entry| entry.matches(pattern));
+        if let Some(pattern) = wanted.iter().find(is_nobodys) {
+            bail!("data.people names `{pattern}`, but there is no such person");
         }
-        is_same
-    });
-    Ok(people)
-}
-
-fn visible_in(folder: &Path) -> Result<Vec<PathBuf>> {
-    let listing =
-        fs::read_dir(folder).with_context(|| format!("the data folder {}", folder.display()))?;
-    let mut paths = listing.map(|entry| Ok(entry?.path())).collect::<Result<Vec<_>>>()?;
-    paths.retain(|path| !path.file_name().unwrap_or_default().to_string_lossy().starts_with('.'));
-    paths.sort();
-    Ok(paths)
+        entries.retain(|entry| wanted.is_empty() || wanted.iter().any(|name| entry.matches(name)));
+        entries.sort_by(|first, second| first.name.cmp(&second.name));
+        Ok(entries)
+    }
 }

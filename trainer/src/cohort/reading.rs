@@ -1,47 +1,132 @@
-//! One person's files as a record, with what the import says of them.
+//! One person as a record, with what the import says of them.
 
-use std::path::PathBuf;
+use std::fs::File;
+use std::io::{BufRead, BufReader};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 use anyhow::{Context, Result, bail};
-use lowcast::Language;
-use lowcast::import::{ImportNote, ImportNoteKind, Imported, Importer};
+use log::Level;
+use lowcast::import::{ImportNote, ImportNoteKind, ImportOptions, Imported, Importer};
 use lowcast::internal::catalogue::Message;
 use lowcast::internal::overlap::{Disagreement, disagreement};
+use lowcast::{Language, Record};
+use sha2::{Digest, Sha256};
 
-use super::{Entry, Person};
+use super::{Entry, Layout, Person};
 use crate::english::english;
-use crate::files::{add_export, import_options};
+use crate::files::{add_export, cannot_read};
 
 /// A clock change can make an hour or two differ.
 const LEAST_DIFFERING_HOURS: usize = 3;
+/// The notes of more people than this would hide everything else that is said.
+const MOST_PEOPLE_TOLD: usize = 20;
+const USUAL_ROW_BYTES: u64 = 30;
+
+#[derive(Clone, Debug)]
+pub enum Source {
+    Files(Vec<PathBuf>, Arc<Exports>),
+}
+
+/// What the people of one folder share.
+#[derive(Debug)]
+pub struct Exports {
+    options: ImportOptions,
+    /// How many have had notes, and how many warnings among them.
+    told: [AtomicUsize; 2],
+}
 
 impl Entry {
     /// Fails where the files leave a question open, or cannot be one person's.
     pub fn read(&self) -> Result<Person> {
-        let imported = self.refuse_contradiction().and_then(|()| import(&self.files));
+        let (record, notes) = self.import()?;
+        self.tell(&notes);
+        Ok(self.with_record(record))
+    }
+
+    /// As [`read`](Self::read), with the notes left for [`tell`](Self::tell).
+    pub(crate) fn import(&self) -> Result<(Record, Vec<(Level, String)>)> {
+        let Source::Files(files, exports) = &self.source;
+        let imported = exports.refuse_contradiction(files).and_then(|()| exports.import(files));
         let Imported { record, notes, .. } =
             imported.with_context(|| format!("reading {}", self.name))?;
-        notes.iter().for_each(|note| self.tell(note));
-        Ok(Person { name: self.name.clone(), part: self.part, record })
-    }
-
-    fn tell(&self, note: &ImportNote) {
-        let file = note.file.as_ref().filter(|_| self.files.len() > 1);
-        let file = file.map(|file| format!(", {file}")).unwrap_or_default();
-        let level = match note.kind {
-            ImportNoteKind::Read => log::Level::Info,
-            _ => log::Level::Warn,
+        let line = |note: &ImportNote| {
+            let file = note.file.as_ref().filter(|_| files.len() > 1);
+            let file = file.map(|file| format!(", {file}")).unwrap_or_default();
+            let level = if note.kind == ImportNoteKind::Read { Level::Info } else { Level::Warn };
+            (level, format!("{}{file}: {}", self.name, note.message(Language::English)))
         };
-        log::log!(level, "{}{file}: {}", self.name, note.message(Language::English));
+        Ok((record, notes.iter().map(line).collect()))
     }
 
-    fn refuse_contradiction(&self) -> Result<()> {
-        if self.files.len() < 2 {
+    /// Logs the notes, but only of a folder's first people, and of the first who have warnings.
+    pub(crate) fn tell(&self, notes: &[(Level, String)]) {
+        let Source::Files(_, exports) = &self.source;
+        for (level, told) in [Level::Info, Level::Warn].into_iter().zip(&exports.told) {
+            let lines = Vec::from_iter(notes.iter().filter(|note| note.0 == level));
+            match told.fetch_add(usize::from(!lines.is_empty()), Ordering::Relaxed) {
+                ..MOST_PEOPLE_TOLD => lines.iter().for_each(|(_, line)| log::log!(level, "{line}")),
+                MOST_PEOPLE_TOLD if level == Level::Warn && !lines.is_empty() => {
+                    log::warn!("More people have notes. {ALL_NOTES}");
+                }
+                _ => {}
+            }
+        }
+    }
+
+    pub(crate) fn with_record(&self, record: Record) -> Person {
+        Person { name: self.name.clone(), part: self.part, record }
+    }
+
+    /// Of all that decides the record, and so not of the name or the part.
+    pub fn digest(&self) -> Result<[u8; 32]> {
+        let Source::Files(files, exports) = &self.source;
+        let mut digest = Sha256::new_with_prefix(format!("{:?}", exports.options));
+        for path in files {
+            digest.update(digest_of_file(path).with_context(|| cannot_read(path))?);
+        }
+        Ok(digest.finalize().into())
+    }
+
+    /// About how many readings they have, without reading them.
+    pub fn size_hint(&self) -> u64 {
+        let Source::Files(files, _) = &self.source;
+        files.iter().filter_map(|path| Some(path.metadata().ok()?.len() / USUAL_ROW_BYTES)).sum()
+    }
+}
+
+pub const ALL_NOTES: &str = "`lowcast metrics DATA --notes FILE` writes everyone's as a table.";
+
+fn digest_of_file(path: &Path) -> Result<[u8; 32]> {
+    let (mut file, mut digest) =
+        (BufReader::with_capacity(1 << 16, File::open(path)?), Sha256::new());
+    while let bytes @ [_, ..] = file.fill_buf()? {
+        digest.update(bytes);
+        let length = bytes.len();
+        file.consume(length);
+    }
+    Ok(digest.finalize().into())
+}
+
+impl Exports {
+    pub fn new(layout: &Layout) -> Self {
+        Self { options: layout.import_options(), told: Default::default() }
+    }
+
+    fn import(&self, files: &[PathBuf]) -> Result<Imported> {
+        let mut importer = Importer::new(self.options.clone());
+        files.iter().try_for_each(|path| add_export(&mut importer, path))?;
+        Ok(importer.finish()?)
+    }
+
+    fn refuse_contradiction(&self, files: &[PathBuf]) -> Result<()> {
+        if files.len() < 2 {
             return Ok(());
         }
         // A file that cannot be read alone, such as a log of doses, is judged with the others.
         let alone =
-            self.files.chunks(1).filter_map(|one| Some((&one[0], import(one).ok()?.record)));
+            files.chunks(1).filter_map(|one| Some((&one[0], self.import(one).ok()?.record)));
         let alone = Vec::from_iter(alone);
         for (place, (second, later)) in alone.iter().enumerate() {
             for (first, earlier) in &alone[..place] {
@@ -61,10 +146,4 @@ impl Entry {
         }
         Ok(())
     }
-}
-
-fn import(files: &[PathBuf]) -> Result<Imported> {
-    let mut importer = Importer::new(import_options());
-    files.iter().try_for_each(|path| add_export(&mut importer, path))?;
-    Ok(importer.finish()?)
 }

@@ -6,6 +6,7 @@ use lowcast_research::files::{read_model, write_whole};
 use lowcast_research::{Cohort, Part, evaluate};
 
 use super::format::TextOrJson;
+use super::research::LayoutArgs;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -24,6 +25,8 @@ pub struct Args {
     grids: Option<PathBuf>,
     #[arg(long, value_enum, default_value = "text")]
     format: TextOrJson,
+    #[command(flatten)]
+    layout: LayoutArgs,
 }
 
 pub fn run(args: Args) -> Result<()> {
@@ -33,7 +36,7 @@ pub fn run(args: Args) -> Result<()> {
         model.header.spec.target.curve || !draws_grids,
         "--grids needs a model that has a curve"
     );
-    let cohort = Cohort { folder: args.folder, split: args.split };
+    let cohort = Cohort { data: args.folder.into(), split: args.split, layout: args.layout.into() };
     let evaluation = evaluate(&model, &cohort, args.part.unwrap_or(Part::Validation), draws_grids)?;
     if let Some((path, page)) = args.grids.zip(evaluation.grids.as_ref()) {
         write_whole(&path, page.as_bytes())?;

@@ -1,10 +1,12 @@
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use anyhow::Result;
 use serde::{Deserialize, Serialize};
 
 use super::rules::require;
-use crate::cohort::{self, Entry, Person};
+use crate::cohort::{Cohort, Entry, Layout, Person};
+use crate::tables::{Data, Table};
 
 /// How samples are divided into training, validation and test.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -35,8 +37,15 @@ pub struct Variation {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct DataSettings {
+    /// A folder of people, or a long table.
     pub folder: PathBuf,
-    /// A CSV of `person,part,file`, with files relative to `folder`.
+    /// A long table that takes the folder's place.
+    #[serde(skip)]
+    pub in_memory: Option<Arc<Table>>,
+    // Written only where it is set, as `vary` is.
+    #[serde(skip_serializing_if = "Layout::is_default")]
+    pub layout: Layout,
+    /// A CSV of `person,part`, and perhaps of files relative to `folder`.
     pub split: Option<PathBuf>,
     pub people: Vec<String>,
     pub protocol: Protocol,
@@ -59,6 +68,8 @@ impl Default for DataSettings {
     fn default() -> Self {
         Self {
             folder: PathBuf::new(),
+            in_memory: None,
+            layout: Layout::default(),
             split: None,
             people: Vec::new(),
             protocol: Protocol::People,
@@ -103,8 +114,13 @@ impl DataSettings {
         )
     }
 
+    pub fn cohort(&self) -> Cohort {
+        let data = self.in_memory.clone().map_or_else(|| self.folder.clone().into(), Data::Memory);
+        Cohort { data, split: self.split.clone(), layout: self.layout.clone() }
+    }
+
     pub fn entries(&self) -> Result<Vec<Entry>> {
-        cohort::list(&self.folder, self.split.as_deref(), &self.people)
+        self.cohort().people(&self.people)
     }
 
     pub fn read_people(&self) -> Result<Vec<Person>> {

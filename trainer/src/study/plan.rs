@@ -89,7 +89,8 @@ impl Plan {
 }
 
 fn has_same_people(first: &DataSettings, second: &DataSettings) -> bool {
-    first.folder == second.folder && first.split == second.split && first.people == second.people
+    (&first.folder, &first.layout, &first.split, &first.people)
+        == (&second.folder, &second.layout, &second.split, &second.people)
 }
 
 /// Leaves out what cannot change a result, such as where the data lies on this machine.
