@@ -133,7 +133,7 @@ impl<'a> Labeler<'a> {
     }
 
     /// Seconds that the readings in `(after, until]` stand for.
-    pub(crate) fn seen_s(&self, after: i64, until: i64) -> i64 {
+    pub fn seen_s(&self, after: i64, until: i64) -> i64 {
         self.seconds(self.range(after, until))
     }
 

@@ -1,5 +1,7 @@
 //! Forecasts judged as alarms: which episodes they warned of, how early, and how often for nothing.
 
+use std::ops::Range;
+
 use serde::Serialize;
 
 use crate::Moment;
@@ -48,17 +50,17 @@ struct Trouble {
 }
 
 /// One record's episodes, ready to score any number of rules that warn.
-pub struct AlarmScorer<'a> {
-    labeler: &'a Labeler<'a>,
-    threshold: u16,
+pub struct AlarmScorer {
+    /// The elapsed seconds with a reading beyond the threshold in the next hour.
+    foreboding: Vec<Range<i64>>,
     troubles: Vec<Trouble>,
     days: f64,
 }
 
-impl<'a> AlarmScorer<'a> {
+impl AlarmScorer {
     /// Scores every episode of the summary that starts in the elapsed seconds from `first_s` to
     /// `last_s`, both included. A warning that came before the previous episode ended was that one's.
-    pub fn new(labeler: &'a Labeler<'a>, threshold: u16, first_s: i64, last_s: i64) -> Self {
+    pub fn new(labeler: &Labeler, threshold: u16, first_s: i64, last_s: i64) -> Self {
         let (readings, direction) = labeler.subject();
         let beyond = move |mg_dl| direction.is_beyond(mg_dl, threshold);
         let (mut troubles, mut free_from, mut free_from_s) = (Vec::new(), 0, i64::MIN);
@@ -87,7 +89,7 @@ impl<'a> AlarmScorer<'a> {
 
     /// The same for a model's card, whose episodes are the labels' runs that have no reading beyond
     /// the threshold in the half hour before.
-    pub fn of_runs(labeler: &'a Labeler<'a>, threshold: u16, first_s: i64, last_s: i64) -> Self {
+    pub fn of_runs(labeler: &Labeler, threshold: u16, first_s: i64, last_s: i64) -> Self {
         let trouble = |onset: Moment| {
             let second = onset.elapsed_s();
             let counts = (first_s..=last_s).contains(&second)
@@ -102,14 +104,22 @@ impl<'a> AlarmScorer<'a> {
     }
 
     fn of(
-        labeler: &'a Labeler<'a>,
+        labeler: &Labeler,
         threshold: u16,
         troubles: Vec<Trouble>,
         first_s: i64,
         last_s: i64,
     ) -> Self {
         let days = labeler.seen_s(first_s - 1, last_s) as f64 / DAY as f64;
-        Self { labeler, threshold, troubles, days }
+        let ((readings, direction), mut foreboding) = (labeler.subject(), Vec::<Range<i64>>::new());
+        for reading in readings.iter().filter(|own| direction.is_beyond(own.mg_dl, threshold)) {
+            let second = reading.time.elapsed_s();
+            match foreboding.last_mut() {
+                Some(last) if last.end >= second - HOUR => last.end = second,
+                _ => foreboding.push(second - HOUR..second),
+            }
+        }
+        Self { foreboding, troubles, days }
     }
 
     /// `raised` holds, in order, the moments at which the rule warns.
@@ -119,7 +129,8 @@ impl<'a> AlarmScorer<'a> {
             let second = moment.elapsed_s();
             if second >= silent_until_s {
                 silent_until_s = second + SILENCE_S;
-                if !self.labeler.any_beyond(second, second + HOUR, self.threshold) {
+                let next = self.foreboding.partition_point(|hours| hours.end <= second);
+                if !self.foreboding.get(next).is_some_and(|hours| hours.contains(&second)) {
                     false_alarms.push(moment);
                 }
             }

@@ -133,7 +133,8 @@ fn runs(readings: &[Reading], limit: u16) -> impl Iterator<Item = &[Reading]> {
     readings.chunk_by(is_joined).filter(move |run| run[0].mg_dl < limit)
 }
 
-fn usual_step_s(readings: &[Reading]) -> i64 {
+/// The median time between readings, which no gap lengthens.
+pub fn usual_step_s(readings: &[Reading]) -> i64 {
     let mut steps = Vec::from_iter(readings.windows(2).map(length_s));
     let middle = steps.len() / 2;
     match steps.len() {

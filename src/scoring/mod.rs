@@ -4,17 +4,23 @@
 pub mod alarms;
 mod baseline;
 pub mod burden;
+mod chances;
 mod curve;
 mod error_grid;
+mod ladder;
 mod logistic;
 mod ranking;
 mod resample;
 mod separation;
+mod totals;
 
 pub use baseline::Baseline;
-pub use curve::{CurveCase, CurveErrors, TimeLag};
+pub use chances::{CUT, ChanceSums, ChanceTotals};
+pub use curve::{CurveCase, CurveSums, CurveTotals, TimeLag};
 pub use error_grid::{ErrorGrid, Zone};
+pub use ladder::Ladder;
 pub use logistic::{fit_logistic, logit, sigmoid};
 pub use ranking::{Case, Confusion, Ranking};
 pub use resample::{resample, resample_ratio};
 pub use separation::{Separation, Steps};
+pub use totals::{Drawn, Resampler, Totals};

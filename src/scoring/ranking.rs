@@ -1,7 +1,7 @@
 //! Metrics of scores against outcomes. Each takes a weight for every group, so that resampling
 //! people needs no new sort.
 
-use super::resample::{resample, resample_size};
+use super::resample::resample;
 use crate::model::Estimate;
 
 /// One forecast and what happened.
@@ -148,23 +148,5 @@ impl Ranking {
         }
         cases.sort_unstable_by(|a, b| b.score.total_cmp(&a.score));
         Self { cases }.hit_rate(&[1.0])
-    }
-
-    /// Expected calibration error over ten equal bins, for scores that are probabilities.
-    pub fn calibration_error(&self) -> Option<Estimate> {
-        let mut groups = vec![([0.0; 10], 0.0); self.groups()];
-        for case in &self.cases {
-            let (excess, count) = &mut groups[case.group as usize];
-            excess[((case.score * 10.0) as usize).min(9)] +=
-                f64::from(case.score) - f64::from(case.happened);
-            *count += 1.0;
-        }
-        resample_size::<10>(groups.len(), &|weights| {
-            let drawn = || groups.iter().zip(weights);
-            let total: f64 = drawn().map(|((_, count), times)| count * times).sum();
-            std::array::from_fn(|bin| {
-                drawn().map(|((excess, _), times)| excess[bin] * times).sum::<f64>() / total
-            })
-        })
     }
 }

@@ -14,6 +14,24 @@ pub struct Separation<T> {
     pub ks: T,
 }
 
+impl Separation<f64> {
+    /// From the highest scores down, each step has so many tied cases without and with the event.
+    pub(super) fn of_steps(steps: impl Iterator<Item = [f64; 2]>, calm: f64, events: f64) -> Self {
+        let (mut false_alarms, mut hits) = (0.0, 0.0);
+        let (mut pairs_in_order, mut precisions, mut widest) = (0.0, 0.0, 0.0_f64);
+        for [not, found] in steps {
+            (false_alarms, hits) = (false_alarms + not, hits + found);
+            if found > 0.0 {
+                pairs_in_order += found * (calm - false_alarms + not / 2.0);
+                precisions += found * hits / (hits + false_alarms);
+            }
+            widest = widest.max((hits * calm - false_alarms * events).abs());
+        }
+        let pairs = events * calm;
+        Self { auroc: pairs_in_order / pairs, auprc: precisions / events, ks: widest / pairs }
+    }
+}
+
 /// A ranking in which neighbouring scores with no event are one step, and a step holds each group's
 /// cases as one count. Where events are rare, that is a small part of the cases.
 pub struct Steps {
@@ -58,25 +76,15 @@ impl Steps {
         let [calm, events] = [0, 1].map(|outcome| {
             self.totals.iter().zip(weights).map(|(own, times)| own[outcome] * times).sum::<f64>()
         });
-        let (mut false_alarms, mut hits, mut place) = (0.0, 0.0, 0);
-        let (mut pairs_in_order, mut precisions, mut widest) = (0.0, 0.0, 0.0_f64);
-        for &end in &self.ends {
-            let (earlier_false_alarms, earlier_hits) = (false_alarms, hits);
-            while place < end {
-                let (group, [not, did]) = self.counts[place];
-                false_alarms += weights[group as usize] * not as f64;
-                hits += weights[group as usize] * did as f64;
-                place += 1;
-            }
-            if hits > earlier_hits {
-                let found = hits - earlier_hits;
-                pairs_in_order += found * (calm - (earlier_false_alarms + false_alarms) / 2.0);
-                precisions += found * hits / (hits + false_alarms);
-            }
-            widest = widest.max((hits * calm - false_alarms * events).abs());
-        }
-        let pairs = events * calm;
-        Separation { auroc: pairs_in_order / pairs, auprc: precisions / events, ks: widest / pairs }
+        let mut start = 0;
+        let steps = self.ends.iter().map(|&end| {
+            let own = self.counts[std::mem::replace(&mut start, end)..end].iter();
+            own.fold([0.0; 2], |[calm, events], &(group, [not, did])| {
+                let times = weights[group as usize];
+                [calm + times * f64::from(not), events + times * f64::from(did)]
+            })
+        });
+        Separation::of_steps(steps, calm, events)
     }
 
     pub fn estimates(&self) -> Separation<Option<Estimate>> {

@@ -4,7 +4,9 @@ use lowcast::forecast::Model;
 use lowcast::internal::labels::glucose_later;
 use lowcast::internal::model::Outputs;
 use lowcast::internal::nets::{Batch, Readout};
-use lowcast::internal::scoring::{CurveCase, CurveErrors, ErrorGrid, TimeLag};
+use lowcast::internal::scoring::{
+    CurveCase, CurveSums, CurveTotals, ErrorGrid, Resampler, TimeLag,
+};
 use proptest::prelude::*;
 use serde::Deserialize;
 
@@ -37,29 +39,45 @@ fn zones_equal_those_of_the_error_grids_package() {
     }
 }
 
+fn totals(cases: impl IntoIterator<Item = CurveCase>) -> CurveTotals {
+    let mut sums = CurveSums::default();
+    cases.into_iter().for_each(|case| sums.add(case));
+    CurveTotals::new(&[sums], &Resampler::new(1))
+}
+
 #[test]
 fn errors_and_the_time_lag_equal_scikit_learn_and_numpy() {
     let reference = reference();
     let readings = readings((0..).step_by(5).zip(reference.glucose));
     let (mut cases, mut lag) = (Vec::new(), TimeLag::new(30));
     for (index, &median) in reference.median.iter().enumerate() {
-        let (actual, group) = (glucose_later(&readings, index, 30).unwrap(), index as u32 / 50);
-        cases.push(CurveCase { band: [median; 3], actual, group });
-        lag.add(&readings, index, median, group);
+        let actual = glucose_later(&readings, index, 30).unwrap();
+        cases.push(CurveCase { band: [median; 3], actual, is_answered: true });
+        lag.add(&TimeLag::path(&readings, index, 120), median);
     }
-    let errors = CurveErrors(cases);
-    assert!((errors.rmse().unwrap().value - reference.rmse).abs() < 1e-9);
-    assert!((errors.mae().unwrap().value - reference.mae).abs() < 1e-9);
-    assert_eq!(lag.minutes().unwrap().value, reference.lag);
+    let errors = totals(cases);
+    assert!((errors.rmse().unwrap().estimate.value - reference.rmse).abs() < 1e-9);
+    assert!((errors.mae().unwrap().estimate.value - reference.mae).abs() < 1e-9);
+    let minutes = TimeLag::minutes(&[&lag], &Resampler::new(1));
+    assert_eq!(minutes.unwrap().estimate.value, reference.lag);
 }
 
 #[test]
 fn the_band_holds_its_edges_and_is_near_a_low_under_80() {
-    let case = |low: f32, actual| CurveCase { band: [low, 100.0, 120.0], actual, group: 0 };
-    let cases = [case(70.0, 70.0), case(70.0, 69.0), case(80.0, 60.0), case(80.0, 120.0)];
-    let errors = CurveErrors(cases.into());
+    let case = |low, actual| CurveCase { band: [low, 100.0, 120.0], actual, is_answered: true };
+    let errors = totals([case(70.0, 70.0), case(70.0, 69.0), case(80.0, 60.0), case(80.0, 120.0)]);
     let figures = [errors.in_band(), errors.under_band_near_lows(), errors.band_width()];
-    assert_eq!(figures.map(|figure| figure.unwrap().value), [0.5, 0.5, 45.0]);
+    assert_eq!(figures.map(|figure| figure.unwrap().estimate.value), [0.5, 0.5, 45.0]);
+    let lows = [errors.mae_under_70(), errors.bias_under_70(), errors.rmse_under_70()];
+    assert_eq!(lows.map(|figure| figure.unwrap().estimate.value), [35.5, 35.5, 1280.5_f64.sqrt()]);
+}
+
+#[test]
+fn a_missing_band_holds_nothing_and_narrows_nothing() {
+    let given = CurveCase { band: [90.0, 100.0, 120.0], actual: 103.0, is_answered: true };
+    let errors = totals([given, CurveCase { band: [99.0; 3], actual: 99.0, is_answered: false }]);
+    let figures = [errors.in_band(), errors.band_width(), errors.mae(), errors.rmse_answered()];
+    assert_eq!(figures.map(|figure| figure.unwrap().estimate.value), [0.5, 30.0, 1.5, 3.0]);
 }
 
 #[test]

@@ -1,7 +1,9 @@
+use lowcast::forecast::Estimate;
 use lowcast::internal::labels::{Direction, Labeler, Outcome, Span};
 use lowcast::internal::scoring::alarms::AlarmScorer;
 use lowcast::internal::scoring::{
-    Baseline, Case, Ranking, Steps, fit_logistic, resample, resample_ratio,
+    Baseline, Case, ChanceSums, Ladder, Ranking, Resampler, Steps, fit_logistic, resample,
+    resample_ratio,
 };
 use proptest::collection::vec;
 use proptest::prelude::*;
@@ -67,11 +69,16 @@ fn tied_scores_share_their_hits() {
     assert_eq!(ranking(&cases).hit_rate(&[1.0]), 1.25 / 2.0);
 }
 
+fn calibration_error(ranking: &Ranking) -> Estimate {
+    let mut sums = ChanceSums::new(ranking.groups());
+    sums.add(ranking.cases());
+    sums.totals(&Resampler::new(ranking.groups())).calibration_error().unwrap().estimate
+}
+
 #[test]
 fn calibration_error_sums_each_bin_apart() {
-    let error =
-        ranking(&[(0.25, true), (0.25, false), (0.75, false), (0.75, true)]).calibration_error();
-    assert_eq!(error.unwrap().value, 0.25);
+    let cases = ranking(&[(0.25, true), (0.25, false), (0.75, false), (0.75, true)]);
+    assert_eq!(calibration_error(&cases).value, 0.25);
 }
 
 /// Sixteen people whose events come `excess` less often than their chances say.
@@ -87,14 +94,46 @@ fn miscalibrated(seed: u64, excess: f32) -> Ranking {
 #[test]
 fn the_interval_of_the_calibration_error_holds_the_figure_and_the_true_error() {
     for excess in [0.0, 0.1] {
-        let estimates =
-            (0..20).map(|seed| miscalibrated(seed, excess).calibration_error().unwrap());
+        let estimates = (0..20).map(|seed| calibration_error(&miscalibrated(seed, excess)));
         let estimates = Vec::from_iter(estimates);
         assert!(estimates.iter().all(|own| (own.low..=own.high).contains(&own.value)));
         assert!(estimates.iter().all(|own| own.high - own.low < 0.08), "{estimates:?}");
         let holding = estimates.iter().filter(|own| (own.low..=own.high).contains(&excess.into()));
         assert!(holding.count() >= 18, "{estimates:?}");
     }
+}
+
+fn ladder(ranking: &Ranking) -> Ladder {
+    let events = ranking.cases().iter().filter(|case| case.happened).map(|case| case.score);
+    let mut ladder = Ladder::new(events.collect(), ranking.groups());
+    ranking.cases().rchunks(7).for_each(|some| ladder.add(some));
+    ladder
+}
+
+#[test]
+fn a_ladder_gives_the_exact_figures_and_their_intervals_to_within_a_twentieth_of_their_width() {
+    let ranking = miscalibrated(3, 0.1);
+    let (exact, steps) = (Steps::new(&ranking).estimates(), ladder(&ranking));
+    let found = steps.separation(&Resampler::new(16));
+    for (exact, found) in [(exact.auroc, found.auroc), (exact.auprc, found.auprc)] {
+        let (exact, found) = (exact.unwrap(), found.unwrap().estimate);
+        let astray = (exact.low - found.low).abs().max((exact.high - found.high).abs());
+        assert!((exact.value - found.value).abs() < 1e-12, "{exact:?} {found:?}");
+        assert!(astray < (exact.high - exact.low) / 20.0, "{exact:?} {found:?}");
+    }
+}
+
+#[test]
+fn a_paired_difference_finds_a_lead_that_the_two_intervals_hide() {
+    let resampler = Resampler::new(20);
+    let mean = |lead: f64| {
+        let own = |person: u8| vec![f64::from(person) + lead * f64::from(person % 3), 1.0];
+        resampler.totals(&Vec::from_iter((0..20).map(own))).ratio(0, 1).unwrap()
+    };
+    let (first, second) = (mean(0.1), mean(0.0));
+    assert!(first.estimate.low < second.estimate.value);
+    let lead = first.less(&second).unwrap();
+    assert!((lead.value - 0.095).abs() < 1e-12 && lead.low > 0.05 && lead.high < 0.14, "{lead:?}");
 }
 
 #[test]
@@ -131,6 +170,11 @@ proptest! {
         let auprc = mean(&|cut| from(&events, cut) / (from(&events, cut) + from(&calm, cut)));
         let ks = cases.iter().map(|case| (share(&events, case.score) - share(&calm, case.score)).abs()).fold(0.0, f64::max);
         let found = Steps::new(&Ranking::new(cases.clone())).separation(&weights.map(|own| own as f64));
+        for (ours, counted) in [(found.auroc, auroc), (found.auprc, auprc), (found.ks, ks)] {
+            prop_assert!((ours - counted).abs() < 1e-12, "{found:?}");
+        }
+        let each = Ranking::new(events.iter().chain(&calm).map(|&&case| Case { group: 0, ..case }).collect());
+        let found = ladder(&each).exact();
         for (ours, counted) in [(found.auroc, auroc), (found.auprc, auprc), (found.ks, ks)] {
             prop_assert!((ours - counted).abs() < 1e-12, "{found:?}");
         }

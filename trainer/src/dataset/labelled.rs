@@ -3,7 +3,7 @@ use lowcast::Reading;
 use lowcast::internal::labels::{CURVE_MINUTES, Extreme, Labeler, Target, glucose_later};
 use lowcast::internal::windows::{Inputs, Sampler, Samples};
 
-use super::moments::{DAY_S, due_moments, is_last_before_mark};
+use super::moments::due_moments;
 use crate::cohort::{Part, Person};
 
 /// Where a sample comes from.
@@ -104,13 +104,6 @@ impl<'a> Dataset<'a> {
             self.extremes.extend(extremes);
             self.later.extend(later);
         }
-    }
-
-    /// Whether a sample's reading is the last up to a time of day, in seconds after midnight.
-    pub fn is_last_before(&self, row: usize, second_of_day: i64) -> bool {
-        let Origin { person, index, reading, .. } = self.origins[row];
-        let next = self.people[person].record.readings()[index + 1];
-        is_last_before_mark(reading.time, next.time, DAY_S, second_of_day)
     }
 
     /// The glucose that came at each point of the curve, of a target that has one.

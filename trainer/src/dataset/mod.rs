@@ -7,6 +7,6 @@ mod moments;
 mod npz;
 mod split;
 
-pub use labelled::{Dataset, Origin};
-pub use moments::{BEDTIME_S, due_moments};
+pub use labelled::Dataset;
+pub use moments::{BEDTIME_S, is_last_before_mark};
 pub use npz::write_npz;

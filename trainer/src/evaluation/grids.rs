@@ -1,9 +1,11 @@
 //! The curve's medians on the Clarke and Parkes error grids, as a page.
 
+use anyhow::Result;
 use lowcast::internal::scoring::{ErrorGrid, Zone};
 use maud::{Markup, html};
 
 use super::curve::Horizon;
+use super::scores::Scores;
 use crate::plot::{Axis, Chart, Ink, page};
 
 const MOST_DOTS: usize = 2000;
@@ -31,37 +33,38 @@ const PARKES_LABELS: [(f64, f64); 8] = [
     (18., 370.),
 ];
 
-pub fn error_grid_page(model_name: &str, horizons: &[Horizon]) -> String {
+/// The scorer must have kept its dots.
+pub fn error_grid_page(model_name: &str, scores: &Scores) -> Result<String> {
+    let (slice, mut horizons) = (scores.whole(), Vec::new());
+    for (place, &point) in scores.columns().points.iter().enumerate() {
+        let Some(slice) = &slice else { break };
+        let horizon = Horizon::new(slice, point, place);
+        horizons.push((horizon.dots(MOST_DOTS)?, horizon));
+    }
     let body = html! {
         p {
             "Each dot is a forecast's median against the glucose that came. Zone A does no harm, B "
             "little, and C, D and E would lead to a wrong treatment or to none. The shares are of all "
             "forecasts, of which at most " (MOST_DOTS) " are drawn, evenly spaced."
         }
-        @for horizon in horizons {
-            h2 { (horizon.minutes) " minutes ahead" }
-            div.figures { @for grid in ErrorGrid::ALL { (chart(grid, horizon)) } }
+        @for (dots, horizon) in &horizons {
+            h2 { (horizon.point.minutes) " minutes ahead" }
+            div.figures { @for grid in ErrorGrid::ALL { (chart(grid, horizon, dots)) } }
         }
     };
-    page(format!("{model_name} error grids").trim_start(), &body)
+    Ok(page(format!("{model_name} error grids").trim_start(), &body))
 }
 
-fn chart(grid: ErrorGrid, horizon: &Horizon) -> Markup {
+fn chart(grid: ErrorGrid, horizon: &Horizon, dots: &[(f64, f64)]) -> Markup {
     let (title, labels) = match grid {
         ErrorGrid::Clarke => ("Clarke", CLARKE_LABELS.as_slice()),
         ErrorGrid::Parkes => ("Parkes, type 1", PARKES_LABELS.as_slice()),
     };
     let axis = |name| Axis::new(name, 0.0..=TOP_MG_DL);
     let mut chart = Chart::new(title, axis("Glucose that came, mg/dL"), axis("Forecast, mg/dL"));
-    let cases = &horizon.errors.0;
-    let drawn = cases.iter().step_by(cases.len().div_ceil(MOST_DOTS).max(1));
-    let points = drawn.map(|case| (f64::from(case.actual), f64::from(case.band[1])));
-    let inks = [0, 2, 4, 1, 3].map(Ink);
-    for ((zone, share), ink) in
-        Zone::ALL.into_iter().zip(horizon.errors.zone_shares(grid)).zip(inks)
-    {
-        let name = format!("{zone:?} {:.1}%", 100.0 * share.map_or(0.0, |share| share.value));
-        let own = points.clone().filter(|&point| grid.zone(point) == zone);
+    for (zone, ink) in Zone::ALL.into_iter().zip([0, 2, 4, 1, 3].map(Ink)) {
+        let name = format!("{zone:?} {:.1}%", 100.0 * horizon.zone_share(grid, zone));
+        let own = dots.iter().copied().filter(|&point| grid.zone(point) == zone);
         chart = chart.dots(ink, own).key(ink, &name);
     }
     for pair in grid.borders().into_iter().flat_map(|border| border.windows(2)) {

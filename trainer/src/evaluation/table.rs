@@ -2,28 +2,49 @@
 
 use lowcast::forecast::{Card, CardFigure, Estimate};
 
-pub fn figure_table(figures: &[CardFigure]) -> String {
-    let cell = |estimate: Option<Estimate>| match estimate {
-        Some(Estimate { value, low, high }) if value >= 10.0 => {
-            format!("{value:.1} ({low:.1} to {high:.1})")
-        }
-        Some(Estimate { value, low, high }) => format!("{value:.3} ({low:.3} to {high:.3})"),
-        None => String::new(),
-    };
-    let line = |[task, part, metric, model, baseline]: [&str; 5]| {
-        format!("| {task:18} | {part:10} | {metric:20} | {model:22} | {baseline:22} |\n")
-    };
-    let mut text =
-        line(["Task", "Part", "Metric", "Model (95% interval)", "Baseline"]) + &line(["---"; 5]);
-    for figure in figures {
-        text += &line([
-            &figure.task,
-            &figure.part,
-            &figure.metric,
-            &cell(Some(figure.model)),
-            &cell(figure.baseline),
-        ]);
+use super::episodes::CUT_METRIC;
+
+/// Counts and settings have no interval.
+const EXACT: [&str; 4] = ["people", "n", "serious_lows", CUT_METRIC];
+
+fn number(value: f64, beside: f64) -> String {
+    if beside.abs() >= 10.0 { format!("{value:.1}") } else { format!("{value:.3}") }
+}
+
+/// Each column is as wide as its longest cell, and at least as `widths` says.
+fn markdown<const N: usize>(
+    head: [&str; N],
+    mut widths: [usize; N],
+    rows: Vec<[String; N]>,
+) -> String {
+    let mut rows = [vec![head.map(String::from), ["---"; N].map(String::from)], rows].concat();
+    for (place, cell) in rows.iter_mut().flat_map(|row| row.iter_mut().enumerate()) {
+        // A subgroup's name is its author's text.
+        *cell = cell.replace(char::is_control, " ").replace('|', "\\|");
+        widths[place] = widths[place].max(cell.chars().count());
     }
+    let line = |row: &[String; N]| {
+        let cells = row.iter().zip(widths).map(|(cell, width)| format!("| {cell:width$} "));
+        cells.collect::<String>() + "|\n"
+    };
+    rows.iter().map(line).collect()
+}
+
+pub fn figure_table(figures: &[CardFigure]) -> String {
+    let row = |figure: &CardFigure| {
+        let cell = |estimate: Option<Estimate>| match estimate {
+            Some(own) if EXACT.contains(&figure.metric.as_str()) => own.value.to_string(),
+            Some(Estimate { value, low, high }) => {
+                let [value, low, high] = [value, low, high].map(|own| number(own, value));
+                format!("{value} ({low} to {high})")
+            }
+            None => String::new(),
+        };
+        let CardFigure { task, part, metric, model, baseline, .. } = figure.clone();
+        [task, part, metric, cell(Some(model)), cell(baseline)]
+    };
+    let head = ["Task", "Part", "Metric", "Model (95% interval)", "Baseline"];
+    let text = markdown(head, [18, 10, 20, 22, 22], figures.iter().map(row).collect());
     let mut baselines: Vec<&str> =
         figures.iter().map(|figure| figure.baseline_name.as_str()).collect();
     baselines.sort_unstable();

@@ -4,7 +4,7 @@ use std::fs;
 
 use anyhow::Result;
 use lowcast::forecast::{CardFigure, Model};
-use lowcast::internal::scoring::{Case, Ranking};
+use lowcast::internal::scoring::Ranking;
 use serde::{Deserialize, Serialize};
 
 use super::curves::Curves;
@@ -12,7 +12,7 @@ use super::plan::{Job, Plan};
 use crate::cohort::Part;
 use crate::config::Protocol;
 use crate::dataset::Dataset;
-use crate::evaluation::{AT_CUT, CUT, Detail};
+use crate::evaluation::{Cuts, Detail, Side};
 use crate::files::write_whole;
 use crate::run_store::RunStore;
 use crate::training::{self, RunOptions, Untrainable};
@@ -73,13 +73,18 @@ fn train_and_score(plan: &Plan, job: &Job, options: &RunOptions) -> Result<(RunR
     let data = &config.data;
     let is_whole = data.protocol != Protocol::Shuffled && !data.balance && data.every_minutes <= 5;
     let mut run = RunResult::default();
+    let cuts = match is_whole {
+        true => trained.scores(&dataset, Part::Validation, &options.device)?.choose_cuts()?,
+        false => Cuts::default(),
+    };
     for &part in &plan.study.parts {
-        let predictions = trained.predictions(&dataset, part, &options.device)?;
-        let figures =
-            predictions.figures(Detail { at_cut: true, episodes: is_whole && part != Part::Train });
-        for (place, &outcome) in config.target.outcomes.iter().enumerate() {
-            let (task, scored) = (config.target.task(outcome), predictions.task(place));
-            let ranking = scored.ranking();
+        let mut scores = trained.scores(&dataset, part, &options.device)?;
+        scores.fix_cuts(&cuts);
+        let detail = Detail { at_cut: true, episodes: is_whole && part != Part::Train };
+        let figures = scores.figures(&part.to_string(), detail)?;
+        for &outcome in &config.target.outcomes {
+            let task = config.target.task(outcome);
+            let ranking = Ranking::new(scores.cases(&task, Side::Model)?);
             let samples = ranking.cases().len();
             let positives = ranking.cases().iter().filter(|case| case.happened).count();
             // The few figures that one label allows would say nothing, and bend the means.
@@ -87,12 +92,8 @@ fn train_and_score(plan: &Plan, job: &Job, options: &RunOptions) -> Result<(RunR
                 run.notes.push(format!("the {part} part needs samples with and without {task}"));
                 continue;
             }
-            let mut figures =
-                Vec::from_iter(figures.iter().filter(|own| own.task == task).cloned());
-            let baseline = scored.baseline_cases();
-            if outcome.is_short() {
-                add_trend_warnings(&mut figures, &dataset, part, place, &baseline);
-            }
+            let figures = Vec::from_iter(figures.iter().filter(|own| own.task == task).cloned());
+            let baseline = scores.cases(&task, Side::Baseline)?;
             if part != Part::Train {
                 trained.model.header.card.figures.extend(figures.clone());
             }
@@ -101,31 +102,4 @@ fn train_and_score(plan: &Plan, job: &Job, options: &RunOptions) -> Result<(RunR
         }
     }
     Ok((run, trained.model))
-}
-
-/// Gives the yes-or-no figures of a short task a baseline: a yes wherever the trend line passes the
-/// threshold, or the present reading has.
-fn add_trend_warnings(
-    figures: &mut [CardFigure],
-    dataset: &Dataset,
-    part: Part,
-    task: usize,
-    trend: &[Case],
-) {
-    let target = &dataset.target;
-    let rows = dataset
-        .rows(part)
-        .iter()
-        .filter(|&&row| dataset.label(row, task, target.threshold).is_some());
-    let warning = |(&row, &case): (&usize, &Case)| {
-        let is_beyond =
-            target.direction.is_beyond(dataset.origins[row].reading.mg_dl, target.threshold);
-        Case { score: f32::from(case.score > 0.0 || is_beyond), ..case }
-    };
-    let warnings = Ranking::new(rows.zip(trend).map(warning).collect());
-    for figure in figures {
-        if let Some((_, metric)) = AT_CUT.into_iter().find(|(name, _)| *name == figure.metric) {
-            figure.baseline = warnings.estimate_at(CUT, metric);
-        }
-    }
 }

@@ -3,12 +3,12 @@
 use anyhow::{Context, Result, bail};
 use lowcast::forecast::Model;
 use lowcast::internal::nets::Architecture;
-use lowcast::internal::scoring::{Steps, resample};
+use lowcast::internal::scoring::{Ranking, Steps, resample};
 
 use crate::cohort::Part;
 use crate::config::Config;
 use crate::dataset::Dataset;
-use crate::evaluation::Predictions;
+use crate::evaluation::{Side, predict, score_part};
 use crate::training::{RunOptions, train};
 
 /// What the scalogram adds, by training the same head without it.
@@ -26,9 +26,9 @@ pub fn scalogram_finding(
     let without = train(&plain, dataset, &options)?.model;
     let compare = |&part: &Part| {
         let ranking = |model| {
-            Ok::<_, anyhow::Error>(
-                Predictions::new(model, dataset, part, &options.device)?.task(0).ranking(),
-            )
+            let outputs = predict(model, dataset, dataset.rows(part), &options.device)?;
+            let task = config.target.task(config.target.outcomes[0]);
+            score_part(dataset, part, &outputs)?.cases(&task, Side::Model).map(Ranking::new)
         };
         let (with, without) = (ranking(model)?, ranking(&without)?);
         let (ours, theirs) = (Steps::new(&with), Steps::new(&without));

@@ -31,7 +31,7 @@ use crate::cohort::Part;
 use crate::config::{CalibrateOn, Config, TrainingSettings};
 use crate::dataset::Dataset;
 use crate::digest::{digest_of_person, hex};
-use crate::evaluation::{Predictions, predict};
+use crate::evaluation::{Scores, predict, score_part};
 
 pub struct Trained {
     /// Its card has no figures yet.
@@ -42,17 +42,8 @@ pub struct Trained {
 
 impl Trained {
     /// On a part of the dataset that it was trained with, without running a frozen body again.
-    pub fn predictions<'a>(
-        &self,
-        dataset: &'a Dataset<'a>,
-        part: Part,
-        device: &Device,
-    ) -> Result<Predictions<'a>> {
-        Ok(Predictions::of_outputs(
-            dataset,
-            part,
-            self.outputs(dataset, dataset.rows(part), device)?,
-        ))
+    pub fn scores(&self, dataset: &Dataset, part: Part, device: &Device) -> Result<Scores> {
+        score_part(dataset, part, &self.outputs(dataset, dataset.rows(part), device)?)
     }
 
     fn outputs(&self, dataset: &Dataset, rows: &[usize], device: &Device) -> Result<Outputs> {

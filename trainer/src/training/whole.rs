@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
-use lowcast::forecast::{CardFigure, Estimate, Model};
+use lowcast::forecast::Model;
 
 use super::ablation::scalogram_finding;
 use super::card::shared_readings;
@@ -61,11 +61,9 @@ impl Training {
                 log::warn!("{warning}");
                 card.limits.push(warning);
             }
-            let predictions = trained.predictions(&dataset, part, &options.device)?;
-            let figures = [predictions.figures(detail), predictions.figures_at_other_settings()];
-            let stored =
-                |figure| if config.training.round_weights { rounded(figure) } else { figure };
-            trained.model.header.card.figures.extend(figures.into_iter().flatten().map(stored));
+            let mut scores = trained.scores(&dataset, part, &options.device)?;
+            let card = &mut trained.model.header.card;
+            scores.write_card(card, part, detail, config.training.round_weights)?;
         }
         let Trained { mut model, losses, .. } = trained;
         if config.card.compare_without_scalogram {
@@ -84,13 +82,4 @@ impl Training {
         }
         Ok(model)
     }
-}
-
-/// Further digits say nothing, and would be much of a small model's file.
-fn rounded(figure: CardFigure) -> CardFigure {
-    let round = |Estimate { value, low, high }| {
-        let [value, low, high] = [value, low, high].map(|own| (own * 1e5).round() / 1e5);
-        Estimate { value, low, high }
-    };
-    CardFigure { model: round(figure.model), baseline: figure.baseline.map(round), ..figure }
 }

@@ -11,7 +11,7 @@ use serde::Deserialize;
 use crate::cohort::{Part, Person};
 use crate::config::Config;
 use crate::dataset::Dataset;
-use crate::evaluation::{CUT, Predictions};
+use crate::evaluation::{CUT, Side};
 use crate::files::with_suffix;
 use crate::training::{self, RunOptions};
 
@@ -86,12 +86,12 @@ impl<'a> Objective<'a> {
             // The split keeps the config's own seed; another would move test people into validation.
             let config = Config { seed: config.seed.wrapping_add(repeat), ..config.clone() };
             self.options.checkpoint = Some(checkpoint(stem, repeat));
-            let model = training::train(&config, &self.dataset, &self.options)?.model;
-            let predictions =
-                Predictions::new(&model, &self.dataset, Part::Validation, &self.options.device)?;
-            total += (0..tasks)
-                .map(|task| self.metric.of(&predictions.task(task).ranking()))
-                .sum::<f64>();
+            let trained = training::train(&config, &self.dataset, &self.options)?;
+            let scores = trained.scores(&self.dataset, Part::Validation, &self.options.device)?;
+            for &outcome in &config.target.outcomes {
+                let cases = scores.cases(&config.target.task(outcome), Side::Model)?;
+                total += self.metric.of(&Ranking::new(cases));
+            }
         }
         ensure!(total.is_finite(), "the validation part gives no {}", self.metric.name());
         Ok(total / (tasks as u64 * self.repeats) as f64)
