@@ -154,6 +154,7 @@ fn evaluate_gives_figures_by_episode_beside_the_trend_line() {
         ("mean_lead_minutes", 14.0, 60.0),
         ("false_alarms_a_day", 0.0, 1.0),
     ] {
+        let metric = format!("{metric}_at_hindsight_cut");
         let figure = figures.as_array().unwrap().iter().find(|f| f["metric"] == metric).unwrap();
         assert_eq!(figure["part"], "test");
         for side in ["model", "baseline"] {
