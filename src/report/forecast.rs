@@ -84,6 +84,7 @@ fn meaning(forecast: &Forecast) -> Phrase {
         Some(Withheld::Gap) => Phrase::new("forecasts-gap"),
         Some(Withheld::NoBedtimeReading) => Phrase::new("forecasts-no_bedtime_reading"),
         Some(Withheld::ThresholdNotLearnt) => Phrase::new("forecasts-threshold_not_learnt"),
+        Some(Withheld::NotLogged) => Phrase::new("forecasts-not_logged"),
     };
     phrase.with("limit", limit(forecast)).with("task", Value::Text(forecast.task.clone()))
 }

@@ -4,6 +4,7 @@ use std::f32::consts::TAU;
 
 use super::feature::{Feature, Kind, Periods, Scope, Statistic};
 use super::history::History;
+use super::logs::Logs;
 use super::tally::{Tally, logs};
 use crate::moment::DAY;
 use crate::span::Span;
@@ -65,7 +66,7 @@ impl<'a> Columns<'a> {
 
     /// One of the features that `new` was given, on a scale that suits a network; NaN where nothing
     /// tells it.
-    pub fn values(&self, kind: Kind) -> Vec<f32> {
+    pub fn values(&self, kind: Kind, logged: Logs) -> Vec<f32> {
         let wave = |cycles: u16, wave: fn(f32) -> f32| {
             let turns = |second: i64| (second * i64::from(cycles) % DAY) as f32 / DAY as f32;
             self.seconds_of_day.iter().map(|&second| wave(TAU * turns(second))).collect()
@@ -94,6 +95,11 @@ impl<'a> Columns<'a> {
                 let kept = self.tallies.iter().find(|(kept, _)| *kept == scope);
                 kept.expect("`new` tallies every scope of its features").1.values(statistic)
             }
+            Kind::Logged(amount) => self
+                .nows
+                .iter()
+                .map(|&now| logged.value(amount, self.history.moment(now)))
+                .collect(),
         }
     }
 

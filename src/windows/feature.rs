@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::logs::{Amount, Log};
+use crate::Insulin;
 use crate::labels::NIGHT_LENGTH_S;
 use crate::moment::DAY;
 use crate::span::Span;
@@ -27,6 +29,7 @@ pub(crate) enum Kind {
     /// The sensor's usual minutes between readings.
     Interval,
     Over(Statistic, Scope),
+    Logged(Amount),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -103,7 +106,11 @@ impl Feature {
         &self.name
     }
 
-    /// How far back the feature looks.
+    pub(super) fn log(&self) -> Option<Log> {
+        if let Kind::Logged(amount) = self.kind { Some(amount.log) } else { None }
+    }
+
+    /// How far back the feature looks in the readings.
     pub(crate) fn reach_s(&self) -> i64 {
         match self.kind {
             Kind::Change(from, _) | Kind::HeadingUnder(_, from) => from.seconds(),
@@ -135,6 +142,9 @@ fn kind(name: &str) -> Result<Kind, String> {
     let (head, rest) = words.split_first().ok_or("it is empty")?;
     let stem = head.trim_end_matches(|letter: char| letter.is_ascii_digit());
     let number = head[stem.len()..].parse::<u16>().ok();
+    let logged = |log, back: &str, is_on_board| {
+        Amount::new(log, back.parse()?, is_on_board).map(Kind::Logged)
+    };
     let statistic = match (stem, number, rest) {
         ("glucose", None, []) => return Ok(Kind::Glucose),
         ("interval", None, []) => return Ok(Kind::Interval),
@@ -152,6 +162,13 @@ fn kind(name: &str) -> Result<Kind, String> {
                 Err("the earlier time comes first".into())
             };
         }
+        ("carbs", None, [back]) => return logged(Log::Carbs, back, false),
+        ("carbs_on_board", None, [back]) => return logged(Log::Carbs, back, true),
+        ("insulin", None, [back]) => return logged(Log::Insulin(Insulin::Rapid), back, false),
+        ("insulin_on_board", None, [back]) => {
+            return logged(Log::Insulin(Insulin::Rapid), back, true);
+        }
+        ("long_insulin", None, [back]) => return logged(Log::Insulin(Insulin::Long), back, false),
         ("mean", None, _) => Statistic::Mean,
         ("sd", None, _) => Statistic::Sd,
         ("lbgi", None, _) => Statistic::Lbgi,

@@ -1,5 +1,5 @@
 //! Readings to network input: a window of even steps, and features of the history. Both see only
-//! the readings up to the present one.
+//! what was read and logged up to the present reading.
 
 mod columns;
 mod feature;
@@ -7,6 +7,7 @@ mod fine;
 mod grid;
 mod history;
 mod inputs;
+mod logs;
 mod sampler;
 mod samples;
 mod scaling;
@@ -17,6 +18,7 @@ mod withheld;
 pub use feature::Feature;
 pub use grid::Window;
 pub use inputs::Inputs;
+pub use logs::Logs;
 pub use sampler::Sampler;
 pub use samples::Samples;
 pub use scaling::Scaling;

@@ -6,6 +6,7 @@ use super::feature::Feature;
 use super::fine::smoothed;
 use super::history::History;
 use super::inputs::Inputs;
+use super::logs::Logs;
 use super::samples::Samples;
 use super::withheld::Withheld;
 use crate::Reading;
@@ -24,6 +25,7 @@ pub struct Sampler<'a> {
     /// The index in the record of the first of them.
     first: usize,
     history: History,
+    logs: Logs<'a>,
 }
 
 impl<'a> Sampler<'a> {
@@ -43,7 +45,12 @@ impl<'a> Sampler<'a> {
         let given = &readings[first..=*stretch.end()];
         let readings = smoothed(given);
         let history = History::new(&readings, &inputs.features);
-        Self { inputs, readings, given, first, history }
+        Self { inputs, readings, given, first, history, logs: Logs::default() }
+    }
+
+    /// Without them, inputs that read a log give no samples.
+    pub fn with_logs(self, logs: Logs<'a>) -> Self {
+        Self { logs, ..self }
     }
 
     /// Goes on with a record that has the same times and other glucose. The cost is that of the
@@ -70,8 +77,12 @@ impl<'a> Sampler<'a> {
     /// there is none or that there is one.
     pub fn extend(&self, indices: &[usize], samples: &mut Samples) -> Vec<Result<(), Withheld>> {
         let mut nows = Vec::with_capacity(indices.len());
+        let needed = self.inputs.logs();
         let window = |index: &usize| {
             let (now, start) = (index - self.first, samples.windows.len());
+            if !needed.iter().all(|&log| self.logs.is_kept_up(log, self.given[now].time)) {
+                return Err(Withheld::NotLogged);
+            }
             samples.windows.resize(start + samples.points, 0.0);
             let filled =
                 self.inputs.window.fill(&self.readings[..=now], &mut samples.windows[start..]);
@@ -87,7 +98,7 @@ impl<'a> Sampler<'a> {
                 set_column(
                     &mut samples.features[start + place..],
                     features.len(),
-                    &columns.values(feature.kind),
+                    &columns.values(feature.kind, self.logs),
                 );
             }
             samples.days_seen.extend(columns.days_seen());

@@ -16,4 +16,6 @@ pub enum Withheld {
     NoBedtimeReading,
     /// The model in use did not learn the chosen threshold.
     ThresholdNotLearnt,
+    /// The model reads insulin or carbs, and no amount of one of them was logged in the last two days.
+    NotLogged,
 }

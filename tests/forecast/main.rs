@@ -7,6 +7,7 @@ mod engine;
 mod fits;
 mod labels;
 mod latest;
+mod logs;
 mod model_file;
 mod reasons;
 mod review;

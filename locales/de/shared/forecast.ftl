@@ -70,6 +70,7 @@ forecasts-too_little_data = Keine Prognose: Die Datei ist zu kurz. Diese Prognos
 forecasts-gap = Keine Prognose: Kurz davor fehlen zu viele Messwerte.
 forecasts-no_bedtime_reading = Keine Prognose: In den 20 Minuten vor der Schlafenszeit gab es keinen Messwert.
 forecasts-threshold_not_learnt = Keine Prognose: Das verwendete Modell hat nicht gelernt, Glukose { $limit } vorherzusagen.
+forecasts-not_logged = Keine Prognose: Das verwendete Modell braucht Einträge zu Insulin oder Kohlenhydraten (in Gramm), und in den letzten zwei Tagen dieser Aufzeichnung fehlen sie.
 
 forecasts-drivers = Was den Ausschlag gab, verglichen mit sonst
 forecasts-no-drivers = Nichts fiel auf.

@@ -80,6 +80,7 @@ forecasts-too_little_data = No forecast: the file is too short. This one needs {
 forecasts-gap = No forecast: too many readings are missing just before it.
 forecasts-no_bedtime_reading = No forecast: there was no reading in the 20 minutes before bedtime.
 forecasts-threshold_not_learnt = No forecast: the model in use did not learn to forecast glucose { $limit }.
+forecasts-not_logged = No forecast: the model in use needs logged insulin or carbs (in grams), and the last two days of this record lack them.
 
 ## What drove it
 

@@ -78,6 +78,7 @@ forecasts-too_little_data = Sin previsión: el archivo es demasiado corto. Esta 
 forecasts-gap = Sin previsión: faltan demasiadas lecturas justo antes.
 forecasts-no_bedtime_reading = Sin previsión: no hubo ninguna lectura en los 20 minutos anteriores a la hora de acostarte.
 forecasts-threshold_not_learnt = Sin previsión: el modelo en uso no aprendió a prever glucosa { $limit }.
+forecasts-not_logged = Sin previsión: el modelo en uso necesita anotaciones de insulina o de hidratos de carbono (en gramos), y faltan en los dos últimos días de este registro.
 
 ## What drove it
 

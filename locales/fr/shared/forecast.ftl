@@ -70,6 +70,7 @@ forecasts-too_little_data = Pas de prévision : le fichier est trop court. Cell
 forecasts-gap = Pas de prévision : il manque trop de mesures juste avant.
 forecasts-no_bedtime_reading = Pas de prévision : il n'y a eu aucune mesure dans les 20 minutes avant le coucher.
 forecasts-threshold_not_learnt = Pas de prévision : le modèle utilisé n'a pas appris à prévoir une glycémie { $limit }.
+forecasts-not_logged = Pas de prévision : le modèle utilisé a besoin de l'insuline ou des glucides (en grammes) notés, et ils manquent dans les deux derniers jours de ce relevé.
 
 forecasts-drivers = Ce qui a pesé, par rapport à d'habitude
 forecasts-no-drivers = Rien ne ressort.

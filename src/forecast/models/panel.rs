@@ -10,8 +10,8 @@ use crate::forecast::question::task::Task;
 use crate::labels::Outcome;
 use crate::moment::DAY;
 use crate::scoring::sigmoid;
-use crate::windows::{Feature, Sampler, Samples, Withheld};
-use crate::{Moment, Reading, Result};
+use crate::windows::{Feature, Logs, Sampler, Samples, Withheld};
+use crate::{Moment, Reading, Record, Result};
 
 /// The shipped tasks that come first, so that a later one moves none of them in a list.
 const FIRST_TASKS: [&str; 4] = ["low_night", "low_30min", "low_60min", "low_24h"];
@@ -23,6 +23,8 @@ pub(crate) struct Panel<'a> {
     pub forecaster: &'a Forecaster,
     pub options: &'a ForecastOptions,
     pub tasks: Vec<Task>,
+    /// Empty unless a model reads them.
+    pub logs: Logs<'a>,
     runners: Vec<ModelRunner<'a>>,
     agrees: bool,
 }
@@ -62,7 +64,11 @@ struct Pending {
 }
 
 impl<'a> Panel<'a> {
-    pub fn new(forecaster: &'a Forecaster, options: &'a ForecastOptions) -> Result<Self> {
+    pub fn new(
+        forecaster: &'a Forecaster,
+        record: &'a Record,
+        options: &'a ForecastOptions,
+    ) -> Result<Self> {
         options.validate()?;
         let runners: Vec<ModelRunner> =
             forecaster.models.iter().map(|used| ModelRunner::new(used, options)).collect();
@@ -86,7 +92,9 @@ impl<'a> Panel<'a> {
             }
         }
         tasks.sort_by_key(|task| task.is_shipped && !FIRST_TASKS.contains(&task.name.as_str()));
-        Ok(Self { forecaster, options, tasks, runners, agrees: true })
+        let reads_logs = runners.iter().any(|own| !own.header().spec.inputs.logs().is_empty());
+        let logs = if reads_logs { Logs::of(record) } else { Logs::default() };
+        Ok(Self { forecaster, options, tasks, logs, runners, agrees: true })
     }
 
     /// Each model's own chances, with no fit to a person: what a fit starts from.
@@ -180,7 +188,9 @@ impl<'a> Panel<'a> {
                 (some, left) = left.split_at(room.min(left.len()));
                 let stretch = first..=indices[indices.len() - 1];
                 let outcomes = sampler
-                    .get_or_insert_with(|| Sampler::new(&spec.inputs, readings, stretch))
+                    .get_or_insert_with(|| {
+                        Sampler::new(&spec.inputs, readings, stretch).with_logs(self.logs)
+                    })
                     .extend(&Vec::from_iter(some.iter().map(|it| it.1)), &mut pending.samples);
                 for (&(row, index), outcome) in some.iter().zip(outcomes) {
                     match outcome {

@@ -72,7 +72,7 @@ impl Forecaster {
         options: &ForecastOptions,
         progress: Progress<'_>,
     ) -> Result<Fit> {
-        let panel = Panel::new(self, options)?.unadjusted();
+        let panel = Panel::new(self, record, options)?.unadjusted();
         let (readings, offered) = (readings_of(record)?, panel.offered());
         let replay = replay(&panel, readings, i64::MIN, &offered, progress).await?;
         let from_wall_s = readings[readings.len() - 1].time.wall_s();

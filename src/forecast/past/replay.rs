@@ -62,7 +62,7 @@ impl Forecaster {
         options: &ForecastOptions,
         progress: Progress<'_>,
     ) -> Result<Replay> {
-        let panel = Panel::new(self, options)?;
+        let panel = Panel::new(self, record, options)?;
         let (readings, mut tasks) = (readings_of(record)?, panel.offered());
         let Some((since, names)) = only else {
             return replay(&panel, readings, i64::MIN, &tasks, progress).await;

@@ -52,7 +52,7 @@ async fn own_verdict(panel: &Panel<'_>, place: usize, readings: &[Reading]) -> R
     let since = noon.plus(-OWN_DAYS * DAY);
     let known = readings.partition_point(|reading| reading.time.elapsed_s() <= noon.elapsed_s());
     let readings = panel.in_sight(&readings[..known], since);
-    if let Some(verdict) = memo.get(&task.name, panel.options, readings) {
+    if let Some(verdict) = memo.get(&task.name, panel, readings) {
         return Ok(verdict);
     }
     let first = readings.partition_point(|reading| reading.time.elapsed_s() < since.elapsed_s());
@@ -71,7 +71,7 @@ async fn own_verdict(panel: &Panel<'_>, place: usize, readings: &[Reading]) -> R
     let labeler = Labeler::new(readings, task.direction);
     let forecasts = judged(forecasts, (task.outcome, task.threshold), readings, &labeler);
     let (verdict, _) = track_record::verdict(task.outcome, &forecasts);
-    memo.keep(&task.name, panel.options, readings, verdict);
+    memo.keep(&task.name, panel, readings, verdict);
     Ok(verdict)
 }
 

@@ -46,7 +46,7 @@ impl Forecaster {
         record: &Record,
         options: &ForecastOptions,
     ) -> Result<Outlook> {
-        let panel = Panel::new(self, options)?;
+        let panel = Panel::new(self, record, options)?;
         let (readings, offered) = (readings_of(record)?, panel.offered());
         let now = readings[readings.len() - 1].time;
         let is_due = |task: &usize| panel.tasks[*task].outcome.period(now).is_some();
@@ -155,11 +155,11 @@ async fn last_night(panel: &Panel<'_>, place: usize, readings: &[Reading]) -> Re
     let mut forecast = match schedule::bedtime_reading(readings, bedtime) {
         Some(index) => {
             let known = grounds::in_sight(panel, &readings[..=index]);
-            if let Some(forecast) = memo.get(&task.name, panel.options, known) {
+            if let Some(forecast) = memo.get(&task.name, panel, known) {
                 forecast
             } else {
                 let forecast = at_last_reading(panel, &[place], known).await?.forecasts.remove(0);
-                memo.keep(&task.name, panel.options, known, forecast.clone());
+                memo.keep(&task.name, panel, known, forecast.clone());
                 forecast
             }
         }

@@ -1,7 +1,7 @@
 use anyhow::{Result, ensure};
 use lowcast::Reading;
 use lowcast::internal::labels::{CURVE_MINUTES, Extreme, Labeler, Target, glucose_later};
-use lowcast::internal::windows::{Inputs, Sampler, Samples};
+use lowcast::internal::windows::{Inputs, Logs, Sampler, Samples};
 
 use super::moments::due_moments;
 use crate::cohort::{Part, Person};
@@ -96,7 +96,9 @@ impl<'a> Dataset<'a> {
                 labels.push((origin, extremes, later));
             }
         }
-        let sampled = Sampler::new(inputs, readings, 0..=last).extend(&labelled, &mut self.samples);
+        let sampled = Sampler::new(inputs, readings, 0..=last)
+            .with_logs(Logs::of(&self.people[person].record))
+            .extend(&labelled, &mut self.samples);
         for ((origin, extremes, later), _) in
             labels.into_iter().zip(sampled).filter(|it| it.1.is_ok())
         {

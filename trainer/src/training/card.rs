@@ -20,6 +20,7 @@ pub fn describe(config: &Config, dataset: &Dataset) -> Card {
     card.author.clone_from(&config.card.author);
     card.credit.clone_from(&config.card.credit);
     card.limits.clone_from(&config.card.limits);
+    card.limits.extend(config.inputs.limit());
     card.tasks = target.outcomes.iter().map(|&outcome| target.task(outcome)).collect();
     card.tasks.extend(target.curve.then(|| CURVE_TASK.to_owned()));
     card.architecture = match config.training.members {

@@ -11,6 +11,7 @@ mod forecast;
 mod frozen;
 mod hub;
 mod images;
+mod logs;
 mod networks;
 mod patterns;
 mod readings;

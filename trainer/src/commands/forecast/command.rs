@@ -59,7 +59,8 @@ pub fn run(args: Args) -> Result<()> {
         Format::Json => writeln!(out, "{}", serde_json::to_string_pretty(&outlook.forecasts)?)?,
         Format::Csv => {
             for forecast in &outlook.forecasts {
-                if forecast.withheld == Some(Withheld::TooLittleData) {
+                if matches!(forecast.withheld, Some(Withheld::TooLittleData | Withheld::NotLogged))
+                {
                     let reason = ForecastWords::new(forecast).meaning;
                     eprintln!("{}: {}", forecast.task, wording.0.say(&reason));
                 }
