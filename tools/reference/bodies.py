@@ -1,7 +1,8 @@
 """Writes trainer/tests/fixtures/bodies.json: PyTorch's features of a made-up picture.
 
 The weights and the picture come from a formula that the Rust test repeats, so that the fixture
-holds only their names and shapes. Needs NumPy, PyTorch and torchvision.
+holds only their names and shapes. One case has timm's DenseNet with its ImageNet weights, which
+are downloaded. Needs NumPy, PyTorch, torchvision and timm.
 """
 
 import json
@@ -9,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+import timm
 import torch
 import torchvision
 from numpy.typing import NDArray
@@ -55,19 +57,25 @@ def case(network: nn.Module, size: int) -> dict[str, Any]:
         centre, spread = centre_and_spread(name, shape)
         tensor.copy_(torch.from_numpy(centre + spread * noise(salt, shape)))
         arrays.append([name, shape, centre, spread])
+    return {**as_it_is(network, size), "arrays": arrays}
+
+
+def as_it_is(network: nn.Module, size: int) -> dict[str, Any]:
     with torch.no_grad():
         features = network.eval()(torch.from_numpy(noise(0, (1, 3, size, size))))[0]
     rounded = [float(f"{value:.6g}") for value in features.tolist()]
-    return {"size": size, "arrays": arrays, "features": rounded}
+    return {"size": size, "arrays": [], "features": rounded}
 
 
 def main() -> None:
     densenet, resnet = torchvision.models.densenet121(), torchvision.models.resnet18()
     densenet.classifier, resnet.fc = nn.Identity(), nn.Identity()
+    imagenet = timm.create_model("densenet121.tv_in1k", pretrained=True, num_classes=0)
     cases = {
         "densenet121": case(densenet, 224),
         "resnet18": case(resnet, 224),
         "alexnet": case(alexnet(0.0625), 227),
+        "densenet121.tv_in1k": as_it_is(imagenet, 224),
     }
     FIXTURE.write_text(json.dumps(cases, separators=(",", ":")) + "\n")
 

@@ -119,6 +119,10 @@ fn assert_exported_body_matches(body: &str, rename: impl Fn(&str) -> String) {
     folder.write("weights.safetensors", reference.file(rename));
     let card = folder.run(&format!("train config.toml --set network.image.body={body}"));
     assert!(card.contains("the weights of weights.safetensors, SHA-256"), "{card}");
+    assert_trained_body_matches(&folder, &reference);
+}
+
+fn assert_trained_body_matches(folder: &Folder, reference: &Reference) {
     let model = folder.model("config.safetensors");
     let Architecture::Image(settings) = &model.header.spec.network else {
         panic!("another network")
@@ -140,6 +144,15 @@ fn densenet_matches_pytorch_under_torchvisions_published_names() {
         };
         ["norm.1", "norm.2", "conv.1", "conv.2"].into_iter().fold(name.to_owned(), dotted)
     });
+}
+
+#[test]
+#[ignore = "downloads 32 MB from the model hub"]
+fn densenet_matches_timm_with_its_imagenet_weights() {
+    let config = FROZEN.replace("weights.safetensors", "hf:timm/densenet121.tv_in1k");
+    let folder = Folder::with(1, 4, &config.replace("resnet18", "densenet121"));
+    folder.run("train config.toml");
+    assert_trained_body_matches(&folder, &Reference::of("densenet121.tv_in1k"));
 }
 
 #[test]
