@@ -5,7 +5,7 @@ use burn::tensor::Device;
 use lowcast::Record;
 use lowcast::forecast::Model;
 use lowcast::internal::model::{Ensemble, Outputs};
-use lowcast::internal::windows::{Sampler, Samples};
+use lowcast::internal::windows::{Logs, Sampler, Samples};
 
 use super::columns::{Columns, scored_logits};
 use super::forecasts::Forecasts;
@@ -25,7 +25,8 @@ pub fn forecast(model: &Model, record: &Record, is_thinned: bool) -> Result<Vec<
     let ensemble = Ensemble::new(model, &Device::flex())?;
     let mut columns = vec![vec![f32::NAN; readings.len()]; Columns::of(target).names.len()];
     for stretch in due.chunk_by(|a, b| a / Sampler::STRETCH == b / Sampler::STRETCH) {
-        let sampler = Sampler::new(&spec.inputs, readings, stretch[0]..=stretch[stretch.len() - 1]);
+        let sampler = Sampler::new(&spec.inputs, readings, stretch[0]..=stretch[stretch.len() - 1])
+            .with_logs(Logs::of(record));
         let (mut indices, mut outputs) = (Vec::new(), Outputs::default());
         for some in stretch.chunks(spec.network.batch_rows()) {
             let mut samples = Samples::new(&spec.inputs);

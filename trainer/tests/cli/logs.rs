@@ -36,6 +36,10 @@ fn a_model_learns_from_doses_and_says_when_a_file_lacks_them() {
     let model = folder.model("config.safetensors");
     let auroc = model.card().figures.iter().find(|figure| figure.metric == "auroc").unwrap();
     assert!(auroc.model.value > 0.95, "{auroc:?}");
+    let scored =
+        folder.json("evaluate config.safetensors people --split split.csv --part validation");
+    let auroc = scored.as_array().unwrap().iter().find(|own| own["metric"] == "auroc").unwrap();
+    assert!(auroc["model"]["value"].as_f64().unwrap() > 0.9, "{auroc}");
 
     let hour = |file: &str| {
         let all = folder.json(&format!("forecast people/{file} --model config.safetensors"));
