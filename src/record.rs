@@ -116,7 +116,8 @@ impl Record {
     }
 
     /// A steady clock of the record's own agrees with the wall at the first reading.
-    pub(crate) fn is_on_unix_time(&self) -> bool {
+    #[doc(hidden)]
+    pub fn is_on_unix_time(&self) -> bool {
         self.is_unix || self.readings.first().is_some_and(|first| first.time.offset_s() != 0)
     }
 

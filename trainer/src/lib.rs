@@ -39,7 +39,10 @@ pub use config::ConfigFile;
 pub use dataset::write_npz;
 pub use device::{DeviceKind, Devices, check_devices, keep_to_one_thread_unless_asked};
 pub use english::Said;
-pub use evaluation::{Evaluation, card_text, evaluate, hub_readme};
+pub use evaluation::{
+    Against, Evaluation, GivenCut, PredictionTable, Scoring, Source as ForecastSource, card_text,
+    hub_readme,
+};
 pub use gan::{Augmentation, AugmentationSummary, RealDays, Selection, Source, Synthesis};
 pub use study::{Shard, Study};
 pub use training::Training;

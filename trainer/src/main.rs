@@ -50,6 +50,8 @@ enum Command {
     Train(commands::train::Args),
     /// Score a model file on a folder of exports
     Evaluate(commands::evaluate::Args),
+    /// Score any model's predictions in the same way, and compare two models
+    Score(commands::score::Args),
     /// Print a model file's card, as the README of a model hub's repository
     Card(commands::card::Args),
     /// Search for a config's best settings
@@ -97,6 +99,7 @@ fn main() -> ExitCode {
         Command::Fit(args) => commands::fit::run(args),
         Command::Train(args) => commands::train::run(args),
         Command::Evaluate(args) => commands::evaluate::run(args),
+        Command::Score(args) => commands::score::run(args),
         Command::Card(args) => commands::card::run(args),
         Command::Tune(args) => commands::tune::run(args),
         Command::Study(args) => commands::study::run(args),

@@ -17,6 +17,8 @@ pub mod readings;
 pub mod report;
 mod research;
 pub mod review;
+pub mod score;
+mod scoring;
 pub mod setup;
 pub mod study;
 pub mod synth;

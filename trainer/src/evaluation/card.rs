@@ -14,6 +14,8 @@ use crate::cohort::Part;
 
 /// The point of the curve that is given for each subgroup.
 const SUBGROUP_MINUTES: u16 = 30;
+const CUT_FINDING: &str = "Each alarm cut is the lowest that gave the validation part at most one \
+    false alarm a day. It was fixed before any other part was scored.";
 
 impl Scores {
     /// Adds a part's figures. The validation part chooses the cuts for any that is written after it.
@@ -30,6 +32,9 @@ impl Scores {
         let mut measures = self.main_measures(detail, false)?;
         // On validation, hindsight gives the very figures of the fixed cut.
         measures.retain(|own| !(chooses && own.metric.ends_with(HINDSIGHT)));
+        if chooses && measures.iter().any(|own| own.metric == CUT_METRIC) {
+            card.findings.push(CUT_FINDING.into());
+        }
         card.limits.extend(weakness_at_lows(&measures, part));
         measures.extend(self.measures_at_other_settings()?);
         measures.extend(self.main_measures_of_subgroups()?);

@@ -177,6 +177,11 @@ impl Columns {
         Self { counts_current: other.counts_current, ..self }
     }
 
+    /// How many of one model's or one table's columns are chances. They come first.
+    pub fn chances(&self) -> usize {
+        self.tasks.iter().map(|task| task.column + 1).max().unwrap_or(0)
+    }
+
     pub fn is_empty(&self) -> bool {
         self.tasks.is_empty() && self.points.is_empty()
     }

@@ -59,6 +59,19 @@ impl Cuts {
         Ok(cuts)
     }
 
+    /// Each cut on which all who have one agree.
+    pub(super) fn shared_by<'a>(all: impl Iterator<Item = &'a Self> + Clone) -> Self {
+        let mut shared = all.clone().fold(Self::default(), Self::or);
+        for (task, cuts) in &mut shared.0 {
+            for (side, cut) in cuts.iter_mut().enumerate() {
+                cut.take_if(|cut| {
+                    all.clone().any(|own| own.of(task)[side].is_some_and(|own| own != *cut))
+                });
+            }
+        }
+        shared
+    }
+
     pub(super) fn of(&self, task: &str) -> [Option<f32>; 2] {
         self.0.get(task).copied().unwrap_or_default()
     }

@@ -191,5 +191,5 @@ fn figures(slice: &Slice, sides: [Option<Vec<EpisodeCounts>>; 2], suffix: &str) 
 
 /// The number with the fewest digits that narrows to `value` again.
 pub fn widened(value: f32) -> f64 {
-    value.to_string().parse().unwrap_or(value.into())
+    if value.is_nan() { f64::NAN } else { value.to_string().parse().unwrap_or(value.into()) }
 }

@@ -38,8 +38,4 @@ impl Forecasts {
         let indices = rows.iter().map(|&row| indices[row]).collect();
         Self { indices, columns, is_asked_where_it_answers: true }
     }
-
-    pub fn is_blank(&self) -> bool {
-        self.columns.iter().flatten().all(|value| value.is_nan())
-    }
 }

@@ -1,43 +1,50 @@
 //! Any forecaster's figures, each beside a simple baseline.
 //!
 //! A [`Scorer`] sets one person's [`Forecasts`] against their record, and puts the scored rows aside.
-//! [`Scores`] gives the figures of many such people, and holds little more than sums.
-
-#![allow(dead_code)]
+//! [`Scores`] gives the figures of many such people, and holds little more than sums. [`Scoring`] does
+//! both for a cohort and a [`Source`], which is some model files or a table of predictions.
 
 mod alarm;
 mod card;
 mod chances;
-mod cohort;
 mod columns;
+mod contender;
 mod curve;
 mod cuts;
 mod episodes;
 mod forecasts;
 mod grids;
+mod matching;
 mod measure;
 mod models;
 mod moments;
+mod outcome;
 mod person;
+mod prediction_table;
 mod predictions;
 mod readme;
 mod row;
 mod scores;
+mod scoring;
 mod shelf;
 mod slice;
+mod source;
 mod standing;
 mod subgroups;
 mod table;
 
 pub use chances::Detail;
-pub use cohort::{Evaluation, evaluate};
 pub use columns::Columns;
-pub use cuts::Cuts;
+pub use cuts::{Cuts, GivenCut};
 pub use forecasts::Forecasts;
 pub use lowcast::internal::scoring::CUT;
+pub use outcome::Evaluation;
 pub use person::{Scorer, Subject};
+pub use prediction_table::PredictionTable;
 pub use predictions::{predict, score_part};
 pub use readme::hub_readme;
 pub use row::Side;
 pub use scores::Scores;
+pub use scoring::Scoring;
+pub use source::{Against, Source};
 pub use table::card_text;

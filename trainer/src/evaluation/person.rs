@@ -17,6 +17,7 @@ use super::forecasts::Forecasts;
 use super::moments::{self, Asked, DAY_S};
 use super::row::{Row, Situation};
 use super::shelf::{Shelf, Shelved};
+use crate::cohort::Entry;
 
 /// What is known of a person besides their readings.
 #[derive(Clone, Debug, Default)]
@@ -27,6 +28,11 @@ pub struct Subject {
 }
 
 impl Subject {
+    pub fn of(entry: &Entry) -> Self {
+        let (cohort, attributes) = (entry.cohort.clone(), entry.attributes.clone());
+        Self { name: entry.name.clone(), cohort, attributes }
+    }
+
     pub fn named(name: &str) -> Self {
         let cohort = name.split_once('/').map(|(cohort, _)| cohort.to_owned());
         Self { name: name.to_owned(), cohort, attributes: BTreeMap::new() }

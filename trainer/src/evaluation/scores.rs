@@ -31,6 +31,11 @@ impl Scores {
     /// The people's order decides the draws. Those with no scored moment are left out.
     pub fn new(columns: Columns, mut people: Vec<PersonScores>) -> Self {
         people.retain(PersonScores::is_scored);
+        Self::of_all(columns, people)
+    }
+
+    /// Keeps everyone, so that the draws are those of another forecaster on the same people.
+    pub(super) fn of_all(columns: Columns, people: Vec<PersonScores>) -> Self {
         Self { own_cuts: vec![OnceLock::new(); columns.tasks.len()], columns, people }
     }
 

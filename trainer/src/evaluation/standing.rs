@@ -17,6 +17,20 @@ pub enum Standing {
 }
 
 impl Standing {
+    pub const ALL: [Self; 4] = [Self::Test, Self::Unknown, Self::Validation, Self::Train];
+
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|own| own.name() == name)
+    }
+
+    pub fn of_part(part: Part) -> Self {
+        match part {
+            Part::Train => Self::Train,
+            Part::Validation => Self::Validation,
+            Part::Test => Self::Test,
+        }
+    }
+
     pub fn of(person: &Person, card: &Card) -> Self {
         let is_marked = |own| marks::are_in(own, person.record.readings());
         match person.part {
@@ -37,13 +51,13 @@ impl Standing {
     }
 
     /// Says why some people are not in the part that was asked for.
-    pub fn explain(self, names: &[&str]) -> Option<String> {
+    pub fn explain(self, names: String) -> Option<String> {
         let id = match self {
             Self::Test => return None,
             Self::Unknown => "research-people-unknown",
             Self::Validation => "research-people-validated",
             Self::Train => "research-people-trained",
         };
-        (!names.is_empty()).then(|| english(Message::new(id).with("names", names.join(", "))))
+        Some(english(Message::new(id).with("names", names)))
     }
 }

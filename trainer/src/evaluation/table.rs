@@ -2,7 +2,8 @@
 
 use lowcast::forecast::{Card, CardFigure, Estimate};
 
-use super::episodes::CUT_METRIC;
+use super::episodes::{CUT_METRIC, HINDSIGHT};
+use super::measure::Difference;
 
 /// Counts and settings have no interval.
 const EXACT: [&str; 4] = ["people", "n", "serious_lows", CUT_METRIC];
@@ -49,7 +50,36 @@ pub fn figure_table(figures: &[CardFigure]) -> String {
         figures.iter().map(|figure| figure.baseline_name.as_str()).collect();
     baselines.sort_unstable();
     baselines.dedup();
-    text + &format!("\nThe baseline is {}.\n", baselines.join("; and "))
+    let has = |ending: &str| figures.iter().any(|figure| figure.metric.ends_with(ending));
+    let of_cuts = [
+        (
+            CUT_METRIC,
+            format!(
+                "\nEpisodes are judged at `{CUT_METRIC}`, the score from which the alarm warns.\n"
+            ),
+        ),
+        (
+            HINDSIGHT,
+            format!(
+                "\nA figure that ends in `{HINDSIGHT}` has the cut that gives these very people one false \
+                 alarm a day, which no alarm could have known beforehand.\n"
+            ),
+        ),
+    ];
+    let of_cuts = String::from_iter(of_cuts.into_iter().filter(|own| has(own.0)).map(|own| own.1));
+    text + &format!("\nThe baseline is {}.\n{of_cuts}", baselines.join("; and "))
+}
+
+pub fn difference_table(differences: &[Difference]) -> String {
+    let row = |own: &Difference| {
+        let Difference { task, part, metric, model, against, difference } = own.clone();
+        let Estimate { value, low, high } = difference;
+        let digits = if model.abs() >= 10.0 { 2 } else { 4 };
+        let difference = format!("{value:+.digits$} ({low:+.digits$} to {high:+.digits$})");
+        [task, part, metric, number(model, model), number(against, against), difference]
+    };
+    let head = ["Task", "Part", "Metric", "Model", "Against", "Difference (95% interval)"];
+    markdown(head, [0; 6], differences.iter().map(row).collect())
 }
 
 /// A card as Markdown.

@@ -22,7 +22,8 @@ fn the_whole_exported_model_gives_the_figures_that_the_kept_features_gave() {
     let card = folder.run(&format!("train config.toml {flags}"));
     assert!(card.contains("random weights, not pretrained"), "{card}");
     let model = folder.model("config.safetensors");
-    let evaluate = "evaluate config.safetensors people --split split.csv --format json";
+    let evaluate =
+        "evaluate config.safetensors people --split split.csv --answered-only --format json";
     let whole: Vec<Value> =
         serde_json::from_slice(&folder.command(evaluate).output().unwrap().stdout).unwrap();
     for metric in ["auroc", "calibration_error"] {

@@ -17,6 +17,7 @@ mod patterns;
 mod readings;
 mod real_data;
 mod report;
+mod score;
 mod server;
 #[path = "../../../tests/support/shared.rs"]
 mod shared;

@@ -26,9 +26,11 @@ fn every_architecture_learns_and_survives_export() {
         outcome(folder.command(&format!("train --data people -o model {split}")).arg(config))
             .unwrap();
         let trained = auroc(&folder.model("model").card().figures);
-        let figures =
-            outcome(&mut folder.command("evaluate model people --split split.csv --format json"))
-                .unwrap();
+        let figures = outcome(
+            &mut folder
+                .command("evaluate model people --split split.csv --answered-only --format json"),
+        )
+        .unwrap();
         assert!(trained > 0.85, "{name}: {trained}");
         let exported = auroc(&serde_json::from_str::<Vec<CardFigure>>(&figures).unwrap());
         assert_eq!(exported, trained, "{name}");

@@ -15,7 +15,9 @@ fn the_shipped_cards_figures_are_what_the_models_score() {
         // repeats readings of a training person.
         model.header.card.training_marks.clear();
         folder.write("model", model.to_bytes().unwrap());
-        let mut command = folder.command("evaluate model --format json");
+        let mut command = folder.command(
+            "evaluate model --answered-only --by cohort,interval,night,range --format json",
+        );
         command.arg(data.join("cohorts")).arg("--split").arg(data.join("split-repaired.csv"));
         let scored: Vec<CardFigure> =
             serde_json::from_str(&outcome(&mut command).unwrap()).unwrap();
