@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vite";
 import { languages } from "./build/languages.ts";
+import { manual } from "./build/manual.ts";
 import { offline } from "./build/offline.ts";
 import { contentSecurityPolicy } from "./build/security.ts";
 
@@ -12,7 +13,7 @@ export default defineConfig({
   base: "./",
   appType: "mpa",
   cacheDir: ".vite",
-  plugins: [languages(), contentSecurityPolicy(), offline()],
+  plugins: [languages(), contentSecurityPolicy(), manual(), offline()],
   resolve: {
     alias: {
       "lowcast/webgpu": path(hasWebGpu ? "../pkg/src/webgpu.ts" : "build/webgpu-pending.ts"),

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { type Plugin, type ResolvedConfig, transformWithOxc } from "vite";
 import type { Release } from "../src/offline/release.ts";
+import { MANUAL } from "./manual.ts";
 
 /** Writes the service worker, with the list of this build's files in it. */
 export function offline(): Plugin {
@@ -28,7 +29,9 @@ export function offline(): Plugin {
       const copied = readdirSync(config.publicDir, { withFileTypes: true })
         .filter((entry) => entry.isFile() && !/^models\.json$|\.safetensors$/.test(entry.name))
         .map(({ name }) => name);
-      const files = [...Object.keys(bundle), ...copied].sort();
+      // The manual is fetched only by those who read it.
+      const built = Object.keys(bundle).filter((file) => !file.startsWith(MANUAL));
+      const files = [...built, ...copied].sort();
       const hash = createHash("sha256");
       for (const file of files) hash.update(file).update(readFileSync(join(folder, file)));
 

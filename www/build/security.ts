@@ -14,7 +14,9 @@ const policy = (connect: string) =>
     "form-action 'none'",
   ].join("; ");
 
-/** The live page narrows this to the person's own site before it does anything else. */
+export const SAME_ORIGIN_POLICY = policy("'self'");
+
+/** The live page narrows this to the household's own sites before it does anything else. */
 const LIVE = "'self' https: http:";
 
 /** Has the browser refuse any request to another origin. */
@@ -28,7 +30,7 @@ export function contentSecurityPolicy(): Plugin {
         tag: "meta",
         attrs: {
           "http-equiv": "Content-Security-Policy",
-          content: policy(path === "/live.html" ? LIVE : "'self'"),
+          content: path === "/live.html" ? policy(LIVE) : SAME_ORIGIN_POLICY,
         },
         injectTo: "head-prepend",
       },

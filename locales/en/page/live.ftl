@@ -1,6 +1,7 @@
 live-title = Lowcast live: your chance of a low, now
 live-heading = A forecast about now
 live-intro = Follow your own Nightscout site, or xDrip+ or Juggluco on this phone. The readings come straight to this device, and the forecasts are worked out here.
+live-intro-household = Once one person is connected, you can add the rest of the household.
 live-address = Your site's address
 live-address-hint = In Nightscout, “cors” must be in the ENABLE setting. For xDrip+ or Juggluco on this phone: http://127.0.0.1:17580
 live-token = Token
@@ -11,6 +12,7 @@ live-demo = Try the demo
 live-file-page = Open an export instead
 live-promise = This page cannot wake anyone from a dark screen. It alerts only while it is open and on screen: a locked phone or another app stops it, and it cannot tell you so. Keep the sensor's own alarms on.
 live-guide = To be woken with the screen off, set up “lowcast watch”.
+live-guide-link = Read the guide to a night alarm.
 live-erased = Lowcast's data on this device was erased, so it has stopped following your site. There will be no alerts until you connect again.
 live-connecting = Fetching your readings…
 live-other-site = Give another address or token
@@ -92,3 +94,57 @@ live-summary-blocked = The browser did not open the tab. Allow pop-ups for this 
 live-disconnect = Disconnect
 live-own-model = Use your own model
 live-own-model-hint = A model file takes over its forecasts until you leave this page.
+
+## Several people. A name is never bent, so no sentence may depend on its gender or first letter.
+
+live-household = The household
+live-household-hint = This screen can follow up to { $most } people, each with their own site, limits and alarm.
+live-named = { $name }: { $text }
+live-waiting = Waiting for the site…
+live-whose = Chances and settings for
+live-chances-of = { $name }: Chances
+live-data-of = { $name }: Site and data
+live-summary-of = Open the summary and patterns for { $name }
+live-pause-title = Pause
+live-pause-of = Pause the alerts for { $name } alone, as for a sensor change:
+live-sensitivity-basis-of = What each would have meant for { $name } on the last { $days ->
+        [one] day
+       *[other] { $days } days
+    } of readings:
+live-name = Name
+live-name-optional = Name of the person who wears the sensor (optional)
+live-name-first = Whose site is { $site }, which you follow already?
+live-new-person = The new person
+live-their-address = The address of this person's site
+live-remember-all = Remember everyone's address and token on this device
+live-add = Add a person
+live-add-confirm = Follow this person too
+live-rename = Change the name
+live-remove = Stop following { $name }
+live-remove-hint = This page will give no more alerts for { $name }, and forgets that address and token.
+live-disconnect-all = Disconnect everyone
+live-bad-name = Give each person a name of 1 to { $most } ordinary characters, so that an alert can say whose it is.
+live-same-name = Two people would be called { $name }. Give each their own name.
+live-same-site = That site is already followed for { $name }. A site has one person's readings, so each needs their own.
+live-too-many = This page follows at most { $most } people.
+
+## The watcher's config. Each live-file-… is a comment in it, and must stay on one line.
+
+live-config = Write the config for “lowcast watch”
+live-config-hint = “lowcast watch” runs on a computer that stays on, and rings a phone. This file gives it the names, sites and limits that are set here.
+live-config-first = The phone to ring first
+live-config-carer-hint = On Android, subscribe to this new secret topic in the app ntfy. On an iPhone, ntfy cannot ring through the mute switch: use Pushover, as pover://USER@TOKEN. This address goes into the file.
+live-config-second = The phone to ring if that one does not answer (optional)
+live-config-bad-carer = Write a phone's address as https://ntfy.sh/a-long-secret-name, pover://USER@TOKEN or jsons://HOST/PATH.
+live-config-tokens = Put the sites' tokens in the file too. Whoever gets it can then read the readings.
+live-config-save = Save { $file }
+live-config-move = Copy { $file } to the computer that stays on, and open a terminal in its folder.
+live-config-token-step = Beside it, make a file { $file } that holds only the token for { $name }.
+live-config-drill = Pass the drill, with each phone locked and silent:
+live-config-start = Start the alarm. No phone rings unless this is running:
+live-file-top = Lowcast's household, from the live page. It holds secrets. After a change, start the alarm again.
+live-file-carers = Each carer's phone: an ntfy topic, or pover://USER@TOKEN for Pushover.
+live-file-token = Put the token in a file of that name beside this one, or write token = "…" here.
+live-file-order = The carers, in the order in which they are rung.
+live-file-limits = Limits are in mg/dL, or in mmol/L if under 35. Sensitivity is 1 to 5. With high = false, no high rings.
+live-file-schedule = For another limit by night, take the # from these four lines.

@@ -1,6 +1,7 @@
 live-title = Lowcast en directo: tu probabilidad de bajada, ahora
 live-heading = Una previsión para ahora
 live-intro = Sigue tu propio sitio de Nightscout, o xDrip+ o Juggluco en este teléfono. Las lecturas llegan directamente a este dispositivo y las previsiones se calculan aquí.
+live-intro-household = Cuando haya una persona conectada, podrás añadir al resto del hogar.
 live-address = Dirección de tu sitio
 live-address-hint = En Nightscout, el ajuste ENABLE debe incluir «cors». Para xDrip+ o Juggluco en este teléfono: http://127.0.0.1:17580
 live-token = Token
@@ -11,6 +12,7 @@ live-demo = Probar la demostración
 live-file-page = Abrir una exportación
 live-promise = Esta página no puede despertar a nadie con la pantalla apagada. Solo alerta mientras está abierta y en pantalla: bloquear el teléfono o abrir otra aplicación la detiene, y no puede avisarte de ello. Mantén activadas las alarmas del sensor.
 live-guide = Para despertarte con la pantalla apagada, configura «lowcast watch».
+live-guide-link = Lee la guía de la alarma nocturna (en inglés).
 live-erased = Se borraron los datos de Lowcast de este dispositivo, así que ha dejado de seguir tu sitio. No habrá alertas hasta que vuelvas a conectar.
 live-connecting = Descargando tus lecturas…
 live-other-site = Indicar otra dirección u otro token
@@ -88,3 +90,53 @@ live-summary-blocked = El navegador no abrió la pestaña. Permite las ventanas 
 live-disconnect = Desconectar
 live-own-model = Usar tu propio modelo
 live-own-model-hint = Un archivo de modelo se encarga de sus previsiones hasta que salgas de esta página.
+
+live-household = El hogar
+live-household-hint = Esta pantalla puede seguir hasta a { $most } personas, cada una con su sitio, sus límites y su alarma.
+live-named = { $name }: { $text }
+live-waiting = Esperando al sitio…
+live-whose = Probabilidades y ajustes de
+live-chances-of = { $name }: Probabilidades
+live-data-of = { $name }: Sitio y datos
+live-summary-of = Abrir el resumen y los patrones de { $name }
+live-pause-title = Pausa
+live-pause-of = Pausar solo las alertas de { $name }, por ejemplo para cambiar el sensor:
+live-sensitivity-basis-of = Lo que habría supuesto cada una para { $name } en { $days ->
+        [one] el último día
+       *[other] los últimos { $days } días
+    } de lecturas:
+live-name = Nombre
+live-name-optional = Nombre de quien lleva el sensor (opcional)
+live-name-first = ¿De quién es el sitio { $site }, que ya sigues?
+live-new-person = La nueva persona
+live-their-address = Dirección del sitio de esta persona
+live-remember-all = Recordar las direcciones y los tokens de todos en este dispositivo
+live-add = Añadir a una persona
+live-add-confirm = Seguir también a esta persona
+live-rename = Cambiar el nombre
+live-remove = Dejar de seguir a { $name }
+live-remove-hint = Esta página dejará de dar alertas de { $name } y olvidará esa dirección y ese token.
+live-disconnect-all = Desconectar a todos
+live-bad-name = Pon a cada persona un nombre de 1 a { $most } caracteres normales, para que cada alerta diga de quién es.
+live-same-name = Habría dos personas llamadas { $name }. Pon a cada una su propio nombre.
+live-same-site = Ese sitio ya se sigue para { $name }. Un sitio tiene las lecturas de una sola persona, así que cada una necesita el suyo.
+live-too-many = Esta página sigue como máximo a { $most } personas.
+
+live-config = Crear la configuración de «lowcast watch»
+live-config-hint = «lowcast watch» funciona en un ordenador siempre encendido y hace sonar un teléfono. Este archivo le da los nombres, los sitios y los límites fijados aquí.
+live-config-first = El teléfono que suena primero
+live-config-carer-hint = En Android, suscríbete a este nuevo tema secreto en la aplicación ntfy. En un iPhone, ntfy no suena en modo silencio: usa Pushover, como pover://USER@TOKEN. Esta dirección se guarda en el archivo.
+live-config-second = El teléfono que suena si ese no responde (opcional)
+live-config-bad-carer = Escribe la dirección de un teléfono como https://ntfy.sh/un-nombre-largo-y-secreto, pover://USER@TOKEN o jsons://HOST/PATH.
+live-config-tokens = Incluir también los tokens de los sitios. Quien tenga el archivo podrá ver las lecturas.
+live-config-save = Guardar { $file }
+live-config-move = Copia { $file } al ordenador que queda encendido y abre un terminal en su carpeta.
+live-config-token-step = A su lado, crea un archivo { $file } que contenga solo el token de { $name }.
+live-config-drill = Supera el simulacro, con cada teléfono bloqueado y en silencio:
+live-config-start = Inicia la alarma. Ningún teléfono suena si esto no está en marcha:
+live-file-top = El hogar de Lowcast, desde la página en directo. Contiene secretos. Tras un cambio, reinicia la alarma.
+live-file-carers = El teléfono de cada cuidador: un tema de ntfy, o pover://USER@TOKEN para Pushover.
+live-file-token = Pon el token en un archivo con ese nombre junto a este, o escribe aquí token = "…".
+live-file-order = Los cuidadores, en el orden en que se les llama.
+live-file-limits = Los límites van en mg/dL, o en mmol/L si son menores de 35. La sensibilidad va de 1 a 5. Con high = false, no suena ninguna subida.
+live-file-schedule = Para otro límite de noche, quita el # de estas cuatro líneas.

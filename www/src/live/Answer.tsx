@@ -1,32 +1,43 @@
-import type { RefObject } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { useLocale } from "../ui/locale/index.ts";
 import { say } from "../ui/locale/say.ts";
-import type { Watch, Watched } from "./watch.ts";
+import { mostPressingFirst } from "./gravity.ts";
+import type { Person } from "./usePeople.ts";
+import type { Watched } from "./watch.ts";
+import { named, titleOf } from "./wording.ts";
 
-interface Props {
-  watched: Watched;
-  watch: Watch;
-  /** The alert on one line. */
-  title: string;
+/** The classes that colour whatever shows this state. */
+export function toneOf(watched: Watched | undefined): string {
+  const { state = "waiting", trouble } = watched?.alert ?? {};
+  return `live-tone ${state} ${trouble === "urgent_low" ? "urgent" : ""}`;
+}
+
+/** Whether there is an alert to snooze, though it may be one that is only shown. */
+function canSnooze({ watched }: Person): boolean {
+  if (!watched) return false;
+  const { awaits_answer, snooze_minutes, snoozed_s } = watched.alert;
+  const isQuieted = snoozed_s !== undefined || Boolean(watched.standing?.words.paused?.length);
+  return awaits_answer || (!isQuieted && snooze_minutes.length > 0);
 }
 
 /** What can be done about how things stand: a snooze, or the end of a snooze or a pause. */
-export function Answer({ watched, watch, title }: Props) {
+export function Answer({ person, isPinned }: { person: Person; isPinned: boolean }) {
   const locale = useLocale();
   const { t, format } = locale;
-  const { awaits_answer, snooze_minutes, snoozed_s } = watched.alert;
+  const { watch, watched } = person;
+  if (!watched) return null;
+  const { awaits_answer, snoozed_s } = watched.alert;
   const [paused, stillRings] = watched.standing?.words.paused ?? [];
-  const isSnoozed = !awaits_answer && snoozed_s !== undefined;
-  const isOnlyShown = !awaits_answer && !isSnoozed && !paused && snooze_minutes.length > 0;
   return (
     <>
-      {isOnlyShown && <p class="live-quiet">{t("live-not-rung")}</p>}
-      {(awaits_answer || isOnlyShown) && <Snooze minutes={snooze_minutes} {...{ watch, title }} />}
-      {isSnoozed && (
+      {canSnooze(person) && !awaits_answer && <p class="live-quiet">{t("live-not-rung")}</p>}
+      {canSnooze(person) && (
+        <div class="live-snooze-place">{!isPinned && <Snooze person={person} />}</div>
+      )}
+      {!awaits_answer && snoozed_s !== undefined && (
         <div class="row live-quiet">
           <p>{t("live-snoozed", { duration: format.duration(Math.ceil(snoozed_s / 60)) })}</p>
-          <button type="button" class="button" onClick={() => watch.snooze(0)}>
+          <button type="button" class="button" onClick={once(() => watch.snooze(0))}>
             {t("live-snooze-end")}
           </button>
         </div>
@@ -45,33 +56,65 @@ export function Answer({ watched, watch, title }: Props) {
   );
 }
 
-function useIsInView(element: RefObject<Element | null>): boolean {
-  const [isInView, setInView] = useState(true);
-  useEffect(() => {
-    const look = (entries: IntersectionObserverEntry[]) =>
-      setInView((entries.at(-1)?.intersectionRatio ?? 0) >= 0.95);
-    const observer = new IntersectionObserver(look, { threshold: 0.95 });
-    if (element.current) observer.observe(element.current);
-    return () => observer.disconnect();
-  }, []);
-  return isInView;
+/** A double tap's second half would land on whatever the first brought under the finger. */
+const once =
+  (act: () => void) =>
+  ({ detail }: MouseEvent) =>
+    detail < 2 && act();
+
+function Snooze({ person: { name, watch, watched } }: { person: Person }) {
+  const { t, format } = useLocale();
+  const button = (minutes: number) => {
+    const label = t("live-snooze", { duration: format.duration(minutes) });
+    return (
+      <button
+        key={minutes}
+        type="button"
+        class="button"
+        aria-label={named(name, label, t)}
+        onClick={once(() => watch.snooze(minutes))}
+      >
+        {label}
+      </button>
+    );
+  };
+  return <div class="live-snooze">{watched?.alert.snooze_minutes.map(button)}</div>;
 }
 
-/** While their place is off the screen, the buttons stand at its foot, under the alert's name. */
-function Snooze({ minutes, watch, title }: Omit<Props, "watched"> & { minutes: number[] }) {
-  const { t, format } = useLocale();
-  const place = useRef<HTMLDivElement>(null);
-  const isPinned = !useIsInView(place);
+const MUST_BE_SEEN = ".live-snooze-place, .live-tone:has(.live-snooze-place) .live-name";
+
+/**
+ * Whether anyone's buttons, or the name over them, are off the screen. Everyone's are then pinned,
+ * since the pinned ones could cover the rest.
+ */
+export function useIsPinned(people: Person[]): boolean {
+  const [isPinned, setPinned] = useState(false);
+  useEffect(() => {
+    const unseen = new Set<Element>();
+    const look = (entries: IntersectionObserverEntry[]) => {
+      for (const { target, intersectionRatio } of entries)
+        unseen[intersectionRatio < 0.95 ? "add" : "delete"](target);
+      setPinned(unseen.size > 0);
+    };
+    const observer = new IntersectionObserver(look, { threshold: 0.95 });
+    for (const element of document.querySelectorAll(MUST_BE_SEEN)) observer.observe(element);
+    if (!people.some(canSnooze)) setPinned(false);
+    return () => observer.disconnect();
+  }, [people.map(canSnooze).join()]);
+  return isPinned && people.some(canSnooze);
+}
+
+/** Each alert with its own buttons, at the foot of the screen. */
+export function Pinned({ people }: { people: Person[] }) {
+  const locale = useLocale();
   return (
-    <div ref={place} class="live-snooze-place">
-      <div class={`live-snooze ${isPinned ? "pinned" : ""}`}>
-        {isPinned && <strong>{title}</strong>}
-        {minutes.map((length) => (
-          <button key={length} type="button" class="button" onClick={() => watch.snooze(length)}>
-            {t("live-snooze", { duration: format.duration(length) })}
-          </button>
-        ))}
-      </div>
+    <div class="live-pinned pinned">
+      {mostPressingFirst(people.filter(canSnooze)).map((person) => (
+        <div key={person.name} class={toneOf(person.watched)}>
+          <strong>{titleOf(person, locale)}</strong>
+          <Snooze person={person} />
+        </div>
+      ))}
     </div>
   );
 }

@@ -1,5 +1,6 @@
 import "../ui/shell/shell.css";
 import "./live.css";
+import "./together.css";
 import type { Unit } from "lowcast";
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import { speak } from "../engine/lane.ts";
@@ -19,12 +20,15 @@ import { Following } from "./Following.tsx";
 import { siteSource } from "./site.ts";
 import { keepUnit, keptUnit, type Visit } from "./visit.ts";
 
-/** The source, and the models that the person keeps on the file page. */
+/** Everyone's source, and the models that the person keeps on the file page. */
 async function prepare(visit: Visit) {
   if (visit.kind === "form") return undefined;
-  const source = visit.kind === "demo" ? await demoSource() : siteSource(visit.connection);
+  const members =
+    visit.kind === "demo"
+      ? [{ source: await demoSource() }]
+      : visit.people.map((connection) => ({ source: siteSource(connection), connection }));
   // Not their fits: those are of a file, which may be another person's.
-  return { source, models: (await recall().catch(() => undefined))?.models ?? [] };
+  return { members, models: (await recall().catch(() => undefined))?.models ?? [] };
 }
 
 export function App({ visit: first }: { visit: Visit }) {
@@ -38,7 +42,7 @@ export function App({ visit: first }: { visit: Visit }) {
     setSiteUnit(unit);
   };
   const prepared = useAsync(() => prepare(visit), [visit]);
-  useEffect(() => onErased(() => setVisit({ kind: "form", address: "" })), []);
+  useEffect(() => onErased(() => setVisit({ kind: "form" })), []);
   // An update waits for the next visit, since a reload would interrupt the alarm.
   useEffect(() => void keepOffline(() => {}), []);
 
@@ -57,7 +61,7 @@ export function App({ visit: first }: { visit: Visit }) {
       <main class="shell-width shell-main stack live-main">
         {visit !== first && <Notice tone="warning">{t("live-erased")}</Notice>}
         {visit.kind === "form" ? (
-          <ConnectForm key={visit} address={visit.address} />
+          <ConnectForm key={visit} />
         ) : prepared.value ? (
           <Following {...{ visit, settings, change, onUnit, ...prepared.value }} />
         ) : prepared.error ? (

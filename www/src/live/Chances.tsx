@@ -12,7 +12,7 @@ const isExplained = ({ task, usual }: Forecast) =>
   task === "low_30min" || (task === "low_night" && usual?.comparison !== undefined);
 
 /** Each chance that is about now, soonest first. Tonight's is that only in the evening. */
-export function Chances({ status, words }: Standing) {
+export function Chances({ status, words, name }: Standing & { name: string }) {
   const { t } = useLocale();
   const place = ({ task }: Forecast) => (NAMED.includes(task) ? NAMED.indexOf(task) : NAMED.length);
   const shown = withWords({ forecasts: status.forecasts, words: words.forecasts })
@@ -23,7 +23,7 @@ export function Chances({ status, words }: Standing) {
   if (shown.length === 0) return null;
   return (
     <section class="stack">
-      <h2>{t("live-chances")}</h2>
+      <h2>{name ? t("live-chances-of", { name }) : t("live-chances")}</h2>
       <div class="columns">
         {shown.map((forecast) => (
           <article key={forecast.task} class="card stack tight">

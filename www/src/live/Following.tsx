@@ -1,33 +1,25 @@
-import type { LiveStatus, Unit } from "lowcast";
+import type { Unit } from "lowcast";
 import { useEffect, useState } from "preact/hooks";
-import { Disclosure } from "../ui/common/Disclosure.tsx";
-import { Working } from "../ui/common/Working.tsx";
+import { Notice } from "../ui/common/Notice.tsx";
 import { useLocale } from "../ui/locale/index.ts";
-import type { ChangeSetting, Settings } from "../ui/shell/settings.ts";
-import { Chances } from "./Chances.tsx";
-import { SiteFields } from "./ConnectForm.tsx";
-import { Controls } from "./Controls.tsx";
-import { useChoices } from "./choices.ts";
-import { isDemo } from "./demo.ts";
-import { DemoNote, Notes } from "./Notes.tsx";
-import { Now } from "./Now.tsx";
-import { Outlook } from "./Outlook.tsx";
-import type { Source } from "./source.ts";
+import { Alone } from "./Alone.tsx";
+import { Pinned, useIsPinned } from "./Answer.tsx";
+import { PageControls } from "./Controls.tsx";
+import { mostPressingFirst, ringingFor, worstState } from "./gravity.ts";
+import { PageNotes } from "./Notes.tsx";
+import { Together } from "./Together.tsx";
 import { useSuspensions, useWakeLock } from "./useAwake.ts";
+import { type Person, usePeople, type Wanted } from "./usePeople.ts";
 import { useSiren } from "./useSiren.ts";
-import { useWatch } from "./useWatch.ts";
 import type { Visit } from "./visit.ts";
+import { titleOf } from "./wording.ts";
 
 const TEST_MS = 5000;
 const DIM_FROM_HOUR = 22;
 const DIM_UNTIL_HOUR = 7;
 
-interface Props {
+interface Props extends Wanted {
   visit: Visit;
-  source: Source;
-  models: Uint8Array[];
-  settings: Settings;
-  change: ChangeSetting;
   onUnit: (unit: Unit) => void;
 }
 
@@ -40,61 +32,60 @@ function useDimming(isWanted: boolean): void {
   }, [isDim]);
 }
 
-/** Whether the address or the token may be what is wrong. */
-const mayBeMistyped = ({ reading, fault }: LiveStatus) => !reading || fault === "unauthorized";
+function useTabTitle(people: Person[]): void {
+  const locale = useLocale();
+  const titles = mostPressingFirst(people).map((person) => titleOf(person, locale));
+  const title = worstState(people) && `${titles.join(" | ")} · Lowcast`;
+  useEffect(() => {
+    if (title) document.title = title;
+    return () => {
+      document.title = locale.t("live-title");
+    };
+  }, [title, locale]);
+}
 
-export function Following({ visit, source, settings, change, onUnit, ...given }: Props) {
+/** What everyone who is followed shares: the siren, the screen and the page's own controls. */
+export function Following({ visit, onUnit, ...wanted }: Props) {
   const { t } = useLocale();
-  const [models, setModels] = useState(given.models);
-  const [choices, choose] = useChoices();
-  const isNew = visit.kind === "site" && visit.isNew;
-  const { watch, watched, threshold } = useWatch({ source, models, settings, choices, isNew });
-  const { alert, standing } = watched ?? {};
-  const status = standing?.status;
+  const { people, dims, setDims } = usePeople(wanted);
   const [isTesting, setTesting] = useState(false);
-  const ringsFor = alert?.awaits_answer ? (alert.trouble ?? "silence") : undefined;
-  const hasSound = useSiren(ringsFor ?? (isTesting ? "warning" : undefined));
+  const hasSound = useSiren(ringingFor(people) ?? (isTesting ? "warning" : undefined));
   const staysAwake = useWakeLock();
   const [suspensions, dismiss] = useSuspensions();
-  const isCalm = alert?.state === "quiet" && !isTesting && hasSound && suspensions.length === 0;
-  useDimming(choices.dims && isCalm);
-  useEffect(() => status && onUnit(status.unit), [status?.unit]);
+  const isPinned = useIsPinned(people);
+  const isQuiet = worstState(people) === "quiet" && !ringingFor(people);
+  useDimming(dims && isQuiet && !isTesting && hasSound && suspensions.length === 0);
+  useTabTitle(people);
+  const [first] = people;
+  const unit = first?.watched?.standing?.status.unit;
+  useEffect(() => unit && onUnit(unit), [unit]);
   useEffect(() => {
     if (!isTesting) return;
     const timer = setTimeout(setTesting, TEST_MS, false);
     return () => clearTimeout(timer);
   }, [isTesting]);
+  if (!first) return null;
 
-  const fields = visit.kind === "site" && (
-    <SiteFields address={visit.connection.shown} remember={visit.remembered} />
-  );
-  if (!watch || !watched) {
-    return (
-      <>
-        <Working label={t("live-connecting")} />
-        {fields && <Disclosure title={t("live-other-site")}>{() => fields}</Disclosure>}
-      </>
-    );
-  }
   const test = () => {
     setTesting(true);
     scrollTo({ top: 0 });
   };
+  const hasReadings = people.some(({ watched }) => watched?.standing?.status.reading);
+  const chosenUnit = wanted.settings.unit;
+  const screen = {
+    ...{ visit, isTesting, isPinned },
+    lapses: <PageNotes {...{ hasSound, suspensions, dismiss }} />,
+    advice: !staysAwake && hasReadings && <Notice>{t("live-not-awake")}</Notice>,
+    controls: <PageControls {...{ visit, people, chosenUnit, test, dims, setDims }} />,
+  };
   return (
     <>
-      {isDemo(source) && <DemoNote isOver={source.isOver()} />}
-      <div class="live-glance">
-        <Now {...{ watched, watch, isTesting }} />
-        <Notes {...{ standing, hasSound, staysAwake, suspensions, dismiss }} />
-        {status?.reading && <Outlook status={status} at={status.reading.time} />}
-      </div>
-      {status && mayBeMistyped(status) && fields}
-      {standing && <Chances {...standing} />}
-      <Controls
-        {...{ visit, watch, settings, change, choices, choose, threshold, test }}
-        hasReadings={status?.reading !== undefined}
-        addModel={(file) => setModels([...models, file])}
-      />
+      {people.length > 1 ? (
+        <Together {...screen} people={people} />
+      ) : (
+        <Alone {...screen} person={first} />
+      )}
+      {isPinned && <Pinned people={people} />}
     </>
   );
 }

@@ -7,38 +7,23 @@ import { Working } from "../ui/common/Working.tsx";
 import { ThresholdPicker } from "../ui/forecasts/Pickers.tsx";
 import { useLocale } from "../ui/locale/index.ts";
 import { sayAll } from "../ui/locale/say.ts";
-import { type ChangeSetting, type Settings, THRESHOLD } from "../ui/shell/settings.ts";
-import {
-  type Choices,
-  type Choose,
-  HIGH_MINUTES,
-  HIGHS_MG_DL,
-  MOST_THRESHOLD_MG_DL,
-} from "./choices.ts";
-import type { Watch } from "./watch.ts";
-
-export interface LimitsProps {
-  watch: Watch;
-  settings: Settings;
-  change: ChangeSetting;
-  choices: Choices;
-  choose: Choose;
-  threshold: number;
-  hasReadings: boolean;
-}
+import { THRESHOLD } from "../ui/shell/settings.ts";
+import { HIGH_MINUTES, HIGHS_MG_DL, MOST_THRESHOLD_MG_DL } from "./choices.ts";
+import type { Person } from "./usePeople.ts";
+import { named } from "./wording.ts";
 
 /** What sounds. */
-export function Limits(props: LimitsProps) {
+export function Limits({ person }: { person: Person }) {
   const { t, format } = useLocale();
-  const { settings, choices, choose, threshold, hasReadings } = props;
+  const { choices, choose, watched } = person;
   const highs = HIGHS_MG_DL.map((value) => ({ value, label: format.glucose(value) }));
-  const name = t("alerts-sensitivity", { level: settings.sensitivity });
+  const name = t("alerts-sensitivity", { level: choices.sensitivity });
   return (
     <section class="card stack">
-      <h2>{t("live-limits")}</h2>
+      <h2>{named(person.name, t("live-limits"), t)}</h2>
       <p>{t("live-what-sounds")}</p>
       <ThresholdPicker
-        value={threshold}
+        value={choices.threshold}
         most={MOST_THRESHOLD_MG_DL}
         onChange={(threshold) => choose({ threshold })}
       />
@@ -64,20 +49,20 @@ export function Limits(props: LimitsProps) {
           onChange={(highMinutes) => choose({ highMinutes })}
         />
       )}
-      {hasReadings && (
+      {watched?.standing?.status.reading && (
         <Disclosure title={t("live-sensitivity", { name })}>
-          {() => <Sensitivities {...props} />}
+          {() => <Sensitivities person={person} />}
         </Disclosure>
       )}
     </section>
   );
 }
 
-function Sensitivities({ watch, settings, change, threshold }: LimitsProps) {
+function Sensitivities({ person: { name, watch, choices, choose } }: { person: Person }) {
   const locale = useLocale();
   const { t, format } = locale;
   // A replay takes no threshold that the models have not learnt.
-  const learnt = Math.min(threshold, THRESHOLD.max);
+  const learnt = Math.min(choices.threshold, THRESHOLD.max);
   const { value, error } = useAsync(() => watch.levels(learnt), [watch, learnt]);
   if (error) return <Failure error={error} />;
   if (!value) return <Working />;
@@ -85,14 +70,18 @@ function Sensitivities({ watch, settings, change, threshold }: LimitsProps) {
   const [urgent, glucose] = [format.glucose(LIMITS.veryLow), format.glucose(learnt)];
   return (
     <div class="stack tight">
-      <p class="small muted">{t("live-sensitivity-basis", { days })}</p>
+      <p class="small muted">
+        {name
+          ? t("live-sensitivity-basis-of", { name, days })
+          : t("live-sensitivity-basis", { days })}
+      </p>
       {value.map(({ sensitivity: level, words }) => (
         <label key={level} class="row live-check">
           <input
             type="radio"
             name="sensitivity"
-            checked={level === settings.sensitivity}
-            onChange={() => change("sensitivity", level)}
+            checked={level === choices.sensitivity}
+            onChange={() => choose({ sensitivity: level })}
           />
           <span>
             <b>{t("alerts-sensitivity", { level })}</b>

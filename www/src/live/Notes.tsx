@@ -1,11 +1,12 @@
-import type { Phrase, RemarkKind } from "lowcast";
+import type { RemarkKind } from "lowcast";
 import { Notice } from "../ui/common/Notice.tsx";
 import { useLocale } from "../ui/locale/index.ts";
 import { say } from "../ui/locale/say.ts";
 import { wallAt } from "../ui/locale/wall.ts";
 import type { Suspension } from "./useAwake.ts";
+import type { Person } from "./usePeople.ts";
 import { reloadWithoutDemo } from "./visit.ts";
-import type { Standing } from "./watch.ts";
+import { causeOf, named } from "./wording.ts";
 
 /** Remarks that leave nothing to put right. */
 const EXPECTED: (RemarkKind | undefined)[] = [
@@ -14,28 +15,17 @@ const EXPECTED: (RemarkKind | undefined)[] = [
   "chances_at_other_threshold",
 ];
 
-/** Why the readings cannot be believed, and what to do. It stands in the alert itself. */
-export function causeOf({ words }: Standing): Phrase | undefined {
-  const isDistrusted = words.present.some(({ id }) => id === "alerts-distrusted");
-  return isDistrusted ? words.remarks[0] : undefined;
-}
-
-interface Props {
-  standing: Standing | undefined;
+export interface Lapses {
   hasSound: boolean;
-  staysAwake: boolean;
   suspensions: Suspension[];
   dismiss: () => void;
 }
 
-/** Whatever may have kept an alert from the person, or raised one. */
-export function Notes({ standing, hasSound, staysAwake, suspensions, dismiss }: Props) {
-  const locale = useLocale();
-  const { t, format } = locale;
-  const { status, words } = standing ?? {};
-  const cause = standing && causeOf(standing);
+/** Whatever may have kept everyone's alerts from being heard. */
+export function PageNotes({ hasSound, suspensions, dismiss }: Lapses) {
+  const { t, format } = useLocale();
   return (
-    <div class="stack tight live live-notes" role="status">
+    <>
       {!hasSound && (
         <Notice tone="warning">
           <div class="row spread">
@@ -63,19 +53,30 @@ export function Notes({ standing, hasSound, staysAwake, suspensions, dismiss }: 
           </button>
         </Notice>
       )}
-      {words?.remarks.map(
+    </>
+  );
+}
+
+/** Whatever may have raised or hidden one person's alert. */
+export function Remarks({ person: { name, watched } }: { person: Person }) {
+  const locale = useLocale();
+  const standing = watched?.standing;
+  if (!standing) return null;
+  const { status, words } = standing;
+  return (
+    <>
+      {words.remarks.map(
         (phrase, place) =>
-          phrase !== cause && (
+          phrase !== causeOf(standing) && (
             <Notice
               key={phrase.id}
-              tone={EXPECTED.includes(status?.remarks[place]?.kind) ? "info" : "warning"}
+              tone={EXPECTED.includes(status.remarks[place]?.kind) ? "info" : "warning"}
             >
-              {say(phrase, locale)}
+              {named(name, say(phrase, locale), locale.t)}
             </Notice>
           ),
       )}
-      {!staysAwake && status?.reading && <Notice>{t("live-not-awake")}</Notice>}
-    </div>
+    </>
   );
 }
 

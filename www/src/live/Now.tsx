@@ -1,101 +1,89 @@
-import type { LiveStatus, Trend } from "lowcast";
-import { useEffect } from "preact/hooks";
-import { describeError } from "../ui/common/Failure.tsx";
-import { reading } from "../ui/forecasts/wording.ts";
 import { useLocale } from "../ui/locale/index.ts";
 import { say } from "../ui/locale/say.ts";
-import { Answer } from "./Answer.tsx";
-import { causeOf } from "./Notes.tsx";
-import type { Watch, Watched } from "./watch.ts";
-
-const DEGREES: Record<Trend, number> = {
-  rising_fast: -90,
-  rising: -45,
-  level: 0,
-  falling: 45,
-  falling_fast: 90,
-};
+import { Answer, toneOf } from "./Answer.tsx";
+import { Present } from "./Present.tsx";
+import type { Person } from "./usePeople.ts";
+import type { Watched } from "./watch.ts";
+import { faultOf, headlineOf, linesOf } from "./wording.ts";
 
 interface Props {
-  watched: Watched;
-  watch: Watch;
+  person: Person;
   isTesting: boolean;
+  /** Whether the buttons stand at the foot of the screen. */
+  isPinned: boolean;
 }
 
-/** The state and the present glucose, to be read from across a room. */
-export function Now({ watched, watch, isTesting }: Props) {
+/** A test takes the place of no real alert. */
+function useLook({ person: { name, watched }, isTesting }: Props) {
   const locale = useLocale();
-  const { t } = locale;
-  const { state, trouble, awaits_answer } = watched.alert;
-  const { standing } = watched;
-  const { status, words } = standing ?? {};
-  const lines = standing ? [causeOf(standing) ?? [], standing.words.present].flat() : [];
-  const showsTest = isTesting && state === "quiet";
-  const headline = words ? say(words.headline, locale) : t("live-stopped");
-  const present = status?.is_fresh ? status.reading : undefined;
-  const title = present ? `${reading(present.mg_dl, locale)} · ${headline}` : headline;
-  useEffect(() => {
-    document.title = `${title} · Lowcast`;
-    return () => {
-      document.title = t("live-title");
-    };
-  }, [title, t]);
-  const look = `${showsTest ? "warning" : state} ${awaits_answer || showsTest ? "ringing" : ""}`;
+  const showsTest = isTesting && watched?.alert.state === "quiet";
+  const ringing = showsTest || watched?.alert.awaits_answer ? "ringing" : "";
+  const heading = (
+    <>
+      {name && <span class="live-name">{name} </span>}
+      {showsTest ? locale.t("live-testing") : headlineOf(watched, locale)}
+    </>
+  );
+  return { heading, look: `${showsTest ? "live-tone warning" : toneOf(watched)} ${ringing}` };
+}
+
+function Lines({ watched }: { watched: Watched }) {
+  return (
+    <>
+      {linesOf(watched, useLocale()).map((line) => (
+        <p key={line} class="live-line">
+          {line}
+        </p>
+      ))}
+    </>
+  );
+}
+
+function Logged({ watched }: { watched: Watched }) {
+  const locale = useLocale();
+  const logged = watched.standing?.words.logged ?? [];
+  if (logged.length === 0) return null;
+  return (
+    <ul class="live-logged">
+      {logged.map((phrase) => (
+        <li key={phrase.id}>{say(phrase, locale)}</li>
+      ))}
+    </ul>
+  );
+}
+
+/** The state and the present glucose of someone followed alone, to be read from across a room. */
+export function Now({ watched, ...props }: Props & { watched: Watched }) {
+  const { heading, look } = useLook(props);
+  const fault = faultOf(watched, useLocale());
+  const { state, trouble } = watched.alert;
   return (
     <section class={`card stack tight live-now ${look}`} data-state={state} data-trouble={trouble}>
       <div class="stack tight live-reading">
-        <h1 aria-live="assertive">{showsTest ? t("live-testing") : headline}</h1>
-        {/* An old value is never shown large, where it would pass for the present one. */}
-        {status?.is_fresh && <Present status={status} />}
-        {lines.map((phrase) => (
-          <p key={phrase.id} class="live-line">
-            {say(phrase, locale)}
-          </p>
-        ))}
-        {state === "low" && <p class="live-line">{t("live-low-plan")}</p>}
-        {words?.fault && <p>{say(words.fault, locale)}</p>}
-        {!words && <p>{describeError(watched.failure, locale)}</p>}
+        <h1 aria-live="assertive">{heading}</h1>
+        {watched.standing && <Present status={watched.standing.status} />}
+        <Lines watched={watched} />
+        {fault && <p>{fault}</p>}
       </div>
-      <Answer {...{ watched, watch, title }} />
-      {words && words.logged.length > 0 && (
-        <ul class="live-logged">
-          {words.logged.map((phrase) => (
-            <li key={phrase.id}>{say(phrase, locale)}</li>
-          ))}
-        </ul>
-      )}
+      <Answer person={props.person} isPinned={props.isPinned} />
+      <Logged watched={watched} />
     </section>
   );
 }
 
-function Present({ status }: { status: LiveStatus }) {
-  const locale = useLocale();
-  const { t, format, unit } = locale;
-  const { trend, change_mg_dl: change, age_s: ageS = 0 } = status;
-  const number = reading(status.reading?.mg_dl ?? 0, locale)
-    .replace(unit, "")
-    .trim();
+/** The same for one of several. A fault's cure is left out, since it would push the others away. */
+export function Tile(props: Props) {
+  const { heading, look } = useLook(props);
+  const { name, watched } = props.person;
   return (
-    <>
-      <p class="live-glucose">
-        <strong style={{ "--characters": number.length }}>{number}</strong>
-        <span>
-          {trend && (
-            <svg viewBox="0 0 24 24" role="img" aria-label={t("live-trend", { trend })}>
-              <path d="M3 12h17M13 5l7 7-7 7" transform={`rotate(${DEGREES[trend]} 12 12)`} />
-            </svg>
-          )}
-          {unit}
-        </span>
-      </p>
-      <p class="live-line">
-        {t("live-age", { minutes: Math.floor(ageS / 60) })}
-        {change !== undefined &&
-          ` · ${t("live-change", {
-            way: change > 0 ? "up" : change < 0 ? "down" : "flat",
-            change: format.glucose(Math.abs(change)),
-          })}`}
-      </p>
-    </>
+    <section class={`card live-tile ${look}`} aria-label={name}>
+      <div class="live-tile-grid">
+        <h2 aria-live="assertive">{heading}</h2>
+        {watched?.standing && <Present status={watched.standing.status} />}
+        <Answer person={props.person} isPinned={props.isPinned} />
+        {watched && <Lines watched={watched} />}
+        {watched && <Logged watched={watched} />}
+      </div>
+    </section>
   );
 }

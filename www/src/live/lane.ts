@@ -4,7 +4,7 @@ import script from "./worker.ts?worker&url";
 
 export type LiveLane = Lane<LiveJobs>;
 
-/** The alarm's own worker. */
-export const alarmLane: LiveLane = new Lane(script);
-/** For everything else, which must never keep the alarm waiting. */
-export const sideLane: LiveLane = new Lane(script);
+/** A worker follows one site at a time, so whatever follows one takes a lane of its own. */
+export const newLane = (): LiveLane => new Lane(script);
+/** For everything else, which must never keep an alarm waiting. */
+export const sideLane = newLane();

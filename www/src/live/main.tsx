@@ -5,5 +5,5 @@ import { confineTo, takeVisit } from "./visit.ts";
 
 // Before any request or worker, since a worker keeps the policy that it started under.
 const visit = takeVisit();
-confineTo(visit.kind === "site" ? visit.connection.origin : undefined);
+confineTo(visit.kind === "site" ? visit.people : []);
 render(<App visit={visit} />, document.body.appendChild(document.createElement("div")));

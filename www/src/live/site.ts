@@ -1,7 +1,7 @@
 import type { Fault, Reply } from "lowcast";
+import type { Connection } from "./household.ts";
 import type { Limits, Source } from "./source.ts";
 import { sharedForSite } from "./stored.ts";
-import type { Connection } from "./visit.ts";
 
 const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
 const LOCAL =
@@ -32,8 +32,10 @@ async function isRefusedLocally({ hostname }: URL): Promise<boolean> {
 async function probe(url: URL, request: RequestInit): Promise<"answer" | "redirect" | "nothing"> {
   // The page's policy lets it ask the site, so only a redirect to another origin can breach it.
   let isRedirected = false;
-  const notice = ({ effectiveDirective }: SecurityPolicyViolationEvent) => {
-    isRedirected ||= effectiveDirective === "connect-src";
+  const notice = ({ effectiveDirective, blockedURI }: SecurityPolicyViolationEvent) => {
+    // It names the address first asked, which tells this breach from one of another person's site.
+    const isOwn = `${blockedURI}/`.startsWith(`${url.origin}/`);
+    isRedirected ||= effectiveDirective === "connect-src" && isOwn;
   };
   document.addEventListener("securitypolicyviolation", notice);
   const options: RequestInit = { ...request, mode: "no-cors", redirect: "follow" };
@@ -70,7 +72,7 @@ async function read(response: Response, mostBytes: number): Promise<Reply | Faul
   };
 }
 
-/** The person's own site. */
+/** One person's site. */
 export function siteSource({ address, shown, token }: Connection): Source {
   let hasWorked = false;
   async function carry(text: string, limits: Limits): Promise<Reply | Fault> {

@@ -6,7 +6,7 @@ import type {
   StatusWords,
 } from "lowcast";
 import { PageError } from "../page-error.ts";
-import { alarmLane, type LiveLane, sideLane } from "./lane.ts";
+import { type LiveLane, newLane, sideLane } from "./lane.ts";
 import type { Limits, Source } from "./source.ts";
 
 const POLLING = { every_s: 30, longest_wait_s: 50 };
@@ -47,14 +47,16 @@ async function carryRound(lane: LiveLane, source: Source, limits: Limits, signal
 /** Feeds the alarm from one source until it is stopped. The status never waits for the network. */
 export class Watch {
   readonly #source: Source;
-  readonly #show: (watched: Watched) => void;
+  /** Its own, so that a worker which hangs or crashes stops nobody else's alarm. */
+  readonly #lane = newLane();
+  readonly #show: (watched?: Watched) => void;
   readonly #timer = setInterval(() => this.#tick(), TICK_MS);
   readonly #listening = new AbortController();
   #choices: Choices;
   #run = new AbortController();
   #limits: Limits | undefined;
   #isPolling = false;
-  /** Ticks since the worker was asked for a status that it has not given. */
+  /** Ticks since the worker was asked to start, or for a status, and has not answered. */
   #unanswered = 0;
   /** The snoozes and the pause, as the alarm last gave them. */
   #quiet: string | undefined;
@@ -63,9 +65,10 @@ export class Watch {
   #stopped: { failure: unknown } | undefined;
   /** A snooze of Lowcast's own failure, which the worker cannot keep. */
   #snoozedUntilMs = 0;
+  /** Set while it waits to start again. */
   #restart: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(source: Source, choices: Choices, show: (watched: Watched) => void) {
+  constructor(source: Source, choices: Choices, show: (watched?: Watched) => void) {
     this.#source = source;
     this.#choices = choices;
     this.#show = show;
@@ -81,11 +84,21 @@ export class Watch {
     clearTimeout(this.#restart);
     this.#listening.abort();
     this.#run.abort();
+    this.#lane.release();
   }
 
   changeSettings(settings: FollowSettings): void {
+    if (JSON.stringify(settings) === JSON.stringify(this.#choices.settings)) return;
     this.#choices = { ...this.#choices, settings };
-    if (this.#limits) this.#guard((signal) => alarmLane.run("settings", [settings], { signal }));
+    if (this.#limits) this.#sendSettings();
+  }
+
+  /** Starts afresh, with that model file too. */
+  addModel(file: Uint8Array): void {
+    this.#choices = { ...this.#choices, models: [...(this.#choices.models ?? []), file] };
+    this.#halt();
+    if (!this.#stopped) this.#show();
+    this.#open();
   }
 
   snooze(minutes: number): void {
@@ -103,55 +116,64 @@ export class Watch {
   async levels(threshold_mg_dl: number) {
     const { settings, models = [] } = this.#choices;
     const options = { ...settings?.forecast, threshold_mg_dl, models, replay_days: 28 };
-    return sideLane.run("levels", [await alarmLane.run("record", []), options]);
+    return sideLane.run("levels", [await this.#lane.run("record", []), options]);
   }
 
   /** Up to 90 days, fetched afresh. */
   async longRecord(): Promise<GlucoseRecord> {
     const { address, token } = this.#source;
     const options = { ...this.#choices, token, days: SUMMARY_DAYS };
+    const lane = newLane();
     try {
-      await carryRound(sideLane, this.#source, await sideLane.run("open", [address, options]));
-      const { standing } = await sideLane.run("look", [this.#source.nowMs()]);
+      await carryRound(lane, this.#source, await lane.run("open", [address, options]));
+      const { standing } = await lane.run("look", [this.#source.nowMs()]);
       if (standing?.words.fault) throw new PageError(standing.words.fault.id);
       if (standing?.status.remarks.some(({ kind }) => kind === "history_incomplete"))
         throw new PageError("alerts-fault-cut_short");
-      return await sideLane.run("record", []);
+      return await lane.run("record", []);
     } finally {
-      sideLane.release();
+      lane.release();
     }
+  }
+
+  #sendSettings(): void {
+    const { settings = {} } = this.#choices;
+    this.#guard((signal) => this.#lane.run("settings", [settings], { signal }));
   }
 
   #open(): void {
     const { address, token } = this.#source;
+    clearTimeout(this.#restart);
+    this.#restart = undefined;
     this.#guard(async (signal) => {
       const choices = this.#choices;
       const options = { ...choices, ...POLLING, token };
-      const limits = await alarmLane.run("open", [address, options], { signal });
+      const limits = await this.#lane.run("open", [address, options], { signal });
       await this.#adopt(signal);
-      this.#limits = limits;
-      if (choices !== this.#choices) this.changeSettings(this.#choices.settings ?? {});
+      [this.#limits, this.#unanswered] = [limits, 0];
+      if (choices !== this.#choices) this.#sendSettings();
       this.#tick();
     });
   }
 
   #tick(): void {
     this.#showFailure();
+    if (this.#restart !== undefined) return;
+    if (++this.#unanswered > PATIENCE_TICKS) this.#fail(new PageError("live-hung"));
     const limits = this.#limits;
     if (!limits) return;
     if (!this.#isPolling) {
       this.#isPolling = true;
       this.#guard(async (signal) => {
-        await carryRound(alarmLane, this.#source, limits, signal);
+        await carryRound(this.#lane, this.#source, limits, signal);
         this.#isPolling = false;
       });
     }
-    if (++this.#unanswered > PATIENCE_TICKS) this.#fail(new PageError("live-hung"));
-    else if (this.#unanswered === 1) this.#guard((signal) => this.#look(signal));
+    if (this.#unanswered === 1) this.#guard((signal) => this.#look(signal));
   }
 
   async #look(signal: AbortSignal): Promise<void> {
-    const { standing, quiet } = await alarmLane.run("look", [this.#source.nowMs()], { signal });
+    const { standing, quiet } = await this.#lane.run("look", [this.#source.nowMs()], { signal });
     this.#unanswered = 0;
     // The alarm too changes it: a snooze that has yielded to something worse must not come back.
     if (quiet !== this.#quiet) this.#source.quiet?.write(quiet);
@@ -164,12 +186,12 @@ export class Watch {
 
   async #adopt(signal: AbortSignal): Promise<void> {
     const stored = this.#source.quiet?.read() ?? null;
-    this.#quiet = await alarmLane.run("adopt", [stored, this.#source.nowMs()], { signal });
+    this.#quiet = await this.#lane.run("adopt", [stored, this.#source.nowMs()], { signal });
   }
 
   #tell(job: "snooze" | "pause", minutes: number): void {
     this.#guard(async (signal) => {
-      await alarmLane.run(job, [minutes, this.#source.nowMs()], { signal });
+      await this.#lane.run(job, [minutes, this.#source.nowMs()], { signal });
       await this.#look(signal);
     });
   }
@@ -179,11 +201,15 @@ export class Watch {
     work(signal).catch((error: unknown) => signal.aborted || this.#fail(error));
   }
 
-  /** A stopped alarm must not look or sound like calm. */
-  #fail(failure: unknown): void {
+  #halt(): void {
     this.#run.abort();
     this.#run = new AbortController();
     [this.#limits, this.#isPolling, this.#unanswered] = [undefined, false, 0];
+  }
+
+  /** A stopped alarm must not look or sound like calm. */
+  #fail(failure: unknown): void {
+    this.#halt();
     this.#stopped = { failure };
     this.#showFailure();
     const waitMs = Math.min(RESTART_AFTER_MS * 2 ** this.#failures++, LONGEST_RESTART_MS);

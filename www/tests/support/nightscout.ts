@@ -40,6 +40,7 @@ export class Scripted {
   url = "";
   entries: Entry[] = [];
   treatments: object[] = [];
+  token = TOKEN;
   units = "mg/dl";
   cors = true;
   permissions = ["*:*:read"];
@@ -54,7 +55,7 @@ export class Scripted {
     // As Nightscout's replies can be, so that a page which used its cache would miss new readings.
     response.setHeader("cache-control", "max-age=3600");
     if (this.answer) return this.answer(response);
-    if (url.searchParams.get("token") !== TOKEN) return response.writeHead(401).end("{}");
+    if (url.searchParams.get("token") !== this.token) return response.writeHead(401).end("{}");
     return response.end(JSON.stringify(this.#body(url)));
   });
 
