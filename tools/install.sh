@@ -28,6 +28,11 @@ install_chromium() {
     install_from_apt chromium fonts-liberation
 }
 
+install_firefox() {
+  [[ -n ${FIREFOX:-} ]] || have firefox-esr || have firefox || ! have apt-get ||
+    install_from_apt firefox-esr
+}
+
 has_wasm_target() {
   local folder
   folder=$(rustc "$@" --print target-libdir --target $WASM_TARGET 2>/dev/null) &&

@@ -1,13 +1,8 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { chromium, type LaunchOptions } from "@playwright/test";
+import { onPath } from "./project.ts";
 
 function findChromium(): string {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const candidates = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
-    folders.map((folder) => join(folder, name)),
-  );
-  const found = process.env.CHROMIUM ?? candidates.find(existsSync);
+  const found = process.env.CHROMIUM ?? onPath("chromium", "chromium-browser", "google-chrome");
   if (!found) throw new Error("No Chromium on PATH. Install it, or set CHROMIUM to its path.");
   return found;
 }
