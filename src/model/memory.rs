@@ -24,20 +24,29 @@ struct Needs {
 /// How many samples such a model can run at once; an error if it cannot be held at all. The
 /// settings must have passed their own limits.
 pub fn rows_at_once(network: &Architecture, sizes: Sizes, members: usize) -> Result<usize> {
-    let needs = match network {
+    let needs = needs(network, sizes);
+    let computed_bytes = needs.computed * members as u64 * BYTES_A_NUMBER;
+    let sample_bytes = sample_bytes(network, sizes);
+    require("model-needs-too-much-memory", computed_bytes, COMPUTED_BYTES)?;
+    require("model-needs-too-much-memory", sample_bytes, BATCH_BYTES)?;
+    Ok(network.batch_rows().min((BATCH_BYTES / sample_bytes) as usize))
+}
+
+/// The most that each sample of a batch takes, outside training.
+pub fn sample_bytes(network: &Architecture, sizes: Sizes) -> u64 {
+    // The inputs, and the outputs once they are spread over every threshold.
+    let ends = (4 * (sizes.points + sizes.features) + 64 * sizes.outputs) as u64;
+    (needs(network, sizes).sample + ends) * BYTES_A_NUMBER
+}
+
+fn needs(network: &Architecture, sizes: Sizes) -> Needs {
+    match network {
         Architecture::Dense(settings) => Needs { computed: 0, sample: head(settings, 0) },
         Architecture::Scalogram(settings) => of_scalogram(settings, sizes),
         Architecture::Lstm(settings) => of_lstm(settings),
         Architecture::Gat(settings) => of_gat(settings, sizes),
         Architecture::Image(settings) => of_image(settings, sizes),
-    };
-    let computed_bytes = needs.computed * members as u64 * BYTES_A_NUMBER;
-    // The inputs, and the outputs once they are spread over every threshold.
-    let ends = (4 * (sizes.points + sizes.features) + 64 * sizes.outputs) as u64;
-    let sample_bytes = (needs.sample + ends) * BYTES_A_NUMBER;
-    require("model-needs-too-much-memory", computed_bytes, COMPUTED_BYTES)?;
-    require("model-needs-too-much-memory", sample_bytes, BATCH_BYTES)?;
-    Ok(network.batch_rows().min((BATCH_BYTES / sample_bytes) as usize))
+    }
 }
 
 /// A GPU in a browser can give wrong numbers, and no error, for a buffer past its limit.

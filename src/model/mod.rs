@@ -18,6 +18,6 @@ pub use contents::{MOST_MEMBERS, Model};
 pub use curve::{Curve, curve_values};
 pub use ensemble::Ensemble;
 pub use header::{Header, Spec};
-pub use memory::{BATCH_BYTES, rows_at_once};
+pub use memory::{BATCH_BYTES, rows_at_once, sample_bytes};
 pub use outputs::Outputs;
 pub use personal::Personal;

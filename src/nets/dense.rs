@@ -1,12 +1,13 @@
 //! A linear model of the features, to which hidden layers add.
 
 use burn::module::{Initializer, Module};
-use burn::nn::{Dropout, DropoutConfig, Linear, LinearConfig};
+use burn::nn::{Linear, LinearConfig};
 use burn::tensor::activation::relu;
 use burn::tensor::{Device, Tensor};
 use serde::{Deserialize, Serialize};
 
 use super::batch::{Batch, Sizes};
+use super::dropout::Dropout;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -53,7 +54,7 @@ impl Settings {
         Net {
             skip: has_skip.then(|| zeroed(sizes.features).with_bias(false).init(device)),
             output: zeroed(width).init(device),
-            dropout: DropoutConfig::new(self.dropout).init(),
+            dropout: Dropout::new(self.dropout),
             hidden,
         }
     }

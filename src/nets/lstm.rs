@@ -3,13 +3,14 @@
 //! Samples run along the last axis, so that each gate is one unbroken block of memory.
 
 use burn::module::{Initializer, Module, Param};
-use burn::nn::{Dropout, DropoutConfig, Linear, LinearConfig};
+use burn::nn::{Linear, LinearConfig};
 use burn::tensor::activation::{relu, sigmoid};
 use burn::tensor::{Device, Tensor, TensorData};
 use serde::{Deserialize, Serialize};
 
 use super::batch::{Batch, Sizes};
 use super::dense;
+use super::dropout::Dropout;
 
 /// Of points times units over all layers, which is what training keeps for each sample.
 const MOST_STATES: usize = 1 << 16;
@@ -104,7 +105,7 @@ impl Settings {
             layers,
             dense,
             activation: self.dense_activation,
-            dropout: DropoutConfig::new(self.dropout).init(),
+            dropout: Dropout::new(self.dropout),
             head: self.head.init_joined(sizes, width, device),
         }
     }

@@ -14,14 +14,27 @@ pub fn fit_logistic<const N: usize>(
     prior: [f32; N],
     penalty: f64,
 ) -> [f32; N] {
+    fit_counted_logistic(
+        cases.iter().map(|(inputs, happened)| (inputs, *happened, 1.0)),
+        prior,
+        penalty,
+    )
+}
+
+/// The same, where each case stands for so many that are alike.
+pub fn fit_counted_logistic<'a, const N: usize>(
+    cases: impl Iterator<Item = (&'a [f32; N], bool, f64)> + Clone,
+    prior: [f32; N],
+    penalty: f64,
+) -> [f32; N] {
     let prior = prior.map(f64::from);
     let predict = |weights: &[f64; N], inputs: &[f32; N]| {
         (0..N).map(|i| weights[i] * f64::from(inputs[i])).sum::<f64>()
     };
     let loss = |weights: &[f64; N]| {
-        let misfit = cases.iter().map(|(inputs, happened)| {
-            let against = predict(weights, inputs) * if *happened { -1.0 } else { 1.0 };
-            against.max(0.0) + (-against.abs()).exp().ln_1p()
+        let misfit = cases.clone().map(|(inputs, happened, count)| {
+            let against = predict(weights, inputs) * if happened { -1.0 } else { 1.0 };
+            count * (against.max(0.0) + (-against.abs()).exp().ln_1p())
         });
         misfit.sum::<f64>()
             + penalty / 2.0 * (0..N).map(|i| (weights[i] - prior[i]).powi(2)).sum::<f64>()
@@ -31,12 +44,12 @@ pub fn fit_logistic<const N: usize>(
         let mut gradient: [f64; N] = std::array::from_fn(|i| penalty * (weights[i] - prior[i]));
         let mut hessian = [[0.0; N]; N];
         (0..N).for_each(|i| hessian[i][i] = penalty);
-        for (inputs, happened) in cases {
+        for (inputs, happened, count) in cases.clone() {
             let chance = 1.0 / (1.0 + (-predict(&weights, inputs)).exp());
             for (i, &input) in inputs.iter().enumerate() {
-                gradient[i] += (chance - f64::from(*happened)) * f64::from(input);
+                gradient[i] += count * (chance - f64::from(happened)) * f64::from(input);
                 (0..N).for_each(|j| {
-                    hessian[i][j] += chance * (1.0 - chance) * f64::from(input * inputs[j])
+                    hessian[i][j] += count * chance * (1.0 - chance) * f64::from(input * inputs[j])
                 });
             }
         }

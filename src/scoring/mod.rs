@@ -19,7 +19,7 @@ pub use chances::{CUT, ChanceSums, ChanceTotals};
 pub use curve::{CurveCase, CurveSums, CurveTotals, TimeLag};
 pub use error_grid::{ErrorGrid, Zone};
 pub use ladder::Ladder;
-pub use logistic::{fit_logistic, logit, sigmoid};
+pub use logistic::{fit_counted_logistic, fit_logistic, logit, sigmoid};
 pub use ranking::{Case, Confusion, Ranking};
 pub use resample::{resample, resample_ratio};
 pub use separation::{Separation, Steps};

@@ -35,12 +35,8 @@ impl Samples {
         &self.features[row * self.feature_count..][..self.feature_count]
     }
 
-    /// Appends a copy of a row, and lends its window to be altered.
-    pub fn copy_row(&mut self, row: usize) -> &mut [f32] {
-        self.windows.extend_from_within(row * self.points..(row + 1) * self.points);
-        self.features.extend_from_within(row * self.feature_count..(row + 1) * self.feature_count);
-        self.days_seen.push(self.days_seen[row]);
-        let start = self.windows.len() - self.points;
-        &mut self.windows[start..]
+    /// Its window, its features, and how many days of history they rest on.
+    pub fn row(&self, row: usize) -> (&[f32], &[f32], f32) {
+        (self.window(row), self.features(row), self.days_seen[row])
     }
 }

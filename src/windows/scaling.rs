@@ -19,16 +19,8 @@ pub struct Scaling {
 }
 
 impl Scaling {
-    pub fn fit(samples: &Samples, rows: &[usize]) -> Self {
-        let mut sums = vec![[0.0_f64; 3]; samples.feature_count];
-        for &row in rows {
-            for (sum, &value) in
-                sums.iter_mut().zip(samples.features(row)).filter(|(_, v)| v.is_finite())
-            {
-                let value = f64::from(value);
-                *sum = [sum[0] + 1.0, sum[1] + value, sum[2] + value * value];
-            }
-        }
+    /// From each feature's count of known values, their sum, and the sum of their squares.
+    pub fn of_sums(sums: &[[f64; 3]]) -> Self {
         let (means, spreads) = sums
             .iter()
             .map(|&[count, sum, squares]| {
@@ -49,17 +41,27 @@ impl Scaling {
 
     /// Network input for some samples. A feature that nothing tells takes the average.
     pub fn batch(&self, features: &[Feature], samples: &Samples, rows: &[usize]) -> Batch {
+        self.batch_of(features, rows.iter().map(|&row| samples.row(row)))
+    }
+
+    /// The same for rows as [`Samples::row`] gives them, wherever they lie.
+    pub fn batch_of<'a>(
+        &self,
+        features: &[Feature],
+        rows: impl ExactSizeIterator<Item = (&'a [f32], &'a [f32], f32)>,
+    ) -> Batch {
         let wanted_days: Vec<f32> =
             features.iter().map(|f| f.reach_s() as f32 / DAY as f32).collect();
         let mut batch = Batch {
             rows: rows.len(),
-            windows: Vec::with_capacity(rows.len() * samples.points),
+            windows: Vec::new(),
             features: vec![0.0; rows.len() * features.len()],
         };
-        for (place, &row) in rows.iter().enumerate() {
-            batch.windows.extend_from_slice(samples.window(row));
+        for (place, (window, values, days_seen)) in rows.enumerate() {
+            batch.windows.reserve((batch.rows - place) * window.len());
+            batch.windows.extend_from_slice(window);
             let scaled = &mut batch.features[place * features.len()..];
-            self.scale(samples.features(row), samples.days_seen[row], &wanted_days, scaled);
+            self.scale(values, days_seen, &wanted_days, scaled);
         }
         batch
     }

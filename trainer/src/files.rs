@@ -1,7 +1,7 @@
 //! Exports and models on disk.
 
 use std::fs::{self, File};
-use std::io::{Cursor, Read};
+use std::io::{Cursor, Read, Write};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
@@ -52,11 +52,21 @@ pub fn with_suffix(path: &Path, suffix: &str) -> PathBuf {
 
 /// Writes a file so that a kill leaves the old one or the new one, never half of it.
 pub fn write_whole(path: &Path, bytes: &[u8]) -> Result<()> {
+    write_whole_with(path, |file| Ok(file.write_all(bytes)?))
+}
+
+/// [`write_whole`] for contents that are not held in memory.
+pub(crate) fn write_whole_with(
+    path: &Path,
+    write: impl FnOnce(&mut File) -> Result<()>,
+) -> Result<()> {
     let partial = with_suffix(path, &format!(".{}.partial", std::process::id()));
-    let folder = path.parent().unwrap_or(Path::new(""));
-    let written = fs::create_dir_all(folder)
-        .and_then(|()| fs::write(&partial, bytes))
-        .and_then(|()| fs::rename(&partial, path));
+    let written = || {
+        fs::create_dir_all(path.parent().unwrap_or(Path::new("")))?;
+        write(&mut File::create(&partial)?)?;
+        anyhow::Ok(fs::rename(&partial, path)?)
+    };
+    let written = written().inspect_err(|_| drop(fs::remove_file(&partial)));
     written.with_context(|| format!("cannot write {}", path.display()))
 }
 

@@ -15,6 +15,7 @@
 //! Results are returned. Notes and progress go to the [`log`] crate, and progress bars are drawn only
 //! where standard error is a terminal.
 
+mod cache;
 mod cohort;
 mod config;
 mod dataset;
@@ -27,6 +28,7 @@ mod gan;
 mod parallel;
 mod plot;
 mod progress;
+mod room;
 mod run_store;
 mod study;
 pub mod tables;
@@ -34,6 +36,7 @@ mod training;
 mod tuning;
 mod version;
 
+pub use cache::{Cache, CacheSize};
 pub use cohort::{Cohort, Entry, Layout, Part, Person};
 pub use config::ConfigFile;
 pub use dataset::write_npz;

@@ -60,6 +60,8 @@ enum Command {
     Study(commands::study::Args),
     /// Write a config's windows, labels and split for NumPy
     Dataset(commands::dataset::Args),
+    /// Say where prepared people are kept and how much disk they take, or delete them
+    Cache(commands::cache::Args),
     /// Train a GAN on real days and write synthetic ones (they are not anonymous)
     Synth(commands::synth::Args),
     /// Measure what synthetic days add to a bedtime classifier
@@ -104,6 +106,7 @@ fn main() -> ExitCode {
         Command::Tune(args) => commands::tune::run(args),
         Command::Study(args) => commands::study::run(args),
         Command::Dataset(args) => commands::dataset::run(args),
+        Command::Cache(args) => commands::cache::run(args),
         Command::Synth(args) => commands::synth::run(args),
         Command::Augment(args) => commands::augment::run(args),
         Command::Devices => lowcast_research::check_devices(io::stdout()),

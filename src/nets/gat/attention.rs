@@ -1,11 +1,11 @@
 //! The GATv2 layer (Brody et al. 2022) as masked dense attention.
 
 use burn::module::{Initializer, Module, Param};
-use burn::nn::{Dropout, DropoutConfig};
 use burn::tensor::activation::{relu, softmax};
 use burn::tensor::{Device, Tensor};
 
 use super::settings::Settings;
+use crate::nets::dropout::Dropout;
 use crate::nets::lstm::Activation;
 
 /// The slope of the leaky ReLU below zero.
@@ -56,7 +56,7 @@ impl Attention {
             sender: Projection::new(inputs, width, device),
             edge: (settings.edge_units > 0).then(|| matrix(settings.edge_units, width, device)),
             score: GLOROT.init_with([settings.heads, 1, channels], Some(channels), Some(1), device),
-            dropout: DropoutConfig::new(settings.edge_dropout).init(),
+            dropout: Dropout::new(settings.edge_dropout),
         }
     }
 

@@ -1,7 +1,7 @@
 //! The network that some settings describe.
 
 use burn::module::Module;
-use burn::nn::{Dropout, DropoutConfig, Initializer, Linear, LinearConfig};
+use burn::nn::{Initializer, Linear, LinearConfig};
 use burn::tensor::activation::relu;
 use burn::tensor::{Device, Tensor};
 
@@ -10,6 +10,7 @@ use super::layouts;
 use super::picture::Painter;
 use super::settings::Settings;
 use crate::nets::batch::{Batch, Sizes};
+use crate::nets::dropout::Dropout;
 use crate::wavelet::geometric_scales;
 
 const LARGEST_SIZE: usize = 256;
@@ -80,7 +81,7 @@ impl Settings {
         };
         Head {
             layers: self.head_shapes(sizes).into_iter().map(layer).collect(),
-            dropout: DropoutConfig::new(self.layers().dropout).init(),
+            dropout: Dropout::new(self.layers().dropout),
         }
     }
 }

@@ -1,5 +1,6 @@
 pub mod alerts;
 pub mod augment;
+pub mod cache;
 pub mod card;
 pub mod compare;
 pub mod dataset;

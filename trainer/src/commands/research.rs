@@ -22,11 +22,22 @@ pub struct ConfigArgs {
     /// Override a key, as in --set training.epochs=5
     #[arg(long = "set", value_name = "KEY=VALUE")]
     overrides: Vec<String>,
+    #[command(flatten)]
+    cache: CacheArgs,
+}
+
+#[derive(clap::Args)]
+pub struct CacheArgs {
+    /// Where prepared people are kept [default: LOWCAST_CACHE, or lowcast/prepared in ~/.cache]
+    #[arg(long, value_name = "FOLDER")]
+    pub cache: Option<PathBuf>,
 }
 
 impl ConfigArgs {
     pub fn read(&self) -> Result<ConfigFile> {
-        ConfigFile::read(&self.path, self.data.as_deref(), &self.overrides)
+        let mut config = ConfigFile::read(&self.path, self.data.as_deref(), &self.overrides)?;
+        config.cache.clone_from(&self.cache.cache);
+        Ok(config)
     }
 
     /// The config's path with another extension.

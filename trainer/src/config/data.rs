@@ -5,7 +5,7 @@ use anyhow::Result;
 use serde::{Deserialize, Serialize};
 
 use super::rules::require;
-use crate::cohort::{Cohort, Entry, Layout, Person};
+use crate::cohort::{Cohort, Entry, Layout};
 use crate::tables::{Data, Table};
 
 /// How samples are divided into training, validation and test.
@@ -121,9 +121,5 @@ impl DataSettings {
 
     pub fn entries(&self) -> Result<Vec<Entry>> {
         self.cohort().people(&self.people)
-    }
-
-    pub fn read_people(&self) -> Result<Vec<Person>> {
-        self.entries()?.iter().map(Entry::read).collect()
     }
 }

@@ -5,6 +5,7 @@ use anyhow::{Context, Result, bail};
 use toml::{Table, Value};
 
 use super::whole::Config;
+use crate::cache::{Cache, Cached};
 
 /// A config as written, with its overrides. Its `tune` and `study` tables are still in it.
 pub struct ConfigFile {
@@ -12,6 +13,8 @@ pub struct ConfigFile {
     pub(crate) table: Table,
     /// What its data paths are relative to.
     pub(crate) root: PathBuf,
+    /// Where people are kept once prepared, if not where [`Cache::open`] would choose.
+    pub cache: Option<PathBuf>,
 }
 
 impl ConfigFile {
@@ -30,13 +33,18 @@ impl ConfigFile {
             set(&mut table, key.trim(), text.parse().unwrap_or_else(|_| Value::from(text)))?;
         }
         let root = root.or(path.parent()).unwrap_or(Path::new("")).to_owned();
-        Ok(Self { path: path.to_owned(), table, root })
+        Ok(Self { path: path.to_owned(), table, root, cache: None })
     }
 
     pub(crate) fn config(&self) -> Result<Config> {
         let mut table = self.table.clone();
         table.retain(|key, _| !matches!(key, "tune" | "study"));
         Config::from_table(table, &self.root).with_context(|| self.path.display().to_string())
+    }
+
+    /// The people of one of its configs, by way of its cache.
+    pub(crate) fn people(&self, config: &Config) -> Result<Vec<Cached>> {
+        Cache::open(self.cache.as_deref())?.people(config.data.entries()?)
     }
 }
 

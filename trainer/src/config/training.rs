@@ -74,6 +74,10 @@ pub struct TrainingSettings {
     /// Draws only so many training samples an epoch, and validates on no more.
     pub samples_per_epoch: Option<usize>,
     pub batch_size: usize,
+    /// The pieces of each batch, which the CPU's threads share. Written only where it is set, so
+    /// that the runs of earlier studies keep their digests.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub shards: Option<usize>,
     pub optimizer: Optimizer,
     pub learning_rate: f64,
     pub schedule: Schedule,
@@ -108,6 +112,7 @@ impl Default for TrainingSettings {
             epochs: 20,
             samples_per_epoch: None,
             batch_size: 128,
+            shards: None,
             optimizer: Optimizer::Adam,
             learning_rate: 1e-3,
             schedule: Schedule::Constant,
@@ -138,6 +143,7 @@ impl TrainingSettings {
                 ((1..=100_000).contains(&self.epochs), "epochs must be 1 to 100000"),
                 (self.samples_per_epoch != Some(0), "samples_per_epoch must be at least 1"),
                 ((1..=65_536).contains(&self.batch_size), "batch_size must be 1 to 65536"),
+                (self.shards.is_none_or(|own| (1..=256).contains(&own)), "shards must be 1 to 256"),
                 (
                     self.learning_rate > 0.0 && self.learning_rate <= 10.0,
                     "learning_rate must be over 0 and at most 10",

@@ -1,12 +1,19 @@
-//! People's records as labelled samples, divided into parts.
+//! People's records as labelled samples, divided into parts. The samples lie in the cache, and are
+//! read a few blocks at a time.
 
 mod augment;
 mod build;
-mod labelled;
 mod moments;
 mod npz;
+mod prepare;
+mod sample;
+mod sheet;
 mod split;
+mod stream;
+mod tally;
 
-pub use labelled::Dataset;
-pub use moments::{BEDTIME_S, is_last_before_mark};
+pub use build::{Dataset, Untrainable};
+pub use moments::{BEDTIME_S, is_last_before_mark, most_samples};
 pub use npz::write_npz;
+pub use sample::{Sample, Shape};
+pub use stream::{Draw, shuffled_rows};

@@ -3,6 +3,8 @@
 use lowcast::internal::labels::{Outcome, Target};
 use lowcast::{Moment, Reading};
 
+use crate::cache::Cached;
+
 pub const DAY_S: i64 = 86_400;
 /// When nights are scored, in seconds after midnight.
 pub const BEDTIME_S: i64 = 22 * 3600;
@@ -19,6 +21,12 @@ pub fn due_moments(readings: &[Reading], target: &Target, every_minutes: u32) ->
             || is_last_before_mark(now, next, i64::from(every_minutes) * 60, 0)
     });
     due.map(|(index, _)| index).collect()
+}
+
+/// About how many moments are due, without reading the record.
+pub fn most_samples(person: &Cached, every_minutes: u32) -> usize {
+    let marks = person.covered_s / (60 * i64::from(every_minutes)) + person.covered_s / DAY_S;
+    person.readings.min(marks as usize + 1)
 }
 
 /// Whether a reading is the last up to one of the times `phase_s + n × every_s` on the wall clock.

@@ -17,10 +17,12 @@ use std::time::Instant;
 use anyhow::{Context, Result, ensure};
 use lowcast::internal::catalogue::Message;
 
+use crate::cache::Cache;
 use crate::config::ConfigFile;
 use crate::device::Devices;
 use crate::english::english;
 use crate::files::write_whole;
+use crate::progress::time_left;
 use crate::run_store::{RunId, RunStore};
 use crate::training::{FeatureCache, RunOptions};
 use crate::version::VERSION;
@@ -63,7 +65,8 @@ pub struct Study {
 impl Study {
     /// Checks every setting and reads the data, but starts no run.
     pub fn plan(config: &ConfigFile, folder: &Path) -> Result<Self> {
-        let plan = Plan::new(config.table.clone(), &config.root)
+        let cache = Cache::open(config.cache.as_deref())?;
+        let plan = Plan::new(config.table.clone(), &config.root, &cache)
             .with_context(|| config.path.display().to_string())?;
         let name = config.path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
         let store = RunStore::new(&folder.join("runs"));
@@ -91,13 +94,17 @@ impl Study {
             self.jobs(shard).partition(|job| store.is_finished(&job.id));
         let count = finished.len() + waiting.len();
         log::info!("{count} runs, of which {} are finished", finished.len());
+        let began = Instant::now();
         for (place, job) in waiting.iter().enumerate() {
             let (start, name) = (Instant::now(), plan.describe(job));
             let failure =
                 run::finish(store, plan, job, &mut options).with_context(|| name.clone())?;
             let ending =
                 failure.unwrap_or_else(|| format!("{:.0} s", start.elapsed().as_secs_f64()));
-            log::info!("run {} of {}: {name}: {ending}", place + 1, waiting.len());
+            let (done, all) = (place + 1, waiting.len());
+            let left = (done < all)
+                .then(|| format!("; {}", time_left(began.elapsed(), done as u64, all as u64)));
+            log::info!("run {done} of {all}: {name}: {ending}{}", left.unwrap_or_default());
         }
         Ok(self.jobs(Shard::WHOLE).filter(|job| !store.is_finished(&job.id)).count())
     }

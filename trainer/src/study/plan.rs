@@ -7,9 +7,9 @@ use anyhow::{Result, ensure};
 use toml::Table;
 
 use super::grid::{Grid, MOST_RUNS, Setting};
-use crate::cohort::Person;
+use crate::cache::{Cache, Cached};
 use crate::config::{Config, DataSettings};
-use crate::digest::{digest_of_person, short_digest};
+use crate::digest::{digests_of_people, short_digest};
 use crate::run_store::RunId;
 use crate::training::digest_of_weights;
 
@@ -18,7 +18,7 @@ pub struct Plan {
     pub settings: Vec<Setting>,
     /// In order of setting, person and seed.
     pub jobs: Vec<Job>,
-    people: Vec<Person>,
+    people: Vec<Cached>,
 }
 
 pub struct Job {
@@ -31,7 +31,7 @@ pub struct Job {
 }
 
 impl Plan {
-    pub fn new(mut table: Table, root: &Path) -> Result<Self> {
+    pub fn new(mut table: Table, root: &Path, cache: &Cache) -> Result<Self> {
         let study = Grid::take_from(&mut table)?;
         let settings = study.settings(&table, root)?;
         let (mut people, mut digests, mut jobs) = (Vec::new(), Vec::new(), Vec::new());
@@ -43,8 +43,8 @@ impl Plan {
                 cohort.clone()
             } else {
                 let first = people.len();
-                people.extend(config.data.read_people()?);
-                digests.extend(people[first..].iter().map(digest_of_person));
+                people.extend(cache.people(config.data.entries()?)?);
+                digests.extend(digests_of_people(&people[first..])?);
                 cohorts.push((&config.data, first..people.len()));
                 first..people.len()
             };
@@ -55,7 +55,7 @@ impl Plan {
             let with_weights = serde_json::to_vec(&(&essentials, &weights, parts, keep_models))?;
             let weights = weights.unwrap_or_default();
             for own in cohort.step_by(size).map(|first| first..first + size) {
-                let person = study.personal.then(|| people[own.start].name.clone());
+                let person = study.personal.then(|| people[own.start].entry.name.clone());
                 let readings = digests[own.clone()].concat();
                 for seed in study.seeds(config.seed) {
                     let id = RunId {
@@ -78,7 +78,7 @@ impl Plan {
         Config { seed: job.seed, ..self.settings[job.setting].config.clone() }
     }
 
-    pub fn people_of(&self, job: &Job) -> &[Person] {
+    pub fn people_of(&self, job: &Job) -> &[Cached] {
         &self.people[job.people.clone()]
     }
 

@@ -67,8 +67,7 @@ pub fn finish(
 
 fn train_and_score(plan: &Plan, job: &Job, options: &RunOptions) -> Result<(RunResult, Model)> {
     let config = plan.config_of(job);
-    let dataset = Dataset::build(&config, plan.people_of(job))
-        .map_err(|cause| Untrainable(cause.to_string()))?;
+    let dataset = Dataset::build(&config, plan.people_of(job))?;
     let mut trained = training::train(&config, &dataset, options)?;
     let data = &config.data;
     let is_whole = data.protocol != Protocol::Shuffled && !data.balance && data.every_minutes <= 5;

@@ -1,21 +1,20 @@
 //! What a part of a network adds, found by training without it.
 
 use anyhow::{Context, Result, bail};
-use lowcast::forecast::Model;
 use lowcast::internal::nets::Architecture;
 use lowcast::internal::scoring::{Ranking, Steps, resample};
 
 use crate::cohort::Part;
 use crate::config::Config;
 use crate::dataset::Dataset;
-use crate::evaluation::{Side, predict, score_part};
-use crate::training::{RunOptions, train};
+use crate::evaluation::Side;
+use crate::training::{RunOptions, Trained, train};
 
 /// What the scalogram adds, by training the same head without it.
 pub fn scalogram_finding(
     config: &Config,
     dataset: &Dataset,
-    model: &Model,
+    trained: &Trained,
     parts: &[Part],
 ) -> Result<String> {
     let Architecture::Scalogram(settings) = &config.network else {
@@ -23,14 +22,13 @@ pub fn scalogram_finding(
     };
     let plain = Config { network: Architecture::Dense(settings.head.clone()), ..config.clone() };
     let options = RunOptions::default();
-    let without = train(&plain, dataset, &options)?.model;
+    let without = train(&plain, dataset, &options)?;
     let compare = |&part: &Part| {
-        let ranking = |model| {
-            let outputs = predict(model, dataset, dataset.rows(part), &options.device)?;
+        let ranking = |own: &Trained| {
             let task = config.target.task(config.target.outcomes[0]);
-            score_part(dataset, part, &outputs)?.cases(&task, Side::Model).map(Ranking::new)
+            own.scores(dataset, part, &options.device)?.cases(&task, Side::Model).map(Ranking::new)
         };
-        let (with, without) = (ranking(model)?, ranking(&without)?);
+        let (with, without) = (ranking(trained)?, ranking(&without)?);
         let (ours, theirs) = (Steps::new(&with), Steps::new(&without));
         let gain = resample(with.groups(), &|weights| {
             ours.separation(weights).auroc - theirs.separation(weights).auroc

@@ -1,5 +1,6 @@
 //! What training can tell a model's card.
 
+use anyhow::Result;
 use lowcast::forecast::Card;
 use lowcast::internal::catalogue::Message;
 use lowcast::internal::labels::CURVE_TASK;
@@ -8,12 +9,16 @@ use crate::cohort::{Part, head_count, marks};
 use crate::config::{CalibrateOn, Config, Protocol};
 use crate::dataset::Dataset;
 use crate::english::english;
+use crate::parallel;
 
 pub fn describe(config: &Config, dataset: &Dataset) -> Card {
     let target = &config.target;
     let people = Part::ALL.map(|part| dataset.people_in(part));
     let names = |part: Part| {
-        people[part as usize].iter().map(|&person| dataset.people[person].name.clone()).collect()
+        people[part as usize]
+            .iter()
+            .map(|&person| dataset.people[person].entry.name.clone())
+            .collect()
     };
     let mut card = Card::default();
     card.name.clone_from(&config.card.name);
@@ -29,7 +34,7 @@ pub fn describe(config: &Config, dataset: &Dataset) -> Card {
     };
     card.data = format!(
         "{} training samples from {}",
-        dataset.rows(Part::Train).len(),
+        dataset.count(Part::Train),
         head_count(people[0].len())
     );
     let [train, validation, test] = config.data.shares.map(|share| (share * 100.0).round());
@@ -52,8 +57,7 @@ pub fn describe(config: &Config, dataset: &Dataset) -> Card {
         ),
     };
     [card.training_marks, card.validation_marks] = [Part::Train, Part::Validation].map(|part| {
-        let records = people[part as usize].iter().map(|&person| &dataset.people[person].record);
-        records.flat_map(|record| marks::of(record.readings())).collect()
+        people[part as usize].iter().flat_map(|&own| dataset.people[own].marks.clone()).collect()
     });
     card.leaky = config.data.protocol == Protocol::Shuffled;
     card.counts_current = target.count_current;
@@ -68,10 +72,12 @@ pub fn describe(config: &Config, dataset: &Dataset) -> Card {
 }
 
 /// Published cohorts can hold one person twice, under two names that a split then parts.
-pub fn shared_readings(card: &Card, dataset: &Dataset, part: Part) -> Option<String> {
-    let people = dataset.people_in(part).into_iter().map(|person| &dataset.people[person]);
-    let seen = people.filter(|own| marks::are_in(&card.training_marks, own.record.readings()));
-    let names = Vec::from_iter(seen.map(|person| person.name.as_str()));
+pub fn shared_readings(card: &Card, dataset: &Dataset, part: Part) -> Result<Option<String>> {
+    let seen = parallel::map(dataset.people_in(part), |person| {
+        let person = dataset.people[person].read()?;
+        Ok(marks::are_in(&card.training_marks, person.record.readings()).then_some(person.name))
+    })?;
+    let names = Vec::from_iter(seen.into_iter().flatten());
     let message = Message::new("research-people-shared").with("part", part.to_string());
-    (!names.is_empty()).then(|| english(message.with("names", names.join(", "))))
+    Ok((!names.is_empty()).then(|| english(message.with("names", names.join(", ")))))
 }

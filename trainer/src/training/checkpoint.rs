@@ -4,7 +4,8 @@ use std::collections::HashMap;
 use std::fs;
 use std::path::Path;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, bail, ensure};
+use bytemuck::cast_slice;
 use lowcast::internal::nets::{Weight, Weights};
 use safetensors::tensor::TensorView;
 use safetensors::{Dtype, SafeTensors};
@@ -30,36 +31,31 @@ pub struct State {
     version: String,
     pub losses: Vec<EpochLoss>,
     #[serde(skip)]
-    pub finished: Vec<Weights>,
-    /// This and the rest are of the member in training, and empty before its first epoch.
-    #[serde(skip)]
+    pub members: Vec<Member>,
+}
+
+/// All are empty before its first epoch.
+#[derive(Default)]
+pub struct Member {
     pub current: Weights,
-    #[serde(skip)]
+    /// Those of its lowest validation loss, where training stops early.
     pub best: Weights,
-    #[serde(skip)]
+    /// Empty once it has finished.
     pub optimizer: Vec<u8>,
 }
 
 impl State {
     pub fn save(&self, path: &Path) -> Result<()> {
-        let finished =
-            self.finished.iter().enumerate().map(|(member, weights)| (member.to_string(), weights));
-        let mut arrays = Vec::new();
-        for (set, weights) in
-            finished.chain([("current".into(), &self.current), ("best".into(), &self.best)])
-        {
-            for (name, weight) in weights {
-                let bytes: Vec<u8> =
-                    weight.values.iter().flat_map(|value| value.to_le_bytes()).collect();
-                arrays.push((format!("{set}/{name}"), weight.shape.clone(), bytes));
+        let mut views = Vec::new();
+        for (place, Member { current, best, optimizer }) in self.members.iter().enumerate() {
+            for (set, weights) in [("current", current), ("best", best)] {
+                for (name, Weight { shape, values }) in weights {
+                    let view = TensorView::new(Dtype::F32, shape.clone(), cast_slice(values))?;
+                    views.push((format!("{place}/{set}/{name}"), view));
+                }
             }
-        }
-        let mut views = vec![(
-            "optimizer",
-            TensorView::new(Dtype::U8, vec![self.optimizer.len()], &self.optimizer)?,
-        )];
-        for (name, shape, bytes) in &arrays {
-            views.push((name, TensorView::new(Dtype::F32, shape.clone(), bytes)?));
+            let view = TensorView::new(Dtype::U8, vec![optimizer.len()], optimizer)?;
+            views.push((format!("{place}/optimizer/"), view));
         }
         let metadata = HashMap::from([("state".to_owned(), serde_json::to_string(self)?)]);
         write_whole(path, &safetensors::serialize(views, Some(metadata))?)
@@ -92,18 +88,21 @@ impl State {
             .and_then(|entries| entries.get("state"))
             .context("it holds no state")?;
         let mut state: Self = serde_json::from_str(text)?;
+        if state.version != VERSION {
+            return Ok(state);
+        }
         for (full_name, view) in SafeTensors::deserialize(&bytes)?.tensors() {
-            let Some((set, name)) = full_name.split_once('/') else {
-                state.optimizer = view.data().to_vec();
-                continue;
+            let [member, set, name] = full_name.splitn(3, '/').collect::<Vec<_>>()[..] else {
+                bail!("it holds `{full_name}`");
             };
+            let member = usize::from(member.parse::<u8>()?);
+            state.members.resize_with(state.members.len().max(member + 1), Member::default);
             let weights = match set {
-                "current" => &mut state.current,
-                "best" => &mut state.best,
-                member => {
-                    let member = usize::from(member.parse::<u8>()?);
-                    state.finished.resize_with(state.finished.len().max(member + 1), Weights::new);
-                    &mut state.finished[member]
+                "current" => &mut state.members[member].current,
+                "best" => &mut state.members[member].best,
+                _ => {
+                    state.members[member].optimizer = view.data().to_vec();
+                    continue;
                 }
             };
             let values =

@@ -1,4 +1,4 @@
-//! The epochs of one network.
+//! The epochs of an ensemble's networks, which go side by side.
 
 use std::time::{Duration, Instant};
 
@@ -6,219 +6,204 @@ use anyhow::{Result, anyhow, ensure};
 use burn::module::Module;
 use burn::optim::decay::WeightDecayConfig;
 use burn::optim::momentum::MomentumConfig;
-use burn::optim::{AdamConfig, GradientsParams, ModuleOptimizer, MultiGradientsParams, SgdConfig};
-use burn::tensor::{Bytes, Device, Tensor};
-use indicatif::ProgressBar;
-use lowcast::internal::model::Spec;
-use lowcast::internal::nets::{Network, Readout, Weights, load_weights, weights_of};
-use lowcast::internal::windows::Scaling;
-use rand::seq::SliceRandom;
+use burn::optim::{AdamConfig, ModuleOptimizer, SgdConfig};
+use burn::tensor::{Bytes, Device};
+use lowcast::internal::nets::{Network, Weights, load_weights, weights_of};
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
 use super::adamw::{EPSILON, OnePassAdamW};
-use super::checkpoint::{EpochLoss, State};
-use super::descend::descend;
-use super::frozen::{Frozen, HEAD_ROWS};
-use super::loss::Loss;
-use super::options::{RunOptions, Untrainable};
+use super::checkpoint::{EpochLoss, Member, State};
+use super::options::threads_on;
+use super::step::Stepper;
 use crate::cohort::Part;
-use crate::config::{Config, Optimizer, TrainingSettings};
-use crate::dataset::Dataset;
+use crate::config::{Optimizer, TrainingSettings};
+use crate::dataset::{Draw, Untrainable};
+use crate::parallel;
+use crate::progress::Progress;
 
-pub struct Trainer<'a> {
-    pub config: &'a Config,
-    pub spec: &'a Spec,
-    pub dataset: &'a Dataset<'a>,
-    pub scaling: &'a Scaling,
-    /// With a frozen body, the network that is trained is the head alone.
-    pub frozen: Option<&'a Frozen>,
-    pub loss: Loss<'a>,
-    pub options: &'a RunOptions,
-    pub bar: ProgressBar,
+/// How many passes of validation are read at a time, for the threads to share.
+const PASSES_AT_ONCE: usize = 32;
+
+/// A member in training.
+struct Learner {
+    member: usize,
+    network: Network,
+    optimizer: ModuleOptimizer,
+    losses: Vec<EpochLoss>,
+    samples_a_second: f64,
 }
 
-impl Trainer<'_> {
-    /// Trains the state's next member to its end, from wherever it had got to.
-    pub fn finish_member(&self, state: &mut State) -> Result<()> {
-        let (settings, member) = (&self.config.training, state.finished.len());
-        let devices = [&self.options.device].into_iter().chain(&self.options.more_devices);
-        let devices: Vec<Device> = devices.map(|device| device.clone().autodiff()).collect();
-        let mut optimizer = optimizer(settings);
-        if state.current.is_empty() {
-            state.current = self.first_weights(member);
+/// Trains each member to its end from wherever it had got to, and gives the weights to keep.
+pub fn finish_members(stepper: &Stepper, state: &mut State) -> Result<Vec<Weights>> {
+    let (settings, options) = (&stepper.config.training, stepper.options);
+    state.members.resize_with(settings.members, Member::default);
+    let mut learners = Vec::new();
+    for (member, stored) in state.members.iter_mut().enumerate() {
+        let losses =
+            Vec::from_iter(state.losses.iter().copied().filter(|own| own.member == member));
+        if !is_finished(&losses, settings) {
+            learners.push(Learner::new(stepper, member, stored, losses)?);
+        }
+    }
+    let samples =
+        stepper.dataset.count(Part::Train).min(settings.samples_per_epoch.unwrap_or(usize::MAX));
+    let epochs: usize = learners.iter().map(|own| settings.epochs - own.losses.len()).sum();
+    let doing = if settings.patience > 0 { "training, unless it stops early" } else { "training" };
+    let (progress, mut saved) = (Progress::new(doing, epochs * samples), Instant::now());
+    while !learners.is_empty() {
+        // Whole members share out best. Threads that are left over take shards of their batches.
+        for together in learners.chunks_mut(threads_on(&options.device)) {
+            let threads = threads_on(&options.device) / together.len();
+            parallel::map_on(together.len(), together, |learner| {
+                learner.epoch(stepper, samples, threads, &progress)
+            })?;
+        }
+        let is_time = saved.elapsed() >= Duration::from_secs(settings.checkpoint_seconds);
+        let checkpoint = options.checkpoint.as_deref().filter(|_| is_time);
+        for learner in &learners {
+            state.losses.extend(learner.losses.last());
+            learner.store(&mut state.members[learner.member], settings, checkpoint.is_some())?;
+            if options.show_progress {
+                progress.beside(|| learner.report());
+            }
+        }
+        learners.retain(|learner| !is_finished(&learner.losses, settings));
+        if let Some(path) = checkpoint {
+            state.save(path)?;
+            saved = Instant::now();
+        }
+    }
+    state.losses.sort_by_key(|loss| loss.member);
+    let kept = |own: Member| if own.best.is_empty() { own.current } else { own.best };
+    Ok(state.members.drain(..).map(kept).collect())
+}
+
+impl Learner {
+    fn new(
+        stepper: &Stepper,
+        member: usize,
+        stored: &mut Member,
+        losses: Vec<EpochLoss>,
+    ) -> Result<Self> {
+        let mut optimizer = optimizer(&stepper.config.training);
+        if stored.current.is_empty() {
+            // Drawn on the CPU, so that every device starts from the same weights.
+            let cpu = Device::flex();
+            cpu.seed(random(stepper, member, 0).random());
+            stored.current = weights_of(&stepper.init(&cpu));
         } else {
             optimizer = optimizer
-                .from_bytes(Bytes::from_bytes_vec(std::mem::take(&mut state.optimizer)))?;
+                .from_bytes(Bytes::from_bytes_vec(std::mem::take(&mut stored.optimizer)))?;
         }
-        let mut network =
-            load_weights(self.init(&devices[0]), &state.current).map_err(|fault| anyhow!(fault))?;
-        let (mut saved, mut own) = (
-            Instant::now(),
-            Vec::from_iter(state.losses.iter().copied().filter(|l| l.member == member)),
-        );
-        while own.len() < settings.epochs
-            && (settings.patience == 0 || validations_since_best(&own) < settings.patience)
-        {
-            let epoch = own.len();
-            let started = Instant::now();
-            let (train, samples);
-            (network, train, samples) =
-                self.epoch(network, &mut optimizer, &devices, member, epoch);
-            let samples_a_second = samples as f64 / started.elapsed().as_secs_f64();
+        let network = stepper.init(&stepper.options.device.clone().autodiff());
+        let network = load_weights(network, &stored.current).map_err(|fault| anyhow!(fault))?;
+        Ok(Self { member, network, optimizer, losses, samples_a_second: 0.0 })
+    }
+
+    fn epoch(
+        &mut self,
+        stepper: &Stepper,
+        samples: usize,
+        threads: usize,
+        progress: &Progress,
+    ) -> Result<()> {
+        let (settings, epoch) = (&stepper.config.training, self.losses.len());
+        let batch_rows = settings.batch_size;
+        let draw = Draw { part: Part::Train, most: Some(samples), batch_rows, threads };
+        let (started, mut total, mut done) = (Instant::now(), 0.0, 0);
+        let mut network = Some(self.network.clone());
+        let mut random = random(stepper, self.member, 1 + epoch);
+        stepper.dataset.each_batch(&draw, &mut random, |batch, random| {
+            let rate = settings.learning_rate_at(epoch as f64 + done as f64 / samples as f64);
+            let before = network.take().expect("each step puts it back");
+            let (gradients, loss) = stepper.gradients(&before, batch, random.random(), threads)?;
             ensure!(
-                train.is_finite(),
+                loss.is_finite(),
                 Untrainable(format!(
                     "training diverged in epoch {}; lower training.learning_rate",
                     epoch + 1
                 ))
             );
-            let is_due =
-                (epoch + 1).is_multiple_of(settings.validate_every) || epoch + 1 == settings.epochs;
-            let validation = if is_due { self.validation_loss(&network.valid()) } else { None };
-            own.push(EpochLoss { member, epoch, train, validation });
-            state.losses.push(own[epoch]);
-            if validation.is_some() && settings.patience > 0 && validations_since_best(&own) == 0 {
-                state.best = weights_of(&network);
-            }
-            self.report(own[epoch], samples_a_second);
-            let is_time = saved.elapsed() >= Duration::from_secs(settings.checkpoint_seconds);
-            if let Some(path) = self.options.checkpoint.as_deref().filter(|_| is_time) {
-                (state.current, state.optimizer) =
-                    (weights_of(&network), optimizer.into_bytes()?.to_vec());
-                state.save(path)?;
-                saved = Instant::now();
-            }
-        }
-        let best = std::mem::take(&mut state.best);
-        state.finished.push(if best.is_empty() { weights_of(&network) } else { best });
-        (state.current, state.optimizer) = Default::default();
+            network = Some(self.optimizer.step_multi(rate, before, gradients));
+            (total, done) = (total + loss * batch.len() as f64, done + batch.len());
+            progress.add(batch.len());
+            Ok(())
+        })?;
+        // Several devices each keep some of the weights.
+        let device = stepper.options.device.clone().autodiff();
+        self.network = network.expect("each step puts it back").fork(&device);
+        self.samples_a_second = samples as f64 / started.elapsed().as_secs_f64();
+        let is_due =
+            (epoch + 1).is_multiple_of(settings.validate_every) || epoch + 1 == settings.epochs;
+        let validation = if is_due { self.validation_loss(stepper, threads)? } else { None };
+        let train = total / samples as f64;
+        self.losses.push(EpochLoss { member: self.member, epoch, train, validation });
         Ok(())
     }
 
-    fn init(&self, device: &Device) -> Network {
-        match self.frozen {
-            Some(frozen) => frozen.settings.head_alone(self.spec.sizes(), device),
-            None => self.spec.network.init(self.spec.sizes(), device),
-        }
+    fn validation_loss(&self, stepper: &Stepper, threads: usize) -> Result<Option<f64>> {
+        let (network, pass_rows) = (self.network.valid(), stepper.rows_at_once);
+        let most = stepper.config.training.samples_per_epoch;
+        let batch_rows = pass_rows * PASSES_AT_ONCE;
+        let draw = Draw { part: Part::Validation, most, batch_rows, threads };
+        let (mut total, mut count) = (0.0, 0);
+        stepper.dataset.each_batch(&draw, &mut random(stepper, 0, 0), |batch, _| {
+            let sums = parallel::map_on(threads, batch.chunks(pass_rows), |pass| {
+                let sum = stepper.loss(&network, pass, 1, &stepper.options.device);
+                Ok(f64::from(sum.into_scalar::<f32>()))
+            })?;
+            (total, count) = (total + sums.iter().sum::<f64>(), count + batch.len());
+            Ok(())
+        })?;
+        Ok((count > 0).then(|| total / count as f64))
     }
 
-    /// Each epoch has a stream of its own, so that a resumed run draws what an unbroken one would.
-    fn random(&self, member: usize, stream: usize) -> ChaCha8Rng {
-        let mut random = ChaCha8Rng::seed_from_u64(self.config.seed);
-        random.set_stream(((member as u64 + 1) << 32) + stream as u64);
-        random
-    }
-
-    /// Drawn on the CPU, so that every device starts from the same weights.
-    fn first_weights(&self, member: usize) -> Weights {
-        let cpu = Device::flex();
-        cpu.seed(self.random(member, 0).random());
-        weights_of(&self.init(&cpu))
-    }
-
-    fn drawn(&self, part: Part, random: &mut ChaCha8Rng) -> Vec<usize> {
-        let mut rows = self.dataset.rows(part).to_vec();
-        rows.shuffle(random);
-        rows.truncate(self.config.training.samples_per_epoch.unwrap_or(usize::MAX));
-        rows
-    }
-
-    fn batch_loss(&self, network: &Network, rows: &[usize], device: &Device) -> Tensor<1> {
-        let mut batch = self.scaling.batch(&self.spec.inputs.features, &self.dataset.samples, rows);
-        if let Some(frozen) = self.frozen {
-            batch = frozen.for_head(batch, rows);
-        }
-        self.loss.of(Readout::new(&self.spec.target).values(network.forward(&batch, device)), rows)
-    }
-
-    /// With the mean loss, and how many samples it was of.
-    fn epoch(
+    /// Reads back from the device only what the result or a checkpoint needs.
+    fn store(
         &self,
-        mut network: Network,
-        optimizer: &mut ModuleOptimizer,
-        devices: &[Device],
-        member: usize,
-        epoch: usize,
-    ) -> (Network, f64, usize) {
-        let settings = &self.config.training;
-        let mut random = self.random(member, 1 + epoch);
-        devices[0].seed(random.random());
-        let rows = self.drawn(Part::Train, &mut random);
-        let (mut total, mut done) = (0.0, 0);
-        for rows_now in rows.chunks(settings.batch_size) {
-            let epochs_done = epoch as f64 + done as f64 / rows.len() as f64;
-            let loss;
-            let rate = settings.learning_rate_at(epochs_done);
-            (network, loss) = self.step(network, optimizer, rate, rows_now, devices);
-            total += loss * rows_now.len() as f64;
-            done += rows_now.len();
-            let share =
-                (member as f64 + epochs_done / settings.epochs as f64) / settings.members as f64;
-            self.bar.set_position((share * self.bar.length().unwrap_or(0) as f64) as u64);
+        stored: &mut Member,
+        settings: &TrainingSettings,
+        is_saved: bool,
+    ) -> Result<()> {
+        let is_validated = self.losses.last().is_some_and(|loss| loss.validation.is_some());
+        if is_validated && settings.patience > 0 && validations_since_best(&self.losses) == 0 {
+            stored.best = weights_of(&self.network);
         }
-        // Several devices each keep some of the weights.
-        (
-            if devices.len() > 1 { network.fork(&devices[0]) } else { network },
-            total / rows.len() as f64,
-            rows.len(),
-        )
+        if is_finished(&self.losses, settings) {
+            (stored.current, stored.optimizer) = (weights_of(&self.network), Vec::new());
+        } else if is_saved {
+            stored.current = weights_of(&self.network);
+            stored.optimizer = self.optimizer.into_bytes()?.to_vec();
+        }
+        Ok(())
     }
 
-    /// One update, and the batch's loss before it.
-    fn step(
-        &self,
-        network: Network,
-        optimizer: &mut ModuleOptimizer,
-        rate: f64,
-        rows: &[usize],
-        devices: &[Device],
-    ) -> (Network, f64) {
-        if let [device] = devices {
-            let loss = self.batch_loss(&network, rows, device);
-            return (
-                descend(network, loss.clone(), optimizer, rate),
-                loss.into_scalar::<f32>().into(),
-            );
-        }
-        // A GPU works through its queue in the background, so nothing is read until all have theirs.
-        let (mut gradients, mut losses) = (MultiGradientsParams::default(), Vec::new());
-        for (own, device) in rows.chunks(rows.len().div_ceil(devices.len())).zip(devices) {
-            let copy = network.clone().fork(device);
-            let loss = self.batch_loss(&copy, own, device) * (own.len() as f32 / rows.len() as f32);
-            gradients
-                .grads
-                .push((GradientsParams::from_grads(loss.backward(), &copy), device.clone()));
-            losses.push(loss);
-        }
-        let network = optimizer.step_multi(rate, network, gradients);
-        (network, losses.into_iter().map(|loss| f64::from(loss.into_scalar::<f32>())).sum())
+    fn report(&self) {
+        let Some(&EpochLoss { member, epoch, train, validation }) = self.losses.last() else {
+            return;
+        };
+        let validation =
+            validation.map(|loss| format!(", validation {loss:.5}")).unwrap_or_default();
+        log::info!(
+            "network {}, epoch {}: loss {train:.5}{validation}; {:.0} samples a second",
+            member + 1,
+            epoch + 1,
+            self.samples_a_second
+        );
     }
+}
 
-    fn validation_loss(&self, network: &Network) -> Option<f64> {
-        let rows = self.drawn(Part::Validation, &mut self.random(0, 0));
-        let at_once =
-            if self.frozen.is_some() { HEAD_ROWS } else { self.spec.network.batch_rows() };
-        let total = rows.chunks(at_once).map(|rows| {
-            f64::from(self.batch_loss(network, rows, &self.options.device).into_scalar::<f32>())
-                * rows.len() as f64
-        });
-        (!rows.is_empty()).then(|| total.sum::<f64>() / rows.len() as f64)
-    }
+/// Each epoch has a stream of its own, so that a resumed run draws what an unbroken one would.
+fn random(stepper: &Stepper, member: usize, stream: usize) -> ChaCha8Rng {
+    let mut random = ChaCha8Rng::seed_from_u64(stepper.config.seed);
+    random.set_stream(((member as u64 + 1) << 32) + stream as u64);
+    random
+}
 
-    fn report(&self, EpochLoss { member, epoch, train, validation }: EpochLoss, rate: f64) {
-        if self.options.show_progress {
-            let validation =
-                validation.map(|loss| format!(", validation {loss:.5}")).unwrap_or_default();
-            self.bar.suspend(|| {
-                log::info!(
-                    "network {}, epoch {}: loss {train:.5}{validation}; {rate:.0} samples a second",
-                    member + 1,
-                    epoch + 1
-                )
-            });
-        }
-    }
+fn is_finished(losses: &[EpochLoss], settings: &TrainingSettings) -> bool {
+    losses.len() >= settings.epochs
+        || settings.patience > 0 && validations_since_best(losses) >= settings.patience
 }
 
 fn validations_since_best(losses: &[EpochLoss]) -> usize {

@@ -1,13 +1,11 @@
-//! How a run is carried out, and how it can fail.
+//! How a run is carried out.
 
-use std::fmt;
 use std::path::PathBuf;
 
-use anyhow::Result;
 use burn::tensor::Device;
-use indicatif::{ProgressBar, ProgressStyle};
 
 use super::frozen::FeatureCache;
+use crate::parallel;
 
 /// How a run is carried out. None of it changes what is learnt.
 pub struct RunOptions {
@@ -17,6 +15,7 @@ pub struct RunOptions {
     pub features: FeatureCache,
     /// Resumed if it is there. The caller deletes it once the model is safe.
     pub checkpoint: Option<PathBuf>,
+    /// Whether each epoch gets a line in the log.
     pub show_progress: bool,
 }
 
@@ -32,21 +31,7 @@ impl Default for RunOptions {
     }
 }
 
-impl RunOptions {
-    pub(super) fn progress_bar(&self, template: &str) -> Result<ProgressBar> {
-        let bar = if self.show_progress { ProgressBar::new(1000) } else { ProgressBar::hidden() };
-        Ok(bar.with_style(ProgressStyle::with_template(template)?))
-    }
+/// How many threads run networks on a device. One keeps a GPU's queue full.
+pub fn threads_on(device: &Device) -> usize {
+    if *device == Device::flex() { parallel::threads() } else { 1 }
 }
-
-/// The failure of a run that its data or settings doom, so that trying again would not help.
-#[derive(Debug)]
-pub struct Untrainable(pub String);
-
-impl fmt::Display for Untrainable {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(&self.0)
-    }
-}
-
-impl std::error::Error for Untrainable {}

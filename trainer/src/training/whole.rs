@@ -8,7 +8,7 @@ use lowcast::forecast::Model;
 
 use super::ablation::scalogram_finding;
 use super::card::shared_readings;
-use super::{RunOptions, Trained, train};
+use super::{RunOptions, Trained, require_memory, train};
 use crate::cohort::{Part, head_count};
 use crate::config::{ConfigFile, Protocol};
 use crate::dataset::Dataset;
@@ -28,17 +28,18 @@ pub struct Training {
 
 impl Training {
     /// Writes the model to `output`. A killed run goes on from a checkpoint beside it.
-    pub fn run(&self, config: &ConfigFile, output: &Path) -> Result<Model> {
-        let config = config.config()?;
+    pub fn run(&self, file: &ConfigFile, output: &Path) -> Result<Model> {
+        let config = file.config()?;
         let checkpoint = with_suffix(output, ".checkpoint");
         let options = RunOptions {
             checkpoint: Some(checkpoint.clone()),
             show_progress: true,
             ..self.devices.options()?
         };
-        let people = config.data.read_people()?;
+        let people = file.people(&config)?;
+        require_memory(&config, &people, &options)?;
         let dataset = Dataset::build(&config, &people)?;
-        let sizes = Part::ALL.map(|part| format!("{} {part}", dataset.rows(part).len()));
+        let sizes = Part::ALL.map(|part| format!("{} {part}", dataset.count(part)));
         log::info!("{}; samples: {}", head_count(people.len()), sizes.join(", "));
 
         let mut trained = train(&config, &dataset, &options)?;
@@ -47,7 +48,7 @@ impl Training {
         } else {
             vec![Part::Validation]
         };
-        parts.retain(|&part| !dataset.rows(part).is_empty());
+        parts.retain(|&part| dataset.count(part) > 0);
         let is_whole = config.data.protocol != Protocol::Shuffled && !config.data.balance;
         let detail = Detail {
             at_cut: config.data.balance || config.target.count_current,
@@ -56,7 +57,7 @@ impl Training {
         for &part in &parts {
             let card = &mut trained.model.header.card;
             if config.data.protocol == Protocol::People
-                && let Some(warning) = shared_readings(card, &dataset, part)
+                && let Some(warning) = shared_readings(card, &dataset, part)?
             {
                 log::warn!("{warning}");
                 card.limits.push(warning);
@@ -65,12 +66,12 @@ impl Training {
             let card = &mut trained.model.header.card;
             scores.write_card(card, part, detail, config.training.round_weights)?;
         }
-        let Trained { mut model, losses, .. } = trained;
         if config.card.compare_without_scalogram {
-            let finding = scalogram_finding(&config, &dataset, &model, &parts)?;
-            model.header.card.findings.push(finding);
+            let finding = scalogram_finding(&config, &dataset, &trained, &parts)?;
+            trained.model.header.card.findings.push(finding);
         }
 
+        let Trained { model, losses, .. } = trained;
         write_whole(output, &model.to_bytes()?)?;
         if let Some(path) = &self.losses {
             let mut table = csv::Writer::from_writer(Vec::new());

@@ -14,7 +14,7 @@ use toml::{Table, Value};
 
 use crate::config::{self, Config, ConfigFile};
 use crate::device::Devices;
-use crate::digest::{digest_of_person, short_digest};
+use crate::digest::{digests_of_people, short_digest};
 use crate::files::{with_suffix, write_whole};
 use crate::training::digest_of_weights;
 use objective::{Metric, Objective};
@@ -137,12 +137,12 @@ pub fn tune(config: &ConfigFile, output: &Path, devices: &Devices) -> Result<Tun
     let (options, metric) = (devices.options()?, settings.metric.name());
 
     let first = plan.config(&space.first())?;
-    let people = first.data.read_people()?;
+    let people = config.people(&first)?;
     let log_path = with_suffix(output, ".trials.json");
-    let mut data: Vec<u8> = people.iter().flat_map(digest_of_person).collect();
+    let mut data = digests_of_people(&people)?.concat();
     data.extend(digest_of_weights(&first)?.unwrap_or_default().bytes());
     let mut log =
-        Log::new(trial_log::fingerprint(&plan.base, &plan.tune, &people), short_digest(data))
+        Log::new(trial_log::fingerprint(&plan.base, &plan.tune, &people)?, short_digest(data))
             .or_resumed(&log_path, space, settings.trials)?;
     let mut objective =
         Objective::new(&first, &people, settings.metric, settings.repeats, options)?;

@@ -8,7 +8,8 @@ use lowcast::internal::scoring::Ranking;
 use lowcast::internal::windows::Inputs;
 use serde::Deserialize;
 
-use crate::cohort::{Part, Person};
+use crate::cache::Cached;
+use crate::cohort::Part;
 use crate::config::Config;
 use crate::dataset::Dataset;
 use crate::evaluation::{CUT, Side};
@@ -50,23 +51,18 @@ impl<'a> Objective<'a> {
     /// Fails where the data could score no trial.
     pub fn new(
         config: &Config,
-        people: &'a [Person],
+        people: &'a [Cached],
         metric: Metric,
         repeats: u64,
         options: RunOptions,
     ) -> Result<Self> {
         config.require_outcomes("tuning")?;
         let (dataset, target) = (Dataset::build(config, people)?, &config.target);
-        for (place, &outcome) in target.outcomes.iter().enumerate() {
-            for part in [Part::Train, Part::Validation] {
-                let has = |label| {
-                    dataset
-                        .rows(part)
-                        .iter()
-                        .any(|&row| dataset.label(row, place, target.threshold) == Some(label))
-                };
+        for part in [Part::Train, Part::Validation] {
+            let counts = dataset.label_counts(part)?;
+            for (place, &outcome) in target.outcomes.iter().enumerate() {
                 ensure!(
-                    has(true) && has(false),
+                    !counts[dataset.column_of(place)].contains(&0),
                     "tuning needs {part} samples with and without {}",
                     target.task(outcome)
                 );

@@ -10,7 +10,7 @@ use toml::{Table, Value};
 
 use super::search::Trial;
 use super::space::Space;
-use crate::cohort::Person;
+use crate::cache::Cached;
 use crate::digest::hex;
 use crate::files::write_whole;
 use crate::version::{VERSION, first_release, set_aside};
@@ -79,16 +79,17 @@ impl Log {
 }
 
 /// Of all that decides the trials. Their number is left out, so that a search can be extended.
-pub fn fingerprint(base: &Table, tune: &Table, people: &[Person]) -> String {
+pub fn fingerprint(base: &Table, tune: &Table, people: &[Cached]) -> Result<String> {
     let mut tune = tune.clone();
     tune.remove("trials");
     let mut hash = Sha256::new_with_prefix(format!("{base}{tune}"));
     for person in people {
+        let person = person.read()?;
         hash.update(format!("{} {:?}", person.name, person.part));
         for reading in person.record.readings() {
             hash.update(reading.time.wall_s().to_le_bytes());
             hash.update(reading.mg_dl.to_le_bytes());
         }
     }
-    hex(&hash.finalize()[..8])
+    Ok(hex(&hash.finalize()[..8]))
 }

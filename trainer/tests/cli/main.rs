@@ -1,6 +1,7 @@
 //! The `lowcast` command, run as a person or a researcher runs it.
 
 mod augment;
+mod cache;
 mod cohorts;
 mod compare;
 mod curve;

@@ -6,26 +6,29 @@ mod hub_cache;
 mod known_features;
 mod pretrained;
 
+use std::collections::{HashMap, HashSet};
 use std::path::PathBuf;
 use std::sync::{Arc, Mutex, PoisonError};
 
 use anyhow::{Context, Result, anyhow, ensure};
 use burn::module::Module;
 use burn::tensor::{Device, Tensor};
-use indicatif::ProgressBar;
 use lowcast::forecast::Model;
-use lowcast::internal::model::Outputs;
 use lowcast::internal::nets::image::Settings;
 use lowcast::internal::nets::{
-    Architecture, Batch, Network, Readout, Sizes, Weights, load_weights, weights_of,
+    Architecture, Batch, Network, Sizes, Weights, load_weights, weights_of,
 };
 
+use super::memory::require_features;
+use super::options::{RunOptions, threads_on};
 use crate::cohort::Part;
 use crate::config::{Config, Pretrained};
-use crate::dataset::Dataset;
+use crate::dataset::{Dataset, Sample};
 use crate::digest::short_digest;
+use crate::parallel;
+use crate::progress::Progress;
 use crate::version::VERSION;
-use known_features::{KnownFeatures, key_of};
+use known_features::{Key, KnownFeatures, key_of};
 
 /// Every pass has this many windows, so that a window's features do not depend on its company.
 const WINDOWS_A_PASS: usize = 8;
@@ -58,8 +61,8 @@ pub struct Frozen {
     weights: Arc<Weights>,
     pub digest: String,
     origin: String,
-    /// By row; empty for one that is in no part.
-    features: Vec<Arc<[f32]>>,
+    /// By window.
+    features: HashMap<Key, Arc<[f32]>>,
 }
 
 /// The settings that decide a frozen body's features, and its source.
@@ -104,24 +107,21 @@ impl FeatureCache {
 
 impl Frozen {
     /// `None` for a network that is trained whole.
-    pub fn of(
-        config: &Config,
-        dataset: &Dataset,
-        cache: &FeatureCache,
-        device: &Device,
-        bar: &ProgressBar,
-    ) -> Result<Option<Self>> {
+    pub fn of(config: &Config, dataset: &Dataset, options: &RunOptions) -> Result<Option<Self>> {
         let (Some(wanted), Architecture::Image(settings)) = (body_of(config), &config.network)
         else {
             return Ok(None);
         };
+        let samples = Part::ALL.into_iter().map(|part| dataset.count(part)).sum();
+        require_features(samples, settings.encoded())?;
+        let (cache, progress) = (&options.features, Progress::new("running the body", samples));
         let mut last = cache.last.lock().unwrap_or_else(PoisonError::into_inner);
         let backbone = match last.take().filter(|backbone| backbone.made_from == wanted) {
             Some(backbone) => last.insert(backbone),
-            None => last.insert(cache.load(wanted, device)?),
+            None => last.insert(cache.load(wanted, &options.device)?),
         };
         Ok(Some(Self {
-            features: backbone.features_of(dataset, device, bar)?,
+            features: backbone.features_of(dataset, options, &progress)?,
             settings: settings.clone(),
             weights: backbone.weights.clone(),
             digest: backbone.digest.clone(),
@@ -129,11 +129,11 @@ impl Frozen {
         }))
     }
 
-    /// The head's input for the batch of these rows.
-    pub fn for_head(&self, batch: Batch, rows: &[usize]) -> Batch {
-        let (history, mut features) = (batch.features.len() / rows.len(), Vec::new());
-        for (place, &row) in rows.iter().enumerate() {
-            features.extend_from_slice(&self.features[row]);
+    /// The head's input for the batch of these samples.
+    pub fn for_head(&self, batch: Batch, samples: &[Sample]) -> Batch {
+        let (history, mut features) = (batch.features.len() / samples.len(), Vec::new());
+        for (place, sample) in samples.iter().enumerate() {
+            features.extend_from_slice(&self.features[&key_of(sample.window())]);
             features.extend_from_slice(&batch.features[place * history..][..history]);
         }
         Batch { features, ..batch }
@@ -145,28 +145,12 @@ impl Frozen {
         model.header.card.architecture += &format!("; the body has {}", self.origin);
     }
 
-    /// What the whole model would give for these rows.
-    pub fn outputs(
-        &self,
-        model: &Model,
-        dataset: &Dataset,
-        rows: &[usize],
-        device: &Device,
-    ) -> Result<Outputs> {
-        let (header, spec) = (&model.header, &model.header.spec);
+    /// The rest of a whole model.
+    pub fn head(&self, model: &Model, device: &Device) -> Result<Network> {
         let of_head = model.members[0].iter().filter(|(name, _)| !self.weights.contains_key(*name));
         let weights = of_head.map(|(name, weight)| (name.clone(), weight.clone())).collect();
-        let head = load_weights(self.settings.head_alone(spec.sizes(), device), &weights)
-            .map_err(|fault| anyhow!(fault))?;
-        let mut outputs = Outputs::default();
-        for rows in rows.chunks(HEAD_ROWS) {
-            let batch = header.scaling.batch(&spec.inputs.features, &dataset.samples, rows);
-            let batch = self.for_head(batch, rows);
-            let values =
-                values_of(Readout::new(&spec.target).values(head.forward(&batch, device)))?;
-            outputs.append(Outputs::of(&spec.target, &header.calibration, &batch, &values)?);
-        }
-        Ok(outputs)
+        load_weights(self.settings.head_alone(model.header.spec.sizes(), device), &weights)
+            .map_err(|fault| anyhow!(fault))
     }
 }
 
@@ -174,39 +158,55 @@ impl Backbone {
     fn features_of(
         &mut self,
         dataset: &Dataset,
-        device: &Device,
-        bar: &ProgressBar,
-    ) -> Result<Vec<Arc<[f32]>>> {
-        // Noisy copies come after the samples, which are in order. No other run has the same ones,
-        // so they are not kept.
-        let place = |row: usize| (dataset.origins[row].person, dataset.origins[row].index);
-        let first_copy = (1..dataset.origins.len()).find(|&row| place(row) <= place(row - 1));
-        let rows = Part::ALL.map(|part| dataset.rows(part)).concat();
-        let mut features = vec![Arc::from([]); dataset.origins.len()];
-        bar.set_length(rows.len() as u64);
-        for rows in rows.chunks(WINDOWS_A_FILE) {
-            self.known.refresh();
-            let mut missing = Vec::new();
-            for &row in rows {
-                let key = key_of(dataset.samples.window(row));
-                match self.known.get(&key) {
-                    Some(known) => features[row] = known,
-                    None => missing.push((row, key)),
+        options: &RunOptions,
+        progress: &Progress,
+    ) -> Result<HashMap<Key, Arc<[f32]>>> {
+        let (mut features, mut waiting) = (HashMap::new(), Vec::new());
+        for stretch in Part::ALL.into_iter().flat_map(|part| dataset.stretches(part)) {
+            stretch.read(|samples| {
+                for sample in samples {
+                    waiting.push((sample.window().to_vec(), sample.copy() == 0));
+                    if waiting.len() == WINDOWS_A_FILE {
+                        self.add_features(&std::mem::take(&mut waiting), &mut features, options)?;
+                        progress.add(WINDOWS_A_FILE);
+                    }
                 }
-            }
-            for pass in missing.chunks(WINDOWS_A_PASS) {
-                let windows = pass.iter().map(|&(row, _)| dataset.samples.window(row));
-                for (&(row, _), own) in pass.iter().zip(self.encode(windows, device)?) {
-                    features[row] = own;
-                }
-            }
-            missing.retain(|&(row, _)| first_copy.is_none_or(|first| row < first));
-            self.known
-                .add(missing.iter().map(|&(row, key)| (key, features[row].clone())).collect())?;
-            bar.inc(rows.len() as u64);
+                Ok(())
+            })?;
         }
-        bar.finish_and_clear();
+        self.add_features(&waiting, &mut features, options)?;
         Ok(features)
+    }
+
+    /// Each window comes with whether it is real. No other run has the same copies, so theirs are
+    /// not kept.
+    fn add_features(
+        &mut self,
+        windows: &[(Vec<f32>, bool)],
+        features: &mut HashMap<Key, Arc<[f32]>>,
+        options: &RunOptions,
+    ) -> Result<()> {
+        self.known.refresh();
+        let (mut missing, mut seen) = (Vec::new(), HashSet::new());
+        for (window, is_real) in windows {
+            let key = key_of(window);
+            if let Some(known) = self.known.get(&key) {
+                features.insert(key, known);
+            } else if seen.insert(key) {
+                missing.push((key, window.as_slice(), *is_real));
+            }
+        }
+        let passes = parallel::map_on(
+            threads_on(&options.device),
+            missing.chunks(WINDOWS_A_PASS),
+            |pass| self.encode(pass.iter().map(|&(_, window, _)| window), &options.device),
+        )?;
+        let mut kept = Vec::new();
+        for ((key, _, is_real), own) in missing.into_iter().zip(passes.into_iter().flatten()) {
+            kept.extend(is_real.then(|| (key, own.clone())));
+            features.insert(key, own);
+        }
+        self.known.add(kept)
     }
 
     fn encode<'a>(
@@ -221,7 +221,7 @@ impl Backbone {
     }
 }
 
-fn values_of(tensor: Tensor<2>) -> Result<Vec<f32>> {
+pub fn values_of(tensor: Tensor<2>) -> Result<Vec<f32>> {
     let values: Vec<f32> = tensor.into_data().try_into_vec().map_err(|cause| anyhow!("{cause}"))?;
     ensure!(values.iter().all(|value| value.is_finite()), "the network's output is not a number");
     Ok(values)
