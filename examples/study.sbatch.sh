@@ -5,7 +5,8 @@
 #     sbatch --array=1-8 --gpus=1 examples/study.sbatch.sh study.toml --device cuda
 #
 # Every task must see the same output folder; the last to end writes the results there. After a
-# time limit or a failure, submit the same command again: finished runs are kept.
+# time limit or a failure, submit the same command again: finished runs are kept. The tasks share
+# the cache of prepared people in your home folder, or the one that --cache names.
 #SBATCH --job-name=lowcast-study
 #SBATCH --cpus-per-task=1
 #SBATCH --mem=8G

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
-# Runs examples/study.sbatch.sh as an array on a Slurm of its own, with one node on loopback. It
-# cancels a task half way, submits again, and compares the results with those of one process.
+# Runs examples/study.sbatch.sh as an array on a Slurm of its own, with one node on loopback. The
+# tasks share one cache, which starts empty. It cancels a task half way, damages the cache, submits
+# again, and compares the results and the cache with those of one process.
 #
 #     apt-get install slurmctld slurmd slurm-client munge
 #     LOWCAST=PATH/lowcast tools/check-slurm.sh
@@ -79,10 +80,18 @@ start slurmctld -D
 start slurmd -D
 wait_for node_is_idle
 
-study=("$root/trainer/tests/fixtures/released-0.1.0/config.toml" --set study.seeds=6
+# Enough people for the tasks to meet while they prepare them. Each is shifted by a few mg/dL.
+fixture=$root/trainer/tests/fixtures/released-0.1.0
+mkdir people
+for shift in $(seq 24); do
+  awk -F, -v OFS=, -v by="$shift" 'NR > 1 && $2 >= 70 { $2 += by } 1' "$fixture/people/a.csv" >"people/$shift.csv"
+done
+study=("$fixture/config.toml" --data "$work" --set study.seeds=6 --set training.samples_per_epoch=300
   --set training.epochs=300 --set training.patience=0 --set training.checkpoint_seconds=0)
-submit() { sbatch --parsable --array=1-3 "$root/examples/study.sbatch.sh" "${study[@]}" -o array; }
-second_run=$("$LOWCAST" study "${study[@]}" -o array --shard 2/3 --list | sed -n '2s/\t.*//p')
+submit() {
+  sbatch --parsable --array=1-3 "$root/examples/study.sbatch.sh" "${study[@]}" -o array --cache shared
+}
+second_run=$("$LOWCAST" study "${study[@]}" -o array --cache own --shard 2/3 --list | sed -n '2s/\t.*//p')
 
 job=$(submit)
 wait_for test -e "array/runs/$second_run.checkpoint"
@@ -90,10 +99,14 @@ scancel "${job}_2"
 wait_for queue_is_empty
 [[ ! -e array/runs/$second_run.json ]] || fail "task 2 ended before it could be cancelled"
 [[ ! -e array/runs.csv ]] || fail "an unfinished study wrote its results"
+samples=(shared/*.samples)
+printf 'damage' | dd of="${samples[0]}" bs=1 seek=100 conv=notrunc status=none
 submit >/dev/null
 wait_for queue_is_empty
 tail -n 20 slurm-*.out | cut -c 1-100
+[[ $(cat slurm-*.out | grep -c 'is prepared again') == 1 ]] || fail "the damaged file was not made again once"
 
-"$LOWCAST" study "${study[@]}" -o whole >/dev/null
+"$LOWCAST" study "${study[@]}" -o whole --cache own >/dev/null
+diff -r shared own
 for file in runs.csv summary.csv report.html; do cmp "array/$file" "whole/$file"; done
-echo "$(sinfo --version): the cancelled and resubmitted array equals one process, byte for byte"
+echo "$(sinfo --version): the cancelled and resubmitted array and its cache equal one process's, byte for byte"
