@@ -25,6 +25,7 @@ mod english;
 mod evaluation;
 pub mod files;
 mod gan;
+mod paper;
 mod parallel;
 mod plot;
 mod progress;
@@ -34,6 +35,7 @@ mod study;
 pub mod tables;
 mod training;
 mod tuning;
+mod validation;
 mod version;
 
 pub use cache::{Cache, CacheSize};
@@ -50,3 +52,4 @@ pub use gan::{Augmentation, AugmentationSummary, RealDays, Selection, Source, Sy
 pub use study::{Shard, Study};
 pub use training::Training;
 pub use tuning::{Tuned, tune};
+pub use validation::{CrossValidation, Folding};

@@ -58,6 +58,8 @@ enum Command {
     Tune(commands::tune::Args),
     /// Run a grid of settings, people and seeds
     Study(commands::study::Args),
+    /// Test a config on everyone, by folds of people or one cohort at a time, and write a report
+    Crossvalidate(commands::crossvalidate::Args),
     /// Write a config's windows, labels and split for NumPy
     Dataset(commands::dataset::Args),
     /// Say where prepared people are kept and how much disk they take, or delete them
@@ -104,6 +106,7 @@ fn main() -> ExitCode {
         Command::Score(args) => commands::score::run(args),
         Command::Card(args) => commands::card::run(args),
         Command::Tune(args) => commands::tune::run(args),
+        Command::Crossvalidate(args) => commands::crossvalidate::run(args),
         Command::Study(args) => commands::study::run(args),
         Command::Dataset(args) => commands::dataset::run(args),
         Command::Cache(args) => commands::cache::run(args),

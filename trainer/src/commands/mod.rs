@@ -3,6 +3,7 @@ pub mod augment;
 pub mod cache;
 pub mod card;
 pub mod compare;
+pub mod crossvalidate;
 pub mod dataset;
 pub mod evaluate;
 pub mod fit;

@@ -72,7 +72,7 @@ impl Config {
     }
 
     /// For whatever works on chances, and so not on a curve alone.
-    pub fn require_outcomes(&self, user: &str) -> Result<()> {
+    fn require_outcomes(&self, user: &str) -> Result<()> {
         ensure!(!self.target.outcomes.is_empty(), "{user} needs target.outcomes beside the curve");
         Ok(())
     }
@@ -95,6 +95,14 @@ impl Config {
                 (!is_image || self.training.members == 1, "members must be 1 for an image network"),
             ],
         )
+    }
+
+    /// Without what cannot change a result, such as where the data lies on this machine.
+    pub fn essentials(&self) -> Self {
+        let mut config = self.clone();
+        (config.data.folder, config.data.split, config.data.people) = Default::default();
+        config.training.checkpoint_seconds = 0;
+        config
     }
 
     pub fn spec(&self) -> Spec {

@@ -34,6 +34,12 @@ pub struct Evaluation {
     pub grids: Option<String>,
     #[serde(skip)]
     pub(crate) parts: Vec<ScoredPart>,
+    /// Those of the notes that warn.
+    #[serde(skip)]
+    pub(crate) warnings: Vec<String>,
+    /// How many people had no moment to score.
+    #[serde(skip)]
+    pub(crate) too_short: usize,
 }
 
 /// What the differences are from.
@@ -87,6 +93,7 @@ impl Evaluation {
     pub(crate) fn note(&mut self, note: String, warns: bool) {
         if warns {
             log::warn!("{note}");
+            self.warnings.push(note.clone());
         }
         self.notes.push(note);
     }

@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 use std::sync::OnceLock;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result};
 use lowcast::forecast::CardFigure;
-use lowcast::internal::scoring::Case;
+use lowcast::internal::scoring::{Case, Resampler};
 use rayon::prelude::*;
 
 use super::alarm;
@@ -37,15 +37,6 @@ impl Scores {
     /// Keeps everyone, so that the draws are those of another forecaster on the same people.
     pub(super) fn of_all(columns: Columns, people: Vec<PersonScores>) -> Self {
         Self { own_cuts: vec![OnceLock::new(); columns.tasks.len()], columns, people }
-    }
-
-    /// Other people under other models of the same tasks, as one. Everyone keeps their cuts.
-    pub fn pool(all: Vec<Self>) -> Result<Self> {
-        let columns = all.first().context("there are no scores to pool")?.columns.clone();
-        ensure!(all.iter().all(|own| own.columns == columns), "only the same tasks can be pooled");
-        let mut people = Vec::from_iter(all.into_iter().flat_map(|own| own.people));
-        people.sort_by(|first, second| first.subject.name.cmp(&second.subject.name));
-        Ok(Self::new(columns, people))
     }
 
     pub fn columns(&self) -> &Columns {
@@ -83,6 +74,18 @@ impl Scores {
     pub fn figures(&self, part: &str, detail: Detail) -> Result<Vec<CardFigure>> {
         let measures = self.main_measures(detail, false)?;
         Ok(measures.iter().map(|own| own.figure(part)).collect())
+    }
+
+    /// Of the curve alone, with the counts that they rest on.
+    pub fn figures_of_curve(&self, part: &str) -> Vec<CardFigure> {
+        let figures = |horizon: &Horizon| [horizon.figures(), horizon.counts()].concat();
+        let measures = self.whole().map(|slice| self.of_points(&slice, "", &figures));
+        measures.iter().flatten().map(|own| own.figure(part)).collect()
+    }
+
+    /// It makes the draws that every figure of all these people has.
+    pub fn resampler(&self) -> Resampler {
+        Resampler::new(self.people.iter().map(|person| person.groups.count()).sum())
     }
 
     pub(super) fn whole(&self) -> Option<Slice<'_>> {

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
 
+use super::columns::Columns;
 use super::contender::Contender;
 use super::cuts::GivenCut;
 use super::grids::error_grid_page;
@@ -45,26 +46,51 @@ struct Judged<'a> {
 }
 
 impl Scoring {
+    /// With the differences and subgroups that a report shows.
+    pub fn for_report(mut self) -> Self {
+        self.against.get_or_insert(Against::Baseline);
+        self.by.retain(|by| !subgroups::BUILT_IN.contains(&by.as_str()));
+        self.by.splice(..0, subgroups::BUILT_IN.map(String::from));
+        self
+    }
+
     /// Scores everyone in the cohort or, if it has a split file, those of one part.
     pub fn run(&self, source: &Source, cohort: &Cohort) -> Result<Evaluation> {
+        self.check(&source.columns(), &[])?;
+        self.run_on(source, &cohort.people(&[])?)
+    }
+
+    /// Refuses what it can before any forecast is made, of a source with those columns.
+    pub(crate) fn check(&self, columns: &Columns, scored: &[&Entry]) -> Result<()> {
+        ensure!(
+            !self.draws_grids || !columns.points.is_empty(),
+            "--grids needs a model that has a curve"
+        );
+        let format = self.predictions.as_deref().map(Format::of).transpose()?;
+        ensure!(format != Some(Format::Json), "--predictions writes CSV or Parquet");
+        let subjects = Vec::from_iter(scored.iter().map(|entry| Subject::of(entry)));
+        let mut by = self.by.iter().filter(|_| !scored.is_empty());
+        by.try_for_each(|by| subgroups::check(by, &subjects))
+    }
+
+    pub(crate) fn run_on(&self, source: &Source, everyone: &[Entry]) -> Result<Evaluation> {
         let mut contenders = self.contenders(source)?;
         let mut writer = self.predictions.as_deref().map(FileWriter::create).transpose()?;
-        let (everyone, part) = (cohort.people(&[])?, self.part.unwrap_or(Part::Validation));
+        let part = self.part.unwrap_or(Part::Validation);
         let scored =
             Vec::from_iter(everyone.iter().filter(|own| own.part.is_none_or(|own| own == part)));
         ensure!(!scored.is_empty(), "the split has nobody in its {part} part");
-        let subjects = Vec::from_iter(scored.iter().map(|entry| Subject::of(entry)));
-        self.by.iter().try_for_each(|by| subgroups::check(by, &subjects))?;
+        self.check(&source.columns(), &scored)?;
         let mut rows = Vec::new();
         for contender in &mut contenders {
             let table = contender.source.table();
             rows.push(
                 table
-                    .map(|own| own.count_strays(&everyone, &scored))
+                    .map(|own| own.count_strays(everyone, &scored))
                     .transpose()?
                     .unwrap_or_default(),
             );
-            contender.choose_cuts(&everyone, &scored, self.answered_only)?;
+            contender.choose_cuts(everyone, &scored, self.answered_only)?;
         }
 
         let mut judged = self.judge_all(&contenders, &scored, writer.as_mut())?;
@@ -92,6 +118,7 @@ impl Scoring {
 
         let mut evaluation = Evaluation::of(self.parts(&contenders, judged)?, source.name(), self)?;
         warnings.into_iter().for_each(|warning| evaluation.note(warning, true));
+        evaluation.too_short = short.len();
         evaluation.account_for(&contenders, rows);
         for (note, warns) in contenders.iter().flat_map(|own| own.tell_cuts(&scored)) {
             evaluation.note(note, warns);
@@ -106,12 +133,6 @@ impl Scoring {
     /// The source, and then any that it is compared with.
     fn contenders<'a>(&'a self, source: &'a Source) -> Result<Vec<Contender<'a>>> {
         let columns = source.columns();
-        ensure!(
-            !self.draws_grids || !columns.points.is_empty(),
-            "--grids needs a model that has a curve"
-        );
-        let format = self.predictions.as_deref().map(Format::of).transpose()?;
-        ensure!(format != Some(Format::Json), "--predictions writes CSV or Parquet");
         let mut contenders = vec![Contender::new(source, columns.clone(), &self.cuts)?];
         if let Some(Against::Source(other)) = &self.against {
             ensure!(

@@ -10,6 +10,7 @@ use lowcast::forecast::Model;
 use super::columns::Columns;
 use super::cuts::Cuts;
 use super::episodes::widened;
+use super::folds::FoldModels;
 use super::forecasts::Forecasts;
 use super::matching::RowCounts;
 use super::models;
@@ -25,6 +26,7 @@ pub enum Source {
     /// No two have the same task, or both a curve.
     Models(Vec<Model>),
     Table(PredictionTable),
+    Folds(FoldModels),
 }
 
 /// What a source is compared with.
@@ -76,6 +78,7 @@ impl Source {
                 name.unwrap_or("the model").into()
             }
             Self::Table(table) => table.name.clone(),
+            Self::Folds(folds) => folds.name.clone(),
         }
     }
 
@@ -87,6 +90,7 @@ impl Source {
                 columns
             }
             Self::Table(table) => table.columns.clone(),
+            Self::Folds(folds) => Columns::of(&folds.models[0].header.spec.target),
         }
     }
 
@@ -96,10 +100,13 @@ impl Source {
 
     /// Those that it brings along for a person.
     pub(super) fn cuts(&self, entry: &Entry) -> Cuts {
+        let of_models = |models: &[Model]| {
+            models.iter().fold(Cuts::default(), |cuts, model| cuts.or(&Cuts::of_card(model.card())))
+        };
         match self {
-            Self::Models(models) => (models.iter())
-                .fold(Cuts::default(), |cuts, model| cuts.or(&Cuts::of_card(model.card()))),
+            Self::Models(models) => of_models(models),
             Self::Table(table) => table.cuts(entry),
+            Self::Folds(folds) => of_models(folds.of(entry).unwrap_or_default()),
         }
     }
 
@@ -110,15 +117,16 @@ impl Source {
         answered_only: bool,
     ) -> Result<Given> {
         let record = &person.record;
+        let of_models = |models: &[Model]| {
+            let each = models.iter().map(|model| models::forecast(model, record, answered_only));
+            let columns = each.collect::<Result<Vec<_>>>()?.into_iter().flatten().collect();
+            let standing = models.iter().map(|model| Standing::of(person, model.card())).max();
+            anyhow::Ok((standing.unwrap_or(Standing::Unknown), (columns, RowCounts::default())))
+        };
         let (standing, (columns, rows)) = match self {
-            Self::Models(models) => {
-                let each =
-                    models.iter().map(|model| models::forecast(model, record, answered_only));
-                let columns = each.collect::<Result<Vec<_>>>()?.into_iter().flatten().collect();
-                let standing = models.iter().map(|model| Standing::of(person, model.card())).max();
-                (standing.unwrap_or(Standing::Unknown), (columns, RowCounts::default()))
-            }
+            Self::Models(models) => of_models(models)?,
             Self::Table(table) => (table.standing(entry), table.matched(entry, record)?),
+            Self::Folds(folds) => of_models(folds.of(entry)?)?,
         };
         let mut forecasts = Forecasts::at_every_reading(record.readings().len(), columns);
         forecasts.is_asked_where_it_answers = answered_only;

@@ -10,6 +10,8 @@ use super::slice::Slice;
 
 /// What every cohort can be divided by. Any other name is an attribute's.
 pub const BUILT_IN: [&str; 4] = ["cohort", "interval", "night", "range"];
+/// The attribute that names the fold in which a person is tested. Its numbers are no amounts.
+pub const FOLD: &str = "fold";
 /// An attribute with more numbers than this is divided into thirds.
 const MOST_NUMBERS: usize = 6;
 const MOST_SUBGROUPS: usize = 50;
@@ -70,7 +72,9 @@ pub fn divide<'a>(whole: &Slice<'a>, by: &str) -> Vec<Subgroup<'a>> {
 type Label = (i64, String);
 
 fn label(value: Option<&str>) -> Label {
-    value.map_or((i64::MAX, UNKNOWN.to_owned()), |value| (0, value.to_owned()))
+    value.map_or((i64::MAX, UNKNOWN.to_owned()), |value| {
+        (value.parse().unwrap_or(0), value.to_owned())
+    })
 }
 
 fn of_attribute(name: &str, people: &[&Subject]) -> Vec<Label> {
@@ -79,7 +83,7 @@ fn of_attribute(name: &str, people: &[&Subject]) -> Vec<Label> {
     let number = |value: &str| value.parse::<f64>().ok().filter(|number| number.is_finite());
     let numbers = values.iter().flatten().map(|value| number(value)).collect::<Option<Vec<f64>>>();
     let distinct = BTreeSet::from_iter(values.iter().flatten()).len();
-    let Some(mut numbers) = numbers.filter(|_| distinct > MOST_NUMBERS) else {
+    let Some(mut numbers) = numbers.filter(|_| distinct > MOST_NUMBERS && name != FOLD) else {
         return values.into_iter().map(label).collect();
     };
     numbers.sort_by(f64::total_cmp);

@@ -24,5 +24,6 @@ mod synthesis;
 
 pub use days::Selection;
 pub use source::{RealDays, Source};
+pub use stats::quantile;
 pub use study::{Augmentation, AugmentationSummary};
 pub use synthesis::Synthesis;

@@ -17,6 +17,10 @@ impl Axis {
         Self { title: title.to_owned(), ticks: round_ticks(start, span), start, span }
     }
 
+    pub fn title(&self) -> &str {
+        &self.title
+    }
+
     /// Replaces the ticks.
     pub fn ticks(self, ticks: impl IntoIterator<Item = (f64, String)>) -> Self {
         Self { ticks: ticks.into_iter().collect(), ..self }

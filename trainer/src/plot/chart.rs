@@ -1,6 +1,7 @@
 use maud::{Markup, html};
 
 use super::axis::Axis;
+use super::drawing::Drawing;
 
 const WIDTH: f64 = 440.0;
 const HEIGHT: f64 = 280.0;
@@ -17,7 +18,7 @@ impl Ink {
     /// How many the style sheet defines; later ones repeat them.
     const COUNT: usize = 6;
 
-    fn class(self) -> String {
+    pub(super) fn class(self) -> String {
         format!("ink{}", self.0 % Self::COUNT)
     }
 }
@@ -82,28 +83,37 @@ impl Chart {
             figure {
                 figcaption { (self.title) }
                 svg viewBox={ "0 0 " (WIDTH) " " (HEIGHT) } role="img" aria-label=(self.title) {
-                    @for (value, label) in &self.x.ticks {
-                        @let x = self.across(*value);
-                        line.grid x1=(x) x2=(x) y1=(TOP) y2=(BOTTOM) {}
-                        text x=(x) y=(BOTTOM + 16.0) text-anchor="middle" { (label) }
-                    }
-                    @for (value, label) in &self.y.ticks {
-                        @let y = self.down(*value);
-                        line.grid x1=(LEFT) x2=(RIGHT) y1=(y) y2=(y) {}
-                        text x=(LEFT - 6.0) y=(y) dy="4" text-anchor="end" { (label) }
-                    }
-                    text x=((LEFT + RIGHT) / 2.0) y=(HEIGHT - 8.0) text-anchor="middle" {
-                        (self.x.title)
-                    }
-                    text transform="rotate(-90)" x=(-(TOP + BOTTOM) / 2.0) y="13" text-anchor="middle" {
-                        (self.y.title)
-                    }
-                    @for mark in &self.marks { (mark) }
+                    (self.area())
                 }
                 @if !self.legend.is_empty() {
                     ul.legend { @for (name, ink) in &self.legend { li { i.(ink.class()) {} (name) } } }
                 }
             }
+        }
+    }
+
+    /// The same with its title and legend inside the picture.
+    pub fn drawing(&self) -> Drawing {
+        Drawing::new(&self.title, (WIDTH, HEIGHT), self.area(), &self.legend)
+    }
+
+    fn area(&self) -> Markup {
+        html! {
+            @for (value, label) in &self.x.ticks {
+                @let x = self.across(*value);
+                line.grid x1=(x) x2=(x) y1=(TOP) y2=(BOTTOM) {}
+                text x=(x) y=(BOTTOM + 16.0) text-anchor="middle" { (label) }
+            }
+            @for (value, label) in &self.y.ticks {
+                @let y = self.down(*value);
+                line.grid x1=(LEFT) x2=(RIGHT) y1=(y) y2=(y) {}
+                text x=(LEFT - 6.0) y=(y) dy="4" text-anchor="end" { (label) }
+            }
+            text x=((LEFT + RIGHT) / 2.0) y=(HEIGHT - 8.0) text-anchor="middle" { (self.x.title) }
+            text transform="rotate(-90)" x=(-(TOP + BOTTOM) / 2.0) y="13" text-anchor="middle" {
+                (self.y.title)
+            }
+            @for mark in &self.marks { (mark) }
         }
     }
 
@@ -123,7 +133,7 @@ impl Chart {
     }
 }
 
-fn tenths(pixels: f64) -> f64 {
+pub(super) fn tenths(pixels: f64) -> f64 {
     (pixels * 10.0).round() / 10.0
 }
 

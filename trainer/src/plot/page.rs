@@ -1,5 +1,7 @@
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
+use super::drawing::DASHES;
+
 /// A whole HTML page that loads nothing. Figures inside a `div.figures` sit side by side.
 pub fn page(title: &str, body: &Markup) -> String {
     let page = html! {
@@ -11,7 +13,7 @@ pub fn page(title: &str, body: &Markup) -> String {
                 meta http-equiv="Content-Security-Policy"
                     content="default-src 'none'; style-src 'unsafe-inline'";
                 title { (title) }
-                style { (PreEscaped(include_str!("page.css"))) }
+                style { (PreEscaped(include_str!("page.css"))) (PreEscaped(DASHES)) }
             }
             body { main { h1 { (title) } (body) } }
         }

@@ -3,6 +3,8 @@
 use lowcast::internal::scoring::Ranking;
 use serde::{Deserialize, Serialize};
 
+use crate::paper::roc;
+
 const STEPS: usize = 100;
 const BINS: usize = 10;
 
@@ -41,22 +43,13 @@ impl Curves {
             bin.sum_of_chances += f64::from(case.score);
         }
         let cumulative = [false, true].map(|label| cumulative(model, label));
-        Self { roc: roc(model), baseline_roc: roc(baseline), cumulative, calibration }
+        Self {
+            roc: roc(model, steps()),
+            baseline_roc: roc(baseline, steps()),
+            cumulative,
+            calibration,
+        }
     }
-}
-
-/// Tied scores give a slanted line, as they do in the area under it.
-fn roc(ranking: &Ranking) -> Vec<f64> {
-    let weights = ranking.equal_weights();
-    let passed =
-        ranking.sweep(&weights).map(|(_, _, at)| (1.0 - at.specificity(), at.sensitivity()));
-    let corners: Vec<(f64, f64)> = [(0.0, 0.0)].into_iter().chain(passed).collect();
-    let at = |rate: f64| {
-        let next = corners.partition_point(|corner| corner.0 <= rate);
-        let (x, y) = corners[next - 1];
-        corners.get(next).map_or(y, |(to_x, to_y)| y + (to_y - y) * (rate - x) / (to_x - x))
-    };
-    steps().map(at).collect()
 }
 
 fn cumulative(ranking: &Ranking, label: bool) -> Vec<f64> {

@@ -4,6 +4,7 @@
 mod curves;
 mod grid;
 mod plan;
+mod readable;
 mod report;
 mod run;
 mod summary;
@@ -128,7 +129,7 @@ impl Study {
         write_whole(&folder.join("report.html"), report::html(&title, plan, &summary).as_bytes())?;
         log::info!("wrote runs.csv, summary.csv and report.html in {}", folder.display());
         ensure!(!summary.groups.is_empty(), "no run could be scored; report.html says why");
-        Ok(tables::markdown(plan, &summary))
+        Ok(readable::markdown(plan, &summary))
     }
 
     /// Two settings may come to the same run, which is then done once.

@@ -37,7 +37,6 @@ impl Plan {
         let (mut people, mut digests, mut jobs) = (Vec::new(), Vec::new(), Vec::new());
         let mut cohorts: Vec<(&DataSettings, Range<usize>)> = Vec::new();
         for (place, Setting { config, .. }) in settings.iter().enumerate() {
-            config.require_outcomes("a study")?;
             let known = cohorts.iter().find(|(data, _)| has_same_people(data, &config.data));
             let cohort = if let Some((_, cohort)) = known {
                 cohort.clone()
@@ -93,13 +92,7 @@ fn has_same_people(first: &DataSettings, second: &DataSettings) -> bool {
         == (&second.folder, &second.layout, &second.split, &second.people)
 }
 
-/// Leaves out what cannot change a result, such as where the data lies on this machine.
 fn essentials(config: &Config, study: &Grid) -> Config {
-    let mut config = config.clone();
-    (config.data.folder, config.data.split, config.data.people) = Default::default();
-    (config.seed, config.training.checkpoint_seconds) = (0, 0);
-    if !study.keep_models {
-        config.card = Default::default();
-    }
-    config
+    let card = if study.keep_models { config.card.clone() } else { Default::default() };
+    Config { seed: 0, card, ..config.essentials() }
 }

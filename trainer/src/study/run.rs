@@ -30,9 +30,10 @@ pub struct Score {
     pub task: String,
     pub part: Part,
     pub samples: usize,
-    pub positives: usize,
+    /// `None` for a point of the curve, as `curves` is.
+    pub positives: Option<usize>,
     pub figures: Vec<CardFigure>,
-    pub curves: Curves,
+    pub curves: Option<Curves>,
 }
 
 /// Trains and scores a run, from its checkpoint if it has one, and gives its notes if it has any. A
@@ -93,12 +94,23 @@ fn train_and_score(plan: &Plan, job: &Job, options: &RunOptions) -> Result<(RunR
             }
             let figures = Vec::from_iter(figures.iter().filter(|own| own.task == task).cloned());
             let baseline = scores.cases(&task, Side::Baseline)?;
-            if part != Part::Train {
-                trained.model.header.card.figures.extend(figures.clone());
-            }
-            let curves = Curves::new(&ranking, &Ranking::new(baseline));
+            let curves = Some(Curves::new(&ranking, &Ranking::new(baseline)));
+            let positives = Some(positives);
             run.scores.push(Score { task, part, samples, positives, figures, curves });
         }
+        let counts = scores.figures_of_curve(&part.to_string());
+        for task in scores.columns().points.iter().map(|point| point.name()) {
+            let count = counts.iter().find(|own| own.task == task && own.metric == "n");
+            let samples = count.map_or(0, |own| own.model.value as usize);
+            if samples == 0 {
+                run.notes.push(format!("the {part} part has no samples of {task}"));
+                continue;
+            }
+            let figures = Vec::from_iter(figures.iter().filter(|own| own.task == task).cloned());
+            run.scores.push(Score { task, part, samples, positives: None, figures, curves: None });
+        }
     }
+    let held_out = run.scores.iter().filter(|score| score.part != Part::Train);
+    trained.model.header.card.figures.extend(held_out.flat_map(|score| score.figures.clone()));
     Ok((run, trained.model))
 }

@@ -1,13 +1,16 @@
-//! Means and standard deviations over a study's runs.
+//! Means, intervals and standard deviations over a study's runs.
 
+use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-use lowcast::forecast::{CardFigure, Estimate};
+use lowcast::forecast::Estimate;
+use lowcast::internal::labels::CURVE_TASK;
 use lowcast::internal::scoring::resample;
 
 use super::plan::{Job, Plan};
 use super::run::{RunResult, Score};
 use crate::cohort::Part;
+use crate::evaluation::Side;
 
 pub struct Summary<'a> {
     pub finished: usize,
@@ -82,7 +85,9 @@ impl<'a> Summary<'a> {
     pub fn sections(&self) -> Vec<Vec<&Group<'a>>> {
         let mut sections = BTreeMap::<_, Vec<_>>::new();
         for group in self.groups.iter().filter(|group| group.person.is_none()) {
-            let key = (group.task, std::cmp::Reverse(group.part as usize));
+            // The curve comes last, and 30 minutes before 120.
+            let is_curve = group.task.starts_with(CURVE_TASK);
+            let key = (is_curve, group.task.len(), group.task, Reverse(group.part as usize));
             sections.entry(key).or_default().push(group);
         }
         sections.into_values().collect()
@@ -126,34 +131,39 @@ impl<'a> Group<'a> {
         Spread::of(&self.unit_means(value))
     }
 
-    pub fn model(&self, metric: &str) -> Option<Spread> {
-        self.spread(|score| Some(figure(score, metric)?.model.value))
+    pub fn mean(&self, metric: &str, side: Side) -> Option<Spread> {
+        self.spread(|score| Some(estimate(score, metric, side)?.value))
     }
 
-    /// A 95% interval: of a mean over people, from resampling them; otherwise the mean of the runs'
-    /// own.
-    pub fn interval(&self, metric: &str) -> Option<[f64; 2]> {
+    /// The mean with a 95% interval: of a mean over people, from resampling them; otherwise the mean
+    /// of the runs' own. The mean over one person has none, and so no width.
+    pub fn estimate(&self, metric: &str, side: Side) -> Option<Estimate> {
+        let of_units = |end: fn(Estimate) -> f64| {
+            self.unit_means(|score| estimate(score, metric, side).map(end))
+        };
+        let means = of_units(|own| own.value);
+        let value = Spread::of(&means)?.mean;
         if !self.is_over_people {
-            let end = |end: fn(Estimate) -> f64| {
-                Some(self.spread(|score| Some(end(figure(score, metric)?.model)))?.mean)
-            };
-            return Some([end(|own| own.low)?, end(|own| own.high)?]);
+            let end = |end| Some(Spread::of(&of_units(end))?.mean);
+            return Some(Estimate { value, low: end(|own| own.low)?, high: end(|own| own.high)? });
         }
-        let means = self.unit_means(|score| Some(figure(score, metric)?.model.value));
-        let mean = |counts: &[f64]| {
+        resample(means.len(), &|counts| {
             means.iter().zip(counts).map(|(mean, count)| mean * count).sum::<f64>()
                 / means.len() as f64
-        };
-        resample(means.len(), &mean).filter(|_| means.len() > 1).map(|own| [own.low, own.high])
+        })
     }
 
-    pub fn baseline(&self, metric: &str) -> Option<Spread> {
-        self.spread(|score| Some(figure(score, metric)?.baseline?.value))
+    /// The lowest and the highest of the model's figures, over several seeds.
+    pub fn range_of_seeds(&self, metric: &str) -> Option<[f64; 2]> {
+        let values = self.unit_means(|score| Some(estimate(score, metric, Side::Model)?.value));
+        let end = |end: fn(f64, f64) -> f64| values.iter().copied().reduce(end);
+        Some([end(f64::min)?, end(f64::max)?]).filter(|_| values.len() > 1 && !self.is_over_people)
     }
 }
 
-fn figure<'a>(score: &'a Score, metric: &str) -> Option<&'a CardFigure> {
-    score.figures.iter().find(|figure| figure.metric == metric)
+fn estimate(score: &Score, metric: &str, side: Side) -> Option<Estimate> {
+    let figure = score.figures.iter().find(|figure| figure.metric == metric)?;
+    if side == Side::Model { Some(figure.model) } else { figure.baseline }
 }
 
 #[cfg(test)]

@@ -1,4 +1,4 @@
-//! A study's results as CSV, and as tables to read.
+//! A study's results as CSV.
 
 use anyhow::Result;
 use lowcast::forecast::Estimate;
@@ -6,7 +6,8 @@ use lowcast::forecast::Estimate;
 use super::grid::Setting;
 use super::plan::{Job, Plan};
 use super::run::RunResult;
-use super::summary::{Group, Spread, Summary};
+use super::summary::{Spread, Summary};
+use crate::evaluation::Side;
 use crate::run_store::RunStore;
 
 /// A row for each figure of each run, and one for each note.
@@ -25,7 +26,8 @@ pub fn runs_csv(plan: &Plan, store: &RunStore, runs: &[(&Job, RunResult)]) -> Re
         for score in &run.scores {
             for figure in &score.figures {
                 let mut cells = vec![score.task.clone(), score.part.to_string()];
-                cells.extend([score.samples, score.positives].map(|count| count.to_string()));
+                cells.push(score.samples.to_string());
+                cells.push(score.positives.map(|count| count.to_string()).unwrap_or_default());
                 cells.push(figure.metric.clone());
                 cells.extend([Some(figure.model), figure.baseline].into_iter().flat_map(numbers));
                 cells.push(String::new());
@@ -45,11 +47,12 @@ pub fn summary_csv(plan: &Plan, summary: &Summary) -> Result<Vec<u8>> {
     let mut table = Csv::new(plan, columns)?;
     for group in &summary.groups {
         for metric in group.metrics() {
-            let model = group.model(metric);
-            let [low, high] = group.interval(metric).map_or([None; 2], |ends| ends.map(Some));
-            let baseline = group.baseline(metric);
+            let [model, baseline] = Side::BOTH.map(|side| group.mean(metric, side));
+            let is_alone = group.is_over_people && model.is_some_and(|own| own.count == 1);
+            let interval = group.estimate(metric, Side::Model).filter(|_| !is_alone);
+            let [low, high] = [interval.map(|own| own.low), interval.map(|own| own.high)];
             let mut cells = vec![group.task.to_owned(), group.part.to_string(), metric.to_owned()];
-            cells.push(spread_over(group).to_lowercase());
+            cells.push(if group.is_over_people { "people" } else { "seeds" }.to_owned());
             cells.push(model.map_or(0, |spread| spread.count).to_string());
             let mean = |spread: Option<Spread>| Some(spread?.mean);
             let sd = |spread: Option<Spread>| spread?.sd;
@@ -95,98 +98,4 @@ fn as_text(text: &str) -> String {
 
 fn number(value: f64) -> String {
     format!("{value:.6}")
-}
-
-fn spread_over(group: &Group) -> &'static str {
-    if group.is_over_people { "People" } else { "Seeds" }
-}
-
-/// The head, then a row a group. A metric's baseline is the column after it.
-pub fn readable(plan: &Plan, groups: &[&Group]) -> Vec<Vec<String>> {
-    let mut metrics = Vec::new();
-    for metric in groups.iter().flat_map(|group| group.metrics()) {
-        if !metrics.contains(&metric) {
-            metrics.push(metric);
-        }
-    }
-    let name = |group: &&Group| {
-        group.person.map_or_else(|| plan.settings[group.setting].label(), str::to_owned)
-    };
-    let each = |cell: &dyn Fn(&&Group) -> String| Vec::from_iter(groups.iter().map(cell));
-    let share =
-        |group: &&Group| group.spread(|own| Some(own.positives as f64 / own.samples as f64));
-    let mut columns = vec![
-        (if groups[0].person.is_some() { "Person" } else { "Setting" }.to_owned(), each(&name)),
-        (spread_over(groups[0]).to_owned(), each(&|group| group.units.len().to_string())),
-        (
-            "Positive".to_owned(),
-            each(&|group| share(group).map_or_else(String::new, |s| format!("{:.3}", s.mean))),
-        ),
-    ];
-    for metric in metrics {
-        columns.push((title(metric), each(&|group| cell(group.model(metric)))));
-        if groups.iter().any(|group| group.baseline(metric).is_some()) {
-            columns.push(("Baseline".to_owned(), each(&|group| cell(group.baseline(metric)))));
-        }
-    }
-    let head = columns.iter().map(|(title, _)| title.clone()).collect();
-    let row = |place: usize| columns.iter().map(|(_, cells)| cells[place].clone()).collect();
-    [head].into_iter().chain((0..groups.len()).map(row)).collect()
-}
-
-pub fn cell(spread: Option<Spread>) -> String {
-    match spread {
-        Some(Spread { mean, sd: Some(sd), .. }) => format!("{mean:.3}\u{a0}±\u{a0}{sd:.3}"),
-        Some(Spread { mean, .. }) => format!("{mean:.3}"),
-        None => String::new(),
-    }
-}
-
-fn title(metric: &str) -> String {
-    match metric {
-        "auroc" | "auprc" | "ks" => metric.to_uppercase(),
-        _ => metric[..1].to_uppercase() + &metric[1..].replace('_', " "),
-    }
-}
-
-/// What a reader must know before any figure.
-pub fn warnings(plan: &Plan, summary: &Summary) -> Vec<String> {
-    let any = |holds: fn(&Setting) -> bool| plan.settings.iter().any(holds);
-    let (finished, runs) = (summary.finished, plan.jobs.len());
-    let unfinished = format!("Incomplete: {finished} of {runs} runs have finished.");
-    let warnings = [
-        (finished < runs, unfinished.as_str()),
-        (
-            any(Setting::is_leaky),
-            "[leaky]: overlapping windows were shuffled, so test data leaks into training and the \
-             figures overstate the model.",
-        ),
-        (
-            any(|setting| setting.config.target.count_current),
-            "[counts current]: people already beyond the threshold count as successes, so the \
-             figures overstate the model.",
-        ),
-        (
-            any(|setting| setting.config.data.balance),
-            "Where the labels were balanced, precision and calibration are not those of real life.",
-        ),
-        (
-            !summary.notes.is_empty(),
-            "Some runs or parts have no figures and are left out of the means; runs.csv says why.",
-        ),
-    ];
-    warnings.iter().filter(|(holds, _)| *holds).map(|(_, text)| (*text).to_owned()).collect()
-}
-
-pub fn markdown(plan: &Plan, summary: &Summary) -> String {
-    let mut blocks = warnings(plan, summary);
-    for groups in summary.sections() {
-        let mut rows = readable(plan, &groups);
-        rows.insert(1, vec!["---".to_owned(); rows[0].len()]);
-        let lines =
-            rows.iter().map(|row| format!("| {} |", row.join(" | ").replace('\u{a0}', " ")));
-        blocks.push(format!("## {}, {}", groups[0].task, groups[0].part));
-        blocks.push(lines.collect::<Vec<_>>().join("\n"));
-    }
-    blocks.join("\n\n") + "\n"
 }

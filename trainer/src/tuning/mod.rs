@@ -1,5 +1,6 @@
 //! A Bayesian search over the space in a config's `[tune]` table.
 
+mod metric;
 mod objective;
 mod search;
 mod space;
@@ -17,7 +18,8 @@ use crate::device::Devices;
 use crate::digest::{digests_of_people, short_digest};
 use crate::files::{with_suffix, write_whole};
 use crate::training::digest_of_weights;
-use objective::{Metric, Objective};
+use metric::{Goal, Metric};
+use objective::Objective;
 use search::{Search, Trial};
 use space::{Point, Space};
 use trial_log::Log;
@@ -29,7 +31,9 @@ struct Settings {
     random_trials: usize,
     /// Trainings of each trial, from different seeds.
     repeats: u64,
-    metric: Metric,
+    metric: Option<Metric>,
+    /// The points of the curve whose errors count.
+    minutes: Option<Vec<u16>>,
     space: Table,
     /// Keys that a trial may leave out, with everything under them.
     optional: Vec<String>,
@@ -41,7 +45,8 @@ impl Default for Settings {
             trials: 50,
             random_trials: 10,
             repeats: 1,
-            metric: Metric::Auprc,
+            metric: None,
+            minutes: None,
             space: Table::new(),
             optional: Vec::new(),
         }
@@ -89,9 +94,16 @@ impl<'a> Plan<'a> {
         Config::from_table(self.space.apply(point, &self.base)?, self.root)
     }
 
-    /// Writes the best trial so far as a config that trains as it is, and gives its place and score.
+    fn goal(&self) -> Result<Goal> {
+        let target = self.config(&self.space.first())?.target;
+        Goal::new(self.settings.metric, self.settings.minutes.as_deref(), &target)
+    }
+
+    /// Writes the best trial so far as a config that trains as it is, and gives its place and figure.
     fn write_best(&self, trials: &[Trial], output: &Path) -> Result<Option<(usize, f64)>> {
         let Some((place, score)) = search::best(trials) else { return Ok(None) };
+        let metric = self.goal()?.metric;
+        let score = metric.signed(score);
         let mut table = self.space.apply(&trials[place].point, &self.base)?;
         if output.parent() != Some(self.root) {
             let data = self.config(&trials[place].point)?.data;
@@ -105,10 +117,10 @@ impl<'a> Plan<'a> {
             }
         }
         let heading = format!(
-            "# Trial {} of {}: validation {} {score:.4}. It was chosen by that figure, which so overstates it.",
+            "# Trial {} of {}: validation {} {score:.4}. It was chosen by that figure, which so flatters it.",
             place + 1,
             trials.len(),
-            self.settings.metric.name()
+            metric.name()
         );
         write_whole(output, format!("{heading}\n{table}").as_bytes())?;
         Ok(Some((place, score)))
@@ -134,7 +146,8 @@ pub fn tune(config: &ConfigFile, output: &Path, devices: &Devices) -> Result<Tun
         output.canonicalize().ok() != Some(path.canonicalize()?),
         "--output would overwrite the config itself"
     );
-    let (options, metric) = (devices.options()?, settings.metric.name());
+    let goal = plan.goal().with_context(|| path.display().to_string())?;
+    let (options, metric) = (devices.options()?, goal.metric);
 
     let first = plan.config(&space.first())?;
     let people = config.people(&first)?;
@@ -144,8 +157,7 @@ pub fn tune(config: &ConfigFile, output: &Path, devices: &Devices) -> Result<Tun
     let mut log =
         Log::new(trial_log::fingerprint(&plan.base, &plan.tune, &people)?, short_digest(data))
             .or_resumed(&log_path, space, settings.trials)?;
-    let mut objective =
-        Objective::new(&first, &people, settings.metric, settings.repeats, options)?;
+    let mut objective = Objective::new(&first, &people, goal, settings.repeats, options)?;
     // A folder that cannot be written is better found now than after the first trial.
     log.save(&log_path)?;
     if !log.trials.is_empty() {
@@ -167,7 +179,7 @@ pub fn tune(config: &ConfigFile, output: &Path, devices: &Devices) -> Result<Tun
         };
         let verdict = outcome.as_ref().map_or_else(
             |cause| format!("failed: {cause}"),
-            |score| format!("{metric} {score:.4}"),
+            |&score| format!("{} {:.4}", metric.name(), metric.signed(score)),
         );
         log.trials.push(Trial { point, outcome });
         log.save(&log_path)?;
@@ -177,5 +189,5 @@ pub fn tune(config: &ConfigFile, output: &Path, devices: &Devices) -> Result<Tun
     }
 
     let best = plan.write_best(&log.trials, output)?;
-    Ok(Tuned { trials_csv: log.csv(space, metric)?, metric, best })
+    Ok(Tuned { trials_csv: log.csv(space, metric)?, metric: metric.name(), best })
 }

@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 use toml::{Table, Value};
 
+use super::metric::Metric;
 use super::search::Trial;
 use super::space::Space;
 use crate::cache::Cached;
@@ -58,14 +59,18 @@ impl Log {
     }
 
     /// A row a trial. A key that was left out, and a failed trial's score, are empty.
-    pub fn csv(&self, space: &Space, metric: &str) -> Result<Vec<u8>> {
+    pub fn csv(&self, space: &Space, metric: Metric) -> Result<Vec<u8>> {
         let mut table = csv::Writer::from_writer(Vec::new());
         let keys = space.dimensions.iter().map(|dimension| dimension.key.as_str());
-        table.write_record(["trial", metric].into_iter().chain(keys).chain(["failure"]))?;
+        table.write_record(["trial", metric.name()].into_iter().chain(keys).chain(["failure"]))?;
         for (place, trial) in self.trials.iter().enumerate() {
             let mut row = vec![
                 (place + 1).to_string(),
-                trial.outcome.as_ref().map(f64::to_string).unwrap_or_default(),
+                trial
+                    .outcome
+                    .as_ref()
+                    .map(|&score| metric.signed(score).to_string())
+                    .unwrap_or_default(),
             ];
             row.extend(space.values(&trial.point).into_iter().map(|value| match value {
                 Some(Value::String(text)) => text,

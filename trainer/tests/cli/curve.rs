@@ -1,6 +1,6 @@
 //! The curve as a target of `lowcast train`, and its figures from `lowcast evaluate`.
 
-use lowcast::forecast::CardFigure;
+use lowcast::forecast::{CardFigure, Estimate};
 
 use crate::Folder;
 
@@ -63,5 +63,46 @@ fn evaluate_gives_the_time_lag_and_draws_both_error_grids() {
 fn what_needs_chances_refuses_a_curve_alone() {
     let folder = prepared("network.dense = {}");
     folder.refuses("train config.toml --set data.balance=true", "needs target.outcomes");
-    folder.refuses("study config.toml --set study.personal=false", "needs target.outcomes");
+    folder.write(
+        "config.toml",
+        format!("{CONFIG}network.dense = {{}}\ntune.space.training.epochs = [1]"),
+    );
+    for (flags, cause) in [
+        ("tune.metric=auroc", "needs target.outcomes"),
+        ("tune.minutes=[20]", "tune.minutes must list some of [15, 30,"),
+        ("tune.minutes=[30] --set target.outcomes=['night']", "not for `auprc`"),
+        ("tune.metric=mae --set target={outcomes=['night']}", "needs target.curve"),
+    ] {
+        folder.refuses(&format!("tune config.toml --set {flags}"), cause);
+    }
+}
+
+#[test]
+fn a_search_takes_the_lowest_error_of_the_curve() {
+    let folder = prepared(
+        "network.dense = {}\n[tune]\nminutes = [30]\nspace.training.learning_rate = [1e-6, 0.03]",
+    );
+    let trials = folder.succeeds("tune config.toml").0;
+    let errors =
+        trials.lines().skip(1).map(|line| line.split(',').nth(1).unwrap().parse().unwrap());
+    let errors: Vec<f64> = errors.collect();
+    assert!(trials.starts_with("trial,rmse,") && errors[0] != errors[1], "{trials}");
+    folder.run("train config.best.toml -o model");
+    let error = find(&folder.model("model").card().figures, "curve_30min", "rmse").model.value;
+    assert_eq!(error, errors[0].min(errors[1]));
+}
+
+#[test]
+fn a_study_gives_the_curves_figures_alone_or_beside_chances() {
+    let folder =
+        prepared("network.dense = {}\nstudy.grid.target.outcomes = [[], ['within 60min']]");
+    let printed = folder.run("study config.toml");
+    folder.run("train config.toml -o model");
+    let card = folder.model("model").card().clone();
+    let Estimate { value, low, high } = find(&card.figures, "curve_30min", "rmse").model;
+    let summary = folder.read("config.study/summary.csv");
+    assert!(summary.contains(&format!("rmse,seeds,1,{value:.6},,{low:.6},{high:.6}")), "{summary}");
+    assert_eq!(summary.matches("curve_120min,validation,rmse_under_70").count(), 2);
+    assert!(printed.find("## low_60min").unwrap() < printed.find("## curve_15min").unwrap());
+    assert!(folder.read("config.study/report.html").contains("curve_30min, validation part"));
 }
