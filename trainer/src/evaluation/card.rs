@@ -12,8 +12,8 @@ use super::scores::Scores;
 use super::subgroups::{self, BUILT_IN};
 use crate::cohort::Part;
 
-/// The point of the curve that is given for each subgroup.
-const SUBGROUP_MINUTES: u16 = 30;
+/// The point of the curve that stands for all, where there is room for only one.
+const MAIN_MINUTES: u16 = 30;
 const CUT_FINDING: &str = "Each alarm cut is the lowest that gave the validation part at most one \
     false alarm a day. It was fixed before any other part was scored.";
 
@@ -49,7 +49,7 @@ impl Scores {
     fn main_measures_of_subgroups(&self) -> Result<Vec<Measure>> {
         let Some(whole) = &self.whole() else { return Ok(Vec::new()) };
         let columns = self.columns();
-        let point = columns.points.iter().position(|own| own.minutes == SUBGROUP_MINUTES);
+        let point = columns.points.iter().position(|own| own.minutes == MAIN_MINUTES);
         let asked: usize =
             whole.people.iter().filter_map(|own| Some(own.tasks.first()?.asked)).sum();
         let (mut of_task, mut of_curve) = (Vec::new(), Vec::new());
@@ -82,11 +82,12 @@ fn weakness_at_lows(measures: &[Measure], part: Part) -> Option<String> {
         let errors = (own.model.estimate.value, baseline.estimate.value);
         (own.model.less(baseline)?.high >= 0.0).then_some((minutes, errors))
     }));
-    let &(soonest, (own, unchanged)) = weak.first()?;
+    let main = weak.iter().find(|own| own.0.parse() == Ok(MAIN_MINUTES));
+    let &(shown, (own, unchanged)) = main.or(weak.first())?;
     let minutes = Vec::from_iter(weak.iter().map(|own| own.0)).join(", ");
     Some(format!(
         "Where glucose turned out under 70 mg/dL in the {part} part, the curve's median was no \
-         better than \"stays as it is\" at {minutes} minutes (RMSE at {soonest} minutes: {own:.1} \
+         better than \"stays as it is\" at {minutes} minutes (RMSE at {shown} minutes: {own:.1} \
          against {unchanged:.1} mg/dL)."
     ))
 }

@@ -87,9 +87,8 @@ impl<'a> Chances<'a> {
                 (name.into(), totals.at_cut(metric), baseline)
             }));
         }
-        if !is_short && self.slice.people.len() > 1 {
-            let [model, baseline] = Side::BOTH.map(|side| self.within_people(side));
-            figures.push(("auroc_within_person".into(), model?, baseline?));
+        if !is_short {
+            figures.extend(self.within_person()?);
         }
         if detail.episodes && self.task.is_alarm() && self.slice.has_every_moment() {
             figures.extend(episodes::at_fixed_cuts(self.slice, self.place)?);
@@ -130,7 +129,16 @@ impl<'a> Chances<'a> {
         self.answered.iter().map(|own| own[1] as usize).sum()
     }
 
-    fn within_people(&self, side: Side) -> Result<Option<Drawn>> {
+    /// One person alone has none, since their days are the groups.
+    pub fn within_person(&self) -> Result<Option<Figure>> {
+        if self.slice.people.len() == 1 {
+            return Ok(None);
+        }
+        let [model, baseline] = Side::BOTH.map(|side| self.mean_auroc(side));
+        Ok(Some(("auroc_within_person".into(), model?, baseline?)))
+    }
+
+    fn mean_auroc(&self, side: Side) -> Result<Option<Drawn>> {
         let mut parts = vec![vec![0.0; 2]; self.slice.groups()];
         self.slice.each_person(self.place, |own| {
             let Some(first) = own.rows.first() else { return };

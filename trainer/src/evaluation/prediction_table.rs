@@ -67,7 +67,7 @@ impl PredictionTable {
         })?;
         let places =
             headings.names.iter().filter_map(|name| all.iter().position(|own| own == name));
-        let unused = all.iter().filter(|name| !name.is_empty() && !headings.names.contains(name));
+        let unused = all.iter().filter(|name| !is_index(name) && !headings.names.contains(name));
         let mut table = Self {
             name,
             columns,
@@ -156,6 +156,11 @@ impl PredictionTable {
         let own = self.find(entry).map(|(_, rows)| rows.cuts.clone());
         own.unwrap_or_default().or(&self.shared_cuts)
     }
+}
+
+/// What pandas and R call the row numbers that they write unasked.
+fn is_index(heading: &str) -> bool {
+    heading.is_empty() || heading.starts_with("__index_level_")
 }
 
 impl Rows {

@@ -92,7 +92,8 @@ impl Scores {
         Slice::of(&self.people)
     }
 
-    pub(super) fn main_measures(&self, detail: Detail, with_counts: bool) -> Result<Vec<Measure>> {
+    /// `is_full` adds what a card has no room for.
+    pub(super) fn main_measures(&self, detail: Detail, is_full: bool) -> Result<Vec<Measure>> {
         let Some(slice) = &self.whole() else { return Ok(Vec::new()) };
         let of_task = |place, task: &Task| {
             let chances = Chances::new(slice, task, place)?;
@@ -101,7 +102,10 @@ impl Scores {
                 let cuts = self.own_cuts(slice, place)?;
                 figures.extend(episodes::at_hindsight_cuts(slice, place, cuts)?);
             }
-            if with_counts {
+            if is_full {
+                if task.question.outcome.is_short() {
+                    figures.extend(chances.within_person()?);
+                }
                 figures.push(chances.brier());
                 figures.extend(chances.counts());
             }
@@ -109,7 +113,7 @@ impl Scores {
         };
         let mut measures = self.of_tasks("", &|_, task| task.is_main, &of_task)?;
         measures.extend(self.of_points(slice, "", &|horizon| {
-            let counts = if with_counts { horizon.counts() } else { Vec::new() };
+            let counts = if is_full { horizon.counts() } else { Vec::new() };
             [horizon.figures(), counts].concat()
         }));
         Ok(measures)

@@ -50,24 +50,28 @@ pub fn figure_table(figures: &[CardFigure]) -> String {
         figures.iter().map(|figure| figure.baseline_name.as_str()).collect();
     baselines.sort_unstable();
     baselines.dedup();
+    text + &format!("\nThe baseline is {}.\n", baselines.join("; and ")) + &footnotes(figures)
+}
+
+/// What some kinds of figure need said of them.
+fn footnotes(figures: &[CardFigure]) -> String {
     let has = |ending: &str| figures.iter().any(|figure| figure.metric.ends_with(ending));
-    let of_cuts = [
+    let footnotes = [
         (
-            CUT_METRIC,
-            format!(
-                "\nEpisodes are judged at `{CUT_METRIC}`, the score from which the alarm warns.\n"
-            ),
+            has(CUT_METRIC),
+            "Episodes are judged at `alarm_cut`, the score from which the alarm warns.",
         ),
         (
-            HINDSIGHT,
-            format!(
-                "\nA figure that ends in `{HINDSIGHT}` has the cut that gives these very people one false \
-                 alarm a day, which no alarm could have known beforehand.\n"
-            ),
+            has(HINDSIGHT),
+            "A figure that ends in `_at_hindsight_cut` has the cut that gives these very people one \
+             false alarm a day, which no alarm could have known beforehand.",
+        ),
+        (
+            figures.iter().any(|figure| figure.task.ends_with(']')),
+            "Brackets name a subgroup. Where that has only a few people, its interval is too narrow.",
         ),
     ];
-    let of_cuts = String::from_iter(of_cuts.into_iter().filter(|own| has(own.0)).map(|own| own.1));
-    text + &format!("\nThe baseline is {}.\n{of_cuts}", baselines.join("; and "))
+    footnotes.iter().filter(|own| own.0).map(|own| format!("\n{}\n", own.1)).collect()
 }
 
 pub fn difference_table(differences: &[Difference]) -> String {

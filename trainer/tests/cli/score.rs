@@ -58,6 +58,7 @@ fn a_models_own_predictions_score_as_the_model_does_and_differ_from_it_by_nothin
     fs::copy(in_repository("models/hour.safetensors"), folder.path("hour")).unwrap();
     let own = folder.json("evaluate hour people --predictions own.csv");
     let scored = folder.json("score own.csv people --against hour");
+    assert!(find(&own, "low_30min", "episodes_warned").is_some());
     assert!(find(&own, "low_60min <80", "auprc").is_some());
     assert_eq!(scored["figures"], own);
     let differences = scored["differences"].as_array().unwrap();

@@ -34,7 +34,7 @@ export function ModelCard({ card }: { card: Card }) {
     const [value, low, high] = [figure.value, figure.low, figure.high].map((number) =>
       format.number(number, Math.abs(figure.value) < 10 ? 3 : 1),
     );
-    return `${value} (${low}–${high})`;
+    return figure.low === figure.high ? `${value}` : `${value} (${low}–${high})`;
   };
   const row = (figure: CardFigure) => [
     taskName(figure.task, locale),
