@@ -3,6 +3,7 @@ import { copyFileSync, readdirSync } from "node:fs";
 import { cpus, loadavg } from "node:os";
 import { basename, join } from "node:path";
 import { DIST, gzippedBytes } from "../www/tests/support/site.ts";
+import { cohort } from "./cohort.ts";
 import { firstServeSeconds } from "./first-serve.ts";
 import { table, windows } from "./inputs.ts";
 import { coldVisit, drop } from "./page.ts";
@@ -112,6 +113,22 @@ const groups: Record<string, () => Promise<void>> = {
     const work = "Import and summary of 90 days, against pandas with iglu-python";
     faster(`${work}: native`, native, 100);
     faster(`${work}: wasm`, wasm, 50);
+  },
+
+  async metrics() {
+    const work = "`metrics` of 1,000 synthetic copies, from Parquet";
+    if (!process.env.LOWCAST_SHARED) return row(work, "not measured: it needs LOWCAST_SHARED");
+    type Measured = Timed & { bytes: number };
+    const beside = (peer: string): [Measured, Measured] =>
+      JSON.parse(python("PEERS", "metrics.py", peer, cohort(1000).table));
+    faster(`${work}, against iglu-python on five of them, scaled`, beside("iglu"), 300);
+    const [ours, peer] = beside("polars");
+    const basic = "The same for mean, CV and ranges alone, against a polars group-by";
+    requireSameResult(basic, ours, peer);
+    const ratio = ours.ms / peer.ms;
+    row(basic, `${ms(ours.ms)} against ${ms(peer.ms)}: ${times(ratio)} the time`, "3×", ratio <= 3);
+    const memory = `${mb(ours.bytes)} against ${mb(peer.bytes)}`;
+    row(`${basic}: peak memory`, memory, "less", ours.bytes < peer.bytes);
   },
 
   async wavelet() {

@@ -68,6 +68,10 @@ pub mod internal {
         pub use crate::labels::*;
         pub use crate::span::Span;
     }
+    #[cfg(not(target_arch = "wasm32"))]
+    pub mod long {
+        pub use crate::import::long::*;
+    }
     pub mod lows {
         pub use crate::summary::lows::check_marks;
     }
@@ -82,6 +86,11 @@ pub mod internal {
     }
     pub mod scoring {
         pub use crate::scoring::*;
+    }
+    #[cfg(not(target_arch = "wasm32"))]
+    pub mod stretch {
+        pub use crate::summary::distribution::Distribution;
+        pub use crate::summary::stretch::*;
     }
     pub mod tables {
         pub use crate::report::tables::{Rows, Tables};

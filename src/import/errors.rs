@@ -7,6 +7,7 @@ use crate::catalogue::Message;
 use crate::{Error, ErrorKind};
 
 pub const SQLITE: &[u8] = b"SQLite format 3\0";
+pub const PARQUET: &[u8] = b"PAR1\x15";
 
 pub fn empty() -> Error {
     Error::of(ErrorKind::EmptyFile, Message::new("import-empty"))
@@ -17,7 +18,8 @@ pub fn unknown_format(message: &'static str) -> Error {
 }
 
 pub fn binary(head: &[u8]) -> Error {
-    const KINDS: [(&[u8], &str); 6] = [
+    const KINDS: [(&[u8], &str); 7] = [
+        (PARQUET, "import-parquet"),
         (b"%PDF", "import-pdf"),
         (b"\x89PNG", "import-picture"),
         (b"\xff\xd8\xff", "import-picture"),

@@ -52,6 +52,12 @@ impl Importer {
         Ok(())
     }
 
+    #[cfg(not(target_arch = "wasm32"))]
+    pub(super) fn add_sheet(&mut self, sheet: super::sheets::Sheet) -> Result<()> {
+        self.sources.extend(sources::settle(vec![sheet], &self.options)?);
+        Ok(())
+    }
+
     /// Adds a record imported earlier. What the files repeat of it is counted once.
     pub fn add_record(&mut self, record: Record) {
         self.records.push(record);

@@ -25,12 +25,15 @@ pub struct Ranges {
 
 /// Seconds at each whole mg/dL. The figures of an empty one are not numbers.
 #[derive(Clone, Default)]
-pub(crate) struct Distribution {
+#[doc(hidden)]
+pub struct Distribution {
     seconds: Vec<i64>,
     total_s: i64,
+    readings: usize,
     squared_spans: f64,
 }
 
+#[doc(hidden)]
 impl Distribution {
     pub fn add(&mut self, mg_dl: u16, span_s: i64) {
         let value = usize::from(mg_dl);
@@ -39,6 +42,7 @@ impl Distribution {
         }
         self.seconds[value] += span_s;
         self.total_s += span_s;
+        self.readings += 1;
         self.squared_spans += (span_s as f64).powi(2);
     }
 
@@ -51,7 +55,11 @@ impl Distribution {
         self.total_s
     }
 
-    fn mean_of(&self, measure: impl Fn(f64) -> f64) -> f64 {
+    pub fn readings(&self) -> usize {
+        self.readings
+    }
+
+    pub fn mean_of(&self, measure: impl Fn(f64) -> f64) -> f64 {
         let weighted = self.values().map(|(mg_dl, seconds)| measure(mg_dl.into()) * seconds as f64);
         weighted.sum::<f64>() / self.total_s as f64
     }
@@ -68,6 +76,20 @@ impl Distribution {
             return 0.0;
         }
         (self.mean_of(|mg_dl| (mg_dl - mean).powi(2)) / freedom).sqrt()
+    }
+
+    /// In percent.
+    pub fn cv(&self) -> f64 {
+        100.0 * self.sd() / self.mean().max(1.0)
+    }
+
+    pub fn gmi(&self) -> f64 {
+        3.31 + 0.02392 * self.mean()
+    }
+
+    pub fn gri(&self) -> f64 {
+        let Ranges { very_low, low, high, very_high, .. } = self.ranges();
+        (3.0 * very_low + 2.4 * low + 1.6 * very_high + 0.8 * high).min(100.0)
     }
 
     /// LBGI and HBGI.

@@ -3,7 +3,7 @@
 use jiff::civil::Date;
 use serde::Serialize;
 
-use super::days::date_of;
+use super::days::{Days, date_of};
 use super::distribution::{Distribution, Ranges};
 use super::episodes::{EpisodeCounts, Episodes};
 use super::mage::mage;
@@ -18,6 +18,15 @@ const CONSENSUS_DAYS: i64 = 14;
 /// Whether `part` makes up the 70% of `whole` that the consensus asks a sensor to cover.
 pub(super) fn covers(part: i64, whole: i64) -> bool {
     100 * part >= 70 * whole
+}
+
+/// The last reading of a period may stand for a few minutes of the next.
+pub(super) fn coverage(covered_s: i64, length_s: i64) -> f64 {
+    (100.0 * covered_s as f64 / length_s as f64).min(100.0)
+}
+
+pub(super) fn is_consensus(days: Days, covered_s: i64, length_s: i64) -> bool {
+    days.count() >= CONSENSUS_DAYS && covers(covered_s, length_s.max(CONSENSUS_DAYS * DAY))
 }
 
 /// Which parts of a summary rest on enough data to be shown.
@@ -96,23 +105,19 @@ impl Figures {
         selection.spans().for_each(|(reading, span_s)| time.add(reading.mg_dl, span_s));
         let (covered_s, length_s) = (time.total_s(), selection.length_s());
         let (ranges, mean, sd) = (time.ranges(), time.mean(), time.sd());
-        let cv = 100.0 * sd / mean.max(1.0);
+        let cv = time.cv();
         let (lbgi, hbgi) = time.risk_indices();
-        let risk =
-            3.0 * ranges.very_low + 2.4 * ranges.low + 1.6 * ranges.very_high + 0.8 * ranges.high;
         Self {
             first_date: date_of(days.first),
             last_date: date_of(days.last),
             days: days.count() as u32,
             readings: selection.readings().iter().filter(|at| days.contains(at.time)).count(),
             covered_hours: covered_s as f64 / HOUR as f64,
-            // The last reading of a period may stand for a few minutes of the next.
-            coverage: (100.0 * covered_s as f64 / length_s as f64).min(100.0),
+            coverage: coverage(covered_s, length_s),
             enough: EnoughData {
                 figures: covers(covered_s, DAY),
                 profile: covers(profile.len() as i64, profile::SLOTS as i64),
-                consensus: days.count() >= CONSENSUS_DAYS
-                    && covers(covered_s, length_s.max(CONSENSUS_DAYS * DAY)),
+                consensus: is_consensus(days, covered_s, length_s),
             },
             ranges,
             tight_range: time.percent_in(LOW..=TIGHT_HIGH),
@@ -121,9 +126,9 @@ impl Figures {
             mean,
             sd,
             cv,
-            gmi: 3.31 + 0.02392 * mean,
+            gmi: time.gmi(),
             gmi_mmol_mol: 12.71 + 4.70587 * mean / MG_DL_PER_MMOL_L,
-            gri: risk.min(100.0),
+            gri: time.gri(),
             lbgi,
             hbgi,
             mage: mage(selection.readings()),

@@ -25,6 +25,7 @@ mod english;
 mod evaluation;
 pub mod files;
 mod gan;
+mod metrics;
 mod paper;
 mod parallel;
 mod plot;
@@ -49,6 +50,7 @@ pub use evaluation::{
     hub_readme,
 };
 pub use gan::{Augmentation, AugmentationSummary, RealDays, Selection, Source, Synthesis};
+pub use metrics::{Metrics, MetricsOptions, Period, metrics};
 pub use study::{Shard, Study};
 pub use training::Training;
 pub use tuning::{Tuned, tune};

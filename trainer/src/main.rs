@@ -46,6 +46,8 @@ enum Command {
     Review(commands::review::Args),
     /// Adapt the models to one person, where that helps
     Fit(commands::fit::Args),
+    /// Give each person of a cohort a row of metrics, as CSV, JSON or Parquet
+    Metrics(commands::metrics::Args),
     /// Train a model from a config, and print its card
     Train(commands::train::Args),
     /// Score a model file on a folder of exports
@@ -101,6 +103,7 @@ fn main() -> ExitCode {
         Command::Alerts(args) => commands::alerts::run(args),
         Command::Review(args) => commands::review::run(args),
         Command::Fit(args) => commands::fit::run(args),
+        Command::Metrics(args) => commands::metrics::run(args),
         Command::Train(args) => commands::train::run(args),
         Command::Evaluate(args) => commands::evaluate::run(args),
         Command::Score(args) => commands::score::run(args),

@@ -6,6 +6,7 @@ import-database = This is an app's own database, which Lowcast does not read. Ex
 # The quoted words are xDrip+'s own menu items, which stay in English.
 import-xdrip-database = This is the database of xDrip+, which Lowcast does not read. In xDrip+, choose "Import / Export features" and then "Export CSV (SiDiary format)".
 import-binary = This is a binary file, not a sensor export in text, zip or Excel form.
+import-parquet = This is a Parquet table, not a sensor export. To study the people in it, give it to the command "lowcast metrics". For one person, save their rows as CSV.
 import-no-table = This is not a sensor export that Lowcast knows, nor a table with a column of dates and times and a column headed as glucose.
 import-foreign-json = This JSON file holds no Nightscout or Tidepool data.
 import-foreign-markup = This is a web page or an XML file other than Apple Health's export.xml.
@@ -13,7 +14,7 @@ import-foreign-archive = Nothing in this archive is a sensor export that Lowcast
 import-damaged = The file is damaged or cut short. Export it again.
 import-damaged-at = The file is damaged or cut short at line { $line }. Export it again.
 import-damaged-workbook = The Excel workbook is damaged or cut short. Export it again.
-import-several-people = The table holds several people, told apart by the column "{ $column }": another starts at line { $line }. Make a file for each.
+import-several-people = The table holds several people, told apart by the column "{ $column }": another starts at line { $line }. Make a file for each. To study them together, give the table to the command "lowcast metrics".
 import-damaged-archive = The zip archive or Excel workbook is damaged or cut short. Download or export it again.
 import-locked = The file is locked with a password. Open it, save a copy without one, and use that.
 import-other-packing = The zip archive is packed in a way that Lowcast cannot unpack. Unpack it first.

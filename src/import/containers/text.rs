@@ -49,8 +49,9 @@ impl<'a> Text<'a> {
             (count + 1, odd + usize::from(c < ' ' && !c.is_whitespace()))
         });
         let is_blank_disk = count == 0 && !text.is_empty();
-        let is_known =
-            [&b"%PDF"[..], errors::SQLITE].iter().any(|magic| self.bytes.starts_with(magic));
+        let is_known = [&b"%PDF"[..], errors::SQLITE, errors::PARQUET]
+            .iter()
+            .any(|magic| self.bytes.starts_with(magic));
         (odd * 50 > count || is_blank_disk || is_known).then_some(&self.bytes)
     }
 

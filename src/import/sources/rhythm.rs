@@ -93,8 +93,9 @@ pub fn sift(sheet: &mut Sheet, calendar: Calendar) -> Vec<u32> {
         return Vec::new();
     }
     let mut times: BTreeMap<u32, Vec<i64>> = BTreeMap::new();
-    for entry in &sheet.readings {
-        times.entry(entry.origin.device).or_default().extend(calendar.seconds(entry.stamp));
+    for run in sheet.readings.chunk_by(|a, b| a.origin.device == b.origin.device) {
+        let times_s = run.iter().filter_map(|entry| calendar.seconds(entry.stamp));
+        times.entry(run[0].origin.device).or_default().extend(times_s);
     }
     let rhythm = |(device, mut times_s): (u32, Vec<i64>)| {
         times_s.sort_unstable();
@@ -107,8 +108,9 @@ pub fn sift(sheet: &mut Sheet, calendar: Calendar) -> Vec<u32> {
         (device, rhythm)
     };
     let rhythms: BTreeMap<_, _> = times.into_iter().map(rhythm).collect();
+    let has_seldom = rhythms.values().any(|&rhythm| rhythm == Rhythm::Seldom);
     sheet.readings.retain(|entry| {
-        let is_seldom = rhythms[&entry.origin.device] == Rhythm::Seldom;
+        let is_seldom = has_seldom && rhythms[&entry.origin.device] == Rhythm::Seldom;
         if is_seldom {
             sheet.tally.add(&remarks::NO_RHYTHM, entry.origin.line);
         }

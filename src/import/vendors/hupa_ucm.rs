@@ -69,14 +69,7 @@ impl Layout for HupaUcm {
     }
 
     fn finish(&mut self, sheet: &mut Sheet) {
-        let mut measured = measured(&self.0).into_iter();
-        sheet.readings.retain(|entry| {
-            let is_measured = measured.next().unwrap_or(true);
-            if !is_measured {
-                sheet.tally.add(&remarks::INTERPOLATED, entry.origin.line);
-            }
-            is_measured
-        });
+        keep_measured(sheet, measured(&self.0));
         let grams =
             |event| if let Event::Meal(Some(Carbs::Grams(g))) = event { Some(g) } else { None };
         let amounts = sheet.events.iter().filter_map(|entry| grams(entry.value));
@@ -90,7 +83,18 @@ impl Layout for HupaUcm {
     }
 }
 
-fn measured(values: &[f64]) -> Vec<bool> {
+pub fn keep_measured(sheet: &mut Sheet, measured: Vec<bool>) {
+    let mut measured = measured.into_iter();
+    sheet.readings.retain(|entry| {
+        let is_measured = measured.next().unwrap_or(true);
+        if !is_measured {
+            sheet.tally.add(&remarks::INTERPOLATED, entry.origin.line);
+        }
+        is_measured
+    });
+}
+
+pub fn measured(values: &[f64]) -> Vec<bool> {
     let mut measured = vec![true; values.len()];
     for (index, three) in values.windows(3).enumerate() {
         measured[index + 1] = ((three[2] - three[1]) - (three[1] - three[0])).abs() > LEAST_BEND;

@@ -25,6 +25,12 @@ pub fn entries(people: Files, layout: &Layout) -> Vec<Entry> {
     people.into_iter().map(entry).collect()
 }
 
+/// One person's export, given in a folder's place.
+pub fn alone(file: &Path) -> Files {
+    let name = file.file_stem().unwrap_or_default().to_string_lossy();
+    [(name.into(), vec![file.to_owned()])].into()
+}
+
 pub fn found_in(folder: &Path) -> Result<Files> {
     let mut people = Files::new();
     for path in visible_in(folder)? {

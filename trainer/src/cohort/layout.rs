@@ -29,6 +29,15 @@ impl Layout {
         *self == Self::default()
     }
 
+    pub(super) fn columns(&self) -> [Option<&str>; 7] {
+        let Self { id, time, glucose, cohort, bolus, basal, carbs, .. } = self;
+        [id, time, glucose, cohort, bolus, basal, carbs].map(Option::as_deref)
+    }
+
+    pub(super) fn names_columns(&self) -> bool {
+        self.columns().iter().any(Option::is_some)
+    }
+
     pub(super) fn import_options(&self) -> ImportOptions {
         let mut options = import_options();
         options.time_zone.clone_from(&self.tz);

@@ -2,7 +2,9 @@
 
 mod folder;
 mod layout;
+mod long;
 pub mod marks;
+pub mod notes;
 mod reading;
 mod split;
 
@@ -13,7 +15,8 @@ use std::path::PathBuf;
 use anyhow::{Context, Result, bail, ensure};
 pub use layout::Layout;
 use lowcast::Record;
-use reading::Source;
+pub use reading::read_each;
+use reading::{Source, readable};
 use serde::{Deserialize, Serialize};
 use split::Split;
 
@@ -95,9 +98,10 @@ impl Cohort {
         Self { data: data.into(), split: None, layout: Layout::default() }
     }
 
-    /// Those whom `wanted` names, or all if it is empty, in order of name.
+    /// Those whom `wanted` names, or all if it is empty, in order of name. A table's people who
+    /// cannot be read are left out, with a warning.
     pub fn people(&self, wanted: &[String]) -> Result<Vec<Entry>> {
-        self.list(wanted)
+        readable(self.list(wanted)?)
     }
 
     /// All of its people or, with a split file, those of some parts.
@@ -106,9 +110,10 @@ impl Cohort {
         entries.retain(|entry| entry.part.is_none_or(|part| parts.contains(&part)));
         let parts = Vec::from_iter(parts.iter().map(Part::to_string)).join(" or ");
         ensure!(!entries.is_empty(), "the split has nobody in its {parts} part");
-        Ok(entries)
+        readable(entries)
     }
 
+    /// As [`people`](Self::people), without trying whether they can be read.
     pub(crate) fn list(&self, wanted: &[String]) -> Result<Vec<Entry>> {
         let in_split =
             || format!("the split file {}", self.split.clone().unwrap_or_default().display());
@@ -117,8 +122,16 @@ impl Cohort {
             (Data::Path(path), Some(split)) if path.is_dir() && split.has_files() => {
                 folder::entries(split.files_in(path), &self.layout)
             }
-            (Data::Path(path), _) => folder::entries(folder::found_in(path)?, &self.layout),
-            (Data::Memory(_), _) => bail!("{} is not a folder", self.data),
+            (Data::Path(path), _) if !path.is_file() => match folder::found_in(path)? {
+                found if long::is_table(&found, &self.layout) => {
+                    long::open(&self.data, &self.layout)?
+                }
+                found => folder::entries(found, &self.layout),
+            },
+            (Data::Path(path), _) if long::is_export(path, &self.layout) => {
+                folder::entries(folder::alone(path), &self.layout)
+            }
+            _ => long::open(&self.data, &self.layout)?,
         };
         ensure!(split.is_some() || !entries.is_empty(), "{} holds no people", self.data);
         if let Some(split) = split {
@@ -126,7 +139,7 @@ impl Cohort {
         }
         let is_nobodys = |pattern: &&String| !entries.iter().any(|entry| entry.matches(pattern));
         if let Some(pattern) = wanted.iter().find(is_nobodys) {
-            bail!("data.people names `{pattern}`, but there is no such person");
+            bail!("`{pattern}` is asked for, but {} has no such person", self.data);
         }
         entries.retain(|entry| wanted.is_empty() || wanted.iter().any(|name| entry.matches(name)));
         entries.sort_by(|first, second| first.name.cmp(&second.name));

@@ -3,20 +3,24 @@
 use std::fs::File;
 use std::io::{BufRead, BufReader};
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Arc, OnceLock};
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result, bail, ensure};
 use log::Level;
 use lowcast::import::{ImportNote, ImportNoteKind, ImportOptions, Imported, Importer};
 use lowcast::internal::catalogue::Message;
 use lowcast::internal::overlap::{Disagreement, disagreement};
-use lowcast::{Language, Record};
+use lowcast::{Dose, Language, Record};
 use sha2::{Digest, Sha256};
 
+use super::long::Rows;
+use super::notes::{self, ALL_NOTES, Note};
 use super::{Entry, Layout, Person};
 use crate::english::english;
 use crate::files::{add_export, cannot_read};
+use crate::parallel;
+use crate::progress::Progress;
 
 /// A clock change can make an hour or two differ.
 const LEAST_DIFFERING_HOURS: usize = 3;
@@ -27,6 +31,7 @@ const USUAL_ROW_BYTES: u64 = 30;
 #[derive(Clone, Debug)]
 pub enum Source {
     Files(Vec<PathBuf>, Arc<Exports>),
+    Rows(Arc<Rows>),
 }
 
 /// What the people of one folder share.
@@ -47,10 +52,10 @@ impl Entry {
 
     /// As [`read`](Self::read), with the notes left for [`tell`](Self::tell).
     pub(crate) fn import(&self) -> Result<(Record, Vec<(Level, String)>)> {
-        let Source::Files(files, exports) = &self.source;
-        let imported = exports.refuse_contradiction(files).and_then(|()| exports.import(files));
-        let Imported { record, notes, .. } =
-            imported.with_context(|| format!("reading {}", self.name))?;
+        let (Imported { record, notes, .. }, _) =
+            self.imported().with_context(|| format!("reading {}", self.name))?;
+        // A table's notes were told when its people were listed.
+        let Source::Files(files, _) = &self.source else { return Ok((record, Vec::new())) };
         let line = |note: &ImportNote| {
             let file = note.file.as_ref().filter(|_| files.len() > 1);
             let file = file.map(|file| format!(", {file}")).unwrap_or_default();
@@ -60,9 +65,20 @@ impl Entry {
         Ok((record, notes.iter().map(line).collect()))
     }
 
+    /// With a pump's basal insulin, which only a long table gives.
+    fn imported(&self) -> Result<(Imported, Vec<Dose>)> {
+        match &self.source {
+            Source::Rows(rows) => rows.import(&self.name),
+            Source::Files(files, exports) => {
+                exports.refuse_contradiction(files)?;
+                Ok((exports.import(files)?, Vec::new()))
+            }
+        }
+    }
+
     /// Logs the notes, but only of a folder's first people, and of the first who have warnings.
     pub(crate) fn tell(&self, notes: &[(Level, String)]) {
-        let Source::Files(_, exports) = &self.source;
+        let Source::Files(_, exports) = &self.source else { return };
         for (level, told) in [Level::Info, Level::Warn].into_iter().zip(&exports.told) {
             let lines = Vec::from_iter(notes.iter().filter(|note| note.0 == level));
             match told.fetch_add(usize::from(!lines.is_empty()), Ordering::Relaxed) {
@@ -81,7 +97,10 @@ impl Entry {
 
     /// Of all that decides the record, and so not of the name or the part.
     pub fn digest(&self) -> Result<[u8; 32]> {
-        let Source::Files(files, exports) = &self.source;
+        let (files, exports) = match &self.source {
+            Source::Files(files, exports) => (files, exports),
+            Source::Rows(rows) => return rows.digest(),
+        };
         let mut digest = Sha256::new_with_prefix(format!("{:?}", exports.options));
         for path in files {
             digest.update(digest_of_file(path).with_context(|| cannot_read(path))?);
@@ -91,12 +110,56 @@ impl Entry {
 
     /// About how many readings they have, without reading them.
     pub fn size_hint(&self) -> u64 {
-        let Source::Files(files, _) = &self.source;
-        files.iter().filter_map(|path| Some(path.metadata().ok()?.len() / USUAL_ROW_BYTES)).sum()
+        let rows_in = |path: &PathBuf| Some(path.metadata().ok()?.len() / USUAL_ROW_BYTES);
+        match &self.source {
+            Source::Files(files, _) => files.iter().filter_map(rows_in).sum(),
+            Source::Rows(rows) => rows.count(),
+        }
     }
 }
 
-pub const ALL_NOTES: &str = "`lowcast metrics DATA --notes FILE` writes everyone's as a table.";
+/// Reads everyone, on every core, and does some work on each record and its pump's basal insulin.
+/// Someone whose data cannot be read has no result, and a note that says why.
+pub fn read_each<T: Send>(
+    entries: &[Entry],
+    doing: &'static str,
+    work: impl Fn(&Record, &[Dose]) -> T + Sync,
+) -> Result<(Vec<Option<T>>, Vec<Note>)> {
+    let progress = Progress::new(doing, entries.len());
+    let read = parallel::map(entries, |entry| {
+        let read = match entry.imported() {
+            Ok((Imported { record, notes, .. }, pumped)) => {
+                let notes = notes.iter().map(|note| Note::of(entry, note));
+                (Some(work(&record, &pumped)), notes.collect())
+            }
+            Err(error) => (None, vec![Note::of_refusal(entry, error)?]),
+        };
+        progress.add(1);
+        Ok(read)
+    })?;
+    let (results, notes): (Vec<_>, Vec<Vec<Note>>) = read.into_iter().unzip();
+    Ok((results, notes.into_iter().flatten().collect()))
+}
+
+/// One bad record among a table's thousands cannot be taken out as a file can, so it must not stop a
+/// run. Each is tried once, and their notes are told together.
+pub fn readable(mut entries: Vec<Entry>) -> Result<Vec<Entry>> {
+    fn verdict(entry: &Entry) -> Option<&OnceLock<bool>> {
+        if let Source::Rows(rows) = &entry.source { Some(&rows.is_readable) } else { None }
+    }
+    let is_untried = |entry: &&Entry| verdict(entry).is_some_and(|own| own.get().is_none());
+    let untried = Vec::from_iter(entries.iter().filter(is_untried).cloned());
+    let (results, notes) = read_each(&untried, "checking people", |_, _| ())?;
+    for (verdict, result) in untried.iter().filter_map(verdict).zip(results) {
+        verdict.get_or_init(|| result.is_some());
+    }
+    entries.retain(|entry| verdict(entry).is_none_or(|own| own.get() == Some(&true)));
+    if notes::summarise(&notes, entries.len())? {
+        log::info!("{ALL_NOTES}");
+    }
+    ensure!(!entries.is_empty(), "nobody can be read. {ALL_NOTES}");
+    Ok(entries)
+}
 
 fn digest_of_file(path: &Path) -> Result<[u8; 32]> {
     let (mut file, mut digest) =

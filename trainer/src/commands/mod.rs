@@ -11,6 +11,7 @@ pub mod forecast;
 mod format;
 mod language;
 pub mod lows;
+pub mod metrics;
 mod number;
 pub mod patterns;
 pub mod pause;

@@ -95,6 +95,10 @@ impl Reader {
         self.sources.iter().filter_map(Source::path)
     }
 
+    pub(crate) fn file_of(&self, piece: Piece) -> Option<&Path> {
+        self.sources[piece.source].path()
+    }
+
     pub(crate) fn file_without(&self, column: usize) -> Option<&Path> {
         let lacks = |source: &&Source| source.all_names().all(|name| *name != self.names[column]);
         self.sources.iter().find(lacks)?.path()

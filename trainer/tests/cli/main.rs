@@ -14,6 +14,8 @@ mod frozen;
 mod hub;
 mod images;
 mod logs;
+mod long_tables;
+mod metrics;
 mod networks;
 mod paper;
 mod patterns;

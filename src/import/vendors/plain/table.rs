@@ -16,7 +16,7 @@ use crate::{Error, Result};
 
 pub const READERS: &[Reader] = &[Reader::Table(recognize), Reader::Unknown(advise)];
 
-static PLAIN: Format = Format::described("import-format-plain", Series::Mixed);
+pub static PLAIN: Format = Format::described("import-format-plain", Series::Mixed);
 
 struct Plain {
     when: When,
