@@ -50,7 +50,7 @@ enum Command {
     Metrics(commands::metrics::Args),
     /// Train a model from a config, and print its card
     Train(commands::train::Args),
-    /// Score a model file on a folder of exports
+    /// Score a model file on a long table or a folder of exports
     Evaluate(commands::evaluate::Args),
     /// Score any model's predictions in the same way, and compare two models
     Score(commands::score::Args),

@@ -21,7 +21,11 @@ struct Listed {
 
 impl Split {
     pub fn read(path: &Path) -> Result<Self> {
-        let table = tables::read(&path.to_owned().into())?;
+        let mut table = tables::read(&path.to_owned().into())?;
+        let is_own = |name: &str| ["person", "part", "file", "cohort"].contains(&name);
+        for (name, _) in table.columns.iter_mut().filter(|own| is_own(&own.0.to_lowercase())) {
+            name.make_ascii_lowercase();
+        }
         let (Some(names), Some(parts)) = (table.column("person"), table.column("part")) else {
             bail!("it needs the columns person and part");
         };

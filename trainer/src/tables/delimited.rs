@@ -48,6 +48,10 @@ impl Delimited {
         };
         let mut head = Vec::new();
         text.by_ref().take(MOST_HEADER_BYTES).read_to_end(&mut head).map_err(unpacking)?;
+        // A first line such as `sep=;` is for Excel.
+        if head.starts_with(b"sep=") && head.get(5).is_some_and(|end| b"\r\n".contains(end)) {
+            head.drain(..5);
+        }
         let delimiter = delimiter_of(&head)?;
         let whole: Box<dyn Read> = Box::new(Cursor::new(head).chain(text));
         let mut rows = csv::ReaderBuilder::new()

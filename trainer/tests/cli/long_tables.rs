@@ -181,6 +181,10 @@ fn many_peoples_notes_are_a_few_lines_and_a_table() {
     let kinds = ["impossible_value", "unreadable_value", "unreadable_time", "person_left_out"];
     assert_eq!(kinds.map(count), [60, 60, 1, 1]);
     assert!(folder.succeeds("metrics people").1.lines().count() < 10);
+
+    folder
+        .write("alike.csv", "sep=;\nid;time;gl\n7;2024-06-01 08:00;99\n007;2024-06-01 08:00;99\n");
+    assert!(folder.succeeds("metrics alike.csv").1.contains("007 and 7 are alike"));
 }
 
 #[test]

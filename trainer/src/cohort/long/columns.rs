@@ -140,5 +140,8 @@ fn listed(reader: &Reader) -> String {
     let names = reader.names().iter().take(MOST_NAMES_SHOWN);
     let names = names.map(|name| format!("{:?}", String::from_iter(name.chars().take(40))));
     let more = if reader.names().len() > MOST_NAMES_SHOWN { " and more" } else { "" };
-    format!("The columns are {}{more}", Vec::from_iter(names).join(", "))
+    format!(
+        "Its header, which a CSV must have on the first line, names {}{more}",
+        Vec::from_iter(names).join(", ")
+    )
 }

@@ -6,7 +6,7 @@ mod opening;
 mod scan;
 mod spool;
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 use std::ops::Range;
 use std::sync::{Arc, OnceLock};
 
@@ -85,6 +85,7 @@ fn read(reader: &Reader, layout: &Layout) -> Result<Vec<Entry>> {
     );
     let attributes = attributes_among(&columns.others, &scanned);
     describe(reader, &columns, &scanned, &attributes);
+    warn_of_like_ids(&scanned);
     let is_qualified = ids_recur(&scanned, columns.cohort.map(heading));
     let mut options = layout.import_options();
     options.date_order = options.date_order.or(scanned.date_order());
@@ -142,6 +143,18 @@ fn ids_recur(scanned: &Scanned, heading: Option<&String>) -> bool {
         ),
     }
     true
+}
+
+/// One person under two spellings could be both trained on and tested on.
+fn warn_of_like_ids(scanned: &Scanned) {
+    let mut seen = HashMap::new();
+    let alike = scanned.people.keys().find_map(|(cohort, id)| {
+        let bare = id.trim_start_matches('0').trim_end_matches(".0").to_lowercase();
+        Some((seen.insert((cohort, bare), id)?, id))
+    });
+    if let Some((first, second)) = alike {
+        log::warn!("The ids {first} and {second} are alike, and are read as two people.");
+    }
 }
 
 fn describe(reader: &Reader, columns: &Columns, scanned: &Scanned, attributes: &[usize]) {
