@@ -212,6 +212,7 @@ fn points<T, U>(
     tally: &mut Tally,
     convert: impl Fn(T, u32, &mut Tally) -> Option<U>,
 ) -> Vec<Point<U>> {
+    let mut points = Vec::with_capacity(entries.len());
     let point = |Entry { stamp, origin, value }| {
         let Some(written_s) = calendar.seconds(stamp) else {
             tally.add(&remarks::UNREADABLE_TIME, origin.line);
@@ -220,5 +221,6 @@ fn points<T, U>(
         let value = convert(value, origin.line, tally)?;
         Some(Point { written_s, clock: stamp.clock, origin, value })
     };
-    entries.into_iter().filter_map(point).collect()
+    points.extend(entries.into_iter().filter_map(point));
+    points
 }
