@@ -68,7 +68,6 @@ pub mod internal {
         pub use crate::labels::*;
         pub use crate::span::Span;
     }
-    #[cfg(not(target_arch = "wasm32"))]
     pub mod long {
         pub use crate::import::long::*;
     }
@@ -87,7 +86,6 @@ pub mod internal {
     pub mod scoring {
         pub use crate::scoring::*;
     }
-    #[cfg(not(target_arch = "wasm32"))]
     pub mod stretch {
         pub use crate::summary::distribution::Distribution;
         pub use crate::summary::stretch::*;

@@ -6,6 +6,7 @@ use super::containers::File;
 use super::joining::{self, Zones};
 use super::note::ImportNote;
 use super::options::ImportOptions;
+use super::sheets::Sheet;
 use super::sources::{self, Source};
 use super::{errors, reading};
 use crate::glucose::Unit;
@@ -52,8 +53,7 @@ impl Importer {
         Ok(())
     }
 
-    #[cfg(not(target_arch = "wasm32"))]
-    pub(super) fn add_sheet(&mut self, sheet: super::sheets::Sheet) -> Result<()> {
+    pub(super) fn add_sheet(&mut self, sheet: Sheet) -> Result<()> {
         self.sources.extend(sources::settle(vec![sheet], &self.options)?);
         Ok(())
     }

@@ -41,7 +41,6 @@ mod sources;
 mod joining;
 
 mod importer;
-#[cfg(not(target_arch = "wasm32"))]
 #[expect(missing_docs, reason = "internal")]
 pub(crate) mod long;
 mod snapshot;

@@ -17,7 +17,6 @@ mod months;
 mod period;
 mod profile;
 pub(crate) mod spans;
-#[cfg(not(target_arch = "wasm32"))]
 #[expect(missing_docs, reason = "internal")]
 pub(crate) mod stretch;
 mod targets;

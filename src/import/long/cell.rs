@@ -53,7 +53,7 @@ impl Written {
                 let year = u16::try_from(date.year()).ok();
                 midnight = year.map(|year| date_bits(year, date.month() as u8, date.day() as u8));
             }
-            Some(Self(midnight? | ((at_s - day * DAY) as u64) << SECOND | clock))
+            Some(Self(midnight? | (at_s.rem_euclid(DAY) as u64) << SECOND | clock))
         };
         seconds.iter().map(written).map(|own| own.unwrap_or(Self::UNREADABLE)).collect()
     }

@@ -45,6 +45,7 @@ pub fn import(
     // Two people under one id show only where times repeat or step back.
     if steps.forwards < steps.count {
         sheet.groups.glucose_names = vec![heading.to_owned()];
+        // Every line is to be judged, however far down the table.
         sheet.groups.lines = vec![u32::MAX];
     }
     let is_pumped = is_pumped(&cells);

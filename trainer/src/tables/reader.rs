@@ -4,7 +4,7 @@ use std::collections::HashSet;
 use std::fs::{self, File};
 use std::io::Read;
 use std::ops::Range;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use anyhow::{Context, Result, bail, ensure};
@@ -32,6 +32,7 @@ pub struct Batch {
 pub struct Reader {
     names: Vec<String>,
     sources: Vec<Source>,
+    folder: Option<PathBuf>,
 }
 
 struct Source {
@@ -72,7 +73,11 @@ impl Reader {
         };
         let mut seen = HashSet::new();
         let names = sources.iter().flat_map(Source::all_names).filter(|&name| seen.insert(name));
-        Ok(Self { names: names.cloned().collect(), sources })
+        let folder = match data {
+            Data::Path(path) if path.is_dir() => Some(path.clone()),
+            _ => None,
+        };
+        Ok(Self { names: names.cloned().collect(), sources, folder })
     }
 
     /// Whether a file starts as Parquet or gzip does.
@@ -95,8 +100,13 @@ impl Reader {
         self.sources.iter().filter_map(Source::path)
     }
 
+    /// Its path within the table's folder, or the name of the table's one file.
     pub(crate) fn file_of(&self, piece: Piece) -> Option<&Path> {
-        self.sources[piece.source].path()
+        let path = self.sources[piece.source].path()?;
+        match &self.folder {
+            Some(folder) => path.strip_prefix(folder).ok(),
+            None => path.file_name().map(Path::new),
+        }
     }
 
     pub(crate) fn file_without(&self, column: usize) -> Option<&Path> {

@@ -206,6 +206,18 @@ fn a_table_trains_the_model_that_the_folder_does() {
 }
 
 #[test]
+fn tables_with_no_ids_are_named_as_exports_are() {
+    let folder = Folder::new();
+    for name in ["ana/all.parquet", "ben/all.parquet", "cy.csv.gz"] {
+        let time = Times { seconds: vec![Some(FIRST_OF_JUNE_AT_EIGHT)], zone: None };
+        let table = Table::default().with("time", time).with("gl", vec![99.0]);
+        table.save(&folder.path("people").join(name)).unwrap();
+    }
+    let names = |data| Vec::from_iter(people(folder.path(data)).into_iter().map(|own| own.name));
+    assert_eq!([names("people"), names("people/cy.csv.gz")].concat(), ["ana", "ben", "cy", "cy"]);
+}
+
+#[test]
 fn a_digest_follows_a_persons_rows_alone() {
     let folder = Folder::new();
     let digests = |name: &str, rows: &[String]| {

@@ -6,6 +6,4 @@ mod naming;
 mod table;
 mod values;
 
-#[cfg(not(target_arch = "wasm32"))]
-pub use table::PLAIN;
-pub use table::READERS;
+pub use table::{PLAIN, READERS};

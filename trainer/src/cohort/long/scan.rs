@@ -97,15 +97,14 @@ impl Scanned {
     }
 }
 
-/// Who the rows are of, in a table with no ids.
+/// Who the rows are of in a table with no ids: named, as in a folder of exports, by the file or the
+/// sub-folder that holds them.
 fn owner_of(file: Option<&Path>) -> String {
     let Some(file) = file else { return "person".to_owned() };
-    let bare = if file.extension().is_some_and(|own| own == "gz") {
-        file.with_extension("")
-    } else {
-        file.into()
-    };
-    bare.file_stem().unwrap_or_default().to_string_lossy().into_owned()
+    let is_gzipped = file.extension().is_some_and(|ending| ending == "gz");
+    let bare = if is_gzipped { file.with_extension("") } else { file.into() };
+    let name = if bare.iter().count() > 1 { bare.iter().next() } else { bare.file_stem() };
+    name.unwrap_or_default().to_string_lossy().into_owned()
 }
 
 fn check_head_count(people: usize) -> Result<()> {
