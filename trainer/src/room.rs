@@ -1,10 +1,13 @@
 //! How much memory and disk a run may take, so that one that cannot fit is refused before it starts.
 
 use std::path::Path;
-use std::{fs, io};
+use std::{env, fs, io};
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 use sysinfo::{ProcessRefreshKind, ProcessesToUpdate, System};
+
+/// The variable that overrules the system.
+pub const FREE_MEMORY: &str = "LOWCAST_MEMORY_MB";
 
 /// As `840 MB` or `31.2 GB`.
 pub fn size_in_words(bytes: u64) -> String {
@@ -27,9 +30,19 @@ pub fn require_disk(folder: &Path, bytes: u64, what: &str, advice: &str) -> Resu
     Err(io::Error::other(sentence).into())
 }
 
-/// What this process can still take: the least that the machine, its control group (a container's,
-/// or a Slurm job's) and `ulimit -v` leave. `None` where the system does not tell.
-pub fn free_memory() -> Option<u64> {
+/// What this process can still take, or what the user says that it can. `None` where nobody tells.
+pub fn free_memory() -> Result<Option<u64>> {
+    let Some(given) = env::var(FREE_MEMORY).ok().filter(|text| !text.is_empty()) else {
+        return Ok(memory_left());
+    };
+    let megabytes = given.parse::<u32>().ok();
+    let megabytes = megabytes.with_context(|| format!("{FREE_MEMORY} must be a whole number"))?;
+    Ok(Some(u64::from(megabytes) * 1_000_000))
+}
+
+/// The least that the machine, the control group (a container's, or a Slurm job's) and `ulimit -v`
+/// leave.
+fn memory_left() -> Option<u64> {
     let (mut system, pid) = (System::new(), sysinfo::get_current_pid().ok()?);
     system.refresh_memory();
     let wanted = ProcessRefreshKind::nothing().with_memory().without_tasks();
@@ -56,7 +69,7 @@ mod tests {
 
     #[test]
     fn more_than_a_disk_holds_is_refused_with_the_figure() {
-        let folder = std::env::temp_dir();
+        let folder = env::temp_dir();
         require_disk(&folder, 1, "the samples", "choose fewer").unwrap();
         let error =
             require_disk(&folder, 10_u64.pow(18), "the samples", "choose fewer").unwrap_err();

@@ -11,7 +11,7 @@ use super::step::shards;
 use crate::cache::{Cached, STRETCH_ROWS};
 use crate::config::{Config, Protocol};
 use crate::dataset::{Shape, most_samples, shuffled_rows};
-use crate::room::{free_memory, size_in_words};
+use crate::room::{FREE_MEMORY, free_memory, size_in_words};
 
 const NUMBER: u64 = size_of::<f32>() as u64;
 /// For each reading of the person whom a thread is preparing or scoring: the record, its varied
@@ -26,7 +26,7 @@ struct Need(u64, &'static str, &'static str);
 
 /// Refuses a run that the free memory cannot hold. It needs no samples to have been prepared.
 pub fn require_memory(config: &Config, people: &[Cached], options: &RunOptions) -> Result<()> {
-    refuse_beyond(&needs(config, people, options)?, free_memory())
+    refuse_beyond(&needs(config, people, options)?, free_memory()?)
 }
 
 /// A frozen body's features are the one thing that is held for every sample.
@@ -34,7 +34,7 @@ pub fn require_features(samples: usize, width: usize) -> Result<()> {
     const KEYS_BYTES: u64 = 200;
     let bytes = samples as u64 * (width as u64 * NUMBER + KEYS_BYTES);
     let advice = "raise data.every_minutes, or keep fewer data.people";
-    refuse_beyond(&[Need(bytes, "the frozen body's features", advice)], free_memory())
+    refuse_beyond(&[Need(bytes, "the frozen body's features", advice)], free_memory()?)
 }
 
 fn refuse_beyond(needs: &[Need], free: Option<u64>) -> Result<()> {
@@ -43,7 +43,8 @@ fn refuse_beyond(needs: &[Need], free: Option<u64>) -> Result<()> {
     if let Some((free, Need(_, what, advice))) = free.filter(|&free| free < total).zip(largest) {
         let (total, free) = (size_in_words(total), size_in_words(free));
         bail!(
-            "this run needs about {total} of memory and {free} is free; the largest part is for {what}, so {advice}"
+            "this run needs about {total} of memory and {free} is free; the largest part is for {what}, \
+            so {advice} (or set {FREE_MEMORY}, if more is free)"
         );
     }
     Ok(())

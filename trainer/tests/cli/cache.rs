@@ -154,4 +154,6 @@ fn a_run_that_memory_cannot_hold_is_refused_before_any_sample_is_prepared() {
         "{message}"
     );
     assert!(files(&folder, "samples").is_empty());
+    let told = folder.command(TRAIN).env("LOWCAST_MEMORY_MB", "1").output().unwrap();
+    assert!(said(told, false).contains("of memory and 1 MB is free"));
 }
