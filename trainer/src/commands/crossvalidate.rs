@@ -30,10 +30,10 @@ pub struct Args {
     /// Write each person's forecasts from the model that never saw them, as CSV or Parquet
     #[arg(long, value_name = "FILE")]
     predictions: Option<PathBuf>,
-    /// Give paired differences from a table of predictions or a model file [default: the baseline]
+    /// Give paired differences from a table of predictions, a model file or `baseline`
     #[arg(long, value_name = "MODEL")]
     against: Option<PathBuf>,
-    /// Also give subgroups by these attributes of the people
+    /// Give subgroups by fold, cohort, interval, night, range, or an attribute of the people
     #[arg(long, value_name = "NAME", value_delimiter = ',')]
     by: Vec<String>,
     #[arg(long, value_enum, default_value = "text")]

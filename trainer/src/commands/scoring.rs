@@ -38,7 +38,7 @@ pub struct ScoringArgs {
     #[arg(long, value_name = "FILE")]
     grids: Option<PathBuf>,
     /// Write a report for a paper in this folder: a page, its tables as CSV and LaTeX, and its figures
-    /// as SVG. It turns on subgroups, and --against baseline unless another is given
+    /// as SVG
     #[arg(long, value_name = "FOLDER")]
     report: Option<PathBuf>,
     #[arg(long, value_enum, default_value = "text")]
@@ -64,15 +64,14 @@ impl ScoringArgs {
             predictions,
             draws_grids: self.grids.is_some(),
         };
-        let scoring = if self.report.is_some() { scoring.for_report() } else { scoring };
         let cohort =
             Cohort { data: self.data.into(), split: self.split, layout: self.layout.into() };
-        let evaluation = scoring.run(source, &cohort)?;
+        let evaluation = match &self.report {
+            Some(folder) => scoring.run_and_report(source, &cohort, folder)?,
+            None => scoring.run(source, &cohort)?,
+        };
         if let Some((path, page)) = self.grids.zip(evaluation.grids.as_ref()) {
             write_whole(&path, page.as_bytes())?;
-        }
-        if let Some(folder) = &self.report {
-            evaluation.write_report(source, folder)?;
         }
         let text = match self.format {
             TextOrJson::Text => evaluation.to_string(),

@@ -5,10 +5,11 @@ use std::collections::HashMap;
 use anyhow::{Context, Result};
 use lowcast::forecast::{CardFigure, Estimate, Model};
 
-use super::contender::Contender;
 use super::episodes::{CUT_METRIC, widened};
-use super::source::Source;
+use super::{Columns, Forecasts, Scorer, Scores, Subject, Task, models};
+use crate::cache::Cached;
 use crate::cohort::{Entry, Part};
+use crate::parallel;
 
 pub struct FoldModels {
     pub name: String,
@@ -35,16 +36,26 @@ impl FoldModels {
     }
 }
 
-/// Chooses a new model's cuts at every reading of those people who validate it, however seldom its
-/// training sampled them, and puts the cuts on its card.
-pub fn store_cuts(model: &mut Model, people: &[Entry]) -> Result<()> {
-    let Some(anyone) = people.first() else { return Ok(()) };
-    let source = Source::Models(vec![model.clone()]);
-    let mut contender = Contender::new(&source, source.columns(), &[])?;
-    contender.choose_cuts(people, &[anyone], false)?;
-    let cuts = contender.cuts(anyone);
+/// Chooses a new model's cuts at every reading of its validation people, however seldom its training
+/// sampled them, and puts the cuts on its card.
+pub fn store_cuts(model: &mut Model, people: &[&Cached]) -> Result<()> {
+    let mut columns = Columns { points: Vec::new(), ..Columns::of(&model.header.spec.target) };
+    columns.tasks.retain(Task::is_alarm);
+    if columns.is_empty() {
+        return Ok(());
+    }
+    let scorer = Scorer::new(columns.clone(), people.len());
+    let scores = parallel::map(people, |person| {
+        let record = person.read()?.record;
+        let values = models::forecast(model, &record, false)?;
+        let forecasts = Forecasts::at_every_reading(record.readings().len(), values);
+        scorer.person(Subject::of(&person.entry), record.readings(), &forecasts)
+    })?;
+    // Someone with no forecasts has no false alarms, which would loosen the cut.
+    let answered = scores.into_iter().filter(|own| own.tasks.iter().any(|task| task.answered > 0));
+    let cuts = Scores::new(columns.clone(), answered.collect()).choose_cuts()?;
     let exactly = |value| Estimate { value, low: value, high: value };
-    for task in &contender.columns.tasks {
+    for task in &columns.tasks {
         let [own, baseline] = cuts.of(&task.name).map(|cut| cut.map(widened).map(exactly));
         model.header.card.figures.extend(own.map(|own| CardFigure {
             task: task.name.clone(),

@@ -47,5 +47,5 @@ pub use row::Side;
 pub use scores::Scores;
 pub use scoring::Scoring;
 pub use source::{Against, Source};
-pub use subgroups::FOLD;
+pub use subgroups::{BUILT_IN, FOLD};
 pub use table::card_text;

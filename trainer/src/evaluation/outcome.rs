@@ -40,6 +40,8 @@ pub struct Evaluation {
     /// How many people had no moment to score.
     #[serde(skip)]
     pub(crate) too_short: usize,
+    #[serde(skip)]
+    pub(crate) in_other_parts: usize,
 }
 
 /// What the differences are from.

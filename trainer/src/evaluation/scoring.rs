@@ -46,14 +46,6 @@ struct Judged<'a> {
 }
 
 impl Scoring {
-    /// With the differences and subgroups that a report shows.
-    pub fn for_report(mut self) -> Self {
-        self.against.get_or_insert(Against::Baseline);
-        self.by.retain(|by| !subgroups::BUILT_IN.contains(&by.as_str()));
-        self.by.splice(..0, subgroups::BUILT_IN.map(String::from));
-        self
-    }
-
     /// Scores everyone in the cohort or, if it has a split file, those of one part.
     pub fn run(&self, source: &Source, cohort: &Cohort) -> Result<Evaluation> {
         self.check(&source.columns(), &[])?;
@@ -118,7 +110,8 @@ impl Scoring {
 
         let mut evaluation = Evaluation::of(self.parts(&contenders, judged)?, source.name(), self)?;
         warnings.into_iter().for_each(|warning| evaluation.note(warning, true));
-        evaluation.too_short = short.len();
+        (evaluation.too_short, evaluation.in_other_parts) =
+            (short.len(), everyone.len() - scored.len());
         evaluation.account_for(&contenders, rows);
         for (note, warns) in contenders.iter().flat_map(|own| own.tell_cuts(&scored)) {
             evaluation.note(note, warns);

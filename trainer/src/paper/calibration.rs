@@ -1,6 +1,7 @@
 //! Whether the chances can be taken at their word, and what acting on them would be worth.
 
 use anyhow::Result;
+use lowcast::forecast::Estimate;
 use lowcast::internal::scoring::Case;
 
 use super::document::{Document, Panel};
@@ -14,6 +15,8 @@ use crate::plot::{Axis, Ink};
 pub const HEADING: &str = "Calibration and net benefit";
 /// A bin with fewer cases is too noisy to draw.
 const LEAST_CASES: usize = 20;
+/// Net benefit is given for so many moments, since that of one is tiny where events are rare.
+const PER: f64 = 1000.0;
 
 pub fn add(document: &mut Document, evidence: &Evidence) -> Result<()> {
     let tasks = evidence.ranked_tasks();
@@ -55,8 +58,8 @@ pub fn add(document: &mut Document, evidence: &Evidence) -> Result<()> {
     for (name, panels) in figures {
         let caption = format!(
             "Calibration of {name}, in bins of {LEAST_CASES} moments or more, and its decision curve. \
-             Net benefit is the true warnings less the false ones weighted by the threshold's odds, as a \
-             share of all moments; never warning gives 0, and what falls under the chart is drawn at its \
+             Net benefit is the true warnings less the false ones weighted by the threshold's odds, for \
+             1,000 moments; never warning gives 0, and what falls under the chart is drawn at its \
              edge. Bands are 95% intervals."
         );
         document.figure(&caption, panels)?;
@@ -82,18 +85,27 @@ fn calibration(task: &str, models: &Models, evidence: &Evidence) -> Panel {
 fn decision(task: &str, models: &Models, evidence: &Evidence) -> Panel {
     let cases = &models[0].2;
     let share = cases.iter().filter(|case| case.happened).count() as f64 / cases.len() as f64;
+    let curves = Vec::from_iter(models.iter().map(|(_, _, cases)| {
+        let scaled = |(threshold, benefit): (f64, Option<Estimate>)| {
+            let Estimate { value, low, high } = benefit?;
+            Some((threshold, Estimate { value: PER * value, low: PER * low, high: PER * high }))
+        };
+        Vec::from_iter(net_benefit(cases, &evidence.resampler).into_iter().filter_map(scaled))
+    }));
+    let most = curves.iter().flatten().map(|(_, own)| own.high).fold(PER * share, f64::max);
     let least = -0.2 * share;
-    let benefit = Axis::new("Net benefit", least..=1.1 * share);
+    let benefit = Axis::new("Net benefit per 1,000", PER * least..=1.05 * most);
     let mut lines =
         Lines::new(&format!("{task}: decision curve"), unit("Threshold chance"), benefit);
     lines.guide((0.0, 0.0), (1.0, 0.0));
-    for (ink, name, cases) in models {
-        let points = net_benefit(cases, &evidence.resampler).into_iter();
-        lines.band(*ink, name, &Vec::from_iter(points.filter_map(|(x, y)| Some((x, y?)))));
-    }
+    models.iter().zip(&curves).for_each(|((ink, name, _), points)| lines.band(*ink, name, points));
     // Where it leaves the chart.
     let last = (share - least) / (1.0 - least);
     let thresholds = (0..=50).map(|step| last * f64::from(step) / 50.0);
-    lines.line(GREY, "Always warn", thresholds.map(|own| (own, net_benefit_of_always(share, own))));
+    lines.line(
+        GREY,
+        "Always warn",
+        thresholds.map(|own| (own, PER * net_benefit_of_always(share, own))),
+    );
     lines.panel(format!("{task}-decision-curve"))
 }

@@ -11,6 +11,7 @@ use crate::evaluation::Task;
 use crate::version::VERSION;
 
 pub const HEADING: &str = "Design";
+const FEW_PEOPLE: usize = 10;
 
 pub fn add(document: &mut Document, evidence: &Evidence) -> Result<()> {
     let scores = evidence.model().scores;
@@ -24,7 +25,11 @@ pub fn add(document: &mut Document, evidence: &Evidence) -> Result<()> {
             @if scores.people().len() == 1 { "days of the one person" } @else { "people" }
             ", and a difference is taken within each draw, on the same moments. The models stay as they \
              are in every draw, so the intervals leave out how training would vary. They are not \
-             adjusted for the number of comparisons. Scored by Lowcast " (VERSION) "."
+             adjusted for the number of comparisons. "
+            @if (2..FEW_PEOPLE).contains(&scores.people().len()) {
+                strong { "With so few people, such intervals are too narrow. " }
+            }
+            "Scored by Lowcast " (VERSION) "."
         }
     });
     let mut sheet = Sheet::new(["Task", "Outcome", "Baseline"]);

@@ -45,8 +45,10 @@ impl<'a> Evidence<'a> {
             evaluation.differences.iter().flatten().filter(|own| own.part == *standing);
         let (tasks, mut seen) =
             (of_part(&evaluation.figures).map(|own| &*own.task), HashSet::new());
-        let mut left_out =
-            vec![(evaluation.too_short, "with no moment that can be scored".to_owned())];
+        let mut left_out = vec![
+            (evaluation.in_other_parts, "in other parts of the split".to_owned()),
+            (evaluation.too_short, "with no moment that can be scored".to_owned()),
+        ];
         left_out
             .extend(others.iter().map(|own| (own.scores.people().len(), apart(&own.name).into())));
         let (warnings, notes): (Vec<String>, Vec<String>) =

@@ -19,7 +19,8 @@ pub fn add(document: &mut Document, evidence: &Evidence) -> Result<()> {
     document.add(html! {
         p {
             (format!("{:.1}%", 100.0 * unseen)) " of the time between a person's first and last reading \
-            has no readings. A chance is not scored where less than 80% of its outcome's period was \
+            has no readings, summed over people and with any breaks between sensors. \
+            A chance is not scored where less than 80% of its outcome's period was \
             seen, nor the curve where its point falls in a gap. A moment that a model gave no forecast \
             for is still scored: a missing chance counts as 0, and a missing curve as the present glucose."
         }

@@ -15,6 +15,7 @@ mod missing;
 mod names;
 mod operating;
 mod people;
+mod request;
 mod series;
 mod sheet;
 mod subgroups;
@@ -24,19 +25,10 @@ use std::path::Path;
 use anyhow::Result;
 
 use document::Document;
-pub use evidence::Evidence;
+use evidence::Evidence;
 pub use metrics::roc;
 pub use names::metric_title;
 pub use sheet::{Cell, Sheet};
-
-use crate::evaluation::{Evaluation, Source};
-
-impl Evaluation {
-    /// `source` is what was scored, by a scoring that was made [for a report](crate::Scoring::for_report).
-    pub fn write_report(&self, source: &Source, folder: &Path) -> Result<()> {
-        Evidence::of(self, source)?.write(folder)
-    }
-}
 
 impl Evidence<'_> {
     /// Writes `report.html`, `tables/` and `figures/` in the folder.

@@ -8,7 +8,7 @@ use super::document::{Document, Panel};
 use super::evidence::Evidence;
 use super::sheet::{Cell, Sheet, in_thousands};
 use crate::cohort::head_count;
-use crate::evaluation::{PersonScores, Side};
+use crate::evaluation::{FOLD, PersonScores, Side};
 use crate::gan::quantile;
 use crate::plot::{Stage, flow};
 
@@ -23,6 +23,12 @@ pub fn add(document: &mut Document, evidence: &Evidence) -> Result<()> {
     let listed = people.len() + left_out.clone().map(|own| own.0).sum::<usize>();
     let readings: usize = people.iter().map(|own| own.readings).sum();
     let days: f64 = people.iter().map(|own| own.days_covered).sum();
+    let unscored = evidence.tasks().find(|task| task.is_alarm()).and_then(|task| {
+        let moments = evidence.model().figure(&task.name, "n")?.value as usize;
+        let count = in_thousands(readings.saturating_sub(moments) as u64);
+        let why = "beyond the threshold already, or near a gap or an end";
+        Some(vec![format!("{count} readings are no moment of {}:", task.name), why.to_owned()])
+    });
     let [readings, days] = [readings as u64, days.round() as u64].map(in_thousands);
     let scored = vec![
         format!("{} scored", head_count(people.len())),
@@ -30,15 +36,15 @@ pub fn add(document: &mut Document, evidence: &Evidence) -> Result<()> {
     ];
     let stages = [
         Stage {
-            lines: vec![format!("{} read", head_count(listed))],
+            lines: vec![format!("{} listed", head_count(listed))],
             lost: left_out.map(|(count, why)| format!("{count} {why}")).collect(),
         },
-        Stage { lines: scored, lost: Vec::new() },
+        Stage { lines: scored, lost: unscored.unwrap_or_default() },
         Stage { lines, lost: Vec::new() },
     ];
     document.heading(HEADING);
     let drawing = flow("Flow of people and events", &stages);
-    let caption = "From the people who were read to the moments that were scored. A moment is scored \
+    let caption = "From the people who were listed to the moments that were scored. A moment is scored \
                    only where enough was recorded before it, and of the time that its outcome spans.";
     document.figure(caption, vec![Panel { name: "flow".into(), drawing, points: None }])?;
     let caption = "The scored people. Days and the share of them with readings are each person's, as \
@@ -65,13 +71,16 @@ fn events(evidence: &Evidence) -> Result<(Sheet, Vec<String>)> {
         let (people, events) = (groups.min(model.scores.people().len()), happened.count());
         let mut row = vec![name.as_str().into(), evidence.count(name, "people")];
         row.extend([people, cases.len(), events].map(Cell::from));
+        let [moments, with_event] = [cases.len(), events].map(|own| in_thousands(own as u64));
+        let mut line = format!("{name}: {moments} moments, {with_event} with the event");
         if task.is_alarm() {
             let counts = model.scores.episodes_at(name, Side::Model, f32::INFINITY)?;
-            row.push(Cell::Count(counts.iter().map(|own| own.episodes as u64).sum()));
+            let episodes = counts.iter().map(|own| own.episodes as u64).sum();
+            row.push(Cell::Count(episodes));
+            line += &format!(", {} episodes", in_thousands(episodes));
         }
         sheet.push(row);
-        let [moments, events] = [cases.len(), events].map(|own| in_thousands(own as u64));
-        lines.push(format!("{name}: {moments} moments, {events} with the event"));
+        lines.push(line);
     }
     let points = evidence.points();
     for point in &points {
@@ -114,8 +123,10 @@ fn characteristics(people: &[PersonScores]) -> Sheet {
 
 fn attributes(people: &[PersonScores]) -> Sheet {
     let mut attributes = BTreeMap::<_, Vec<_>>::new();
-    let known =
-        people.iter().flat_map(|own| &own.subject.attributes).filter(|own| !own.1.is_empty());
+    let known = people
+        .iter()
+        .flat_map(|own| &own.subject.attributes)
+        .filter(|own| !own.1.is_empty() && own.0 != FOLD);
     known.for_each(|(name, value)| {
         attributes.entry(name.as_str()).or_default().push(value.as_str())
     });

@@ -98,13 +98,17 @@ fn number(value: f64, decimals: usize) -> String {
 }
 
 fn usual_decimals(value: f64) -> usize {
-    if value.abs() >= 10.0 { 1 } else { 3 }
+    match value.abs() {
+        5.0.. => 1,
+        1.5.. => 2,
+        _ => 3,
+    }
 }
 
 /// With the decimals that tell the interval's ends apart. An interval of no width, as that of a
 /// single person, is left out, since it would claim certainty.
 pub fn with_interval(Estimate { value, low, high }: Estimate) -> String {
-    let usual = usual_decimals(value);
+    let usual = usual_decimals(low.abs().max(high.abs()));
     let shows = |&decimals: &usize| (high - low) * 10_f64.powi(decimals as i32) >= 2.0;
     match (usual..=6).find(shows) {
         Some(decimals) => {
@@ -178,7 +182,13 @@ impl Sheet {
                     @for row in Self::texts(&self.rows) {
                         tr.first[!row[0].is_empty()] {
                             @for (cell, &is_text) in row.iter().zip(&is_text) {
-                                td.text[is_text].long[is_long(cell)] { (cell) }
+                                td.text[is_text].long[is_long(cell)] {
+                                    // Where room is short, an interval goes whole under its figure.
+                                    @match cell.split_once(" (").filter(|_| !is_text) {
+                                        Some((value, rest)) => { (value) " " span { "(" (rest) } }
+                                        None => { (cell) }
+                                    }
+                                }
                             }
                         }
                     }

@@ -32,7 +32,7 @@ pub fn add(document: &mut Document, evidence: &Evidence) -> Result<()> {
             document.heading(HEADING);
             document.add(html! {
                 p {
-                    "A subgroup of one person has no figure, since it could have no interval, and the \
+                    "A subgroup with one person, or with no event, has no figure, and the \
                      intervals of a few people are too narrow. AUPRC rises with the prevalence, so compare \
                      forecasts within a subgroup by it, and subgroups with each other by AUROC."
                 }

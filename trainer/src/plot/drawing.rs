@@ -13,7 +13,7 @@ pub(super) const DASHES: &str = ".drawing .line.ink1 { stroke-dasharray: 7 3; }
 /// The height of a line of text.
 pub(super) const LINE: f64 = 18.0;
 /// A generous width for a letter, since no font is measured.
-pub(super) const LETTER: f64 = 7.0;
+pub(super) const LETTER: f64 = 7.25;
 const HEADING: f64 = 22.0;
 
 pub struct Drawing {
@@ -107,7 +107,11 @@ mod tests {
     fn a_file_holds_its_legend_as_text_and_needs_no_page() {
         let legend = [("<b>\u{7}&".to_owned(), Ink(0)), ("x".repeat(99) + "end", Ink(1))];
         let file = Drawing::new("T", (200.0, 100.0), html! {}, &legend).file();
-        assert!(file.contains(">&lt;b&gt;&amp;</text>") && file.contains("xx…xxxxxxxxend<"));
+        assert!(
+            file.contains(">&lt;b&gt;&amp;</text>")
+                && file.contains("x…x")
+                && file.contains("xend<")
+        );
         assert!(file.contains("xmlns=") && !file.contains("var(") && !file.contains("light-dark"));
         assert!(file.contains(r#"viewBox="0 0 200 167""#), "{file}");
     }

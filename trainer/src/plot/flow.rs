@@ -4,7 +4,7 @@ use super::drawing::{Drawing, LINE, shortened, width_of};
 
 const PADDING: f64 = 8.0;
 const GAP: f64 = 30.0;
-const WIDEST_TEXT: f64 = 440.0;
+const WIDEST_TEXT: f64 = 620.0;
 
 /// A box of a flow diagram.
 pub struct Stage {

@@ -61,10 +61,10 @@ mod tests {
 
     #[test]
     fn an_interval_is_drawn_to_the_scale_of_its_guide() {
-        let rows = [("ab".to_owned(), vec![Some(Estimate { value: 1.5, low: 1.0, high: 2.0 })])];
+        let rows = [(String::new(), vec![Some(Estimate { value: 1.5, low: 1.0, high: 2.0 })])];
         let file = forest("", ("", Some(0.0)), &["m".into()], &rows).file();
-        // The axis runs from -0.1 to 2.1, over the pixels from 26 to 420.
-        assert!(file.contains(r#"class="guide" x1="43.9""#), "{file}");
-        assert!(file.contains(r#"x1="223" x2="402.1""#) && file.contains("M312.5 10h0"), "{file}");
+        // The axis runs from -0.1 to 2.1, over the pixels from 12 to 420.
+        assert!(file.contains(r#"class="guide" x1="30.5""#), "{file}");
+        assert!(file.contains(r#"x1="216" x2="401.5""#) && file.contains("M308.7 10h0"), "{file}");
     }
 }

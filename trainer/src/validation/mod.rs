@@ -18,7 +18,7 @@ use crate::device::Devices;
 use crate::digest::short_digest;
 use crate::evaluation::{Columns, Evaluation, FOLD, FoldModels, Scoring, Source, store_cuts};
 use crate::files::{read_model, write_whole};
-use crate::paper::{Cell, Evidence, Sheet};
+use crate::paper::{Cell, Sheet};
 use crate::run_store::{RunId, RunStore};
 use crate::tables::Table;
 use crate::training::{self, FeatureCache, RunOptions, digest_of_weights};
@@ -70,17 +70,9 @@ impl CrossValidation {
     }
 
     /// Trains the folds that the folder does not hold yet, scores them together, and writes the report
-    /// there. `scoring` has its part and its subgroups completed.
+    /// there. `scoring.part` is not used.
     pub fn run(&self, folder: &Path, devices: &Devices, scoring: Scoring) -> Result<Evaluation> {
-        let (people, mut scoring) = (self.tested(), scoring.for_report());
-        scoring.part = Some(Part::Test);
-        let by = match &self.folding {
-            Folding::ByPerson(_) => FOLD,
-            Folding::LeavingOut(attribute) => attribute,
-        };
-        if self.folds.len() <= MOST_FOLDS_SHOWN && !scoring.by.iter().any(|own| own == by) {
-            scoring.by.push(by.to_owned());
-        }
+        let (people, scoring) = (self.tested(), Scoring { part: Some(Part::Test), ..scoring });
         scoring.check(&Columns::of(&self.config.target), &Vec::from_iter(&people))?;
         let split = folder.join("tested.csv");
         let own_split = self.config.data.split.as_deref();
@@ -101,14 +93,20 @@ impl CrossValidation {
             by_person: self.tested_in().map(|(own, fold)| (own.name.clone(), fold)).collect(),
         };
         let (folds, source) = (self.sheet(&models), Source::Folds(models));
-        let evaluation = scoring.run_on(&source, &people)?;
-        let mut evidence = Evidence::of(&evaluation, &source)?;
-        evidence.title = format!("{}: {}", self.name, self.folding.describe());
-        evidence.design.insert(0, self.design());
-        evidence.folds = Some(folds);
-        evidence.left_out.insert(0, (self.held_back, "held back as the split's test part".into()));
-        evidence.write(folder)?;
-        Ok(evaluation)
+        let by = match &self.folding {
+            Folding::ByPerson(_) => FOLD,
+            Folding::LeavingOut(attribute) => attribute,
+        };
+        let by = (self.folds.len() <= MOST_FOLDS_SHOWN).then_some(by);
+        scoring.report(&source, &people, by, |mut evidence| {
+            evidence.title = format!("{}: {}", self.name, self.folding.describe());
+            evidence.design.insert(0, self.design());
+            evidence.folds = Some(folds);
+            evidence
+                .left_out
+                .insert(0, (self.held_back, "held back as the split's test part".into()));
+            evidence.write(folder)
+        })
     }
 
     /// Each person, with the place of the fold that tests them.
@@ -179,7 +177,8 @@ impl CrossValidation {
         let people = self.seen_in(fold);
         let dataset = Dataset::build(&self.config, &people)?;
         let mut model = training::train(&self.config, &dataset, options)?.model;
-        store_cuts(&mut model, &Vec::from_iter(people.into_iter().map(|own| own.entry)))?;
+        let validating = people.iter().filter(|own| own.entry.part == Some(Part::Validation));
+        store_cuts(&mut model, &Vec::from_iter(validating))?;
         Ok(model)
     }
 

@@ -34,7 +34,8 @@ fn a_report_holds_the_printed_figures_keeps_names_as_text_and_leaves_nothing_sta
     folder.run("train config.toml -o model");
     let printed =
         folder.json(&format!("evaluate model {DATA} --by site --predictions own.csv --report out"));
-    let figures = printed.as_array().or(printed["figures"].as_array()).unwrap();
+    assert_eq!(printed, folder.json(&format!("evaluate model {DATA} --by site")));
+    let figures = printed.as_array().unwrap();
     let auprc = figures.iter().find(|own| own["metric"] == "auprc").unwrap();
     let row = &table(&folder, "discrimination")[1];
     let number = |column: &str| row[column].parse::<f64>().unwrap();

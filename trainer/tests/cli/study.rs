@@ -76,6 +76,7 @@ fn the_summary_is_the_mean_and_deviation_of_the_runs_and_a_leak_is_labelled_ever
     let report = folder.read("config.study/report.html");
     for text in [&printed, &report] {
         assert!(text.contains("protocol = shuffled [leaky]") && !text.contains("time [leaky]"));
+        let text = text.replace("<span>", "");
         let [low, high] = ["low", "high"].map(|end| numbers(&summary, end, &filter)[0]);
         assert!(
             text.contains(&format!("{mean:.3} ({low:.3} to {high:.3})")) && !text.contains('±')
