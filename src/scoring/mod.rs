@@ -21,6 +21,6 @@ pub use error_grid::{ErrorGrid, Zone};
 pub use ladder::Ladder;
 pub use logistic::{fit_counted_logistic, fit_logistic, logit, sigmoid};
 pub use ranking::{Case, Confusion, Ranking};
-pub use resample::{resample, resample_ratio};
+pub use resample::resample;
 pub use separation::{Separation, Steps};
 pub use totals::{Drawn, Resampler, Totals};

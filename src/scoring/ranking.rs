@@ -1,9 +1,6 @@
 //! Metrics of scores against outcomes. Each takes a weight for every group, so that resampling
 //! people needs no new sort.
 
-use super::resample::resample;
-use crate::model::Estimate;
-
 /// One forecast and what happened.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Case {
@@ -82,12 +79,6 @@ impl Ranking {
 
     pub fn at_cut(&self, cut: f32, weights: &[f64]) -> Confusion {
         Confusion::weighted(&self.each_group_at(cut), weights)
-    }
-
-    /// A figure of the yes-or-no forecast at a cut, with its interval.
-    pub fn estimate_at(&self, cut: f32, metric: fn(Confusion) -> f64) -> Option<Estimate> {
-        let groups = self.each_group_at(cut);
-        resample(groups.len(), &|weights| metric(Confusion::weighted(&groups, weights)))
     }
 
     fn each_group_at(&self, cut: f32) -> Vec<Confusion> {

@@ -21,18 +21,7 @@ pub(super) fn draws(groups: usize) -> impl Iterator<Item = Vec<f64>> {
 ///
 /// `statistic` is given how many times each group was drawn. `None` where it is not a number.
 pub fn resample(groups: usize, statistic: &dyn Fn(&[f64]) -> f64) -> Option<Estimate> {
-    let [estimate] = resample_each(groups, &|weights| [statistic(weights)]);
-    estimate
-}
-
-/// [`resample`] of several statistics that are found together.
-pub(super) fn resample_each<const N: usize>(
-    groups: usize,
-    statistics: &dyn Fn(&[f64]) -> [f64; N],
-) -> [Option<Estimate>; N] {
-    let values = statistics(&vec![1.0; groups]);
-    let drawn = Vec::from_iter(draws(groups).map(|weights| statistics(&weights)));
-    std::array::from_fn(|place| with_interval(values[place], drawn.iter().map(|each| each[place])))
+    with_interval(statistic(&vec![1.0; groups]), draws(groups).map(|weights| statistic(&weights)))
 }
 
 pub(super) fn with_interval(value: f64, drawn: impl Iterator<Item = f64>) -> Option<Estimate> {
@@ -47,13 +36,4 @@ pub(super) fn sorted(values: impl Iterator<Item = f64>) -> Vec<f64> {
     let mut values = Vec::from_iter(values.filter(|value| value.is_finite()));
     values.sort_by(f64::total_cmp);
     values
-}
-
-/// [`resample`] of one total over another, given each group's part of the two.
-pub fn resample_ratio(parts: &[(f64, f64)]) -> Option<Estimate> {
-    resample(parts.len(), &|weights| {
-        let drawn = || parts.iter().zip(weights);
-        drawn().map(|((above, _), times)| above * times).sum::<f64>()
-            / drawn().map(|((_, below), times)| below * times).sum::<f64>()
-    })
 }

@@ -1,8 +1,6 @@
 //! How well scores separate two outcomes, in a form that is quick to find again for other weights.
 
 use super::ranking::{Case, Ranking};
-use super::resample::resample_each;
-use crate::model::Estimate;
 
 /// Each figure is not a number, or `None`, where the cases cannot tell it.
 #[derive(Clone, Copy, Debug)]
@@ -85,14 +83,6 @@ impl Steps {
             })
         });
         Separation::of_steps(steps, calm, events)
-    }
-
-    pub fn estimates(&self) -> Separation<Option<Estimate>> {
-        let [auroc, auprc, ks] = resample_each(self.totals.len(), &|weights| {
-            let Separation { auroc, auprc, ks } = self.separation(weights);
-            [auroc, auprc, ks]
-        });
-        Separation { auroc, auprc, ks }
     }
 }
 

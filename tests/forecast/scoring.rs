@@ -3,7 +3,6 @@ use lowcast::internal::labels::{Direction, Labeler, Outcome, Span};
 use lowcast::internal::scoring::alarms::AlarmScorer;
 use lowcast::internal::scoring::{
     Baseline, Case, ChanceSums, Ladder, Ranking, Resampler, Steps, fit_logistic, resample,
-    resample_ratio,
 };
 use proptest::collection::vec;
 use proptest::prelude::*;
@@ -113,9 +112,10 @@ fn ladder(ranking: &Ranking) -> Ladder {
 #[test]
 fn a_ladder_gives_the_exact_figures_and_their_intervals_to_within_a_twentieth_of_their_width() {
     let ranking = miscalibrated(3, 0.1);
-    let (exact, steps) = (Steps::new(&ranking).estimates(), ladder(&ranking));
-    let found = steps.separation(&Resampler::new(16));
-    for (exact, found) in [(exact.auroc, found.auroc), (exact.auprc, found.auprc)] {
+    let (steps, found) = (Steps::new(&ranking), ladder(&ranking).separation(&Resampler::new(16)));
+    let auroc = resample(16, &|weights| steps.separation(weights).auroc);
+    let auprc = resample(16, &|weights| steps.separation(weights).auprc);
+    for (exact, found) in [(auroc, found.auroc), (auprc, found.auprc)] {
         let (exact, found) = (exact.unwrap(), found.unwrap().estimate);
         let astray = (exact.low - found.low).abs().max((exact.high - found.high).abs());
         assert!((exact.value - found.value).abs() < 1e-12, "{exact:?} {found:?}");
@@ -138,8 +138,8 @@ fn a_paired_difference_finds_a_lead_that_the_two_intervals_hide() {
 
 #[test]
 fn the_interval_of_a_mean_is_the_normal_one_to_within_a_twentieth() {
-    let parts = Vec::from_iter((0..100).map(|value| (f64::from(value), 1.0)));
-    let estimate = resample_ratio(&parts).unwrap();
+    let parts = Vec::from_iter((0..100).map(|value| vec![f64::from(value), 1.0]));
+    let estimate = Resampler::new(100).totals(&parts).ratio(0, 1).unwrap().estimate;
     let reach = 1.96 * (9999.0_f64 / 12.0 / 100.0).sqrt();
     for found in [estimate.value - estimate.low, estimate.high - estimate.value] {
         assert!((found / reach - 1.0).abs() < 0.05, "{estimate:?}");
@@ -193,8 +193,8 @@ proptest! {
 #[test]
 fn one_outcome_alone_gives_no_estimate() {
     let ranking = ranking(&[(0.2, false), (0.4, false)]);
-    assert_eq!(Steps::new(&ranking).estimates().auroc, None);
-    assert_eq!(Steps::new(&Ranking::new(vec![])).estimates().auroc, None);
+    assert!(ladder(&ranking).separation(&Resampler::new(1)).auroc.is_none());
+    assert!(Ladder::new(vec![], 1).separation(&Resampler::new(1)).auroc.is_none());
 }
 
 #[test]

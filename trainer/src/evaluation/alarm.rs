@@ -11,7 +11,8 @@ use super::measure::{Figure, Measure, count, named};
 use super::person::{Judged, PersonScores};
 use super::slice::Slice;
 
-const BASELINE_NAME: &str = "for the alarm, the same policy with no forecast";
+const BASELINE_NAME: &str =
+    "for the alarm, the same policy with the trend line in place of a forecast";
 /// A sensor that reads less often is judged apart, since it can warn so much less.
 const SLOW_STEP_S: i64 = 400;
 

@@ -4,9 +4,10 @@ use anyhow::Result;
 
 use super::columns::Columns;
 use super::cuts::{Cuts, GivenCut};
+use super::matching::RowCounts;
 use super::person::{Scorer, Subject};
 use super::scores::Scores;
-use super::source::Source;
+use super::source::{Given, Source};
 use crate::cohort::{Entry, Part, head_count};
 use crate::parallel;
 
@@ -20,12 +21,22 @@ pub struct Contender<'a> {
     chosen: Cuts,
     /// How many people those were chosen on.
     chosen_on: usize,
+    /// What was wrong with those people's rows.
+    validation_faults: Vec<String>,
 }
 
 impl<'a> Contender<'a> {
     pub fn new(source: &'a Source, columns: Columns, given: &[GivenCut]) -> Result<Self> {
         let (given, own_columns) = (Cuts::given(given, &columns)?, source.columns());
-        Ok(Self { source, columns, own_columns, given, chosen: Cuts::default(), chosen_on: 0 })
+        Ok(Self {
+            source,
+            columns,
+            own_columns,
+            given,
+            chosen: Cuts::default(),
+            chosen_on: 0,
+            validation_faults: Vec::new(),
+        })
     }
 
     /// A flag's, or else the source's own, or else those chosen on validation.
@@ -62,15 +73,28 @@ impl<'a> Contender<'a> {
             everyone.iter().filter(|entry| entry.part == Some(Part::Validation) && has_rows(entry));
         let (people, scorer) =
             (Vec::from_iter(people), Scorer::new(columns.clone(), everyone.len()));
-        let mut people = parallel::map(people, |entry| {
+        let judged = parallel::map(people, |entry| {
             let person = entry.read()?;
-            let forecasts = self.source.give(entry, &person, answered_only)?.forecasts;
-            scorer.person(Subject::of(entry), person.record.readings(), &forecasts)
+            let Given { forecasts, rows, .. } = self.source.give(entry, &person, answered_only)?;
+            Ok((scorer.person(Subject::of(entry), person.record.readings(), &forecasts)?, rows))
         })?;
+        let (mut people, mut rows) = (Vec::new(), RowCounts::default());
+        for (person, own) in judged {
+            people.push(person);
+            rows += own;
+        }
         // Someone with no forecasts has no false alarms, which would loosen the cut.
         people.retain(|person| person.tasks.iter().any(|task| task.answered > 0));
         self.chosen_on = people.len();
-        self.chosen = Scores::new(columns, people).choose_cuts()?;
+        let scores = Scores::new(columns, people);
+        self.chosen = scores.choose_cuts()?;
+        // The scored part's faults are told anyway.
+        if self.source.table().is_some() && !has_validation(scored) {
+            let name = format!("the validation part of {}", self.source.name());
+            rows.missing = scores.missing();
+            self.validation_faults = rows.faults(&name);
+            self.validation_faults.extend(rows.missing_note(&name));
+        }
         Ok(())
     }
 
@@ -84,7 +108,7 @@ impl<'a> Contender<'a> {
                 [has(&self.given), is_brought, has(&self.chosen)].iter().position(|&own| own);
             tasks[origin.unwrap_or(3)].push(&task.name);
         }
-        let is_own_part = scored.iter().any(|entry| entry.part == Some(Part::Validation));
+        let is_own_part = has_validation(scored);
         let brought = match self.source.table() {
             Some(_) => "is the one that the table states",
             None => "is the card's, which was chosen on the model's validation people",
@@ -110,6 +134,11 @@ impl<'a> Contender<'a> {
         told.map(|(tasks, (origin, warns))| {
             (format!("For {name}, the alarm's cut of {} {origin}", tasks.join(", ")), warns)
         })
+        .chain(self.validation_faults.iter().map(|fault| (fault.clone(), true)))
         .collect()
     }
+}
+
+fn has_validation(people: &[&Entry]) -> bool {
+    people.iter().any(|entry| entry.part == Some(Part::Validation))
 }

@@ -133,6 +133,18 @@ impl RowCounts {
         )
     }
 
+    pub(super) fn missing_note(&self, source: &str) -> Option<String> {
+        let missing = self.missing.iter().filter(|own| *own.1 > 0);
+        let missing = Vec::from_iter(missing.map(|(task, count)| format!("{count} of {task}")));
+        (!missing.is_empty()).then(|| {
+            format!(
+                "Forecasts missing from {source}: {}. A missing chance counts as 0, and a missing \
+                 median as \"stays as it is\".",
+                missing.join(", ")
+            )
+        })
+    }
+
     /// A sentence for each kind of fault that there is.
     pub(super) fn faults(&self, table: &str) -> Vec<String> {
         let kinds = [

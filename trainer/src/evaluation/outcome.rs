@@ -114,14 +114,7 @@ impl Evaluation {
             if is_table {
                 self.note(rows.summary(&name), false);
             }
-            let missing = rows.missing.iter().filter(|own| *own.1 > 0);
-            let missing = Vec::from_iter(missing.map(|(task, count)| format!("{count} of {task}")));
-            if !missing.is_empty() {
-                let note = format!(
-                    "Forecasts missing from {name}: {}. A missing chance counts as 0, and a missing \
-                     median as \"stays as it is\".",
-                    missing.join(", ")
-                );
+            if let Some(note) = rows.missing_note(&name) {
                 self.note(note, is_table);
             }
             match &mut self.against {

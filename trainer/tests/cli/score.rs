@@ -150,9 +150,10 @@ fn the_cut_comes_from_validation_or_a_flag_and_never_from_the_scored_part() {
 
     // Chances that are far too low on the test people rank them as well as before, but never warn.
     let timid = table("low_30min", &[2, 3, 4], |own| Some((chance(own) / 1024.0).to_string()));
-    folder.write("timid.csv", chances(&[0, 1]) + timid.split_once('\n').unwrap().1);
+    folder.write("timid.csv", chances(&[0, 1, 1]) + timid.split_once('\n').unwrap().1);
     let found = folder.json(&format!("score timid.csv {TEST_PART}"));
     assert_eq!(value(&found, "low_30min", "alarm_cut"), cut);
+    assert!(found["notes"].to_string().contains("validation part of timid.csv that repeat"));
     assert_eq!(value(&found, "low_30min", "episodes_warned"), 0.0);
     assert!(value(&found, "low_30min", "episodes_warned_at_hindsight_cut") > 0.2);
 
