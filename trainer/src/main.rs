@@ -36,7 +36,7 @@ enum Command {
     Forecast(commands::forecast::Args),
     /// Follow a Nightscout site, or a household's, and ring a phone when a low is likely
     Watch(commands::watch::Args),
-    /// Set up a household's alarm, and prove it with a drill
+    /// Set up a household's alarm or add to it, and prove it with a drill
     Setup(commands::setup::Args),
     /// Pause a running watcher's alerts for a time; an urgent low still rings
     Pause(commands::pause::Args),

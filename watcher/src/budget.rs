@@ -29,6 +29,8 @@ pub struct Ledger {
     used: BTreeMap<String, i64>,
     /// When it next gives a sign of life, which a restart must not bring forward on a short day.
     pub(crate) sign_due_s: i64,
+    /// Whether its last run was stopped on purpose.
+    pub(crate) was_stopped: bool,
 }
 
 pub(crate) struct Budget {

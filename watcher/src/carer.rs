@@ -30,6 +30,8 @@ pub(crate) struct Contact {
     pub id: Carer,
     pub notifier: Box<dyn Notifier>,
     rang_s: i64,
+    /// When they were last told of an alert that was new to them.
+    woken_s: i64,
     listened_s: Option<i64>,
     is_listening: bool,
     /// Whether posting and listening are failing, so that each is said once.
@@ -42,6 +44,7 @@ impl Contact {
             id: id_of(address),
             notifier: notify::open(address)?,
             rang_s: 0,
+            woken_s: 0,
             listened_s: None,
             is_listening: false,
             is_failing: [false; 2],
@@ -78,20 +81,19 @@ impl Contact {
         if let (Ok(reply), None) = (outcome, &failure) {
             self.notifier.metered_server().inspect(|server| budget.spend(server, now_s));
             self.notifier.posted(note, reply, now_s);
-            self.rang_s = if matches!(note.tone, Tone::Ring(_)) { now_s } else { self.rang_s };
+            if let Tone::Ring(ring) = &note.tone {
+                self.rang_s = now_s;
+                self.woken_s = if ring.is_repeat { self.woken_s } else { now_s };
+            }
         }
         let was_failing = std::mem::replace(&mut self.is_failing[0], failure.is_some());
         (failure.is_none(), failure.filter(|_| !was_failing))
     }
 
     /// `crowd` is how many are listened to at once, and so share a server's patience.
-    pub fn listen(&mut self, is_ringing: bool, crowd: (i64, i64), now_s: i64) -> Option<Request> {
-        if !is_ringing {
-            self.notifier.hush();
-        }
-        let is_keen = is_ringing || self.notifier.is_busy();
-        let every_s = if is_keen {
-            LISTEN_S * crowd.0.max(1)
+    pub fn listen(&mut self, is_called: bool, crowd: (i64, i64), now_s: i64) -> Option<Request> {
+        let every_s = if is_called || self.notifier.is_busy() {
+            self.notifier.eager_s(now_s - self.woken_s).unwrap_or(LISTEN_S) * crowd.0.max(1)
         } else {
             IDLE_LISTEN_S.max(4 * LISTEN_S * crowd.1)
         };

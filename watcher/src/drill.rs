@@ -1,23 +1,23 @@
 //! Trying the routes before they are needed. The drill passes only when its alerts are answered.
 
-use std::io::{self, IsTerminal};
 use std::thread;
 use std::time::Duration;
 
 use anyhow::{Result, anyhow, bail, ensure};
 use lowcast::alerts::{Alarm, AlertKind};
 use lowcast::internal::alerts::{AlertId, Carer, Effect, Event, Policy, Signs};
-use lowcast::internal::catalogue::Message;
+use lowcast::internal::catalogue::{Argument, Message};
 use lowcast::{Language, Moment, Reading};
 
 use crate::life_sign::death_note;
-use crate::lines;
 use crate::notify::{self, Note, Notifier, Response, Ring, Tone};
+use crate::plan::{Person, Plan};
 use crate::web::{Client, Request, now_s};
+use crate::{lines, talk};
 
 pub const WAIT_MINUTES: u32 = 5;
-/// As often as the notifiers may be asked.
-const LISTEN: Duration = Duration::from_secs(5);
+/// As often as the notifiers may be asked in the long run.
+const LISTEN_S: i64 = 5;
 
 pub struct Drill {
     /// In the order in which they are rung.
@@ -41,6 +41,22 @@ impl Drill {
             client: Client::new()?,
             language,
         })
+    }
+
+    /// One for each order of carers in a household.
+    pub fn all(plan: &Plan) -> Result<Vec<Self>> {
+        let mut orders: Vec<Vec<String>> = Vec::new();
+        for order in plan.people.iter().map(Person::carers) {
+            orders.extend((!orders.contains(&order)).then_some(order));
+        }
+        let drill = |order: &Vec<String>| {
+            let people = plan.people.iter().filter(|person| person.carers() == *order);
+            let names =
+                Argument::List(people.filter_map(|it| Some(it.name.as_deref()?.into())).collect());
+            let drill = Self::new(order, Some(&names.text(plan.language)), plan.language)?;
+            Ok(drill.with_owners(plan.names_of(order)))
+        };
+        orders.iter().map(drill).collect()
     }
 
     #[must_use]
@@ -98,7 +114,7 @@ impl Drill {
                     events.push(Event::Delivered(carer, letter));
                 }
             }
-            thread::sleep(LISTEN);
+            self.wait_to_listen(last, start_s + 60 * (phones.len() as i64 - 1));
             let alert = alarm.ringing().map(|(alert, _)| alert).unwrap_or_default();
             let is_answered = self.has_answered(last, alert)?;
             if is_answered || !can_answer || now_s() - start_s >= wait_s {
@@ -111,6 +127,7 @@ impl Drill {
     }
 
     fn try_dead_man(&mut self, phone: usize, wait_s: i64) -> Result<()> {
+        eprintln!();
         self.say(Message::new("drill-dead").with("number", self.label(phone)));
         let (start_s, names) = (now_s(), Vec::from_iter(self.name.clone()));
         let test = self.test_note(start_s, Some((AlertId(-start_s), AlertKind::Silence)));
@@ -119,10 +136,15 @@ impl Drill {
         request.map_or(Ok(()), |request| self.send(phone, &request).map(drop))?;
         let mut is_answered = false;
         while !is_answered && now_s() - start_s < wait_s {
-            thread::sleep(LISTEN);
+            self.wait_to_listen(phone, start_s + 60);
             is_answered = self.has_answered(phone, AlertId(-start_s))?;
         }
         self.conclude(phone, is_answered)
+    }
+
+    fn wait_to_listen(&self, phone: usize, rings_s: i64) {
+        let seconds = self.phones[phone].eager_s(now_s() - rings_s).unwrap_or(LISTEN_S);
+        thread::sleep(Duration::from_secs(seconds.unsigned_abs()));
     }
 
     fn conclude(&self, phone: usize, is_answered: bool) -> Result<()> {
@@ -192,16 +214,12 @@ impl Drill {
     }
 
     fn say(&self, message: Message) {
-        eprintln!("{}", message.text(self.language));
+        talk::say(&message.text(self.language));
     }
 
     fn pause_for(&self, message: Message) -> Result<()> {
         eprintln!();
         self.say(message);
-        if io::stdin().is_terminal() {
-            self.say(Message::new("drill-enter"));
-            io::stdin().read_line(&mut String::new())?;
-        }
-        Ok(())
+        Ok(talk::pause(&Message::new("drill-enter").text(self.language))?)
     }
 }

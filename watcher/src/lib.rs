@@ -8,6 +8,7 @@ mod budget;
 mod carer;
 mod console;
 pub mod drill;
+mod greeting;
 pub mod household;
 mod life_sign;
 mod lines;
@@ -18,6 +19,7 @@ mod run;
 pub mod service;
 pub mod site;
 pub mod store;
+pub mod talk;
 mod watcher;
 pub mod web;
 

@@ -13,7 +13,7 @@ use crate::web::Request;
 const PING_S: i64 = 60;
 const RETRY_S: i64 = 30;
 /// How long after a missed sign the message rings.
-const SLACK_MINUTES: i64 = 8;
+pub(crate) const SLACK_MINUTES: i64 = 8;
 
 pub(crate) enum Route {
     Ping(String),

@@ -8,11 +8,12 @@ use lowcast::glucose::Unit;
 use lowcast::internal::alerts::{Effect, Event, Letter};
 use lowcast::internal::catalogue::Message;
 use lowcast::internal::voice::Voice;
-use lowcast::internal::words::{fault_words, remark_words};
+use lowcast::internal::words::{fault_words, reading_words, remark_words};
 use lowcast::live::{Fault, Feed, Next, Reply};
 
 use crate::budget::Budget;
 use crate::carer::{Contact, Posting, id_of};
+use crate::greeting::Greeting;
 use crate::lines;
 use crate::notify::{Note, Response};
 use crate::plan::{Care, Person, Schedule, care_at};
@@ -43,13 +44,20 @@ pub(crate) struct Watched {
     pub contacts: Vec<Contact>,
     is_fetching: bool,
     shown: Option<LiveStatus>,
+    greeting: Greeting,
     unsent: Vec<Unsent>,
     unsent_tried_s: Option<i64>,
     stored: Option<Kept>,
 }
 
 impl Watched {
-    pub fn new(place: usize, person: Person, mut kept: Kept, language: Language) -> Result<Self> {
+    pub fn new(
+        place: usize,
+        person: Person,
+        mut kept: Kept,
+        greeting: Greeting,
+        language: Language,
+    ) -> Result<Self> {
         let mut contacts: Vec<Contact> = Vec::new();
         for care in person.cares() {
             care.settings
@@ -80,13 +88,14 @@ impl Watched {
             contacts,
             is_fetching: false,
             shown: None,
+            greeting,
             unsent: kept.unsent,
             unsent_tried_s: None,
             stored: None,
         })
     }
 
-    /// `crowd` is how many carers in all are ringing, and how many there are.
+    /// `crowd` is how many carers in all have been rung and not answered, and how many there are.
     pub fn tick(&mut self, shared: &mut Shared, crowd: (i64, i64), now_s: i64) {
         self.keep_to_schedule(shared, now_s);
         let mut requests = Vec::new();
@@ -94,6 +103,7 @@ impl Watched {
             self.show(&status, shared);
             self.post_letters(&status, shared, &mut requests, now_s);
             self.post_unsent(shared, &mut requests, now_s);
+            requests.extend(self.greet(&status, shared, now_s));
             self.shown = Some(status);
         }
         // After the status, which waits for no request that is only about to be made.
@@ -104,12 +114,15 @@ impl Watched {
             requests.push((Errand::Site, Request::of_site(url)));
         }
         let is_ringing = self.is_ringing();
+        let called = self.follower.alarm().called();
         for (carer, contact) in
             self.contacts.iter_mut().enumerate().filter(|_| self.shown.is_some())
         {
-            requests.extend(
-                contact.listen(is_ringing, crowd, now_s).map(|it| (Errand::Listen(carer), it)),
-            );
+            if !is_ringing {
+                contact.notifier.hush();
+            }
+            let request = contact.listen(called.contains(&contact.id), crowd, now_s);
+            requests.extend(request.map(|it| (Errand::Listen(carer), it)));
         }
         // Stored before anything is sent, so that a restart knows the alert that a button names.
         self.store(shared);
@@ -150,6 +163,14 @@ impl Watched {
                     (None, false) => {}
                 }
             }
+            Errand::Greet(carer, note) => {
+                let (is_delivered, failure) =
+                    self.contacts[carer].posted(&note, &outcome, &mut shared.budget, now_s);
+                self.complain(failure, Message::new("watch-post-retrying"), shared);
+                if is_delivered {
+                    self.greeting = Greeting::Done;
+                }
+            }
             Errand::Listen(carer) => {
                 let ringing = self.follower.alarm().ringing().map(|(id, _)| id);
                 let (responses, failure) =
@@ -179,8 +200,35 @@ impl Watched {
             language,
             now_s,
         );
+        let first = self.first_carer()?;
+        self.contacts[first].notifier.post(&note, now_s)
+    }
+
+    /// The same for its start.
+    fn greet(
+        &mut self,
+        status: &LiveStatus,
+        shared: &Shared,
+        now_s: i64,
+    ) -> Option<(Errand, Request)> {
+        let first = self.first_carer().filter(|_| self.greeting.take_turn(status, now_s))?;
+        let (voice, title) = (self.voice(status, shared), Message::new("watch-running-title"));
+        let body =
+            Message::new("watch-running-body").with("reading", voice.say(&reading_words(status)?));
+        let (name, language) = (self.name.as_deref(), shared.language);
+        let note = lines::aside("started", name, title, body.text(language), language, now_s);
+        match self.contacts[first].post(note.clone(), &shared.budget, language, now_s) {
+            Posting::Send(request) => Some((Errand::Greet(first, Box::new(note)), request)),
+            Posting::Needless | Posting::Withheld => {
+                self.greeting = Greeting::Done;
+                None
+            }
+        }
+    }
+
+    fn first_carer(&mut self) -> Option<usize> {
         let first = *self.follower.policy().carers.first()?;
-        self.contacts.iter_mut().find(|it| it.id == first)?.notifier.post(&note, now_s)
+        self.contacts.iter().position(|contact| contact.id == first)
     }
 
     fn keep_to_schedule(&mut self, shared: &mut Shared, now_s: i64) {

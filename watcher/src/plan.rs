@@ -14,6 +14,10 @@ pub const DAILY_MESSAGES: u32 = 250;
 
 pub struct Plan {
     pub people: Vec<Person>,
+    /// Each one's name and address, where they have names.
+    pub carers: Vec<(String, String)>,
+    /// Whether a phone is told of the start, as it must be where nobody sees the output.
+    pub tells_start: bool,
     /// A monitor that gets the sign of life in place of ntfy.
     pub ping: Option<String>,
     /// For each ntfy server. Zero is no limit.
@@ -55,6 +59,14 @@ pub struct Schedule {
     /// Equal to `from` for a whole day.
     pub until: Time,
     pub care: Care,
+}
+
+impl Plan {
+    /// Whose those addresses are.
+    pub fn names_of(&self, addresses: &[String]) -> Vec<String> {
+        let owner = |address| self.carers.iter().find(|(_, known)| known == address);
+        addresses.iter().filter_map(owner).map(|(name, _)| name.clone()).collect()
+    }
 }
 
 impl Person {

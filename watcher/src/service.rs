@@ -52,18 +52,28 @@ impl Manager {
     }
 
     /// What starts it, once its file is at that path.
-    pub fn commands(self, file: &Path) -> [String; 2] {
+    pub fn start(self, file: &Path) -> Vec<String> {
         let file = in_shell(file);
         match self {
-            Self::Systemd => [
+            Self::Systemd => vec![
                 "loginctl enable-linger".to_owned(),
                 format!("systemctl --user enable --now {file}"),
             ],
-            Self::Launchd => [
+            Self::Launchd => vec![
                 format!("mkdir -p ~/Library/LaunchAgents && cp {file} ~/Library/LaunchAgents/"),
                 format!("launchctl load ~/Library/LaunchAgents/{}", self.file_name()),
             ],
         }
+    }
+
+    /// What starts it afresh, whether or not it is running or was ever started.
+    pub fn restart(self, file: &Path) -> Vec<String> {
+        let mut lines = self.start(file);
+        match self {
+            Self::Systemd => lines.push("systemctl --user restart lowcast".to_owned()),
+            Self::Launchd => lines.insert(1, lines[1].replace(" load ", " unload ")),
+        }
+        lines
     }
 }
 

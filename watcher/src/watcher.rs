@@ -6,6 +6,7 @@ use lowcast::internal::catalogue::Message;
 use lowcast::live::{Fault, Reply};
 
 use crate::budget::{Budget, Ledger};
+use crate::greeting::Greeting;
 use crate::life_sign::{LifeSign, Route};
 use crate::notify::{self, Note};
 use crate::person::{Shared, Watched};
@@ -26,6 +27,7 @@ impl Ticket {
 pub(crate) enum Errand {
     Site,
     Post(usize, Option<Letter>, Box<Note>),
+    Greet(usize, Box<Note>),
     Listen(usize),
 }
 
@@ -89,9 +91,14 @@ impl Watcher {
         let remarks = started.chain(is_unwatched.then(|| Message::new("watch-no-sign-of-life")));
         let outputs = remarks.map(|message| Output::Remark(message.text(language))).collect();
         let people = plan.people.into_iter().zip(kept).enumerate();
-        let people =
-            people.map(|(place, (person, kept))| Watched::new(place, person, kept, language));
-        let budget = Budget::new(plan.daily_messages, ledger.clone());
+        let people = people.map(|(place, (person, kept))| {
+            let last_reading_s = kept.alarm.last_reading_s().filter(|_| !ledger.was_stopped);
+            let greeting =
+                if plan.tells_start { Greeting::new(last_reading_s) } else { Greeting::Done };
+            Watched::new(place, person, kept, greeting, language)
+        });
+        let mut budget = Budget::new(plan.daily_messages, ledger.clone());
+        budget.own.was_stopped = false;
         Ok(Self {
             people: people.collect::<Result<_>>()?,
             shared: Shared { budget, language, prints_json: plan.prints_json, outputs },
@@ -109,9 +116,10 @@ impl Watcher {
         let is_new_second = self.ticked_s.replace(now_s) != Some(now_s);
         let mut crowd = (0, 0);
         for person in &mut self.people {
-            let carers =
-                person.contacts.iter().filter(|it| it.notifier.can_answer()).count() as i64;
-            crowd = (crowd.0 + if person.is_ringing() { carers } else { 0 }, crowd.1 + carers);
+            let called = person.follower.alarm().called();
+            for contact in person.contacts.iter().filter(|it| it.notifier.can_answer()) {
+                crowd = (crowd.0 + i64::from(called.contains(&contact.id)), crowd.1 + 1);
+            }
         }
         for (place, person) in self.people.iter_mut().enumerate() {
             if is_new_second || concerned == Some(place) {
@@ -129,7 +137,7 @@ impl Watcher {
         let is_calm = !self.people.iter_mut().any(Watched::is_ringing);
         let notes = self.people.iter_mut().filter_map(|person| person.farewell(language, now_s));
         // The next start must set the message for a dead watcher again, however short the day is.
-        self.stored.sign_due_s = 0;
+        (self.stored.sign_due_s, self.stored.was_stopped) = (0, true);
         Farewell {
             notes: notes.collect(),
             call_off: self.life_sign.as_ref().filter(|_| is_calm).and_then(LifeSign::call_off),

@@ -1,18 +1,26 @@
 setup-welcome = Hier wird der Alarm von Lowcast eingerichtet: wessen Werte verfolgt werden und wessen Handys klingeln. Halte jedes Handy bereit. Lowcast ist kein Medizinprodukt: Lass die Alarme des Sensors eingeschaltet.
-setup-exists = { $file } gibt es schon. Ändere die Datei in einem Editor oder nenne mit --output eine andere
+setup-adding = Hier werden Personen oder Betreuende zu { $file } hinzugefügt. Alles Bisherige bleibt erhalten.
+setup-cannot-add = setup kann { $file } nur ergänzen, wenn die Betreuenden unter der Überschrift [carers] stehen und jede Person unter [[person]]. Ändere die Datei in einem Editor oder nenne mit --output eine andere
+setup-order = Für { $name } klingelt es bei: { $carers }
+setup-unchanged = Niemand wurde hinzugefügt, und die Datei ist unverändert.
+setup-restart = Die Änderung gilt erst, wenn der Alarm neu gestartet wurde. Führe aus:
 setup-no-answer = eine Frage blieb ohne Antwort. Ohne Terminal gib sie mit { $flag } an
 setup-first-person = Wie heißt die Person, die den Sensor trägt?
-setup-next-person = Trägt noch jemand einen? Gib den Namen ein oder drück nur Enter.
+setup-next-person = Trägt noch jemand einen Sensor? Gib den Namen ein oder drück nur Enter.
 setup-site = Wie lautet die Adresse der Nightscout-Website von { $name }?
 setup-token = Wie lautet ihr Token? Lege in den Admin Tools eines mit der Rolle „readable“ an. Bei einer offenen Website drück nur Enter.
 setup-site-works = Die Website von { $name } antwortet: { $reading }
     Prüfe, ob der Sensor von { $name } dasselbe zeigt.
 setup-first-carer = Wessen Handy soll zuerst klingeln? Gib den Namen ein.
-setup-next-carer = Wessen soll klingeln, wenn keine Antwort kommt? Gib den Namen ein oder drück nur Enter.
+setup-next-carer = Wessen Handy soll als Nächstes klingeln, wenn keine Antwort kommt? Gib den Namen ein oder drück nur Enter.
 setup-phone = Welches Handy hat { $name }? Tippe android oder iphone.
 setup-same-name = dieser Name wurde schon angegeben
-setup-android = Installiere auf dem Handy von { $name } die kostenlose App ntfy. Scanne diesen Code oder füge in der App das Thema { $topic } hinzu. Halte es geheim.
+setup-android = Installiere auf dem Handy von { $name } die kostenlose App ntfy. Scanne den Code unten mit der Kamera oder füge in der App das Thema { $topic } hinzu. Halte es geheim.
     Schalte in der App die Sofortzustellung und den Daueralarm bei höchster Priorität ein. Erlaube ntfy in den Android-Einstellungen, „Nicht stören“ zu übergehen und den Akku uneingeschränkt zu nutzen.
+setup-show-code = Drück Enter, um den Code zu sehen.
+setup-scanned = Drück Enter, sobald die App das Thema zeigt.
+setup-zone = Dieser Rechner kennt deine Zeitzone nicht. Gib sie ein, etwa Europe/Berlin oder Europe/Vienna, oder drück nur Enter, um die der Website zu nehmen.
+setup-no-zone = Das ist keine Zeitzone. Gib den Kontinent und eine große Stadt an, auf Englisch.
 setup-iphone = Ein stummes iPhone weckt Pushover, ntfy nicht. Installiere auf dem Handy von { $name } Pushover, das einmalig etwas kostet, und schalte dort die kritischen Hinweise für Notfall-Priorität ein.
     Öffne dann https://pushover.net/apps/build und lege eine Anwendung namens Lowcast an.
 setup-pushover-user = Wie lautet der User Key, den die App zeigt?
@@ -20,7 +28,7 @@ setup-pushover-token = Wie lautet das API-Token der neuen Anwendung?
 setup-wrote = { $file } wurde geschrieben. Die Datei enthält Geheimnisse, halte sie also privat.
 setup-start = Noch wird nichts überwacht. Um den Alarm jetzt und bei jedem Start dieses Rechners zu starten, führe aus:
 setup-run = Noch wird nichts überwacht. Um den Alarm zu starten, führe dies aus und lass es laufen:
-setup-again = So wiederholst du die Probe: { $command }
+setup-again = So wiederholst du die Probe:
 setup-file-top = Der Haushalt für Lowcast. Starte den Alarm nach einer Änderung neu. Enthält Geheimnisse.
 setup-file-carers = In der Reihenfolge, in der sie alarmiert werden.
 setup-file-options = Entferne das # vor einer Zeile, um sie zu nutzen. Grenzen stehen in mg/dL oder mmol/L.

@@ -1,18 +1,26 @@
 setup-welcome = This sets up Lowcast's alarm: whose readings to follow, and whose phones to ring. Have each phone at hand. Lowcast is not a medical device: keep the sensor's own alarms on.
-setup-exists = { $file } exists already. Change it with an editor, or name another with --output
+setup-adding = This adds people or carers to { $file }, and keeps all that is there.
+setup-cannot-add = setup can add to { $file } only if its carers stand under the heading [carers], and each person under [[person]]. Change it with an editor, or name another file with --output
+setup-order = For { $name } it rings: { $carers }
+setup-unchanged = Nobody was added, and the file is as it was.
+setup-restart = The change counts only once the alarm has been started again. Run:
 setup-no-answer = a question got no answer. Without a terminal, give it with { $flag }
 setup-first-person = What is the name of the person who wears the sensor?
-setup-next-person = Does anyone else wear one? Give their name, or just press Enter.
+setup-next-person = Does anyone else wear a sensor? Give their name, or just press Enter.
 setup-site = What is the address of { $name }'s Nightscout site?
 setup-token = What is its token? Make one with the role “readable” in Admin Tools. For an open site, just press Enter.
 setup-site-works = { $name }'s site answers: { $reading }
     Check that this is what { $name }'s sensor shows.
 setup-first-carer = Whose phone should ring first? Give their name.
-setup-next-carer = Whose should ring if they do not answer? Give their name, or just press Enter.
+setup-next-carer = Whose phone should ring next, if there is no answer? Give their name, or just press Enter.
 setup-phone = Which phone does { $name } have? Type android or iphone.
 setup-same-name = that name has been given already
-setup-android = On { $name }'s phone, install the free app ntfy. Scan this code, or add the topic { $topic } in the app. Keep it secret.
+setup-android = On { $name }'s phone, install the free app ntfy. Scan the code below with the camera, or add the topic { $topic } in the app. Keep it secret.
     In the app, turn on “Instant delivery” and “Keep alerting for highest priority”. In Android's settings for ntfy, let it override Do Not Disturb, and use the battery without limits.
+setup-show-code = Press Enter to see the code.
+setup-scanned = Press Enter once the app shows the topic.
+setup-zone = This computer does not know your time zone. Type it, as Europe/Madrid or America/New_York, or just press Enter to go by the site's.
+setup-no-zone = That is no time zone. Give the continent and a large city, in English.
 setup-iphone = A silenced iPhone can be woken by Pushover, and not by ntfy. On { $name }'s phone, install Pushover, which is paid for once, and turn on its critical alerts for emergency priority.
     Then open https://pushover.net/apps/build and create an application called Lowcast.
 setup-pushover-user = What is the user key that the app shows?
@@ -20,7 +28,7 @@ setup-pushover-token = What is the new application's API token?
 setup-wrote = Wrote { $file }. It holds secrets, so keep it private.
 setup-start = Nothing is being watched yet. To start the alarm, now and whenever this computer starts, run:
 setup-run = Nothing is being watched yet. To start the alarm, run this and leave it running:
-setup-again = To run the drill again: { $command }
+setup-again = To run the drill again:
 setup-file-top = Lowcast's household. After a change, start the alarm again. It holds secrets.
 setup-file-carers = In the order in which they are rung.
 setup-file-options = Take the # from a line to use it. Limits are in mg/dL or mmol/L.

@@ -1,18 +1,26 @@
 setup-welcome = Esto configura la alarma de Lowcast: qué lecturas seguir y qué teléfonos hacer sonar. Ten cada teléfono a mano. Lowcast no es un producto sanitario: mantén activadas las alarmas del sensor.
-setup-exists = { $file } ya existe. Modifícalo con un editor, o indica otro con --output
+setup-adding = Esto añade personas o cuidadores a { $file }, y conserva todo lo que ya contiene.
+setup-cannot-add = setup solo puede añadir a { $file } si sus cuidadores están bajo el encabezado [carers], y cada persona bajo [[person]]. Modifícalo con un editor, o indica otro archivo con --output
+setup-order = Por { $name } se llama a: { $carers }
+setup-unchanged = No se ha añadido a nadie, y el archivo sigue como estaba.
+setup-restart = El cambio solo cuenta cuando la alarma se ha reiniciado. Ejecuta:
 setup-no-answer = una pregunta quedó sin respuesta. Sin terminal, dala con { $flag }
 setup-first-person = ¿Cómo se llama la persona que lleva el sensor?
-setup-next-person = ¿Lo lleva alguien más? Escribe su nombre, o pulsa Intro.
+setup-next-person = ¿Alguien más lleva un sensor? Escribe su nombre, o pulsa Intro.
 setup-site = ¿Cuál es la dirección del sitio Nightscout de { $name }?
 setup-token = ¿Cuál es su token? Crea uno con el rol «readable» en las herramientas de administración. Si el sitio es abierto, pulsa Intro.
 setup-site-works = El sitio de { $name } responde: { $reading }
     Comprueba que es lo que marca el sensor de { $name }.
 setup-first-carer = ¿Qué teléfono debe sonar primero? Escribe el nombre de su dueño.
-setup-next-carer = ¿Cuál debe sonar si no responde? Escribe un nombre, o pulsa Intro.
+setup-next-carer = ¿Qué teléfono debe sonar después, si nadie responde? Escribe un nombre, o pulsa Intro.
 setup-phone = ¿Qué teléfono tiene { $name }? Escribe android o iphone.
 setup-same-name = ese nombre ya se ha dado
-setup-android = En el teléfono de { $name }, instala la aplicación gratuita ntfy. Escanea este código, o añade el tema { $topic } en ella. Mantenlo en secreto.
+setup-android = En el teléfono de { $name }, instala la aplicación gratuita ntfy. Escanea con la cámara el código de abajo, o añade el tema { $topic } en ella. Mantenlo en secreto.
     En la aplicación, activa la entrega instantánea y el aviso continuo para la prioridad máxima. En los ajustes de Android para ntfy, deja que ignore No molestar y que use la batería sin restricciones.
+setup-show-code = Pulsa Intro para ver el código.
+setup-scanned = Pulsa Intro cuando la aplicación muestre el tema.
+setup-zone = Este equipo no conoce tu zona horaria. Escríbela, como Europe/Madrid o America/Mexico_City, o pulsa Intro para usar la del sitio.
+setup-no-zone = Esa no es una zona horaria. Indica el continente y una gran ciudad, en inglés.
 setup-iphone = Pushover puede despertar un iPhone en silencio, y ntfy no. En el teléfono de { $name }, instala Pushover, que se paga una vez, y activa sus alertas críticas para la prioridad de emergencia.
     Luego abre https://pushover.net/apps/build y crea una aplicación llamada Lowcast.
 setup-pushover-user = ¿Cuál es la clave de usuario que muestra la aplicación?
@@ -20,7 +28,7 @@ setup-pushover-token = ¿Cuál es el token de API de la nueva aplicación?
 setup-wrote = Se ha escrito { $file }. Contiene secretos, así que mantenlo en privado.
 setup-start = Todavía no se vigila nada. Para iniciar la alarma, ahora y cada vez que arranque este equipo, ejecuta:
 setup-run = Todavía no se vigila nada. Para iniciar la alarma, ejecuta esto y déjalo en marcha:
-setup-again = Para repetir el simulacro: { $command }
+setup-again = Para repetir el simulacro:
 setup-file-top = El hogar de Lowcast. Tras un cambio, reinicia la alarma. Contiene secretos.
 setup-file-carers = En el orden en que se les llama.
 setup-file-options = Quita el # de una línea para usarla. Los límites van en mg/dL o mmol/L.

@@ -1,18 +1,26 @@
 setup-welcome = Ceci configure l'alarme de Lowcast : quelles mesures suivre, et quels téléphones faire sonner. Gardez chaque téléphone à portée de main. Lowcast n'est pas un dispositif médical : gardez les alarmes du capteur activées.
-setup-exists = { $file } existe déjà. Modifiez-le dans un éditeur, ou nommez-en un autre avec --output
+setup-adding = Ceci ajoute des personnes ou des aidants à { $file }, et garde tout ce qui s'y trouve.
+setup-cannot-add = setup ne peut compléter { $file } que si ses aidants figurent sous l'en-tête [carers], et chaque personne sous [[person]]. Modifiez-le dans un éditeur, ou nommez un autre fichier avec --output
+setup-order = Pour { $name }, l'alarme sonne chez : { $carers }
+setup-unchanged = Personne n'a été ajouté, et le fichier est inchangé.
+setup-restart = La modification ne compte qu'une fois l'alarme relancée. Exécutez :
 setup-no-answer = une question est restée sans réponse. Sans terminal, donnez-la avec { $flag }
 setup-first-person = Comment s'appelle la personne qui porte le capteur ?
-setup-next-person = Quelqu'un d'autre en porte-t-il un ? Donnez son nom, ou appuyez sur Entrée.
+setup-next-person = Quelqu'un d'autre porte-t-il un capteur ? Donnez son nom, ou appuyez sur Entrée.
 setup-site = Quelle est l'adresse du site Nightscout de { $name } ?
 setup-token = Quel est son jeton ? Créez-en un avec le rôle « readable » dans Admin Tools. Pour un site ouvert, appuyez sur Entrée.
 setup-site-works = Le site de { $name } répond : { $reading }
     Vérifiez que c'est bien ce qu'affiche le capteur de { $name }.
 setup-first-carer = Quel téléphone doit sonner en premier ? Donnez le nom de son propriétaire.
-setup-next-carer = Lequel doit sonner faute de réponse ? Donnez un nom, ou appuyez sur Entrée.
+setup-next-carer = Quel téléphone doit sonner ensuite, faute de réponse ? Donnez un nom, ou appuyez sur Entrée.
 setup-phone = Quel téléphone a { $name } ? Tapez android ou iphone.
 setup-same-name = ce nom a déjà été donné
-setup-android = Sur le téléphone de { $name }, installez l'application gratuite ntfy. Scannez ce code, ou ajoutez-y le sujet { $topic }. Gardez-le secret.
+setup-android = Sur le téléphone de { $name }, installez l'application gratuite ntfy. Scannez le code ci-dessous avec l'appareil photo, ou ajoutez-y le sujet { $topic }. Gardez-le secret.
     Dans l'application, activez la livraison instantanée et l'alerte continue pour la priorité maximale. Dans les réglages Android de ntfy, autorisez-la à ignorer Ne pas déranger et à utiliser la batterie sans restriction.
+setup-show-code = Appuyez sur Entrée pour voir le code.
+setup-scanned = Appuyez sur Entrée quand l'application affiche le sujet.
+setup-zone = Cet ordinateur ne connaît pas votre fuseau horaire. Tapez-le, comme Europe/Paris ou America/Toronto, ou appuyez sur Entrée pour suivre celui du site.
+setup-no-zone = Ce n'est pas un fuseau horaire. Donnez le continent et une grande ville, en anglais.
 setup-iphone = Pushover peut réveiller un iPhone en mode silencieux, pas ntfy. Sur le téléphone de { $name }, installez Pushover, payant une seule fois, et activez ses alertes critiques pour la priorité d'urgence.
     Ouvrez ensuite https://pushover.net/apps/build et créez une application nommée Lowcast.
 setup-pushover-user = Quelle est la clé d'utilisateur qu'affiche l'application ?
@@ -20,7 +28,7 @@ setup-pushover-token = Quel est le jeton d'API de la nouvelle application ?
 setup-wrote = { $file } a été écrit. Il contient des secrets : gardez-le privé.
 setup-start = Rien n'est encore surveillé. Pour lancer l'alarme, maintenant et à chaque démarrage de cet ordinateur, exécutez :
 setup-run = Rien n'est encore surveillé. Pour lancer l'alarme, exécutez ceci et laissez-le tourner :
-setup-again = Pour refaire l'exercice : { $command }
+setup-again = Pour refaire l'exercice :
 setup-file-top = Le foyer de Lowcast. Après une modification, relancez l'alarme. Ce fichier contient des secrets.
 setup-file-carers = Dans l'ordre où ils sont appelés.
 setup-file-options = Retirez le # d'une ligne pour l'utiliser. Les limites sont en mg/dL ou en mmol/L.

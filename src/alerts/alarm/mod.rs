@@ -132,6 +132,11 @@ impl Alarm {
         self.ringing_life().map(|life| (life.id, life.kind))
     }
 
+    /// Who has been rung for it, and so can answer it.
+    pub fn called(&self) -> &[Carer] {
+        self.ringing_life().map_or(&[], |life| &life.called)
+    }
+
     /// Whether a sign of life may be given: this run has judged a reading that is not yet overdue, or
     /// else the trouble has reached someone or is meant not to ring.
     pub fn is_in_order(&self) -> bool {

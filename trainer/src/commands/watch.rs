@@ -5,7 +5,6 @@ use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
 use jiff::tz::TimeZone;
-use lowcast::Language;
 use lowcast::alerts::{HighLimit, Sensitivity};
 use lowcast::glucose::Unit;
 use lowcast::internal::catalogue::Message;
@@ -107,17 +106,14 @@ pub fn run(args: Args) -> Result<()> {
     let mut plan = match &args.config {
         Some(path) => household::read(path, language)?,
         None if args.test_alert => {
-            return test(
-                &args,
-                &carers(&args),
-                args.name.as_deref(),
-                args.ping.is_some(),
-                language,
-            );
+            let drill = Drill::new(&carers(&args), args.name.as_deref(), language)?;
+            return test(&args, drill, args.ping.is_some());
         }
         None => Plan {
             people: vec![person(&args)?],
+            carers: Vec::new(),
             ping: None,
+            tells_start: false,
             daily_messages: args.daily_messages,
             language,
             prints_json: false,
@@ -125,9 +121,7 @@ pub fn run(args: Args) -> Result<()> {
     };
     if args.test_alert {
         let has_ping = plan.ping.is_some() || args.ping.is_some();
-        let test =
-            |it: &Person| test(&args, &it.carers(), it.name.as_deref(), has_ping, plan.language);
-        return plan.people.iter().try_for_each(test);
+        return Drill::all(&plan)?.into_iter().try_for_each(|drill| test(&args, drill, has_ping));
     }
     plan.ping = plan.ping.or(args.ping);
     plan.prints_json = matches!(args.format, TextOrJson::Json);
@@ -135,14 +129,7 @@ pub fn run(args: Args) -> Result<()> {
 }
 
 /// A script that was written for the single alert must not be left waiting for an answer.
-fn test(
-    args: &Args,
-    carers: &[String],
-    name: Option<&str>,
-    has_ping: bool,
-    language: Language,
-) -> Result<()> {
-    let drill = Drill::new(carers, name, language)?;
+fn test(args: &Args, drill: Drill, has_ping: bool) -> Result<()> {
     match args.wait.or(io::stdin().is_terminal().then_some(drill::WAIT_MINUTES)) {
         Some(minutes) => drill.run(minutes, !has_ping),
         None => drill.post_once(),

@@ -260,8 +260,9 @@ fn a_household_is_paused_by_name_and_stopped_on_purpose() {
     wait_until(|| pause("30 --name léo").is_ok());
     let line = watch.json();
     assert!(line["name"] == "Léo" && line["paused_s"].as_i64().unwrap() > 1700, "{line}");
-    wait_until(|| !hook.requests().is_empty());
-    let told: Value = serde_json::from_str(&hook.requests()[0].body).unwrap();
+    wait_until(|| hook.requests().len() == 2 && alerts(&topic).len() == 1);
+    let told = hook.requests().into_iter().find(|it| !it.body.contains("\"started\"")).unwrap();
+    let told: Value = serde_json::from_str(&told.body).unwrap();
     assert_eq!(
         (&told["event"], &told["name"], &told["rings"]),
         (&"paused".into(), &"Léo".into(), &false.into())
@@ -270,7 +271,11 @@ fn a_household_is_paused_by_name_and_stopped_on_purpose() {
 
     assert!(Command::new("kill").arg(watch.child.id().to_string()).status().unwrap().success());
     assert!(watch.child.wait().unwrap().success());
-    assert_eq!(alerts(&topic)[0].header("Title"), Some("Ana: stopped on purpose"));
+    let told = alerts(&topic);
+    assert_eq!(
+        Vec::from_iter(told.iter().filter_map(|it| it.header("Title"))),
+        ["Ana: Lowcast is watching", "Ana: stopped on purpose"]
+    );
     assert!(topic.requests().iter().any(|request| request.method == "DELETE"));
 }
 
@@ -327,8 +332,42 @@ fn setup_asks_again_after_a_mistake_and_writes_a_file_that_watch_reads() {
     assert!(folder.read("lowcast.toml").contains("pover://user1@token1"));
     let watch = Watch::spawn(&folder, "watch --config lowcast.toml --format json");
     assert_eq!([watch.json()["state"].clone(), watch.json()["state"].clone()], ["quiet"; 2]);
-    folder.refuses("setup", "exists already");
     folder.refuses("setup --output other.toml", "--person NAME=URL");
+}
+
+#[test]
+fn setup_adds_to_a_household_and_keeps_what_is_there() {
+    let (folder, (server, _site)) = (Folder::new(), serve(steady(120)));
+    let (url, topic) = (&server.url, Server::new(|_| reply(200, "{}")));
+    let setup = format!("setup --no-drill --service systemd --ntfy-server {}", topic.url);
+    folder.run(&format!(
+        "{setup} --person Ana={url}?token={TOKEN} --carer Mum=android --tz asia/tokyo"
+    ));
+    let edited = folder.read("lowcast.toml").replace("# low = 70", "low = 75 # as agreed");
+    folder.write("lowcast.toml", &edited);
+    folder.write("lowcast.service", "edited");
+    folder.refuses(&format!("{setup} --carer mum=android"), "given already");
+    folder.refuses(&format!("{setup} --person Leo={url}?token={TOKEN}"), "That is Ana's site");
+    assert_eq!(folder.read("lowcast.toml"), edited);
+
+    let said = folder.run(&format!("{setup} --carer Dad=android"));
+    assert!(
+        said.contains("For Ana it rings: Mum → Dad") && said.contains("restart lowcast"),
+        "{said}"
+    );
+    folder.write("typed", format!("Leo\n{url}/leo\n{TOKEN}\n\n\n"));
+    let typed = File::open(folder.path("typed")).unwrap();
+    let said = crate::folder::said(folder.command(&setup).stdin(typed).output().unwrap(), true);
+    assert!(said.contains("For Leo it rings: Mum → Dad"), "{said}");
+    assert!(folder.read("lowcast.toml").contains("low = 75 # as agreed"));
+    assert_eq!(folder.read("lowcast.toml").matches("tz = \"Asia/Tokyo\"").count(), 2);
+    assert_eq!(folder.read("lowcast.service"), "edited");
+
+    // The two have the same carers, and so one drill.
+    folder.succeeds("watch --config lowcast.toml --test-alert");
+    let told = topic.requests();
+    let titles = Vec::from_iter(told.iter().filter_map(|it| it.header("Title")));
+    assert_eq!(titles, ["Ana and Leo: test alert"; 2]);
 }
 
 #[test]

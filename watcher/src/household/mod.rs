@@ -1,5 +1,6 @@
 //! A household's file: several people, each with their own site, limits, schedules and carers.
 
+mod add;
 mod table;
 mod write;
 
@@ -19,6 +20,7 @@ use toml::de::DeTable;
 
 use crate::notify;
 use crate::plan::{Care, DAILY_MESSAGES, Person, Plan, Schedule, is_name, limit_mg_dl};
+pub use add::Openings;
 use table::{Mistake, Table};
 pub use write::{Member, text_of};
 
@@ -105,7 +107,16 @@ impl Reader {
         }
         let daily_messages =
             top.whole("daily_messages", "250", 0..=u32::MAX)?.unwrap_or(DAILY_MESSAGES);
-        Ok(Plan { people, ping, daily_messages, language: self.language, prints_json: false })
+        let (carers, language) = (self.carers.clone(), self.language);
+        Ok(Plan {
+            people,
+            carers,
+            tells_start: true,
+            ping,
+            daily_messages,
+            language,
+            prints_json: false,
+        })
     }
 
     fn person(&self, table: &Table, feed: FeedOptions) -> Read<Person> {

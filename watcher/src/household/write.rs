@@ -16,6 +16,7 @@ const OPTIONS: &str = "\
 # low = 80";
 
 /// Someone with their address: a person's site with its token, or a carer's notifier.
+#[derive(Clone)]
 pub struct Member {
     pub name: String,
     pub address: String,
@@ -29,18 +30,38 @@ pub fn text_of(
     zone: Option<&str>,
     language: Language,
 ) -> String {
-    let comment = |id| format!("# {}", Message::new(id).text(language));
-    let setting = |key: &str, text: &str| format!("{key} = {}", Value::from(text));
-    let mut lines = vec![comment("setup-file-top"), setting("language", language.code())];
+    let mut lines = vec![comment("setup-file-top", language), setting("language", language.code())];
     lines.push("\n[carers]".to_owned());
-    lines.extend(carers.iter().map(|it| setting(&Value::from(&*it.name).to_string(), &it.address)));
-    for Member { name, address, token } in people {
-        lines.extend(["\n[[person]]".to_owned(), setting("name", name), setting("site", address)]);
-        lines.extend(token.as_deref().map(|token| setting("token", token)));
-        lines.extend(zone.map(|zone| setting("tz", zone)));
-        let order = Value::from(Vec::from_iter(carers.iter().map(|carer| &*carer.name)));
-        lines.extend([comment("setup-file-carers"), format!("carers = {order}")]);
-        lines.extend([comment("setup-file-options"), OPTIONS.to_owned()]);
-    }
+    lines.extend(carers.iter().map(carer_line));
+    let order = Vec::from_iter(carers.iter().map(|carer| carer.name.clone()));
+    let people = people.iter().map(|person| person_lines(person, &order, zone, language));
+    lines.join("\n") + "\n" + &String::from_iter(people)
+}
+
+pub(super) fn carer_line(carer: &Member) -> String {
+    setting(&Value::from(&*carer.name).to_string(), &carer.address)
+}
+
+pub(super) fn person_lines(
+    Member { name, address, token }: &Member,
+    order: &[String],
+    zone: Option<&str>,
+    language: Language,
+) -> String {
+    let mut lines =
+        vec!["\n[[person]]".to_owned(), setting("name", name), setting("site", address)];
+    lines.extend(token.as_deref().map(|token| setting("token", token)));
+    lines.extend(zone.map(|zone| setting("tz", zone)));
+    lines.push(comment("setup-file-carers", language));
+    lines.push(format!("carers = {}", Value::from(order.to_vec())));
+    lines.extend([comment("setup-file-options", language), OPTIONS.to_owned()]);
     lines.join("\n") + "\n"
+}
+
+fn comment(id: &'static str, language: Language) -> String {
+    format!("# {}", Message::new(id).text(language))
+}
+
+fn setting(key: &str, text: &str) -> String {
+    format!("{key} = {}", Value::from(text))
 }

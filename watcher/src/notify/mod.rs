@@ -75,6 +75,11 @@ pub trait Notifier: Send {
         None
     }
 
+    /// The seconds between those requests, where it allows a quicker pace so soon after a first ring.
+    fn eager_s(&self, _since_ring_s: i64) -> Option<i64> {
+        None
+    }
+
     /// No alert is waiting for an answer, so whatever rings by itself must stop.
     fn hush(&mut self) {}
 

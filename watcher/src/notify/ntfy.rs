@@ -122,6 +122,11 @@ impl Notifier for Ntfy {
         Some(Request::new("GET", self.address("/json", &query), String::new()))
     }
 
+    /// A server allows a burst of 60 requests. This takes 8 of them, and leaves the rest for alerts.
+    fn eager_s(&self, since_ring_s: i64) -> Option<i64> {
+        (0..60).contains(&since_ring_s).then_some(3)
+    }
+
     fn heard(&mut self, reply: &Reply, ringing: Option<AlertId>, now_s: i64) -> Vec<Response> {
         let lines = reply.body.split(|&byte| byte == b'\n').filter(|_| reply.status == 200);
         let seen =

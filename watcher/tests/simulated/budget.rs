@@ -54,9 +54,8 @@ fn a_watcher_that_keeps_starting_does_not_use_up_the_day() {
 fn a_stop_and_start_on_a_short_day_sets_the_message_for_a_dead_watcher_again() {
     let mut world = World::new(format!("daily_messages = 30\n{}", config(&["mum"])), 120);
     world.run(1);
-    let farewell = world.watcher.take().unwrap().stop(world.now_s);
-    world.files.extend([farewell.ledger]);
-    world.carry(&farewell.call_off.unwrap()).unwrap();
+    world.stop();
+    assert!(world.services.dead_man.is_none());
     world.run(1);
     assert!(world.services.dead_man.is_some());
 }

@@ -116,12 +116,75 @@ fn stopping_on_purpose_is_told_quietly_unless_an_alert_is_ringing() {
     for (mg_dl, rings_later) in [(120, false), (48, true)] {
         let mut world = World::new(config(&["mum"]), mg_dl);
         world.run(1);
-        let farewell = world.watcher.take().unwrap().stop(world.now_s);
-        for request in farewell.notes.into_iter().chain(farewell.call_off) {
-            world.carry(&request).unwrap();
-        }
+        world.stop();
         assert_eq!(world.titles("mum", false), ["Ana: stopped on purpose"]);
         assert_eq!(world.services.dead_man.is_some(), rings_later);
+    }
+}
+
+#[test]
+fn a_start_is_told_at_first_after_a_stop_and_after_an_outage_but_not_after_each_crash() {
+    let mut world = World::new(config(&["mum", "dad"]), 120);
+    world.tells_start = true;
+    for mg_dl in [120, 121, 122] {
+        world.reads(&[mg_dl]);
+        world.kill();
+    }
+    world.reads(&[121]);
+    world.stop();
+    world.reads(&[120]);
+    world.kill();
+    world.reads(&[121]);
+    world.kill();
+    world.now_s += HOUR;
+    world.troubles.insert("ntfy.test", Trouble::Status(500));
+    world.reads(&[122]);
+    world.troubles.clear();
+    world.reads(&[123]);
+    let told =
+        Vec::from_iter(world.told("mum", false).iter().map(|it| (it.minute, &it.title[5..])));
+    let (started, stopped) = ("Lowcast is watching", "stopped on purpose");
+    assert_eq!(told, [(0, started), (20, stopped), (20, started), (95, started)]);
+    assert!(world.told("mum", false)[3].body.contains("02:30  122"));
+    assert!(world.rang("mum").is_empty() && world.told("dad", false).is_empty());
+}
+
+#[test]
+fn a_start_is_not_told_while_the_site_fails_or_an_alert_rings() {
+    let mut world = World::new(config(&["mum"]), 58);
+    world.tells_start = true;
+    world.troubles.insert("ana.test", Trouble::Status(502));
+    world.run(1);
+    world.troubles.clear();
+    world.stays(58, 10);
+    let has_told = |world: &World| world.titles("mum", false).contains(&"Ana: Lowcast is watching");
+    assert!(!has_told(&world));
+    world.reads(&[75, 95, 110]);
+    assert!(has_told(&world));
+}
+
+#[test]
+fn an_answer_is_confirmed_in_seconds_and_listening_leaves_room_for_alerts() {
+    let leo =
+        "[[person]]\nname = \"Leo\"\nsite = \"https://leo.test\"\ncarers = [\"mum\", \"dad\"]";
+    // The two have the same readings, and only her limit makes them low.
+    for (pressed_s, most_s) in [(20, 3), (21, 3), (22, 3), (100, 7), (104, 7)] {
+        let mut world =
+            World::new(config(&["mum", "dad"]) + "low = 90\nevery_low = true\n" + leo, 88);
+        world.tick_s = 1;
+        world.run_s(pressed_s);
+        world.press(&world.last_ring("mum"), 0);
+        world.run_s(most_s);
+        assert_eq!(world.titles("mum", false), ["Ana: Answered (Low now)"], "{pressed_s}");
+    }
+    let mut world = World::new(config(&["mum", "dad"]) + leo, 48);
+    world.tick_s = 1;
+    world.stays(48, 30);
+    // ntfy's default is a burst of 60 requests, and one more every five seconds.
+    let (mut left, mut last_s) = (60.0_f64, START_S);
+    for &at_s in &world.services.asked_s {
+        (left, last_s) = ((left + (at_s - last_s) as f64 / 5.0).min(60.0) - 1.0, at_s);
+        assert!(left >= 20.0, "{left} at second {}", at_s - START_S);
     }
 }
 

@@ -1,5 +1,6 @@
 //! The watcher on simulated time, with a site and notifiers in memory.
 
+mod adding;
 mod answers;
 mod budget;
 mod cases;

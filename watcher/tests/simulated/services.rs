@@ -34,6 +34,8 @@ pub struct Services {
     pub dead_man: Option<(i64, String)>,
     /// What ntfy has taken, by day.
     pub taken: std::collections::BTreeMap<i64, u32>,
+    /// When each request came to ntfy.
+    pub asked_s: Vec<i64>,
     pub receipts: Vec<Receipt>,
     pub pings: u32,
     /// A message with the id of an earlier one replaces it, without a sound.
@@ -80,6 +82,7 @@ impl Services {
     fn ntfy(&mut self, request: &Request, target: &str, now_s: i64) -> Reply {
         let (path, query) = target.split_once('?').unwrap_or((target, ""));
         let topic = path.split('/').next().unwrap();
+        self.asked_s.push(now_s);
         let header = |name| {
             request.headers.iter().find(|(known, _)| *known == name).map(|(_, it)| it.clone())
         };

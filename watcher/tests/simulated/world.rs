@@ -40,6 +40,8 @@ pub struct World {
     pub lines: Vec<(i64, Value)>,
     pub remarks: Vec<String>,
     pub config: String,
+    /// Off, so that a test of alerts sees only those.
+    pub tells_start: bool,
     pub watcher: Option<Watcher>,
     under_way: Vec<(i64, Ticket, Request)>,
 }
@@ -78,6 +80,7 @@ impl World {
             lines: Vec::new(),
             remarks: Vec::new(),
             config,
+            tells_start: false,
             watcher: None,
             under_way: Vec::new(),
         }
@@ -92,10 +95,19 @@ impl World {
         (self.watcher, self.under_way) = (None, Vec::new());
     }
 
+    /// On purpose.
+    pub fn stop(&mut self) {
+        let farewell = self.watcher.take().unwrap().stop(self.now_s);
+        self.files.extend([farewell.ledger]);
+        for request in farewell.notes.into_iter().chain(farewell.call_off) {
+            self.carry(&request).unwrap();
+        }
+    }
+
     fn start(&self) -> Watcher {
         let mut plan =
             household::parse(&self.config, Path::new("home.toml"), Language::English).unwrap();
-        plan.prints_json = true;
+        (plan.prints_json, plan.tells_start) = (true, self.tells_start);
         let file = |name: String| self.files.get(&name).map_or(&b"{}"[..], |bytes| bytes);
         let kept = plan
             .people

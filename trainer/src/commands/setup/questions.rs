@@ -1,16 +1,17 @@
 //! Who is in the household. What a flag has given is not asked, and a typed answer that does not work
 //! is asked for again.
 
-use std::io;
+use std::io::{self, IsTerminal};
 
 use anyhow::{Result, anyhow, bail, ensure};
+use jiff::tz::TimeZone;
 use lowcast::Language;
 use lowcast::internal::catalogue::Message;
 use lowcast::live::Site;
 use lowcast_watcher::household::Member;
-use lowcast_watcher::{notify, plan, site};
-use qrcode::QrCode;
+use lowcast_watcher::{notify, plan, site, talk};
 use qrcode::render::unicode::Dense1x2;
+use qrcode::{EcLevel, QrCode};
 
 const PERSON: &str = "--person NAME=URL";
 const CARER: &str = "--carer NAME=PHONE";
@@ -24,14 +25,20 @@ enum Setback {
     Mendable(anyhow::Error),
 }
 
+pub fn zone_named(name: &str) -> Result<String, jiff::Error> {
+    let name = name.replace(' ', "_");
+    Ok(TimeZone::get(&name)?.iana_name().unwrap_or(&name).to_owned())
+}
+
 impl Questions {
     pub fn say(&self, message: Message) {
-        eprintln!("\n{}", message.text(self.0));
+        talk::say(&format!("\n{}", message.text(self.0)));
     }
 
-    pub fn people(&self, given: &[String]) -> Result<Vec<Member>> {
+    /// Gives those who are not `known` yet.
+    pub fn people(&self, given: &[String], known: &[Member]) -> Result<Vec<Member>> {
         let names = [Message::new("setup-first-person"), Message::new("setup-next-person")];
-        self.members(given, PERSON, names, |name, given, known| {
+        self.members(given, known, PERSON, names, |name, given, known| {
             let ask = |question: Message| self.ask(question, PERSON).map_err(Setback::Final);
             let question = Message::new("setup-site").with("name", name);
             let address = given.map_or_else(|| ask(question), |address| Ok(address.to_owned()))?;
@@ -52,7 +59,7 @@ impl Questions {
                 let can_retype = given.is_none() && !address.contains("token=");
                 match site.and_then(|site| site::check(&site, self.0)) {
                     Err(error) if can_retype && error.is::<site::TokenRefused>() => {
-                        eprintln!("{error}")
+                        talk::say(&error.to_string())
                     }
                     checked => break (token, checked.map_err(Setback::Mendable)?),
                 }
@@ -62,9 +69,14 @@ impl Questions {
         })
     }
 
-    pub fn carers(&self, given: &[String], ntfy_server: &str) -> Result<Vec<Member>> {
+    pub fn carers(
+        &self,
+        given: &[String],
+        known: &[Member],
+        ntfy_server: &str,
+    ) -> Result<Vec<Member>> {
         let names = [Message::new("setup-first-carer"), Message::new("setup-next-carer")];
-        self.members(given, CARER, names, |name, given, _| {
+        self.members(given, known, CARER, names, |name, given, _| {
             let ask = |question: Message| self.ask(question, CARER).map_err(Setback::Final);
             let phone = given.map_or_else(
                 || ask(Message::new("setup-phone").with("name", name)),
@@ -87,6 +99,21 @@ impl Questions {
         })
     }
 
+    /// The machine's time zone, unless that is UTC, as a server's or a new board's often is wherever it
+    /// stands. With none, readings go by the site's.
+    pub fn zone(&self, may_ask: bool) -> Result<Option<String>> {
+        let own = TimeZone::system().iana_name().map(str::to_owned);
+        let own = own.filter(|name| !name.ends_with("UTC"));
+        while own.is_none() && may_ask && io::stdin().is_terminal() {
+            match self.ask(Message::new("setup-zone"), "--tz ZONE")? {
+                answer if answer.is_empty() => break,
+                answer if let Ok(name) = zone_named(&answer) => return Ok(Some(name)),
+                _ => talk::say(&Message::new("setup-no-zone").text(self.0)),
+            }
+        }
+        Ok(own)
+    }
+
     fn setback(&self, cause: Message) -> Setback {
         Setback::Mendable(anyhow!(cause.text(self.0)))
     }
@@ -98,11 +125,14 @@ impl Questions {
             Some(rest) => format!("ntfy://{rest}?secure=false"),
             None => topic.replacen("https://", "ntfy://", 1),
         };
-        let code = QrCode::new(link)?.render::<Dense1x2>().build();
+        self.say(Message::new("setup-android").with("name", name).with("topic", topic.as_str()));
+        // The smallest code, and one line after it: it must fit whole on a screen of 24.
+        let code = QrCode::with_error_correction_level(link, EcLevel::L)?;
+        let code = code.render::<Dense1x2>().build();
+        talk::pause(&Message::new("setup-show-code").text(self.0))?;
         // Black on white, whatever the terminal's own colours.
         code.lines().for_each(|line| eprintln!("\x1b[30;107m{line}\x1b[0m"));
-        // After the code, which would push it off a small screen.
-        self.say(Message::new("setup-android").with("name", name).with("topic", topic.as_str()));
+        talk::pause(&Message::new("setup-scanned").text(self.0))?;
         Ok(topic)
     }
 
@@ -110,11 +140,12 @@ impl Questions {
     fn members(
         &self,
         given: &[String],
+        known: &[Member],
         flag: &str,
         [first, next]: [Message; 2],
         member: impl Fn(&str, Option<&str>, &[Member]) -> Result<Member, Setback>,
     ) -> Result<Vec<Member>> {
-        let mut members: Vec<Member> = Vec::new();
+        let mut members = known.to_vec();
         for pair in given {
             let (name, rest) =
                 pair.split_once('=').filter(|(name, _)| !name.contains('/')).unwrap_or_default();
@@ -134,19 +165,19 @@ impl Questions {
             if name.is_empty() && !members.is_empty() {
                 break;
             } else if let Err(error) = self.check_name(&name, &members) {
-                eprintln!("{error}");
+                talk::say(&error.to_string());
                 continue;
             }
             let found = loop {
                 match member(&name, None, &members) {
                     Ok(member) => break member,
-                    Err(Setback::Mendable(error)) => eprintln!("{error}"),
+                    Err(Setback::Mendable(error)) => talk::say(&error.to_string()),
                     Err(Setback::Final(error)) => return Err(error),
                 }
             };
             members.push(found);
         }
-        Ok(members)
+        Ok(members.split_off(known.len()))
     }
 
     fn check_name(&self, name: &str, known: &[Member]) -> Result<()> {
@@ -157,7 +188,8 @@ impl Questions {
     }
 
     fn ask(&self, question: Message, flag: &str) -> Result<String> {
-        eprint!("\n{}\n> ", question.text(self.0));
+        self.say(question);
+        eprint!("> ");
         let mut answer = String::new();
         let refusal = Message::new("setup-no-answer").with("flag", flag);
         ensure!(io::stdin().read_line(&mut answer)? > 0, refusal.text(self.0));
