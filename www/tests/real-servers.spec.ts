@@ -1,6 +1,6 @@
 import { type ChildProcess, execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
@@ -71,6 +71,15 @@ async function startNtfy() {
   return { ntfy: `http://${host}`, titled };
 }
 
+/** Puts the stored alarm's own clock forward, as if it had been that much longer since it rang. */
+function skipAhead(seconds: number) {
+  const folder = join(test.info().outputDir, "lowcast");
+  const [name = ""] = readdirSync(folder).filter((file) => /^watch-.*\.json$/.test(file));
+  const kept = JSON.parse(readFileSync(join(folder, name), "utf8"));
+  kept.alarm.memory.clock.ahead_s += seconds;
+  writeFileSync(join(folder, name), JSON.stringify(kept));
+}
+
 /** `restart` is a `kill -9`, and waits for the first line after it. */
 function startWatch(site: Record<string, string>, ...flags: string[]) {
   const lines: { state: string; glucose: number; alert: boolean; snoozed_s: number | null }[] = [];
@@ -87,8 +96,9 @@ function startWatch(site: Record<string, string>, ...flags: string[]) {
     running.kill(signal);
     await once(running, "close");
   };
-  const restart = async () => {
+  const restart = async (skippedS = 0) => {
     await stop("SIGKILL");
+    if (skippedS > 0) skipAhead(skippedS);
     const known = lines.length;
     running = start();
     await expect.poll(() => lines[known]).toBeDefined();
@@ -170,20 +180,24 @@ test("an urgent low rings, escalates, repeats, is answered and ends, through a k
   );
   const counts = async (title: string) =>
     Promise.all(["mum", "dad"].map(async (topic) => (await titled(topic, `Zoë: ${title}`)).length));
-  const step = async (title: string, expected: number[]) => {
+  const step = async (title: string, expected: number[], skippedS = 0) => {
     await expect.poll(() => counts(title), { timeout: 150_000 }).toEqual(expected);
     // The watcher must have heard that the post arrived, or it would rightly try again.
     await new Promise((resolve) => setTimeout(resolve, 2000));
-    const line = await restart();
+    const line = await restart(skippedS);
     expect(line?.alert).toBe(false);
     return line;
   };
-  await step("Urgent low", [1, 0]);
-  await step("Urgent low", [1, 1]);
+  // The second carer is due after a minute and the repeat after three. Most of each wait is skipped,
+  // and the running watcher keeps the time of the rest.
+  const [beforeCallS, beforeRepeatS] = [50, 100];
+  await step("Urgent low", [1, 0], beforeCallS);
+  await step("Urgent low", [1, 1], beforeRepeatS);
   await step("Urgent low", [2, 2]);
   const rings = await titled("mum", "Zoë: Urgent low");
   expect(rings.map(({ priority }) => priority)).toEqual([5, 5]);
-  expect((rings[1]?.time ?? 0) - (rings[0]?.time ?? 0)).toBeGreaterThan(170);
+  const waitedS = (rings[1]?.time ?? 0) - (rings[0]?.time ?? 0);
+  expect(waitedS + beforeCallS + beforeRepeatS).toBeGreaterThan(170);
 
   const [button] = (await titled("dad", "Zoë: Urgent low"))[0]?.actions ?? [];
   const { url = "", ...request } = button ?? {};
