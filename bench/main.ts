@@ -5,6 +5,7 @@ import { basename, join } from "node:path";
 import { DIST, gzippedBytes } from "../www/tests/support/site.ts";
 import { cohort } from "./cohort.ts";
 import { firstServeSeconds } from "./first-serve.ts";
+import { householdCost } from "./household.ts";
 import { table, windows } from "./inputs.ts";
 import { coldVisit, drop } from "./page.ts";
 import {
@@ -101,6 +102,13 @@ const groups: Record<string, () => Promise<void>> = {
     row("A whole poll that brings nothing: median of a day", ms(idle));
     row("All the polls of a day", ms(all.reduce((sum, one) => sum + one)));
     row("The first poll, which reads 30 days", ms(first?.ms ?? Number.NaN));
+  },
+
+  async household() {
+    const { coreShare, peakBytes } = await householdCost(10);
+    const work = "`lowcast watch` with ten people";
+    row(`${work}: processor time`, `${round(100 * coreShare)}% of a core`, "2%", coreShare < 0.02);
+    row(`${work}: peak resident memory`, mb(peakBytes), "150 MB", peakBytes < 150e6);
   },
 
   async patterns() {
