@@ -1,6 +1,9 @@
 # shellcheck shell=bash
 # Sourced by ./dev: how each part is built.
 
+# The stable ABI needs no interpreter, and PyO3 would be built again for each that it was shown.
+export PYO3_NO_PYTHON=1
+
 # Cargo judges by modification time, so it would take another checkout's build for this one's.
 claim_target() {
   local folder=$CACHE/target/$1
@@ -97,6 +100,17 @@ build_command() {
   # With the tests' dependencies, whose features would otherwise make a second build of burn.
   native_cargo build --locked --all-targets
   export LOWCAST_COMMAND=$CACHE/target/native/debug/lowcast
+}
+
+# Builds the wheel as the tests' Rust is built, so with the same burn, and installs it in LOWCAST_PYTHON.
+build_wheel() {
+  install_python
+  step "Building the wheel"
+  local wheels=$CACHE/target/native/wheels
+  claim_target native
+  rm -rf "$wheels"
+  CARGO_TARGET_DIR=$CACHE/target/native "${LOWCAST_PYTHON%/*}/maturin" build --profile dev --out "$wheels"
+  "$LOWCAST_PYTHON" -m pip install --quiet --disable-pip-version-check --force-reinstall --no-deps "$wheels"/*.whl
 }
 
 # Builds the command and the native benchmark as a release would. Dependencies are optimised in every

@@ -4,9 +4,11 @@
 #     tools/check-install.sh npm                   # after ./dev build
 #     tools/check-install.sh crates [OPTION...]    # from the files that `cargo package` makes
 #     tools/check-install.sh git [OPTION...]       # from the last commit
+#     tools/check-install.sh wheel /PATH/TO.whl    # into a new Python environment
+#     tools/check-install.sh pip [OPTION...]       # the same, built from the last commit
 #
-# Options go to `cargo install`, which builds burn afresh; so this is no part of CI. With INSTALL_TO,
-# the command is left in that folder's `bin`.
+# Options go to `cargo install` or pip, which build burn afresh; so this is no part of CI. With
+# INSTALL_TO, the command is left in that folder's `bin`.
 set -euo pipefail
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 work=$(mktemp -d)
@@ -46,9 +48,20 @@ from_crates() {
   install_and_forecast --path command "${patch[@]}" "$@"
 }
 
+from_wheel() {
+  "${PYTHON:-python3}" -m venv environment
+  local python=environment/bin/python
+  [[ -e $python ]] || python=environment/Scripts/python
+  "$python" -m pip install --disable-pip-version-check "$@" >&2
+  "$python" -c 'import json, lowcast, numpy
+print(json.dumps({"probability": numpy.nanmax(lowcast.forecast("export.csv")["low_30min"])}))'
+}
+
+from_pip() { from_wheel "git+file://$root" "$@"; }
+
 case ${1:-} in
-  npm | crates | git) "from_$1" "${@:2}" >forecast.json ;;
-  *) echo "usage: tools/check-install.sh npm|crates|git [OPTION...]" >&2 && exit 2 ;;
+  npm | crates | git | wheel | pip) "from_$1" "${@:2}" >forecast.json ;;
+  *) echo "usage: tools/check-install.sh npm|crates|git|wheel|pip [OPTION...]" >&2 && exit 2 ;;
 esac
 grep -Eq '"probability": ?[01]' forecast.json || { echo "$1: no chance was forecast" >&2 && exit 1; }
 echo "$1: installed, and forecast"

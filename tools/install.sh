@@ -65,13 +65,14 @@ install_node_modules() {
   cp "$folder/package-lock.json" "$folder/node_modules/.installed"
 }
 
-# install_python_packages NAME REQUIREMENTS, into the environment $CACHE/NAME
+# install_python_packages NAME REQUIREMENTS [BASE], into the environment $CACHE/NAME. It also sees the
+# packages of the Python BASE.
 install_python_packages() {
   local environment=$CACHE/$1
   cmp -s "$2" "$environment/.installed" && return
   step "Installing $2"
-  python3 -c 'import ensurepip' 2>/dev/null || install_from_apt python3-venv
-  python3 -m venv --clear "$environment"
+  "${3:-python3}" -c 'import ensurepip' 2>/dev/null || install_from_apt python3-venv
+  "${3:-python3}" -m venv --clear ${3:+--system-site-packages} "$environment"
   "$environment/bin/pip" install --quiet --disable-pip-version-check --requirement "$2"
   cp "$2" "$environment/.installed"
 }
@@ -107,6 +108,18 @@ install_peers() {
 # PyPI's build for Linux brings gigabytes of CUDA with it.
 install_pytorch() {
   [[ -x $CACHE/pytorch/bin/python ]] || install_from_conda pytorch pytorch-cpu=2.10 numpy
+}
+
+# Names in LOWCAST_PYTHON the Python that builds and tests the wheel. Where conda-forge's PyTorch cannot
+# be had, it has none, and the example is skipped, except in CI.
+install_python() {
+  local name=python base=
+  if [[ -x $CACHE/pytorch/bin/python || -n ${CI:-} ]] || have micromamba; then
+    install_pytorch
+    name=python-with-pytorch base=$CACHE/pytorch/bin/python
+  fi
+  install_python_packages $name python/tests/requirements.txt "$base"
+  export LOWCAST_PYTHON=$CACHE/$name/bin/python
 }
 
 # A real ntfy for the tests, and a place for the shared folder's Nightscout. Without micromamba

@@ -25,6 +25,10 @@ jobs:
           "$CONDA/bin/conda" create --yes --prefix "$RUNNER_TEMP/actionlint" \
             --override-channels --channel conda-forge actionlint
           echo "$RUNNER_TEMP/actionlint/bin" >>"$GITHUB_PATH"
+      - name: Install PyTorch, for the example
+        run: |
+          "$CONDA/bin/conda" create --yes --prefix ~/.cache/lowcast/pytorch \
+            --override-channels --channel conda-forge pytorch-cpu=2.10 numpy
       - uses: actions/cache@v5
         with:
           path: |

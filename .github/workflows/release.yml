@@ -1,4 +1,5 @@
-# On a tag such as v0.1.0, drafts a release with the command for each system and the npm package.
+# On a tag such as v0.1.0, drafts a release with the command and a wheel for each system, and the npm
+# package.
 name: Release
 
 on:
@@ -55,8 +56,38 @@ jobs:
           path: lowcast-*.tar.gz
           if-no-files-found: error
 
+  wheel:
+    strategy:
+      fail-fast: false
+      matrix:
+        runner: [ubuntu-24.04, ubuntu-24.04-arm, macos-latest, windows-latest]
+    runs-on: ${{ matrix.runner }}
+    steps:
+      - run: git config --global core.autocrlf false
+      - uses: actions/checkout@v6
+        with:
+          persist-credentials: false
+      # The oldest that the wheel serves.
+      - uses: actions/setup-python@v6
+        with:
+          python-version: "3.10"
+      # On Linux it builds in a container, against a C library as old as a cluster's.
+      - uses: PyO3/maturin-action@v1
+        with:
+          args: --release --out wheels
+          manylinux: "2_28"
+          rust-toolchain: "1.95"
+      - name: Run it
+        run: |
+          PYTHON=python tools/check-install.sh wheel "$PWD/wheels/lowcast-${GITHUB_REF_NAME#v}"-*.whl
+      - uses: actions/upload-artifact@v7
+        with:
+          name: release-wheel-${{ matrix.runner }}
+          path: wheels/*.whl
+          if-no-files-found: error
+
   draft:
-    needs: [check, command]
+    needs: [check, command, wheel]
     runs-on: ubuntu-24.04
     permissions:
       contents: write

@@ -1,20 +1,12 @@
-//! Says why the command failed, in our own words and the person's language.
+//! Says why something failed, in our own words and the person's language.
 
 use std::error::Error;
-use std::io;
-use std::num::{IntErrorKind, ParseFloatError, ParseIntError, TryFromIntError};
+use std::{io, panic};
 
-use clap::ArgMatches;
-use clap::error::{ContextKind, ErrorKind};
 use lowcast::Language;
 use lowcast::internal::catalogue::Message;
-use lowcast_research::Said;
 
-/// The subcommand's `--language`, if it has one.
-pub fn language(matches: &ArgMatches) -> Language {
-    let chosen = matches.subcommand().and_then(|(_, own)| own.try_get_one("language").ok()?);
-    chosen.copied().unwrap_or_default()
-}
+use crate::english::Said;
 
 /// Each cause in turn, as far as the first that is the system's or a library's.
 pub fn sentence(error: &anyhow::Error, language: Language) -> String {
@@ -61,24 +53,13 @@ fn of_system(fault: &io::Error) -> Option<Message> {
     }))
 }
 
-/// What is wrong with a flag's value, where its parser would say so in words of its own. Like
-/// `--help`, it is in English.
-pub fn of_flag(error: &clap::Error) -> Option<String> {
-    let cause = error.source().filter(|_| error.kind() == ErrorKind::ValueValidation)?;
-    let flag = error.get(ContextKind::InvalidArg)?.to_string();
-    let value = error.get(ContextKind::InvalidValue)?.to_string();
-    let (name, form) = flag.split_once(' ').unwrap_or((&flag, ""));
-    let wanted = match cause.downcast_ref::<ParseIntError>().map(ParseIntError::kind) {
-        Some(IntErrorKind::PosOverflow) => "failure-flag-range",
-        Some(_) => "failure-flag-whole",
-        None if cause.is::<TryFromIntError>() => "failure-flag-range",
-        None if cause.to_string().starts_with(&format!("{value} is not in ")) => {
-            "failure-flag-range"
+/// A library's panic on a damaged workbook or table becomes an error, which says all there is to say.
+pub fn hush_caught_panics() {
+    let report = panic::take_hook();
+    panic::set_hook(Box::new(move |fault| {
+        let file = fault.location().map_or("", |place| place.file());
+        if !["calamine", "parquet-", "bytes-", "arrow-"].iter().any(|name| file.contains(name)) {
+            report(fault);
         }
-        None if cause.is::<ParseFloatError>() => "failure-flag-number",
-        None if cause.is::<jiff::Error>() && form.contains("HH") => "failure-flag-time",
-        None if cause.is::<jiff::Error>() => "failure-flag-date",
-        None => return None,
-    };
-    Some(Message::new(wanted).with("flag", name).with("value", value).text(Language::English))
+    }));
 }

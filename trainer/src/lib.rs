@@ -23,13 +23,17 @@ mod device;
 mod digest;
 mod english;
 mod evaluation;
+pub mod failure;
 pub mod files;
+pub mod forecasting;
 mod gan;
+pub mod interrupt;
 mod metrics;
 mod paper;
 mod parallel;
 mod plot;
 mod progress;
+mod readings;
 mod room;
 mod run_store;
 mod study;
@@ -46,12 +50,13 @@ pub use dataset::write_npz;
 pub use device::{DeviceKind, Devices, check_devices, keep_to_one_thread_unless_asked};
 pub use english::Said;
 pub use evaluation::{
-    Against, Evaluation, GivenCut, PredictionTable, Scoring, Source as ForecastSource, card_text,
-    hub_readme,
+    Against, Difference, Evaluation, GivenCut, PredictionTable, Scoring, Source as ForecastSource,
+    card_text, hub_readme,
 };
 pub use gan::{Augmentation, AugmentationSummary, RealDays, Selection, Source, Synthesis};
 pub use metrics::{Metrics, MetricsOptions, Period, metrics};
+pub use readings::readings;
 pub use study::{Shard, Study};
-pub use training::Training;
+pub use training::{Adoption, Training};
 pub use tuning::{Tuned, tune};
 pub use validation::{CrossValidation, Folding};

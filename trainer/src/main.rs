@@ -1,14 +1,15 @@
 //! The `lowcast` command. Data goes to standard output, messages and progress to standard error.
 
 mod commands;
-mod failure;
 mod input;
 mod notes;
 
+use std::io;
 use std::process::ExitCode;
-use std::{io, panic};
 
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
+use commands::refusal;
+use lowcast_research::failure;
 
 /// Summary, patterns and forecasts of lows from a glucose sensor's export.
 ///
@@ -50,6 +51,8 @@ enum Command {
     Metrics(commands::metrics::Args),
     /// Train a model from a config, and print its card
     Train(commands::train::Args),
+    /// Make a whole model file of a dense network that was trained elsewhere, as in PyTorch
+    Adopt(commands::adopt::Args),
     /// Score a model file on a long table or a folder of exports
     Evaluate(commands::evaluate::Args),
     /// Score any model's predictions in the same way, and compare two models
@@ -83,7 +86,7 @@ impl Command {
 }
 
 fn main() -> ExitCode {
-    hush_workbook_panics();
+    failure::hush_caught_panics();
     notes::print_to_standard_error();
     let matches = Cli::command().try_get_matches().unwrap_or_else(|error| refuse(&error));
     let cli = Cli::from_arg_matches(&matches).unwrap_or_else(|error| refuse(&error));
@@ -105,6 +108,7 @@ fn main() -> ExitCode {
         Command::Fit(args) => commands::fit::run(args),
         Command::Metrics(args) => commands::metrics::run(args),
         Command::Train(args) => commands::train::run(args),
+        Command::Adopt(args) => commands::adopt::run(args),
         Command::Evaluate(args) => commands::evaluate::run(args),
         Command::Score(args) => commands::score::run(args),
         Command::Card(args) => commands::card::run(args),
@@ -119,7 +123,7 @@ fn main() -> ExitCode {
     };
     match outcome {
         Err(error) if !is_closed_pipe(&error) => {
-            eprintln!("error: {}", failure::sentence(&error, failure::language(&matches)));
+            eprintln!("error: {}", failure::sentence(&error, refusal::language(&matches)));
             ExitCode::FAILURE
         }
         _ => ExitCode::SUCCESS,
@@ -127,20 +131,9 @@ fn main() -> ExitCode {
 }
 
 fn refuse(error: &clap::Error) -> ! {
-    let Some(sentence) = failure::of_flag(error) else { error.exit() };
+    let Some(sentence) = refusal::of_flag(error) else { error.exit() };
     eprintln!("error: {sentence}");
     std::process::exit(error.exit_code())
-}
-
-/// A library's panic on a damaged workbook or table becomes an error, which says all there is to say.
-fn hush_workbook_panics() {
-    let report = panic::take_hook();
-    panic::set_hook(Box::new(move |fault| {
-        let file = fault.location().map_or("", |place| place.file());
-        if !["calamine", "parquet-", "bytes-", "arrow-"].iter().any(|name| file.contains(name)) {
-            report(fault);
-        }
-    }));
 }
 
 /// A reader such as `head` that has seen enough is no failure.

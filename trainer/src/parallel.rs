@@ -10,6 +10,8 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use anyhow::{Context, Result};
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
+use crate::interrupt;
+
 /// As much as a main thread has.
 const STACK_BYTES: usize = 8 << 20;
 
@@ -41,7 +43,7 @@ pub fn map_on<I: Send, T: Send>(
     let next = || if has_failed.load(Relaxed) { None } else { locked(&waiting).next() };
     let take_turns = || {
         while let Some((place, item)) = next() {
-            let result = work(item);
+            let result = interrupt::check().and_then(|()| work(item));
             has_failed.fetch_or(result.is_err(), Relaxed);
             locked(&done).push((place, result));
         }

@@ -31,6 +31,14 @@ pub fn alone(file: &Path) -> Files {
     [(name.into(), vec![file.to_owned()])].into()
 }
 
+impl Entry {
+    /// One person, named after the first of their files.
+    pub fn of_files(files: Vec<PathBuf>, layout: &Layout) -> Self {
+        let name = files.first().and_then(|path| path.file_stem()).unwrap_or_default();
+        entries(Files::from([(name.to_string_lossy().into(), files)]), layout).remove(0)
+    }
+}
+
 pub fn found_in(folder: &Path) -> Result<Files> {
     let mut people = Files::new();
     for path in visible_in(folder)? {

@@ -1,3 +1,4 @@
+pub mod adopt;
 pub mod alerts;
 pub mod augment;
 pub mod cache;
@@ -17,6 +18,7 @@ pub mod patterns;
 pub mod pause;
 mod reader;
 pub mod readings;
+pub mod refusal;
 pub mod report;
 mod research;
 pub mod review;

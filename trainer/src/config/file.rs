@@ -1,13 +1,17 @@
 use std::fs;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use anyhow::{Context, Result, bail};
 use toml::{Table, Value};
 
 use super::whole::Config;
 use crate::cache::{Cache, Cached};
+use crate::cohort::Layout;
+use crate::tables::{self, Data};
 
 /// A config as written, with its overrides. Its `tune` and `study` tables are still in it.
+#[derive(Clone)]
 pub struct ConfigFile {
     pub(crate) path: PathBuf,
     pub(crate) table: Table,
@@ -15,6 +19,8 @@ pub struct ConfigFile {
     pub(crate) root: PathBuf,
     /// Where people are kept once prepared, if not where [`Cache::open`] would choose.
     pub cache: Option<PathBuf>,
+    /// A long table that takes the place of `data.folder`.
+    in_memory: Option<Arc<tables::Table>>,
 }
 
 impl ConfigFile {
@@ -33,13 +39,58 @@ impl ConfigFile {
             set(&mut table, key.trim(), text.parse().unwrap_or_else(|_| Value::from(text)))?;
         }
         let root = root.or(path.parent()).unwrap_or(Path::new("")).to_owned();
-        Ok(Self { path: path.to_owned(), table, root, cache: None })
+        Ok(Self { path: path.to_owned(), root, ..Self::of_table(table) })
+    }
+
+    /// One that is in no file. Its paths are relative to the working folder.
+    pub fn of_table(table: Table) -> Self {
+        Self {
+            path: "the config".into(),
+            table,
+            root: PathBuf::new(),
+            cache: None,
+            in_memory: None,
+        }
+    }
+
+    /// Overrides each key of `data` that is given. These paths are relative to the working folder.
+    pub fn set_data(
+        &mut self,
+        data: Option<Data>,
+        split: Option<&Path>,
+        layout: &Layout,
+    ) -> Result<()> {
+        let whole = |path: &Path| anyhow::Ok(Value::try_from(std::path::absolute(path)?)?);
+        match data {
+            Some(Data::Path(path)) => set(&mut self.table, "data.folder", whole(&path)?)?,
+            Some(Data::Memory(table)) => {
+                set(&mut self.table, "data.folder", "".into())?;
+                self.in_memory = Some(table);
+            }
+            None => {}
+        }
+        if let Some(split) = split {
+            set(&mut self.table, "data.split", whole(split)?)?;
+        }
+        let mut keys = Table::try_from(layout)?.into_iter();
+        keys.try_for_each(|(key, value)| set(&mut self.table, &format!("data.layout.{key}"), value))
     }
 
     pub(crate) fn config(&self) -> Result<Config> {
         let mut table = self.table.clone();
         table.retain(|key, _| !matches!(key, "tune" | "study"));
-        Config::from_table(table, &self.root).with_context(|| self.path.display().to_string())
+        let config = Config::from_table(table, &self.root);
+        let mut config = config.with_context(|| self.path.display().to_string())?;
+        config.data.in_memory.clone_from(&self.in_memory);
+        Ok(config)
+    }
+
+    /// The same with a dense network that has no layers yet, and with no say in how it is trained.
+    pub(crate) fn config_without_network(&self) -> Result<Config> {
+        let mut file = self.clone();
+        file.table.retain(|key, _| !matches!(key, "network" | "training"));
+        set(&mut file.table, "network.dense", Table::new().into())?;
+        file.config()
     }
 
     /// The people of one of its configs, by way of its cache.

@@ -41,6 +41,8 @@ pub use forecasts::Forecasts;
 pub use matching::RowCounts;
 pub use outcome::{Evaluation, ScoredPart};
 pub use person::{PersonScores, Scorer, Subject};
+pub use lowcast::internal::scoring::CUT;
+pub use measure::Difference;
 pub use prediction_table::PredictionTable;
 pub use readme::hub_readme;
 pub use row::Side;

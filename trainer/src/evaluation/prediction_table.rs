@@ -54,9 +54,13 @@ const FIRST_FORECAST: usize = 2;
 
 impl PredictionTable {
     pub fn read(data: &Data) -> Result<Self> {
+        Self::read_as(data, &data.to_string())
+    }
+
+    /// Under a name of the caller's, for a table that is in no file.
+    pub fn read_as(data: &Data, name: &str) -> Result<Self> {
         let reader = Reader::open(data)?;
-        Self::of_reader(&reader, data.to_string())
-            .with_context(|| format!("the predictions in {data}"))
+        Self::of_reader(&reader, name.into()).with_context(|| format!("the predictions in {name}"))
     }
 
     fn of_reader(reader: &Reader, name: String) -> Result<Self> {

@@ -148,7 +148,7 @@ impl Column {
     }
 
     /// Columns of two types make one of text.
-    pub(super) fn append(&mut self, more: Self) {
+    pub(crate) fn append(&mut self, more: Self) {
         match (&mut *self, more) {
             (own, more) if own.is_empty() => *own = more,
             (Self::Numbers(own), Self::Numbers(more)) => own.extend(more),

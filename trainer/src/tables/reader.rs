@@ -166,6 +166,7 @@ impl Reader {
         };
         let (mut first_row, mut next) = source.batches(piece.place, &own).map_err(named)?;
         loop {
+            crate::interrupt::check()?;
             let (read, rows) = next().map_err(named)?;
             if rows == 0 {
                 return Ok(());

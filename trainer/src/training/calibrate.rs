@@ -17,7 +17,7 @@ use crate::progress::Progress;
 /// Keeps a column with few positives near the network's own scale.
 const PENALTY: f64 = 1.0;
 /// A network that ranks no better than chance is flattened, never turned upside down.
-const LEAST_SLOPE: f32 = 0.01;
+pub const LEAST_SLOPE: f32 = 0.01;
 
 /// `runner` is of a model that has no calibration yet.
 pub fn fit(dataset: &Dataset, on: CalibrateOn, runner: &Runner) -> Result<Vec<Platt>> {

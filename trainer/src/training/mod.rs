@@ -2,6 +2,7 @@
 
 mod ablation;
 mod adamw;
+mod adopt;
 mod calibrate;
 mod card;
 mod checkpoint;
@@ -22,6 +23,7 @@ use lowcast::internal::model::{Header, Platt};
 use lowcast::internal::nets::{Readout, Weights};
 use sha2::{Digest, Sha256};
 
+pub use adopt::Adoption;
 use checkpoint::State;
 pub use descend::descend;
 use frozen::Frozen;

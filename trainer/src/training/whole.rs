@@ -10,7 +10,7 @@ use super::ablation::scalogram_finding;
 use super::card::shared_readings;
 use super::{RunOptions, Trained, require_memory, train};
 use crate::cohort::{Part, head_count};
-use crate::config::{ConfigFile, Protocol};
+use crate::config::{Config, ConfigFile, Protocol};
 use crate::dataset::Dataset;
 use crate::device::Devices;
 use crate::evaluation::Detail;
@@ -43,29 +43,7 @@ impl Training {
         log::info!("{}; samples: {}", head_count(people.len()), sizes.join(", "));
 
         let mut trained = train(&config, &dataset, &options)?;
-        let mut parts = if self.scores_test {
-            vec![Part::Validation, Part::Test]
-        } else {
-            vec![Part::Validation]
-        };
-        parts.retain(|&part| dataset.count(part) > 0);
-        let is_whole = config.data.protocol != Protocol::Shuffled && !config.data.balance;
-        let detail = Detail {
-            at_cut: config.data.balance || config.target.count_current,
-            episodes: is_whole && config.data.every_minutes <= 5,
-        };
-        for &part in &parts {
-            let card = &mut trained.model.header.card;
-            if config.data.protocol == Protocol::People
-                && let Some(warning) = shared_readings(card, &dataset, part)?
-            {
-                log::warn!("{warning}");
-                card.limits.push(warning);
-            }
-            let mut scores = trained.scores(&dataset, part, &options.device)?;
-            let card = &mut trained.model.header.card;
-            scores.write_card(card, part, detail, config.training.round_weights)?;
-        }
+        let parts = write_figures(&config, &dataset, &mut trained, self.scores_test, &options)?;
         if config.card.compare_without_scalogram {
             let finding = scalogram_finding(&config, &dataset, &trained, &parts)?;
             trained.model.header.card.findings.push(finding);
@@ -83,4 +61,35 @@ impl Training {
         }
         Ok(model)
     }
+}
+
+/// Puts the validation part's figures on the card, and perhaps the test part's. It gives those parts.
+pub(super) fn write_figures(
+    config: &Config,
+    dataset: &Dataset,
+    trained: &mut Trained,
+    scores_test: bool,
+    options: &RunOptions,
+) -> Result<Vec<Part>> {
+    let mut parts =
+        if scores_test { vec![Part::Validation, Part::Test] } else { vec![Part::Validation] };
+    parts.retain(|&part| dataset.count(part) > 0);
+    let is_whole = config.data.protocol != Protocol::Shuffled && !config.data.balance;
+    let detail = Detail {
+        at_cut: config.data.balance || config.target.count_current,
+        episodes: is_whole && config.data.every_minutes <= 5,
+    };
+    for &part in &parts {
+        let card = &mut trained.model.header.card;
+        if config.data.protocol == Protocol::People
+            && let Some(warning) = shared_readings(card, dataset, part)?
+        {
+            log::warn!("{warning}");
+            card.limits.push(warning);
+        }
+        let mut scores = trained.scores(dataset, part, &options.device)?;
+        let card = &mut trained.model.header.card;
+        scores.write_card(card, part, detail, config.training.round_weights)?;
+    }
+    Ok(parts)
 }

@@ -1,5 +1,6 @@
 //! The `lowcast` command, run as a person or a researcher runs it.
 
+mod adopt;
 mod augment;
 mod cache;
 mod cohorts;

@@ -5,7 +5,7 @@ use lowcast::Engine;
 use lowcast::forecast::Withheld;
 use lowcast::internal::catalogue::Message;
 use lowcast::internal::voice::Voice;
-use lowcast::internal::words::ForecastWords;
+use lowcast_research::forecasting::{lacks, replay_table};
 
 use super::settings::ForecastArgs;
 use super::table::write_csv;
@@ -58,14 +58,10 @@ pub fn run(args: Args) -> Result<()> {
         Format::Json if args.curve => writeln!(out, "{}", serde_json::to_string_pretty(&outlook)?)?,
         Format::Json => writeln!(out, "{}", serde_json::to_string_pretty(&outlook.forecasts)?)?,
         Format::Csv => {
-            for forecast in &outlook.forecasts {
-                if matches!(forecast.withheld, Some(Withheld::TooLittleData | Withheld::NotLogged))
-                {
-                    let reason = ForecastWords::new(forecast).meaning;
-                    eprintln!("{}: {}", forecast.task, wording.0.say(&reason));
-                }
+            for line in lacks(&outlook.forecasts, wording.0) {
+                eprintln!("{line}");
             }
-            write_csv(&mut out, engine.record(), engine.replay(&options)?)?;
+            write_csv(&mut out, &replay_table(engine.record(), engine.replay(&options)?))?;
         }
     }
     Ok(out.flush()?)

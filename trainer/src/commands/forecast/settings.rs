@@ -1,17 +1,14 @@
 //! The flags of every command that forecasts.
 
-use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 use jiff::civil::Time;
 use lowcast::Language;
-use lowcast::forecast::{Adjustment, ForecastOptions, Forecaster, Model};
-use lowcast::glucose::MG_DL_PER_MMOL_L;
-use lowcast::internal::catalogue::Message;
+use lowcast::forecast::{ForecastOptions, Forecaster};
+use lowcast_research::forecasting::Forecasting;
 
 use crate::commands::{language, number};
-use lowcast_research::files::cannot_read;
 
 #[derive(clap::Args)]
 pub struct ForecastArgs {
@@ -31,42 +28,7 @@ pub struct ForecastArgs {
 
 impl ForecastArgs {
     pub fn load(&self) -> Result<(Forecaster, ForecastOptions)> {
-        let mut options = ForecastOptions::default();
-        let in_mg_dl = |value: f64| if value < 10.0 { value * MG_DL_PER_MMOL_L } else { value };
-        options.threshold_mg_dl = self.threshold.map(|value| in_mg_dl(value).round() as u16);
-        if let Some(bedtime) = self.bedtime {
-            options.bedtime_minute = bedtime.hour() as u16 * 60 + bedtime.minute() as u16;
-        }
-        let mut forecaster = Forecaster::new()?;
-        for path in &self.models {
-            let name = path.display().to_string();
-            let bytes = fs::read(path).with_context(|| cannot_read(path))?;
-            self.add(&mut forecaster, path, &bytes).context(name)?;
-        }
-        Ok((forecaster, options))
-    }
-
-    fn add(&self, forecaster: &mut Forecaster, path: &Path, bytes: &[u8]) -> lowcast::Result<()> {
-        let file = path.display().to_string();
-        let warn = |message: Message| {
-            eprintln!("{}", message.with("file", file.as_str()).text(self.language));
-        };
-        if Adjustment::is_file(bytes) {
-            if !forecaster.adjust(&Adjustment::from_bytes(bytes)?) {
-                let cause = Message::new("forecasts-fit-outdated");
-                warn(Message::new("error-in-file").with("cause", cause));
-            }
-            return Ok(());
-        }
-        let model = Model::from_bytes(bytes)?;
-        if model.card().leaky || model.card().counts_current {
-            warn(Message::new("forecast-overstated"));
-        }
-        match Adjustment::of(&model).map(|adjustment| forecaster.adjust(&adjustment)) {
-            Some(true) => return Ok(()),
-            Some(false) => warn(Message::new("forecast-frozen-fit")),
-            None => {}
-        }
-        forecaster.add_model(model)
+        let (threshold, bedtime) = (self.threshold, self.bedtime);
+        Forecasting { threshold, bedtime, models: self.models.clone() }.load(self.language)
     }
 }
