@@ -9,6 +9,7 @@
 
 #[cfg_attr(not(feature = "cpu"), expect(dead_code, reason = "only the CPU module follows a site"))]
 pub mod alerts;
+mod annotate;
 mod catalogue;
 mod engine;
 mod error;
@@ -29,6 +30,7 @@ mod model;
 mod moment;
 #[expect(missing_docs, reason = "internal")]
 mod nets;
+mod note;
 mod overlap;
 pub mod patterns;
 mod record;
@@ -48,6 +50,7 @@ pub use engine::Engine;
 pub use error::{Error, ErrorKind, Result};
 pub use language::Language;
 pub use moment::Moment;
+pub use note::Note;
 pub use record::{Carbs, Dose, Insulin, Meal, Reading, Record};
 
 /// What the `lowcast` command trains with. It is no part of the stable interface: any release may

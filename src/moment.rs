@@ -58,6 +58,11 @@ impl Moment {
         self.wall_s().rem_euclid(DAY)
     }
 
+    /// That time on the wall, with no offset.
+    pub(crate) fn of_wall(wall: civil::DateTime) -> Self {
+        Self::new(wall.duration_since(EPOCH).as_secs(), 0)
+    }
+
     pub(crate) fn wall(self) -> civil::DateTime {
         EPOCH.saturating_add(SignedDuration::from_secs(self.wall_s()))
     }

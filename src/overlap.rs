@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use crate::moment::{HOUR, MINUTE};
-use crate::{Dose, Meal, Moment, Reading, Record};
+use crate::{Dose, Meal, Moment, Note, Reading, Record};
 
 /// Any moment of a fifteen-minute sensor's wear is this close to one of its readings.
 const COMPARED_WITHIN_S: i64 = 8 * MINUTE;
@@ -41,8 +41,26 @@ pub fn disagreement(earlier: &Record, later: &Record) -> Option<Disagreement> {
     on(Moment::wall_s).or_else(|| share_instants(earlier, later).then(|| on(Moment::elapsed_s))?)
 }
 
-/// All of `kept`, and what `more` holds at the times when `kept` has no readings.
+/// All of `kept`, and what `more` holds at the times when `kept` has no readings. Notes and marks
+/// are the person's and no sensor's, so all of them stay.
 pub fn fill(kept: &Record, more: &Record) -> Record {
+    let mut filled = fill_readings(kept, more);
+    let mut notes = Vec::new();
+    for record in [kept, more] {
+        let has_instants = share_instants(kept, record);
+        notes.extend(record.notes_of_every_kind().iter().map(|note| {
+            let time = match has_instants && !note.is_of_whole_date() {
+                true => filled.at_elapsed(note.time.elapsed_s()),
+                false => filled.at_wall(note.time.wall_s()),
+            };
+            Note { time, ..note.clone() }
+        }));
+    }
+    filled.set_notes(&notes);
+    filled
+}
+
+fn fill_readings(kept: &Record, more: &Record) -> Record {
     let is_unix = share_instants(kept, more);
     let clock: Clock = if is_unix { Moment::elapsed_s } else { Moment::wall_s };
     let (own, other) = (Timetable::new(kept, clock), Timetable::new(more, clock));
@@ -60,8 +78,8 @@ pub fn fill(kept: &Record, more: &Record) -> Record {
         [kept.meals(), added.meals()].concat(),
         [kept.doses(), added.doses()].concat(),
     );
-    if is_on_unix_time(kept) {
-        return filled;
+    if kept.is_on_unix_time() {
+        return filled.on_unix_time(true);
     }
     let first_offset_s = filled.readings().first().map_or(0, |first| first.time.offset_s());
     moved(&filled, |time| Some(later_on_the_same_wall(time, first_offset_s)))
@@ -69,13 +87,8 @@ pub fn fill(kept: &Record, more: &Record) -> Record {
 
 type Clock = fn(Moment) -> i64;
 
-/// A steady clock of a record's own agrees with the wall at its start.
-fn is_on_unix_time(record: &Record) -> bool {
-    record.readings().first().is_some_and(|first| first.time.offset_s() != 0)
-}
-
 fn share_instants(one: &Record, other: &Record) -> bool {
-    is_on_unix_time(one) && is_on_unix_time(other)
+    one.is_on_unix_time() && other.is_on_unix_time()
 }
 
 fn later_on_the_same_wall(time: Moment, seconds: i32) -> Moment {

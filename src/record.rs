@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use crate::Moment;
 use crate::moment::MINUTE;
+use crate::note::{self, Note, NoteKind};
 
 /// Readings further apart than this have a gap between them.
 pub(crate) const MAX_STEP_S: i64 = 20 * MINUTE;
@@ -77,7 +78,8 @@ pub struct Dose {
     pub units: Option<f32>,
 }
 
-/// One person's readings, meals and doses, each in true order. It holds nothing that names them.
+/// One person's readings, meals, doses and notes, each in true order. It holds nothing that names
+/// them, unless a note does.
 ///
 /// ```
 /// use lowcast::{Moment, Reading, Record};
@@ -91,6 +93,8 @@ pub struct Record {
     readings: Vec<Reading>,
     meals: Vec<Meal>,
     doses: Vec<Dose>,
+    /// Of every kind.
+    notes: Vec<Note>,
     /// Its elapsed times are known to be Unix time, which an offset of 0 alone does not show.
     is_unix: bool,
 }
@@ -99,6 +103,7 @@ pub struct Record {
 impl PartialEq for Record {
     fn eq(&self, other: &Self) -> bool {
         (&self.readings, &self.meals, &self.doses) == (&other.readings, &other.meals, &other.doses)
+            && self.notes == other.notes
     }
 }
 
@@ -108,7 +113,12 @@ impl Record {
         readings.sort_by_key(|reading| reading.time.elapsed_s());
         meals.sort_by_key(|meal| meal.time.elapsed_s());
         doses.sort_by_key(|dose| dose.time.elapsed_s());
-        Self { readings, meals, doses, is_unix: false }
+        Self { readings, meals, doses, notes: Vec::new(), is_unix: false }
+    }
+
+    /// Puts these in the place of its notes of every kind.
+    pub(crate) fn set_notes(&mut self, notes: &[Note]) {
+        self.notes = note::settled(notes);
     }
 
     pub(crate) fn on_unix_time(self, is_unix: bool) -> Self {
@@ -136,13 +146,39 @@ impl Record {
         &self.doses
     }
 
+    /// Oldest first. No forecast, alert or model reads them.
+    pub fn notes(&self) -> impl DoubleEndedIterator<Item = &Note> {
+        self.notes_of(NoteKind::Words)
+    }
+
+    pub(crate) fn notes_of(&self, kind: NoteKind) -> impl DoubleEndedIterator<Item = &Note> {
+        self.notes.iter().filter(move |note| note.kind == kind)
+    }
+
+    pub(crate) fn notes_of_every_kind(&self) -> &[Note] {
+        &self.notes
+    }
+
+    /// That elapsed second, on the clock of the last reading until then.
+    pub(crate) fn at_elapsed(&self, second: i64) -> Moment {
+        let reading = self.readings.get(count_before(&self.readings, second + 1).saturating_sub(1));
+        Moment::new(second, reading.map_or(0, |it| it.time.offset_s()))
+    }
+
+    /// When the person's clock showed that second, by the readings around it.
+    pub(crate) fn at_wall(&self, wall_s: i64) -> Moment {
+        let by = |near: Moment| Moment::new(wall_s - i64::from(near.offset_s()), near.offset_s());
+        by(self.at_elapsed(by(self.at_elapsed(wall_s)).elapsed_s()))
+    }
+
     /// The record as it stood at `end`, which is included.
     pub fn until(&self, end: Moment) -> Self {
         fn head<T: Timed>(items: &[T], end: Moment) -> Vec<T> {
             items[..count_before(items, end.elapsed_s().saturating_add(1))].to_vec()
         }
         let (meals, doses) = (head(&self.meals, end), head(&self.doses, end));
-        Self { readings: head(&self.readings, end), meals, doses, is_unix: self.is_unix }
+        let (readings, notes) = (head(&self.readings, end), head(&self.notes, end));
+        Self { readings, meals, doses, notes, is_unix: self.is_unix }
     }
 
     /// Takes in what `more` holds from the elapsed second `since_s` on. Each of its items replaces
@@ -151,6 +187,10 @@ impl Record {
         merge(&mut self.readings, &more.readings, since_s, SAME_READING_S - 1, |_, _| true);
         merge(&mut self.meals, &more.meals, since_s, 0, |_, _| true);
         merge(&mut self.doses, &more.doses, since_s, 0, |old, new| old.insulin == new.insulin);
+        if !more.notes.is_empty() {
+            let more = &more.notes[count_before(&more.notes, since_s)..];
+            self.set_notes(&[&self.notes, more].concat());
+        }
     }
 
     /// Keeps only what lies in some elapsed seconds.
@@ -162,10 +202,11 @@ impl Record {
         keep(&mut self.readings, &seconds);
         keep(&mut self.meals, &seconds);
         keep(&mut self.doses, &seconds);
+        keep(&mut self.notes, &seconds);
     }
 }
 
-trait Timed: Copy {
+trait Timed: Clone {
     fn elapsed_s(&self) -> i64;
 }
 
@@ -178,14 +219,14 @@ macro_rules! timed {
         }
     )*};
 }
-timed!(Reading, Meal, Dose);
+timed!(Reading, Meal, Dose, Note);
 
 fn count_before<T: Timed>(items: &[T], second: i64) -> usize {
     items.partition_point(|item| item.elapsed_s() < second)
 }
 
 /// Touches nothing earlier than the first new item, so the cost does not grow with the history.
-fn merge<T: Timed>(
+fn merge<T: Timed + Copy>(
     items: &mut Vec<T>,
     more: &[T],
     since_s: i64,

@@ -1,4 +1,12 @@
-//! Finding a place in something sorted, when it is known roughly where.
+//! Sorting, and finding a place in something sorted when it is known roughly where.
+
+/// The indices of `keys` from the smallest key up; ties keep their order. Sort through this where you
+/// can, because each further instance of a sort adds kilobytes to the browser's module.
+pub(crate) fn ascending(keys: &[f64]) -> Vec<usize> {
+    let mut order: Vec<usize> = (0..keys.len()).collect();
+    order.sort_by(|&a, &b| keys[a].total_cmp(&keys[b]));
+    order
+}
 
 /// What `partition_point` gives, at a cost that grows only with the answer's distance from `near`.
 #[inline(always)]

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 
 /// From the ground up.
 const FLOORS: [&str; 7] = [
-    "catalogue error glucose language moment overlap record search span",
+    "annotate catalogue error glucose language moment note overlap record search span",
     "import labels nets sample wavelet windows",
     "model scoring summary",
     "forecast patterns",

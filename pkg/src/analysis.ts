@@ -24,7 +24,7 @@ import type {
 import * as cpu from "../wasm/cpu/cpu.js";
 import { bytesOf, call, json } from "./module.ts";
 
-/** Every reading, meal and dose. */
+/** Every reading, meal, dose and note. */
 export function trace(record: GlucoseRecord): Trace {
   return call(() => cpu.trace(bytesOf(record)));
 }

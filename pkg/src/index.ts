@@ -20,6 +20,7 @@ export type { FollowOptions, Reply } from "./live.ts";
 export { Follower, replyLimits, siteAddress } from "./live.ts";
 export type { WasmSource } from "./module.ts";
 export { init, loadLanguage, wasmUrl } from "./module.ts";
+export { addNote, deleteNote, markPressure, mealLog, noteLog } from "./notes.ts";
 export type { FileBytes, ReadOptions, SampleOptions } from "./records.ts";
 export {
   fillRecord,

@@ -35,6 +35,7 @@ pub use past::nights::PastNight;
 pub use past::replay::{Replay, TaskReplay};
 pub use past::review::{AlarmLevel, Review};
 pub use past::track_record::{CalibrationBin, TrackRecord};
+pub(crate) use past::usual::written;
 pub use present::latest::{Outlook, STALE_AFTER_S};
 pub use present::scalogram::{Scalogram, scalogram};
 pub use question::options::ForecastOptions;

@@ -159,8 +159,7 @@ pub fn unknown_zone(name: &str) -> Error {
     Error::of(ErrorKind::InvalidSetting, Message::new("import-unknown-zone").with("name", name))
 }
 
-pub fn no_readings(has_meter_values: bool, notes: impl Iterator<Item = Message>) -> Error {
-    let first = if has_meter_values { "import-only-finger-pricks" } else { "import-no-readings" };
+pub fn no_readings(first: &'static str, notes: impl Iterator<Item = Message>) -> Error {
     Error::of(ErrorKind::NoReadings, notes.fold(Message::new(first), then))
 }
 

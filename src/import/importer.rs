@@ -46,7 +46,7 @@ impl Importer {
     }
 
     fn add_any(&mut self, name: &str, file: &mut dyn File) -> Result<()> {
-        let held = self.sources.iter().map(Source::len).sum();
+        let held = self.sources.iter().map(|source| source.len() + source.texts.len()).sum();
         let contents = reading::read(name, file, held)?;
         self.sources.extend(sources::settle(contents.sheets, &self.options)?);
         self.notes.extend(contents.passed_over.notes(Some(name)));
@@ -94,8 +94,14 @@ impl Importer {
 /// Says what the files held instead.
 fn no_readings(sources: &[Source]) -> Error {
     let has_meter = sources.iter().any(|source| source.tally.has_meter_values());
+    let has_only_notes = sources.iter().all(|it| it.len() == 0 && !it.texts.is_empty());
+    let first = match (has_meter, has_only_notes && !sources.is_empty()) {
+        (true, _) => "import-only-finger-pricks",
+        (false, true) => "import-only-notes",
+        (false, false) => "import-no-readings",
+    };
     let notes = sources.iter().flat_map(Source::notes).take(4).map(ImportNote::into_message);
-    let error = errors::no_readings(has_meter, notes);
+    let error = errors::no_readings(first, notes);
     match sources.first().and_then(|source| source.file.as_deref()) {
         Some(file) if sources.iter().all(|s| s.file.as_deref() == Some(file)) => {
             error.in_file(file)

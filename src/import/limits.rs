@@ -13,8 +13,10 @@ pub const FREELY_PACKED_BYTES: u64 = 20 * MB;
 pub const ARCHIVE_DEPTH: usize = 3;
 /// Of files in an archive, and of tables in all that one file holds.
 pub const PARTS: usize = 20_000;
-/// Readings, meals and doses together.
+/// Readings, meals, doses and notes together.
 pub const ENTRIES: usize = 12_000_000;
+/// Of one table. A column with more is a machine's, and is no reason to refuse the readings.
+pub const NOTES: usize = 50_000;
 pub const LINE_BYTES: usize = 64_000;
 pub const COLUMNS: usize = 1_000;
 /// Of one JSON object or XML tag.

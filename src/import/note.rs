@@ -52,7 +52,7 @@ pub enum ImportNoteKind {
     Duplicate,
     /// Readings that differ from another at almost the same time.
     Overlap,
-    /// Rows and cells that are no sensor reading, meal or dose, such as notes.
+    /// Rows and cells that are no sensor reading, meal or dose, such as alarms.
     OtherRows,
     /// Files of an archive, or sheets of a workbook, that hold none either.
     OtherFiles,
@@ -63,6 +63,8 @@ pub enum ImportNoteKind {
     /// Values read as glucose although nothing in their file names glucose or a unit. They could
     /// as well be a pulse, so a program that can ask the person should.
     UnnamedValues,
+    /// The person's own notes, which are kept with the record.
+    Notes,
 }
 
 /// One sentence of the import note.

@@ -5,14 +5,20 @@
 //! zigzag LEB128, and times and glucose are differences from the item before.
 //!
 //! Version 2 has the same layout, and says that the times are Unix time although the first reading's
-//! offset is 0. Every other record is still written as version 1.
+//! offset is 0. Version 3 is for a record with notes or marks. After the doses it has a 1 for what
+//! version 2 says or else a 0, and the list of notes: each a time, a kind, a length and UTF-8.
+//! A record is written in the lowest version that holds it, so that earlier releases can open it.
 
 use super::errors;
-use crate::{Carbs, Dose, Insulin, Meal, Moment, Reading, Record, Result};
+use crate::note::{LONGEST_NOTE, NoteKind, one_line};
+use crate::{Carbs, Dose, Insulin, Meal, Moment, Note, Reading, Record, Result};
 
 const MAGIC: &[u8] = b"LOWCAST-RECORD";
 const FIRST_VERSION: u8 = 1;
 const UNIX_AT_ZERO_VERSION: u8 = 2;
+const NOTES_VERSION: u8 = 3;
+/// A kind is written as its place here.
+const NOTE_KINDS: [NoteKind; 3] = [NoteKind::Words, NoteKind::Pressure, NoteKind::Deleted];
 const CHECKSUM_BYTES: usize = 8;
 /// About a thousand years either side of 1970, so that no later sum of times can overflow.
 const FARTHEST_S: u64 = 1 << 35;
@@ -30,7 +36,12 @@ const FARTHEST_S: u64 = 1 << 35;
 pub fn to_snapshot(record: &Record) -> Vec<u8> {
     let starts_at_zero = record.readings().first().is_none_or(|first| first.time.offset_s() == 0);
     let is_unix_at_zero = starts_at_zero && record.is_on_unix_time();
-    let version = if is_unix_at_zero { UNIX_AT_ZERO_VERSION } else { FIRST_VERSION };
+    let notes = record.notes_of_every_kind();
+    let version = match (notes.is_empty(), is_unix_at_zero) {
+        (false, _) => NOTES_VERSION,
+        (true, true) => UNIX_AT_ZERO_VERSION,
+        (true, false) => FIRST_VERSION,
+    };
     let mut out = Writer { bytes: [MAGIC, &[version]].concat(), last: Moment::new(0, 0) };
     let mut last_mg_dl = 0;
     out.number(record.readings().len() as i64);
@@ -51,6 +62,16 @@ pub fn to_snapshot(record: &Record) -> Vec<u8> {
     for dose in record.doses() {
         out.event(dose.time, i64::from(dose.insulin == Insulin::Long), dose.units);
     }
+    if version == NOTES_VERSION {
+        out.number(is_unix_at_zero.into());
+        out.number(notes.len() as i64);
+        for Note { time, text, kind } in notes {
+            out.time(*time);
+            out.number(NOTE_KINDS.iter().take_while(|other| *other != kind).count() as i64);
+            out.number(text.len() as i64);
+            out.bytes.extend(text.as_bytes());
+        }
+    }
     out.bytes.extend(checksum(&out.bytes));
     out.bytes
 }
@@ -61,14 +82,13 @@ pub fn from_snapshot(bytes: &[u8]) -> Result<Record> {
     let (signed, stored) = bytes.split_last_chunk::<CHECKSUM_BYTES>().ok_or_else(damaged)?;
     let (&version, body) =
         signed.strip_prefix(MAGIC).and_then(<[u8]>::split_first).ok_or_else(damaged)?;
-    if version > UNIX_AT_ZERO_VERSION {
+    if version > NOTES_VERSION {
         return Err(errors::newer_snapshot());
     }
     if checksum(signed) != *stored {
         return Err(damaged());
     }
-    let record = Reader { bytes: body, last: Moment::new(0, 0) }.record().ok_or_else(damaged)?;
-    Ok(record.on_unix_time(version == UNIX_AT_ZERO_VERSION))
+    Reader { bytes: body, last: Moment::new(0, 0) }.record(version).ok_or_else(damaged)
 }
 
 fn checksum(bytes: &[u8]) -> [u8; CHECKSUM_BYTES] {
@@ -111,7 +131,7 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
-    fn record(mut self) -> Option<Record> {
+    fn record(mut self, version: u8) -> Option<Record> {
         let mut mg_dl = 0u16;
         let readings = self.list(|reader| {
             let time = reader.time()?;
@@ -131,7 +151,20 @@ impl Reader<'_> {
                 units,
             })
         })?;
-        self.bytes.is_empty().then(|| Record::new(readings, meals, doses))
+        let mut record = Record::new(readings, meals, doses);
+        let mut is_unix = version == UNIX_AT_ZERO_VERSION;
+        if version == NOTES_VERSION {
+            is_unix = self.number()? == 1;
+            record.set_notes(&self.list(Self::note)?);
+        }
+        self.bytes.is_empty().then(|| record.on_unix_time(is_unix))
+    }
+
+    fn note(&mut self) -> Option<Note> {
+        let (time, kind) = (self.time()?, *NOTE_KINDS.get(usize::try_from(self.number()?).ok()?)?);
+        let length = usize::try_from(self.number()?).ok()?;
+        let text = one_line(str::from_utf8(self.bytes.split_off(..length)?).ok()?);
+        (text.chars().count() <= LONGEST_NOTE).then_some(Note { time, text, kind })
     }
 
     fn list<T>(&mut self, mut item: impl FnMut(&mut Self) -> Option<T>) -> Option<Vec<T>> {

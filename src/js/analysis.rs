@@ -11,7 +11,7 @@ use crate::import::from_snapshot;
 use crate::patterns::{self, PatternText, Patterns};
 use crate::report::{self, Overview, VisitSheet, WordedComparison, WordedLowLog};
 use crate::summary::{self, Summary, TraceView};
-use crate::{Dose, Meal, Reading, Result};
+use crate::{Dose, Meal, Note, Reading, Result};
 
 /// A whole record, with its readings as columns.
 #[derive(Serialize, Tsify)]
@@ -29,6 +29,7 @@ pub struct Trace {
     mg_dl: Uint16Array,
     meals: Vec<Meal>,
     doses: Vec<Dose>,
+    notes: Vec<Note>,
 }
 
 #[wasm_bindgen]
@@ -44,6 +45,7 @@ pub fn trace(record: &[u8]) -> Result<Ts<Trace>> {
         mg_dl: column(readings, |reading| reading.mg_dl).as_slice().into(),
         meals: record.meals().to_vec(),
         doses: record.doses().to_vec(),
+        notes: record.notes().cloned().collect(),
     })
 }
 

@@ -11,6 +11,7 @@ use super::boundary::{settings, to_js};
 use crate::catalogue::Message;
 use crate::glucose::Unit;
 use crate::import::{self, ImportNote, Importer};
+use crate::note::NoteKind;
 use crate::{Error, ErrorKind, Moment, Record, Result, sample};
 
 /// Each read of a `File` is a round trip to the browser's own process.
@@ -63,7 +64,8 @@ impl Seek for SourceReader {
     }
 }
 
-/// One person's readings, meals and doses, as plain data that can be posted to a worker or stored.
+/// One person's readings, meals, doses and notes, as plain data that can be posted to a worker or
+/// stored.
 #[derive(Serialize, Tsify)]
 pub struct GlucoseRecord {
     /// The whole record, in a versioned format that `restoreRecord` reads.
@@ -74,6 +76,14 @@ pub struct GlucoseRecord {
     readings: usize,
     first: Moment,
     last: Moment,
+    /// How many notes it holds, if any.
+    #[tsify(optional)]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    notes: Option<usize>,
+    /// How many lows are marked as pressure on the sensor, if any.
+    #[tsify(optional)]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pressure_marks: Option<usize>,
 }
 
 impl GlucoseRecord {
@@ -83,7 +93,10 @@ impl GlucoseRecord {
             Error::of(ErrorKind::NoReadings, Message::new("package-error-empty-record"))
         })?;
         let bytes = import::to_snapshot(record).as_slice().into();
-        Ok(Self { bytes, readings: readings.len(), first: first.time, last: last.time })
+        let [notes, pressure_marks] = [NoteKind::Words, NoteKind::Pressure]
+            .map(|kind| Some(record.notes_of(kind).count()).filter(|&count| count > 0));
+        let (first, last) = (first.time, last.time);
+        Ok(Self { bytes, readings: readings.len(), first, last, notes, pressure_marks })
     }
 }
 

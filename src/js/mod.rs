@@ -12,4 +12,6 @@ mod kernels;
 #[cfg(feature = "cpu")]
 mod live;
 #[cfg(feature = "cpu")]
+mod notes;
+#[cfg(feature = "cpu")]
 mod overlap;

@@ -1,4 +1,4 @@
-//! Some days of the record against the others: weekends against weekdays.
+//! Some days of the record against the others, such as weekends against weekdays.
 
 use serde::Serialize;
 
@@ -54,13 +54,7 @@ impl Groups<'_> {
             .days
             .each_ref()
             .map(|days| self.daily.sample(measure, quarters, &mut days.iter().copied()));
-        self.judged(&others, &own)
-    }
-
-    /// The groups are seldom of a size, so "more days on each side" would mislead.
-    fn judged(&self, others: &Sample, own: &Sample) -> Difference {
-        let found = Difference::of(others, own, &Swing::default(), self.tried);
-        Difference { more_days: found.more_days.filter(|_| found.interval.is_none()), ..found }
+        judged(&others, &own, self.tried)
     }
 
     pub fn lows(&self, quarters: &Quarters) -> LowDays {
@@ -75,8 +69,14 @@ impl Groups<'_> {
             (0..of).for_each(|day| sample.add(if day < seen { 100.0 } else { 0.0 }, 1.0));
             sample
         });
-        LowDays { others, own, difference: self.judged(&before, &after) }
+        LowDays { others, own, difference: judged(&before, &after, self.tried) }
     }
+}
+
+/// The groups are seldom of a size, so "more days on each side" would mislead.
+pub(super) fn judged(others: &Sample, own: &Sample, tried: usize) -> Difference {
+    let found = Difference::of(others, own, &Swing::default(), tried);
+    Difference { more_days: found.more_days.filter(|_| found.interval.is_none()), ..found }
 }
 
 pub(super) fn weekends(timeline: &Timeline) -> Weekends {

@@ -21,11 +21,13 @@ mod overview;
 mod periods;
 mod problem;
 mod recurring;
+pub(crate) mod rises;
 pub(crate) mod rules;
 mod samples;
 mod significance;
 pub(crate) mod sittings;
 mod stats;
+pub(crate) mod tags;
 #[cfg(test)]
 mod tests;
 mod text;
@@ -46,7 +48,9 @@ pub use recurring::{
     MealCurve, MealCurvePoint, MealTime, NightDip, Recurrence, RecurrenceCheck, RecurrenceSubject,
     Recurring, Tally, recurring,
 };
+pub use rises::{MealGroup, MealLog, MealRise};
 pub use stats::{CarbMeasure, GlucoseStats, Intake};
+pub use tags::{AfterTag, Tag};
 pub use text::{
     FeatureText, GroupText, HelpText, NightText, OutcomeText, PatternText, RecurrenceText, RuleText,
 };

@@ -5,6 +5,7 @@ use std::ops::Range;
 use serde::Serialize;
 
 use crate::record::MAX_STEP_S;
+pub(super) use crate::search::ascending;
 use crate::{Carbs, Dose, Insulin, Meal, Moment, Reading, Record};
 
 /// Elapsed seconds.
@@ -40,14 +41,6 @@ pub(super) fn coverage(readings: &[Reading], span: &Span) -> f64 {
         next_s = reading.time.elapsed_s();
     }
     covered_s as f64 / (span.end - span.start) as f64
-}
-
-/// The indices of `keys` from the smallest key up; ties keep their order. Everything here sorts
-/// through this, because each further instance of a sort adds kilobytes to the browser's module.
-pub(super) fn ascending(keys: &[f64]) -> Vec<usize> {
-    let mut order: Vec<usize> = (0..keys.len()).collect();
-    order.sort_by(|&a, &b| keys[a].total_cmp(&keys[b]));
-    order
 }
 
 /// Statistics of some readings, in mg/dL.

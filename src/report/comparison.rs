@@ -88,10 +88,7 @@ pub fn comparison(
         )
     };
     let rows = || tables.iter().flat_map(|table| &table.rows);
-    let is_clear = |row: &&DifferenceText| {
-        matches!(row.verdict, DifferenceVerdict::Higher | DifferenceVerdict::Lower)
-    };
-    let lead = match rows().filter(is_clear).count() {
+    let lead = match rows().filter(|row| row.verdict.is_clear()).count() {
         0 if found.figures.mean.verdict == DifferenceVerdict::TooLittle => {
             say!(voice, "compare-lead-too-little")
         }

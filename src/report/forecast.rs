@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use super::phrase::{Phrase, Value};
 use super::voice::name_of;
+use crate::forecast::written;
 use crate::forecast::{
     AgainstUsual, Direction, Driver, DriverFact, Forecast, Happened, NightHalves, Usual, Withheld,
 };
@@ -114,7 +115,6 @@ fn usual_rate(forecast: &Forecast, usual: Usual, counted: Option<Phrase>) -> Phr
 
 fn halves(forecast: &Forecast, NightHalves { middle, first, second }: NightHalves) -> LedPhrase {
     // Two chances that are written alike cannot be called different.
-    let written = |chance: f32| if chance < 0.01 { 0.0 } else { (100.0 * chance).round() };
     let riskier = match first / second {
         ratio if written(first) == written(second) || ratio.max(1.0 / ratio) < ALIKE => "neither",
         1.0.. => "first",

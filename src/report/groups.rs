@@ -4,7 +4,7 @@ use maud::{Markup, html};
 
 use super::voice::{Voice, o_clock, say};
 use crate::patterns::{GroupText, LowDays, Tally, Weekends};
-use crate::summary::{Difference, DifferenceTable, DifferenceText, DifferenceVerdict};
+use crate::summary::{Difference, DifferenceTable, DifferenceText};
 
 impl Voice {
     pub(super) fn weekends(self, found: &Weekends) -> GroupText {
@@ -64,9 +64,7 @@ impl Voice {
     /// them, the one of those with the largest difference is added, and said to be within chance.
     pub(super) fn picked(self, sentences: &[(String, &Difference)], of_lows: usize) -> Vec<String> {
         let with = |id, (finding, _): &(String, _)| say!(self, id, finding = finding.as_str());
-        let is_clear = |it: &(_, &Difference)| {
-            matches!(it.1.verdict, DifferenceVerdict::Higher | DifferenceVerdict::Lower)
-        };
+        let is_clear = |it: &(_, &Difference)| it.1.verdict.is_clear();
         let clear = sentences.iter().filter(|it| is_clear(it));
         let mut picked = Vec::from_iter(clear.map(|it| with("groups-clear", it)));
         let lows = &sentences[..of_lows];
@@ -97,7 +95,7 @@ pub(super) fn table_html(table: &DifferenceTable) -> Markup {
                     th scope="row" { (row.name) }
                     td { (row.before) } td { (row.after) } td { (row.difference) }
                     td { (row.interval) }
-                    td.clear[matches!(row.verdict, DifferenceVerdict::Higher | DifferenceVerdict::Lower)] { (row.meaning) }
+                    td.clear[row.verdict.is_clear()] { (row.meaning) }
                 }
             }
         }

@@ -31,7 +31,8 @@ pub struct LowLogOptions {
     pub period: Option<Period>,
     /// The worst first unless told.
     pub order: LowOrder,
-    /// A time on the person's clock within each low that they put down to pressure on the sensor.
+    /// A time on the person's clock within each low that they put down to pressure on the sensor,
+    /// beside those that [`Record::mark_pressure`] has marked.
     #[cfg_attr(target_arch = "wasm32", tsify(type = "string[]"))]
     pub pressure: Vec<DateTime>,
     /// From an alert level's `alarms.episodes`, in order: each low's `onset` in elapsed seconds, and
@@ -98,15 +99,22 @@ pub fn low_log(record: &Record, options: &LowLogOptions) -> Result<WordedLowLog>
     })
 }
 
-fn csv_row(low: &LoggedLow) -> String {
-    fn cell(value: Option<impl ToString>) -> String {
-        value.map(|it| it.to_string()).unwrap_or_default()
+fn cell(value: Option<impl ToString>) -> String {
+    value.map(|it| it.to_string()).unwrap_or_default()
+}
+
+/// Grams and servings.
+pub(super) fn carbs_cells(carbs: Option<Carbs>) -> [String; 2] {
+    match carbs {
+        Some(Carbs::Grams(grams)) => [Some(grams), None],
+        Some(Carbs::Servings(servings)) => [None, Some(servings)],
+        None => [None, None],
     }
-    let (grams, servings) = match low.last_meal.and_then(|meal| meal.carbs) {
-        Some(Carbs::Grams(grams)) => (Some(grams), None),
-        Some(Carbs::Servings(servings)) => (None, Some(servings)),
-        None => (None, None),
-    };
+    .map(cell)
+}
+
+fn csv_row(low: &LoggedLow) -> String {
+    let [grams, servings] = carbs_cells(low.last_meal.and_then(|meal| meal.carbs));
     let cells = [
         low.episode.start.to_string(),
         low.episode.minutes.round().to_string(),
@@ -116,8 +124,8 @@ fn csv_row(low: &LoggedLow) -> String {
         cell(low.last_dose.map(|dose| name_of(dose.insulin))),
         cell(low.last_dose.and_then(|dose| dose.units)),
         cell(low.last_meal.map(|meal| meal.time)),
-        cell(grams),
-        cell(servings),
+        grams,
+        servings,
         cell(low.rebound_mg_dl),
         cell(low.warned),
         cell(low.lead_minutes.map(f64::round)),

@@ -10,6 +10,8 @@ pub(crate) mod forecast;
 mod groups;
 pub(crate) mod levels;
 mod lows;
+mod meals;
+mod notes;
 mod overview;
 mod patterns;
 pub(crate) mod phrase;
@@ -22,5 +24,7 @@ pub(crate) mod voice;
 
 pub use comparison::{ComparisonOptions, WordedComparison, comparison};
 pub use lows::{LowLogOptions, WordedLowLog, low_log};
+pub use meals::{WordedMealLog, meal_log};
+pub use notes::{WordedNoteLog, Wording, note_log};
 pub use overview::{Overview, OverviewOptions, WordedFinding, overview};
 pub use sheet::{VisitSheet, VisitSheetOptions, visit_sheet};

@@ -10,6 +10,7 @@ use super::spans::{Selection, span_s};
 use crate::catalogue::Message;
 use crate::glucose::{LOW, VERY_LOW};
 use crate::moment::{HOUR, MINUTE};
+use crate::note::NoteKind;
 use crate::{Dose, Error, ErrorKind, Meal, Moment, Reading, Record, Result};
 
 /// Rapid insulin and a meal have had their effect by then.
@@ -76,7 +77,8 @@ pub struct LowLog {
     pub without_pressure: Option<WithoutPressure>,
 }
 
-/// A low is put down to pressure if one of those times on the person's clock falls within it.
+/// A low is put down to pressure if the record says so, or one of those times on the person's clock
+/// falls within it.
 pub(crate) fn log(
     record: &Record,
     period: Period,
@@ -89,7 +91,13 @@ pub(crate) fn log(
         .ok_or_else(|| extent.nothing_in_period())?;
     let mut episodes = Episodes::starting_in(&selection).list;
     episodes.retain(|episode| episode.kind == EpisodeKind::Low);
-    let mut lows = Vec::from_iter(episodes.iter().rev().map(|it| logged(record, it, pressure)));
+    let marks = Vec::from_iter(record.notes_of(NoteKind::Pressure).map(|it| it.time.elapsed_s()));
+    let is_pressure = |low: &Episode| {
+        marks.iter().any(|mark| (low.start.elapsed_s()..low.end.elapsed_s()).contains(mark))
+            || pressure.iter().any(|&time| holds(low, time))
+    };
+    let mut lows =
+        Vec::from_iter(episodes.iter().rev().map(|it| logged(record, it, is_pressure(it))));
     if order == LowOrder::Worst {
         lows.sort_by(|a, b| {
             b.episode.level.cmp(&a.episode.level).then(b.depth_minutes.total_cmp(&a.depth_minutes))
@@ -119,7 +127,7 @@ fn holds(Episode { start, end, .. }: &Episode, time: DateTime) -> bool {
     (first.wall()..start.plus(end.elapsed_s() - start.elapsed_s()).wall()).contains(&time)
 }
 
-fn logged(record: &Record, &episode: &Episode, pressure: &[DateTime]) -> LoggedLow {
+fn logged(record: &Record, &episode: &Episode, pressure: bool) -> LoggedLow {
     let readings = record.readings();
     let (start_s, end_s) = (episode.start.elapsed_s(), episode.end.elapsed_s());
     let place = |second| readings.partition_point(|it| it.time.elapsed_s() < second);
@@ -135,7 +143,7 @@ fn logged(record: &Record, &episode: &Episode, pressure: &[DateTime]) -> LoggedL
         last_dose: last_before(record.doses(), |dose| dose.time, start_s),
         last_meal: last_before(record.meals(), |meal| meal.time, start_s),
         rebound_mg_dl: after.iter().map(|it| it.mg_dl).max().filter(|_| is_seen),
-        pressure: pressure.iter().any(|&time| holds(&episode, time)),
+        pressure,
         warned: None,
         lead_minutes: None,
     }

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::episodes::{Episode, Episodes};
 use crate::catalogue::Message;
 use crate::record::MAX_STEP_S;
-use crate::{Dose, Error, ErrorKind, Meal, Moment, Reading, Record, Result};
+use crate::{Dose, Error, ErrorKind, Meal, Moment, Note, Reading, Record, Result};
 
 /// A span on the steady clock (see [`Moment::elapsed_s`]), and how finely to draw it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -27,7 +27,7 @@ impl TraceQuery {
     }
 }
 
-/// Readings as columns, with the meals, doses and episodes among them.
+/// Readings as columns, with the meals, doses, notes and episodes among them.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
@@ -46,6 +46,8 @@ pub struct TraceView {
     pub doses: Vec<Dose>,
     /// Whether meals and doses were left out, because there are too many to draw.
     pub events_left_out: bool,
+    /// The first of the span's notes, up to `max_points` of them.
+    pub notes: Vec<Note>,
     /// Every episode that touches the span's readings, whole.
     pub episodes: Vec<Episode>,
 }
@@ -74,6 +76,7 @@ pub fn trace(record: &Record, query: TraceQuery) -> Result<TraceView> {
     let readings = &record.readings()[indices.clone()];
     let meals = &record.meals()[query.indices(record.meals(), |meal| meal.time)];
     let doses = &record.doses()[query.indices(record.doses(), |dose| dose.time)];
+    let notes = record.notes().filter(|note| (from_s..to_s).contains(&note.time.elapsed_s()));
     let events_left_out = meals.len().max(doses.len()) > max_points;
     let mut trace = TraceView {
         elapsed_s: Vec::new(),
@@ -83,6 +86,7 @@ pub fn trace(record: &Record, query: TraceQuery) -> Result<TraceView> {
         meals: if events_left_out { Vec::new() } else { meals.to_vec() },
         doses: if events_left_out { Vec::new() } else { doses.to_vec() },
         events_left_out,
+        notes: notes.take(max_points).cloned().collect(),
         episodes: Episodes::find(record.readings(), &indices, |_| true).list,
     };
     trace.draw(readings, max_points);

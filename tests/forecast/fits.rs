@@ -18,8 +18,10 @@ fn day(forecaster: &Forecaster) -> Forecast {
 
 #[test]
 fn a_fit_is_kept_where_it_helps_and_changes_no_earlier_forecast() {
-    let (record, options) = (nights(30, |day| day % 4 != 0), ForecastOptions::default());
+    let (mut record, options) = (nights(30, |day| day % 4 != 0), ForecastOptions::default());
+    record.add_note(record.readings()[0].time.to_string().parse().unwrap(), "private").unwrap();
     let fit = SHIPPED.fit(&record, &options).unwrap();
+    assert!(fit.files.iter().all(|file| !String::from_utf8_lossy(file).contains("private")));
     let hour = fit.tasks.iter().find(|fit| fit.task == "low_60min").unwrap();
     assert_eq!(hour.verdict, FitVerdict::Kept);
     assert!(hour.gain.unwrap().low > 0.0);

@@ -128,7 +128,9 @@ fn xls() {
 fn snapshots() {
     let second = include_bytes!("../fixtures/import/snapshot-2.bin").to_vec();
     let records = [import(LIBREVIEW), import(table(&autumn(15))), import(TIDEPOOL)];
-    let samples = [&records.map(|imported| to_snapshot(&imported.record))[..], &[second]].concat();
+    let third = include_bytes!("../fixtures/import/snapshot-3.bin").to_vec();
+    let samples =
+        [&records.map(|imported| to_snapshot(&imported.record))[..], &[second, third]].concat();
     survive(&samples, mutate_snapshot, |bytes, _, _| {
         let Ok(record) = from_snapshot(bytes) else { return false };
         assert_eq!(from_snapshot(&to_snapshot(&record)).unwrap(), record);

@@ -1,6 +1,6 @@
 //! Whatever is dropped is named.
 
-use crate::vendors::{LIBREVIEW, SAMPLES};
+use crate::vendors::SAMPLES;
 use crate::*;
 
 fn count(imported: &Imported, words: &str) -> usize {
@@ -10,19 +10,6 @@ fn count(imported: &Imported, words: &str) -> usize {
         .filter(|note| note.english.starts_with(words))
         .map(|note| note.count)
         .sum()
-}
-
-#[test]
-fn notes_are_counted_and_never_kept() {
-    let libre = format!("{LIBREVIEW}Libre,A,05-03-2024 09:00,6,,,,,,,,,,Dentist,,,,,\n");
-    let (plain, entry) =
-        ("time,glucose,notes\n2024-03-15 08:00,99,Dentist\n", entry(0, 99, ",\"utcOffset\":60"));
-    let site = entry + r#"{"eventType":"Note","created_at":"2024-07-15T12:00Z","notes":"Dentist"}"#;
-    assert_eq!(count(&import(&libre), "Notes"), count(&import(LIBREVIEW), "Notes") + 1);
-    for imported in [import(plain), import(site)] {
-        assert_eq!(count(&imported, "Notes"), 1);
-        assert!(!format!("{imported:?}").contains("Dentist"));
-    }
 }
 
 #[test]

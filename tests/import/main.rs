@@ -14,6 +14,7 @@ mod left_out;
 mod lows;
 mod merging;
 mod messages;
+mod notes;
 mod overlap;
 mod people;
 mod properties;
@@ -59,6 +60,10 @@ fn import(file: impl AsRef<[u8]>) -> Imported {
 
 fn refusal(file: impl AsRef<[u8]>) -> Error {
     import_with(ImportOptions::default(), &[file.as_ref()]).unwrap_err()
+}
+
+fn without_notes(record: &Record) -> Record {
+    Record::new(record.readings().to_vec(), record.meals().to_vec(), record.doses().to_vec())
 }
 
 fn values(imported: &Imported) -> Vec<u16> {

@@ -99,7 +99,7 @@ fn a_snapshot_is_small_and_notices_any_damage() {
     assert_eq!(from_snapshot(&bytes).unwrap(), record);
     for index in 0..bytes.len() {
         let mut damaged = bytes.clone();
-        damaged[index] ^= 2;
+        damaged[index] ^= 4;
         let kind = if index == 14 { ErrorKind::NewerFormat } else { ErrorKind::DamagedFile };
         assert_eq!(from_snapshot(&damaged).unwrap_err().kind(), kind);
         assert_eq!(from_snapshot(&bytes[..index]).unwrap_err().kind(), ErrorKind::DamagedFile);
@@ -118,7 +118,8 @@ fn a_snapshot_whose_amount_is_no_number_is_damaged() {
 #[test]
 fn the_first_snapshot_format_is_fixed() {
     let bytes = include_bytes!("../fixtures/import/snapshot-1.bin");
-    assert_eq!(from_snapshot(bytes).unwrap(), import(LIBREVIEW).record);
+    assert_eq!(from_snapshot(bytes).unwrap(), without_notes(&import(LIBREVIEW).record));
+    assert_eq!(to_snapshot(&from_snapshot(bytes).unwrap()), bytes);
 }
 
 #[test]

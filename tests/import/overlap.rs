@@ -2,6 +2,7 @@
 
 use std::fs;
 
+use lowcast::import::to_snapshot;
 use lowcast::internal::overlap::{disagreement, fill};
 use lowcast::{Meal, Moment, Reading};
 use proptest::prelude::*;
@@ -84,6 +85,23 @@ fn the_same_readings_in_another_zone_disagree_and_are_never_doubled() {
 fn records_that_share_only_instants_are_compared() {
     let (west, east) = (record(0..6, 5, -18_000, |_| 100), record(0..6, 5, 7_200, |_| 200));
     assert_eq!(disagreement(&west, &east).unwrap().differing_hours, 6);
+}
+
+#[test]
+fn a_winter_in_london_is_on_unix_time_too_and_stays_so() {
+    let site = |hours: std::ops::Range<i64>, mg_dl: u16, zone| {
+        let row = |step| format!("{{\"date\":{}000,\"sgv\":{mg_dl}}}", 1_704_067_200 + 300 * step);
+        let file = String::from_iter((12 * hours.start..12 * hours.end).map(row));
+        import_with(zoned(zone), &[file.as_bytes()]).unwrap().record
+    };
+    let (london, tokyo) = (site(0..6, 100, "Europe/London"), site(0..6, 200, "Asia/Tokyo"));
+    assert_eq!(disagreement(&london, &tokyo).unwrap().differing_hours, 6);
+    assert_eq!(to_snapshot(&fill(&london, &tokyo)), to_snapshot(&london));
+
+    let moved = fill(&site(6..12, 200, "Asia/Tokyo"), &london);
+    assert_eq!(moved.readings()[..70], london.readings()[..70]);
+    assert!(disagreement(&moved, &site(0..6, 300, "America/Lima")).is_some());
+    assert_eq!(fill(&moved, &site(0..5, 300, "America/Lima")), moved);
 }
 
 #[test]

@@ -57,10 +57,15 @@ fn separators_case_titles_and_padding_change_nothing() {
         PLAIN.replace("café", "\"a stray quote"),
         format!("{PLAIN}{PLAIN}"),
     ] {
-        assert_eq!(import(&file).record, import(PLAIN).record, "{file}");
+        assert_eq!(
+            without_notes(&import(&file).record),
+            without_notes(&import(PLAIN).record),
+            "{file}"
+        );
     }
     for sample in [LIBREVIEW, CLARITY] {
-        assert_eq!(import(sample.to_lowercase()).record, import(sample).record);
+        let [lower, own] = [&sample.to_lowercase(), sample].map(|file| import(file).record);
+        assert_eq!(without_notes(&lower), without_notes(&own));
     }
 }
 

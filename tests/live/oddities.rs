@@ -121,3 +121,14 @@ fn a_token_that_can_write_is_remarked() {
         assert_eq!(says(&scene.poll(), TokenCanWrite), can_write, "{permission}");
     }
 }
+
+/// Alerts are made of the follower's record, so a note that is not in it can reach no notifier.
+#[test]
+fn a_sites_notes_stay_out_of_the_alarms_record() {
+    let mut scene = Scene::steady(110);
+    scene.site.treatments = vec![nightscout::meal(START_S - HOUR, 30)];
+    scene.site.treatments[0]["notes"] = "private words".into();
+    scene.poll();
+    assert_eq!(scene.follower.record().meals().len(), 1);
+    assert_eq!(scene.follower.record().notes().count(), 0);
+}

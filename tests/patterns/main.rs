@@ -9,6 +9,7 @@ mod settings;
 #[path = "../support/shared.rs"]
 mod shared;
 mod shuffled;
+mod tags;
 
 use lowcast::patterns::{PatternMethod, PatternOptions, Patterns, find};
 use lowcast::{Carbs, Meal, Moment, Reading, Record, sample};

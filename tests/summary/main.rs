@@ -11,6 +11,7 @@ mod reference;
 mod sample;
 #[path = "../support/shared.rs"]
 mod shared;
+mod tag_rates;
 mod targets;
 mod trace;
 

@@ -31,6 +31,10 @@ enum Command {
     Compare(commands::compare::Args),
     /// List every low, with what came before it and whether it would have been warned of
     Lows(commands::lows::Args),
+    /// Set the days and nights after each tag of your notes beside the rest
+    Notes(commands::notes::Args),
+    /// List every meal by how far glucose rose, and group them by their notes
+    Meals(commands::notes::Args),
     /// Find the patterns that come before lows and highs
     Patterns(commands::patterns::Args),
     /// Give the chance of a low in the next hour, tonight and within 24 hours
@@ -98,6 +102,8 @@ fn main() -> ExitCode {
         Command::Report(args) => commands::report::run(args),
         Command::Compare(args) => commands::compare::run(args),
         Command::Lows(args) => commands::lows::run(args),
+        Command::Notes(args) => commands::notes::notes(args),
+        Command::Meals(args) => commands::notes::meals(args),
         Command::Patterns(args) => commands::patterns::run(args),
         Command::Forecast(args) => commands::forecast::run(args),
         Command::Watch(args) => commands::watch::run(args),

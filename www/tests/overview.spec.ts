@@ -27,7 +27,7 @@ async function expectShort(page: Page) {
     height: document.documentElement.scrollHeight,
     scrolled: scrollY,
   }));
-  expect(height).toBeLessThanOrEqual(3 * PHONE.height);
+  expect(height).toBeLessThanOrEqual(1.5 * PHONE.height);
   expect(words).toBeLessThanOrEqual(300);
   expect(scrolled).toBe(0);
   const [box, bar] = [await worst.boundingBox(), await page.locator("nav").boundingBox()];

@@ -3,7 +3,7 @@ import type { Page } from "@playwright/test";
 import { lowcast } from "./support/command.ts";
 import { expect, test } from "./support/fixture.ts";
 import { openJanuary } from "./support/january.ts";
-import { give, madeUpTable } from "./support/made-up.ts";
+import { give, madeUpTable, textFile } from "./support/made-up.ts";
 
 async function type(page: Page, name: string, questions: string) {
   const form = page.locator(".summary-visit");
@@ -14,10 +14,18 @@ async function type(page: Page, name: string, questions: string) {
   await expect(form).toHaveAttribute("aria-busy", "false");
 }
 
+const NOTES = [1, 2, 3, 4, 5, 6, 7].map(
+  (day) => `2024-03-0${day} 18:30,${"Much to say ".repeat(9)}\n`,
+);
+
 for (const language of ["en", "es", "de", "fr"]) {
   test(`the fullest sheet takes two A4 or Letter pages (${language})`, async ({ page }) => {
     // With too few readings there are notices as well.
     await openJanuary(page, 70, { language, hoursADay: language === "es" ? 16 : 24 });
+    const chooser = page.waitForEvent("filechooser");
+    await page.locator(".results-actions button").first().click();
+    await (await chooser).setFiles(textFile("notes.csv", `date,note\n${NOTES.join("")}`));
+    await page.locator(".summary-visit > .card > label input").check();
     await page.locator("#compare input").fill("2024-02-10");
     await type(
       page,
@@ -25,6 +33,7 @@ for (const language of ["en", "es", "de", "fr"]) {
       `Why? ${"Why so? ".repeat(60)}${"\nAnd why that?".repeat(22)}`,
     );
     await expect(page.locator(".visit-sheet .differences")).toHaveCount(3);
+    await expect(page.locator(".visit-sheet .notes b")).toHaveCount(6);
     for (const format of ["A4", "Letter"]) {
       const pdf = (await page.pdf({ format })).toString("latin1");
       expect(pdf.match(/\/Type\s*\/Page\b/g), format).toHaveLength(2);

@@ -30,6 +30,7 @@ import-zone-sign-needed = Das Profil nennt als Zeitzone „{ $name }“, was vor
 import-unknown-zone = „{ $name }“ ist keine Zeitzone. Schreibe sie wie Europe/Madrid oder +01:00.
 import-no-readings = Es gibt keine Sensorwerte.
 import-only-finger-pricks = Es gibt keine Sensorwerte. Blutige Messungen mit dem Messgerät liegen zu weit auseinander, füge also den Export deines Sensors hinzu.
+import-only-notes = Es gibt Notizen, aber keine Sensorwerte. Füge diese Datei zum Export deines Sensors hinzu.
 import-two-sentences = { $first } { $second }
 import-stored-damaged = Die gespeicherten Daten sind beschädigt. Importiere deine Dateien noch einmal.
 import-stored-newer = Die Daten wurden von einem neueren Lowcast gespeichert. Aktualisiere Lowcast, um sie zu lesen.

@@ -13,3 +13,4 @@ sheet-on-days = { $days ->
    *[other] { $amount } (an { $days } Tagen eingetragen)
 }
 sheet-logged = Insulin und Kohlenhydrate an einem mittleren Tag des Zeitraums: { $amounts }. Die Basalrate einer Pumpe ist nicht enthalten.
+sheet-notes = Meine letzten Notizen ({ $count } von { $of })

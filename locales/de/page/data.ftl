@@ -21,7 +21,7 @@ data-persistent = Der Browser hat zugesagt, sie zu behalten, bis du sie oder sei
 data-evictable = Dieser Browser hat nicht zugesagt, sie zu behalten. Er kann sie löschen, wenn der Platz knapp wird, und Safari tut das nach einer Woche ohne Besuch. Speichere ein Backup.
 data-not-erased = In diesem Browser liegen noch Messwerte. Lösche noch einmal oder entferne die Daten dieser Seite in den Browsereinstellungen.
 data-backup = Backup
-data-backup-intro = Eine Datei mit deinen Messwerten, Mahlzeiten, Insulingaben, Einstellungen und Modellen. Öffne sie in Lowcast auf einem beliebigen Gerät, um alles zurückzubekommen.
+data-backup-intro = Eine Datei mit deinen Messwerten, Mahlzeiten, Insulingaben, Notizen, Einstellungen und Modellen. Öffne sie in Lowcast auf einem beliebigen Gerät, um alles zurückzubekommen.
 data-backup-save = Backup speichern
 data-backup-restore = Backup einspielen
 data-backup-hint = Die Datei ist nicht verschlüsselt, bewahre sie also auf wie einen Export. Adresse und Token der Live-Ansicht enthält sie nicht.
@@ -38,6 +38,14 @@ data-loss-readings = { $count ->
    *[other] { $count } Messwerte ({ $dates }), samt Mahlzeiten und Insulingaben
 }
 data-loss-unreadable = alle gespeicherten Messwerte, die diese Seite weder zählen noch sichern konnte
+data-loss-notes = { $count ->
+    [one] 1 Notiz
+   *[other] { $count } Notizen
+}
+data-loss-marks = { $count ->
+    [one] 1 Unterzuckerung, die als Druck auf den Sensor markiert ist
+   *[other] { $count } Unterzuckerungen, die als Druck auf den Sensor markiert sind
+}
 data-loss-fit = die Anpassung der Prognosen an diese Messwerte
 data-loss-models = { $count ->
     [one] 1 von dir geladenes Modell
@@ -55,3 +63,4 @@ data-change-restore = Ein Backup wurde eingespielt, mit seinen Einstellungen und
 data-change-zone = Die Zeitzone wurde korrigiert.
 data-change-models = Ein Modell wurde geladen oder entfernt.
 data-change-fit = Deine persönliche Anpassung wurde geändert.
+data-change-notes = Eine Notiz oder Markierung wurde geändert.

@@ -11,4 +11,4 @@ log-pressure = Ich lag auf dem Sensor
 log-more = Mehr zeigen
 log-save = Alle als CSV speichern
 log-file-name = lowcast-unterzuckerungen
-log-hint = Eine markierte Unterzuckerung bleibt im Bericht, der seine Zahlen dann auch ohne sie nennt. Markierungen gelten, bis du die Seite schließt oder neu lädst. Warnungen stehen bei den nachgespielten Unterzuckerungen, bei üblicher Schwelle.
+log-hint = Eine markierte Unterzuckerung bleibt im Bericht, der seine Zahlen dann auch ohne sie nennt. Markierungen bleiben bei deinen Messwerten. Warnungen stehen bei den nachgespielten Unterzuckerungen, bei üblicher Schwelle.

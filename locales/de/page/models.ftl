@@ -1,7 +1,7 @@
 models-title = Modelle und Methode
 
-models-scalogram = Das Skalogramm des letzten Tages
-models-scalogram-intro = Das 24-Stunden-Modell betrachtet deinen letzten Tag mit einer Wavelet-Transformation, die seine Schwankungen nach Dauer ordnet: schnelle unten, langsame oben. Je kräftiger die Farbe, desto größer die Schwankung.
+models-scalogram = Die Schwankungen des letzten Tages, wie ein Modell sie sieht
+models-scalogram-intro = Das 24-Stunden-Modell ordnet die Schwankungen deines letzten Tages nach Dauer: schnelle unten, langsame oben. Je kräftiger die Farbe, desto größer die Schwankung.
 models-scalogram-caption = Glukoseschwankungen nach Dauer, { $period }
 models-peak = Spitze
 models-trough = Tal

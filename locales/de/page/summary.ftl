@@ -107,4 +107,5 @@ visit-details = Namen und Fragen hinzufügen
 visit-name = Dein Name
 visit-questions = Deine Fragen, eine je Zeile
 visit-keep = Auf diesem Gerät behalten
+visit-notes = Auch meine Notizen drucken
 visit-holds = Das Blatt enthält auch die Befunde, Zahlen und schwersten Unterzuckerungen dieses Zeitraums und die Änderung, die du unten vergleichst.

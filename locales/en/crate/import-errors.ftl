@@ -31,6 +31,7 @@ import-zone-sign-needed = The profile gives the time zone as "{ $name }", which 
 import-unknown-zone = "{ $name }" is not a time zone. Write it as Europe/Madrid or +01:00.
 import-no-readings = There are no sensor readings.
 import-only-finger-pricks = There are no sensor readings. Finger pricks from a meter are too far apart to use, so add your sensor's export.
+import-only-notes = There are notes, but no sensor readings. Add this file to your sensor's export.
 # Two whole sentences, one after the other.
 import-two-sentences = { $first } { $second }
 import-stored-damaged = The stored data is damaged. Import your files again.

@@ -14,3 +14,4 @@ sheet-on-days = { $days ->
 }
 # $amounts is a list of sheet-on-days.
 sheet-logged = Insulin and carbs on an average day of the period: { $amounts }. A pump's basal is not included.
+sheet-notes = My last notes ({ $count } of { $of })

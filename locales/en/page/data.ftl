@@ -21,7 +21,7 @@ data-persistent = The browser has agreed to keep them until you erase them or cl
 data-evictable = This browser has not promised to keep them. It may clear them when space runs short, and Safari does after a week without a visit. Save a backup.
 data-not-erased = This browser still holds readings. Erase again, or clear this site's data in the browser's settings.
 data-backup = Backup
-data-backup-intro = One file with your readings, meals, doses, settings and models. Open it in Lowcast on any device to have them back.
+data-backup-intro = One file with your readings, meals, doses, notes, settings and models. Open it in Lowcast on any device to have them back.
 data-backup-save = Save a backup
 data-backup-restore = Restore a backup
 data-backup-hint = The file is not encrypted, so keep it as you would an export. It does not hold the live view's address or token.
@@ -38,6 +38,14 @@ data-loss-readings = { $count ->
    *[other] { $count } readings ({ $dates }), with any meals and doses
 }
 data-loss-unreadable = any saved readings, which this page could not open to count or back up
+data-loss-notes = { $count ->
+    [one] 1 note
+   *[other] { $count } notes
+}
+data-loss-marks = { $count ->
+    [one] 1 low marked as pressure on the sensor
+   *[other] { $count } lows marked as pressure on the sensor
+}
 data-loss-fit = the forecasts' fit to those readings
 data-loss-models = { $count ->
     [one] 1 model that you loaded
@@ -55,3 +63,4 @@ data-change-restore = a backup was restored, with its settings and models.
 data-change-zone = the time zone was corrected.
 data-change-models = a model was loaded or removed.
 data-change-fit = your personal fit was changed.
+data-change-notes = a note or a mark was changed.

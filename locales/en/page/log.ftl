@@ -11,4 +11,4 @@ log-pressure = I was lying on the sensor
 log-more = Show more
 log-save = Save all as CSV
 log-file-name = lowcast-lows
-log-hint = A low that you mark stays in the summary, which then also gives its figures without it. Marks last until you close or reload the page. Warnings are told for the lows that were replayed, at the usual threshold.
+log-hint = A low that you mark stays in the summary, which then also gives its figures without it. Marks are kept with your readings. Warnings are told for the lows that were replayed, at the usual threshold.

@@ -2,8 +2,8 @@ models-title = Models and method
 
 ## The scalogram
 
-models-scalogram = The last day's scalogram
-models-scalogram-intro = The 24-hour model looks at your last day through a wavelet transform, which sorts its swings by length: quick ones at the bottom, slow ones at the top. The stronger the colour, the larger the swing.
+models-scalogram = The last day's swings, as a model sees them
+models-scalogram-intro = The 24-hour model sorts your last day's swings by length: quick ones at the bottom, slow ones at the top. The stronger the colour, the larger the swing.
 models-scalogram-caption = Swings of glucose by length, { $period }
 models-peak = Peak
 models-trough = Trough

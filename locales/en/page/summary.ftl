@@ -108,4 +108,5 @@ visit-details = Add your name and questions
 visit-name = Your name
 visit-questions = Your questions, one a line
 visit-keep = Keep these on this device
+visit-notes = Print my notes too
 visit-holds = The sheet also has this period's findings, figures and worst lows, and the change that you compare below.

@@ -30,6 +30,7 @@ import-zone-sign-needed = El perfil indica la zona horaria como «{ $name }», q
 import-unknown-zone = «{ $name }» no es una zona horaria. Escríbela como Europe/Madrid o +01:00.
 import-no-readings = No hay lecturas del sensor.
 import-only-finger-pricks = No hay lecturas del sensor. Las glucemias capilares de un glucómetro están demasiado espaciadas para usarlas; añade la exportación de tu sensor.
+import-only-notes = Hay notas, pero no lecturas del sensor. Añade este archivo a la exportación de tu sensor.
 import-two-sentences = { $first } { $second }
 import-stored-damaged = Los datos guardados están dañados. Vuelve a importar tus archivos.
 import-stored-newer = Los datos los guardó una versión más reciente de Lowcast. Actualízalo para leerlos.

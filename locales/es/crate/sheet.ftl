@@ -13,3 +13,4 @@ sheet-on-days = { $days ->
    *[other] { $amount } (anotado { $days } días)
 }
 sheet-logged = Insulina e hidratos en un día medio del periodo: { $amounts }. No se incluye la basal de una bomba.
+sheet-notes = Mis últimas notas ({ $count } de { $of })

@@ -21,7 +21,7 @@ data-persistent = El navegador ha aceptado conservarlas hasta que las borres o v
 data-evictable = Este navegador no se ha comprometido a conservarlas. Puede borrarlas si le falta espacio, y Safari lo hace tras una semana sin visitas. Guarda una copia de seguridad.
 data-not-erased = Este navegador todavía guarda lecturas. Vuelve a borrar, o elimina los datos de este sitio en los ajustes del navegador.
 data-backup = Copia de seguridad
-data-backup-intro = Un solo archivo con tus lecturas, comidas, dosis, ajustes y modelos. Ábrelo con Lowcast en cualquier dispositivo para recuperarlos.
+data-backup-intro = Un solo archivo con tus lecturas, comidas, dosis, notas, ajustes y modelos. Ábrelo con Lowcast en cualquier dispositivo para recuperarlos.
 data-backup-save = Guardar una copia
 data-backup-restore = Restaurar una copia
 data-backup-hint = El archivo no está cifrado, así que guárdalo como guardarías una exportación. No contiene la dirección ni el token de la vista en directo.
@@ -38,6 +38,14 @@ data-loss-readings = { $count ->
    *[other] { $count } lecturas ({ $dates }), con sus comidas y dosis
 }
 data-loss-unreadable = las lecturas guardadas, que esta página no ha podido abrir para contarlas ni copiarlas
+data-loss-notes = { $count ->
+    [one] 1 nota
+   *[other] { $count } notas
+}
+data-loss-marks = { $count ->
+    [one] 1 bajada marcada como presión sobre el sensor
+   *[other] { $count } bajadas marcadas como presión sobre el sensor
+}
 data-loss-fit = el ajuste de las previsiones a esas lecturas
 data-loss-models = { $count ->
     [one] 1 modelo que has cargado
@@ -55,3 +63,4 @@ data-change-restore = se restauró una copia de seguridad, con sus ajustes y mod
 data-change-zone = se corrigió la zona horaria.
 data-change-models = se cargó o se quitó un modelo.
 data-change-fit = se cambió tu ajuste personal.
+data-change-notes = se cambió una nota o una marca.

@@ -11,4 +11,4 @@ log-pressure = Fue presión sobre el sensor
 log-more = Ver más
 log-save = Guardar todas como CSV
 log-file-name = lowcast-bajadas
-log-hint = Una bajada que marques sigue en el resumen, que da entonces también sus cifras sin ella. Las marcas duran hasta que cierres o recargues la página. Los avisos se indican para las bajadas repasadas, con el umbral habitual.
+log-hint = Una bajada que marques sigue en el resumen, que da entonces también sus cifras sin ella. Las marcas se guardan con tus lecturas. Los avisos se indican para las bajadas repasadas, con el umbral habitual.

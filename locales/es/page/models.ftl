@@ -2,8 +2,8 @@ models-title = Modelos y método
 
 ## The scalogram
 
-models-scalogram = El escalograma del último día
-models-scalogram-intro = El modelo de 24 horas mira tu último día a través de una transformada wavelet, que ordena sus oscilaciones por duración: las rápidas abajo y las lentas arriba. Cuanto más intenso es el color, mayor es la oscilación.
+models-scalogram = Las oscilaciones del último día, vistas por un modelo
+models-scalogram-intro = El modelo de 24 horas ordena las oscilaciones de tu último día por duración: las rápidas abajo y las lentas arriba. Cuanto más intenso es el color, mayor es la oscilación.
 models-scalogram-caption = Oscilaciones de la glucosa por duración, { $period }
 models-peak = Pico
 models-trough = Valle

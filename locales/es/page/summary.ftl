@@ -107,4 +107,5 @@ visit-details = Añade tu nombre y tus preguntas
 visit-name = Tu nombre
 visit-questions = Tus preguntas, una por línea
 visit-keep = Guardarlos en este dispositivo
+visit-notes = Imprimir también mis notas
 visit-holds = La hoja incluye también los hallazgos, las cifras y las peores bajadas de este periodo, y el cambio que compares más abajo.

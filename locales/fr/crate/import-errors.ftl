@@ -30,6 +30,7 @@ import-zone-sign-needed = Le profil indique le fuseau horaire « { $name } »,
 import-unknown-zone = « { $name } » n'est pas un fuseau horaire. Écrivez-le sous la forme Europe/Madrid ou +01:00.
 import-no-readings = Il n'y a aucune mesure de capteur.
 import-only-finger-pricks = Il n'y a aucune mesure de capteur. Les glycémies capillaires d'un lecteur sont trop espacées pour être utilisées : ajoutez l'export de votre capteur.
+import-only-notes = Il y a des notes, mais aucune mesure de capteur. Ajoutez ce fichier à l'export de votre capteur.
 import-two-sentences = { $first } { $second }
 import-stored-damaged = Les données enregistrées sont endommagées. Importez de nouveau vos fichiers.
 import-stored-newer = Les données ont été enregistrées par un Lowcast plus récent. Mettez Lowcast à jour pour les lire.

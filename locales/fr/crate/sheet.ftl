@@ -13,3 +13,4 @@ sheet-on-days = { $days ->
    *[other] { $amount } (noté { $days } jours)
 }
 sheet-logged = Insuline et glucides pour un jour moyen de la période : { $amounts }. Le débit de base d'une pompe n'est pas compté.
+sheet-notes = Mes dernières notes ({ $count } sur { $of })

@@ -21,7 +21,7 @@ data-persistent = Le navigateur a accepté de les garder jusqu'à ce que vous le
 data-evictable = Ce navigateur n'a pas promis de les garder. Il peut les effacer si la place manque, et Safari le fait après une semaine sans visite. Faites une sauvegarde.
 data-not-erased = Ce navigateur contient encore des mesures. Effacez de nouveau, ou supprimez les données de ce site dans les réglages du navigateur.
 data-backup = Sauvegarde
-data-backup-intro = Un seul fichier avec vos mesures, repas, doses, réglages et modèles. Ouvrez-le dans Lowcast sur n'importe quel appareil pour les retrouver.
+data-backup-intro = Un seul fichier avec vos mesures, repas, doses, notes, réglages et modèles. Ouvrez-le dans Lowcast sur n'importe quel appareil pour les retrouver.
 data-backup-save = Faire une sauvegarde
 data-backup-restore = Restaurer une sauvegarde
 data-backup-hint = Le fichier n'est pas chiffré : conservez-le avec le même soin qu'un export. Il ne contient ni l'adresse ni le jeton du suivi en direct.
@@ -38,6 +38,14 @@ data-loss-readings = { $count ->
    *[other] { $count } mesures ({ $dates }), avec les repas et les doses
 }
 data-loss-unreadable = les mesures enregistrées, que cette page n'a pas pu ouvrir pour les compter ni les sauvegarder
+data-loss-notes = { $count ->
+    [one] 1 note
+   *[other] { $count } notes
+}
+data-loss-marks = { $count ->
+    [one] 1 hypo marquée comme une pression sur le capteur
+   *[other] { $count } hypos marquées comme une pression sur le capteur
+}
 data-loss-fit = l'ajustement des prévisions à ces mesures
 data-loss-models = { $count ->
     [one] { $count } modèle que vous avez chargé
@@ -55,3 +63,4 @@ data-change-restore = une sauvegarde a été restaurée, avec ses réglages et s
 data-change-zone = le fuseau horaire a été corrigé.
 data-change-models = un modèle a été chargé ou retiré.
 data-change-fit = votre ajustement personnel a été modifié.
+data-change-notes = une note ou une marque a été modifiée.

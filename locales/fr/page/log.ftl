@@ -11,4 +11,4 @@ log-pressure = J'appuyais sur le capteur
 log-more = Voir plus
 log-save = Tout enregistrer en CSV
 log-file-name = lowcast-hypos
-log-hint = Une hypo que vous marquez reste dans le bilan, qui donne alors aussi ses chiffres sans elle. Les marques durent jusqu'à la fermeture ou au rechargement de la page. Les avertissements sont indiqués pour les hypos rejouées, au seuil habituel.
+log-hint = Une hypo que vous marquez reste dans le bilan, qui donne alors aussi ses chiffres sans elle. Les marques sont gardées avec vos mesures. Les avertissements sont indiqués pour les hypos rejouées, au seuil habituel.

@@ -1,7 +1,7 @@
 models-title = Modèles et méthode
 
-models-scalogram = Le scalogramme du dernier jour
-models-scalogram-intro = Le modèle à 24 heures examine votre dernier jour par une transformée en ondelettes, qui trie ses variations selon leur durée : les rapides en bas, les lentes en haut. Plus la couleur est vive, plus la variation est grande.
+models-scalogram = Les variations du dernier jour, vues par un modèle
+models-scalogram-intro = Le modèle à 24 heures trie les variations de votre dernier jour selon leur durée : les rapides en bas, les lentes en haut. Plus la couleur est vive, plus la variation est grande.
 models-scalogram-caption = Variations de la glycémie selon leur durée, { $period }
 models-peak = Pic
 models-trough = Creux

@@ -107,4 +107,5 @@ visit-details = Ajouter votre nom et vos questions
 visit-name = Votre nom
 visit-questions = Vos questions, une par ligne
 visit-keep = Les garder sur cet appareil
+visit-notes = Imprimer aussi mes notes
 visit-holds = La fiche contient aussi les constats, les chiffres et les pires hypos de cette période, et le changement que vous comparez plus bas.

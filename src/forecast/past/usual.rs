@@ -82,9 +82,22 @@ pub(crate) fn centre(events: u32, of: u32) -> f32 {
     (events as f32 + 0.5) / (of as f32 + 1.0)
 }
 
+/// The whole percent that a chance is shown as, with 0 for "<1%" and 100 for ">99%".
+pub(crate) fn written(chance: f32) -> f32 {
+    match chance {
+        ..0.01 => 0.0,
+        0.99.. => 100.0,
+        _ => (100.0 * chance).round(),
+    }
+}
+
 /// A rate from a few weeks is itself rough, so a chance is near it within one standard error of a
-/// Wilson interval, or while the odds differ by less than a third.
+/// Wilson interval, or while the odds differ by less than a third. It is also near a rate that is
+/// written the same, as "<1%" beside "<1%".
 pub(crate) fn compare(probability: f32, events: u32, of: u32) -> AgainstUsual {
+    if written(probability) == written(events as f32 / of as f32) {
+        return AgainstUsual::Near;
+    }
     let (centre, events, of) = (centre(events, of), events as f32, of as f32);
     let error = (events * (of - events) / of + 0.25).sqrt() / (of + 1.0);
     let at_odds = |factor: f32| factor * centre / (factor * centre + 1.0 - centre);
@@ -94,5 +107,20 @@ pub(crate) fn compare(probability: f32, events: u32, of: u32) -> AgainstUsual {
         AgainstUsual::Lower
     } else {
         AgainstUsual::Near
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_chance_that_is_written_as_the_usual_rate_is_near_it() {
+        // Four weeks of half hours.
+        assert_eq!(compare(0.009, 1, 1344), AgainstUsual::Near);
+        assert_eq!(compare(0.001, 13, 1344), AgainstUsual::Near);
+        assert_eq!(compare(0.0149, 14, 1344), AgainstUsual::Near);
+        assert_eq!(compare(0.02, 1, 1344), AgainstUsual::Higher);
+        assert_eq!(compare(0.005, 27, 1344), AgainstUsual::Lower);
     }
 }

@@ -74,6 +74,10 @@ const GLUCOSE_LIKE: &str = "triglyc|triglic|glycated|glucagon|glucide";
 pub const SENSOR_BRANDS: &str = "cgm| sgv | egv |libre|dexcom|medtronic|guardian|eversense|\
     nightscout|xdrip|abbott";
 pub const NOTE: &str = " note| nota |notas|notiz|remark|remarque|comment|coment|kommentar|bemerk";
+/// Dexcom's events that are no meal or dose.
+pub const EXERCISE: &str =
+    "exerci|ejercicio|esercizio|sport|activit|actividad|aktivit|bewegung|training";
+pub const HEALTH: &str = "health|sante|salud|salute|saude|gesundheit|gezondheid";
 /// What a pump writes of a bolus that was worked out and then abandoned.
 pub const NOT_DELIVERED: &str = "not deliver|undeliver|nicht abgeg|no administr|no suministr|\
     no infund|non administr|non delivr|non erogat|non sommin|niet toegediend|niet afgegeven|\

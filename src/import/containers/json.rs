@@ -70,6 +70,14 @@ impl<'a> Object<'a> {
         if raw.starts_with('"') { self.text(key) } else { Cow::Borrowed(raw) }
     }
 
+    /// The strings of a list. Anything else is one text, as a spreadsheet's cell may be.
+    pub fn texts(json: &str) -> Vec<String> {
+        match json {
+            "" | "null" => Vec::new(),
+            _ => serde_json::from_str(json).unwrap_or_else(|_| vec![json.to_owned()]),
+        }
+    }
+
     pub fn first_key(&self) -> &str {
         self.0.first().map_or("", |(key, _)| &key.0)
     }

@@ -26,6 +26,11 @@ impl Row {
         cell.map_or("", |&(start, end)| &self.text[start..end])
     }
 
+    /// That cell and all after it, for a last column of free text whose separators are not quoted.
+    pub fn rest(&self, column: usize) -> String {
+        Vec::from_iter(self.cells().skip(column).filter(|cell| !cell.is_empty())).join(", ")
+    }
+
     pub fn len(&self) -> usize {
         self.cells.len()
     }

@@ -8,7 +8,7 @@ use crate::import::sheets::{Event, Series};
 use crate::import::sources::Source;
 use crate::import::time::Timeline;
 use crate::moment::MINUTE;
-use crate::{Dose, Meal, Moment, Reading, Record};
+use crate::{Dose, Meal, Moment, Note, Reading, Record};
 
 /// No sensor reads twice within this time.
 const SAME_READING_S: i64 = 40;
@@ -53,8 +53,10 @@ pub fn merge(sources: &mut [Source], timeline: &Timeline) -> Record {
         }
     }
     let readings = one_device_at_a_time(candidates, sources);
-    let (meals, doses) = events(sources, timeline);
-    Record::new(readings, meals, doses).on_unix_time(timeline.is_unix)
+    let (meals, doses, notes) = events(sources, timeline);
+    let mut record = Record::new(readings, meals, doses).on_unix_time(timeline.is_unix);
+    record.set_notes(&notes);
+    record
 }
 
 fn sort(candidates: &mut [Candidate]) {
@@ -153,7 +155,7 @@ fn one_device_at_a_time(mut candidates: Vec<Candidate>, sources: &mut [Source]) 
     candidates.iter().map(|candidate| candidate.reading).collect()
 }
 
-fn events(sources: &mut [Source], timeline: &Timeline) -> (Vec<Meal>, Vec<Dose>) {
+fn events(sources: &mut [Source], timeline: &Timeline) -> (Vec<Meal>, Vec<Dose>, Vec<Note>) {
     let mut all = Vec::new();
     for (index, source) in sources.iter().enumerate() {
         all.extend(source.events.iter().map(|point| {
@@ -162,7 +164,16 @@ fn events(sources: &mut [Source], timeline: &Timeline) -> (Vec<Meal>, Vec<Dose>)
     }
     all.sort_by_key(|(time, ..)| time.elapsed_s());
     let mut kept: Vec<(Moment, Event)> = Vec::new();
+    let mut notes = Vec::new();
     for (time, event, source, line) in all {
+        if let Event::Note(kind, place) = event {
+            notes.push(Note {
+                time,
+                kind,
+                text: mem::take(&mut sources[source].texts[place as usize]),
+            });
+            continue;
+        }
         let recent = kept.iter().rev().take(EVENTS_A_MINUTE);
         let mut recent =
             recent.take_while(|(t, _)| time.elapsed_s() - t.elapsed_s() < SAME_EVENT_S);
@@ -177,7 +188,8 @@ fn events(sources: &mut [Source], timeline: &Timeline) -> (Vec<Meal>, Vec<Dose>)
         match event {
             Event::Meal(carbs) => meals.push(Meal { time, carbs }),
             Event::Dose(insulin, units) => doses.push(Dose { time, insulin, units }),
+            Event::Note(..) => {}
         }
     }
-    (meals, doses)
+    (meals, doses, notes)
 }

@@ -176,7 +176,9 @@ pub fn read(contents: &mut Contents, name: &str, text: &mut Text) -> Result<()> 
                 if !row.is_ended {
                     table.distrust_last_value(&row);
                 }
-                last_width = row.len();
+                // A note's own commas make its row wide, and the next none the shorter.
+                let has_only_notes = table.sheet.len() == table.sheet.texts.len();
+                last_width = if has_only_notes { 0 } else { row.len() };
                 table.leave_out(unread.drain(..));
                 contents.check_room(&table.sheet)?;
                 continue;

@@ -11,7 +11,9 @@ use crate::import::cells::number::{self, Glucose};
 use crate::import::cells::stamp::Stamp;
 use crate::import::cells::words::Name;
 use crate::import::cells::zone;
+use crate::import::limits;
 use crate::import::remarks::{self, Remark, Tally};
+use crate::note::{LONGEST_NOTE, NoteKind, one_line};
 use crate::{Carbs, Insulin};
 
 const MOST_GRAMS: f32 = 1_000.0;
@@ -25,6 +27,8 @@ const MOST_ZONES: usize = 20_000;
 pub enum Event {
     Meal(Option<Carbs>),
     Dose(Insulin, Option<f32>),
+    /// With the place of its text among the table's.
+    Note(NoteKind, u32),
 }
 
 /// What a row's label makes of a value, other than a reading.
@@ -116,6 +120,8 @@ pub struct Sheet {
     /// cell, and what it is then, unless that is a series of its own.
     pub annotations: BTreeMap<usize, (String, Option<Logged>)>,
     pub events: Vec<Entry<Event>>,
+    /// Of the events that are notes.
+    pub texts: Vec<String>,
     /// The old and the new time of each change that the device logged.
     pub clock_changes: Vec<(Stamp, Stamp)>,
     /// Dates outside the table that are written in the same order as those in it.
@@ -140,6 +146,7 @@ impl Sheet {
             readings: Vec::new(),
             annotations: BTreeMap::new(),
             events: Vec::new(),
+            texts: Vec::new(),
             clock_changes: Vec::new(),
             title_dates: Vec::new(),
             tally: Tally::default(),
@@ -256,6 +263,34 @@ impl Sheet {
 
     pub fn event(&mut self, stamp: Stamp, value: Event) {
         self.events.push(Entry { stamp, origin: self.origin, value });
+    }
+
+    /// Adds a note if the cell holds anything, and says whether it does.
+    pub fn note(&mut self, stamp: Stamp, cell: &str) -> bool {
+        if number::is_blank(cell) {
+            return false;
+        } else if self.texts.len() >= limits::NOTES {
+            self.remark(&remarks::TOO_MANY_NOTES);
+            return true;
+        }
+        let mut text = one_line(cell);
+        if text.is_empty() {
+            return false;
+        } else if let Some((end, _)) = text.char_indices().nth(LONGEST_NOTE) {
+            text = text[..end].trim_end().to_owned();
+            self.remark(&remarks::LONG_NOTE);
+        }
+        self.event(stamp, Event::Note(NoteKind::Words, self.texts.len() as u32));
+        self.texts.push(text);
+        true
+    }
+
+    /// A note such as "Exercise (Light)", of which only `what` is a tag.
+    pub fn detailed_note(&mut self, stamp: Stamp, what: &str, detail: &str) {
+        match number::is_blank(detail) {
+            true => self.note(stamp, what),
+            false => self.note(stamp, &format!("{what} ({detail})")),
+        };
     }
 
     /// Adds a meal if the cell holds an amount above zero, and says whether it did.

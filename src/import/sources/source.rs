@@ -27,6 +27,8 @@ pub struct Source {
     /// Grouped by device.
     pub readings: Vec<Point<u16>>,
     pub events: Vec<Point<Event>>,
+    /// Of the events that are notes.
+    pub texts: Vec<String>,
     /// The changes of the wall clock that each device shows.
     pub changes: Vec<Vec<Change>>,
     pub tally: Tally,
@@ -107,8 +109,12 @@ impl Source {
         });
         lows::sift(&mut readings, &sheet.uploaders, conversion.least_mg_dl, &mut tally);
         let events = points(sheet.events, calendar, &mut tally, |event, line, tally| {
-            if matches!(event, Event::Meal(None) | Event::Dose(_, None)) {
-                tally.add(&remarks::WITHOUT_AMOUNT, line);
+            match event {
+                Event::Meal(None) | Event::Dose(_, None) => {
+                    tally.add(&remarks::WITHOUT_AMOUNT, line)
+                }
+                Event::Note(..) => tally.add(&remarks::NOTE, line),
+                _ => {}
             }
             Some(event)
         });
@@ -121,15 +127,17 @@ impl Source {
             tally.count(&remarks::UNNAMED_VALUES, readings.len());
         }
         let meals = events.iter().filter(|point| matches!(point.value, Event::Meal(_))).count();
+        let doses = events.iter().filter(|point| matches!(point.value, Event::Dose(..))).count();
         Ok(Self {
             file: Some(sheet.file),
             format: sheet.format,
             unit: conversion.shown,
             zones: sheet.zones,
             unclear,
-            counts: [readings.len(), meals, events.len() - meals],
+            counts: [readings.len(), meals, doses],
             readings,
             events,
+            texts: sheet.texts,
             changes,
             tally,
         })
@@ -148,6 +156,9 @@ impl Source {
         }
         let meals = record.meals().iter().map(|meal| (meal.time, Event::Meal(meal.carbs)));
         let doses = record.doses().iter().map(|d| (d.time, Event::Dose(d.insulin, d.units)));
+        let notes = record.notes_of_every_kind();
+        let noted = notes.iter().zip(0..).map(|(it, place)| (it.time, Event::Note(it.kind, place)));
+        let events = meals.chain(doses).chain(noted);
         let times = record.readings().iter().map(|reading| reading.time);
         let is_unix = record.is_on_unix_time() || shares_instants(record, files);
         let changes = if is_unix { Vec::new() } else { Change::of_moments(times) };
@@ -160,7 +171,8 @@ impl Source {
             zones: Vec::new(),
             unclear: Vec::new(),
             readings: record.readings().iter().map(|r| point(r.time, r.mg_dl, own)).collect(),
-            events: meals.chain(doses).map(|(time, event)| point(time, event, own)).collect(),
+            events: events.map(|(time, event)| point(time, event, own)).collect(),
+            texts: notes.iter().map(|note| note.text.clone()).collect(),
             changes: vec![changes],
             tally: Tally::default(),
             counts: [record.readings().len(), record.meals().len(), record.doses().len()],

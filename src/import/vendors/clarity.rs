@@ -108,7 +108,8 @@ impl Layout for Clarity {
             return Ok(true);
         }
         sheet.leave_out(glucose, &remarks::NOT_SENSOR);
-        let is_long = Name::new(row.get(self.subtype)).has(words::LONG_ACTING);
+        let subtype = row.get(self.subtype);
+        let is_long = Name::new(subtype).has(words::LONG_ACTING);
         let insulin = if is_long { Insulin::Long } else { Insulin::Rapid };
         let has_dose = sheet.dose(stamp, row.get(self.insulin), insulin);
         let has_meal = sheet.meal(stamp, row.get(self.carbs), Carbs::Grams);
@@ -116,6 +117,10 @@ impl Layout for Clarity {
             _ if has_dose || has_meal => {}
             kind if kind.has(words::INSULIN) => sheet.event(stamp, Event::Dose(insulin, None)),
             kind if kind.has(words::CARBS) => sheet.event(stamp, Event::Meal(None)),
+            name if name.has(words::EXERCISE) => sheet.detailed_note(stamp, kind, subtype),
+            name if name.has(words::HEALTH) => {
+                sheet.note(stamp, if is_blank(subtype) { kind } else { subtype });
+            }
             _ => {}
         }
         Ok(true)

@@ -94,7 +94,7 @@ impl Layout for Libre {
         let cell = |column| row.get(self.time + column);
         let Some(stamp) = Stamp::parse_any(cell(0)) else { return Ok(false) };
         if self.is_whole {
-            sheet.leave_out(row.get(self.long_flag + NOTES), &remarks::NOTE);
+            sheet.note(stamp, row.get(self.long_flag + NOTES));
         }
         if !cell(HISTORY).is_empty() {
             if !self.is_desktop {

@@ -4,6 +4,7 @@ mod apple_health;
 mod carelink;
 mod clarity;
 mod dexcom_studio;
+mod diary;
 mod glooko;
 pub mod hupa_ucm;
 mod libre;
@@ -33,6 +34,7 @@ const VENDORS: &[&[Reader]] = &[
     hupa_ucm::READERS,
     shanghai::READERS,
     plain::READERS,
+    diary::READERS,
 ];
 
 pub fn readers() -> impl Iterator<Item = &'static Reader> {

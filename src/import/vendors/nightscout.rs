@@ -47,7 +47,7 @@ fn read(object: &Object, sheet: &mut Sheet) {
     if !is_entry {
         let progress = sheet.progress();
         read_treatment(stamp, object, sheet);
-        sheet.leave_out(&object.text("notes"), &remarks::NOTE);
+        read_notes(stamp, object, sheet);
         if sheet.progress() == progress {
             sheet.remark(&remarks::NOTHING_READ);
         }
@@ -104,6 +104,15 @@ fn read_treatment(stamp: Stamp, object: &Object, sheet: &mut Sheet) {
     if kind.has("bolus| smb |carb") && !kind.has("wizard") {
         sheet.expect_amount(has_meal || has_dose);
     }
+}
+
+/// Loop and its kin have what was eaten in `foodType`.
+fn read_notes(stamp: Stamp, object: &Object, sheet: &mut Sheet) {
+    if object.text("eventType").eq_ignore_ascii_case("Exercise") {
+        sheet.note(stamp, "Exercise");
+    }
+    sheet.note(stamp, &object.text("notes"));
+    sheet.note(stamp, &object.text("foodType"));
 }
 
 /// A combo bolus has only its first part in `insulin`. The whole is in `enteredinsulin`, and the

@@ -1,4 +1,4 @@
-//! Tidepool's JSON export, and the sheets of its workbook.
+//! Tidepool's JSON export, the sheets of its workbook, and the notes of its app.
 
 use crate::glucose::Unit;
 use crate::import::cells::number::{Glucose, is_blank, number};
@@ -15,10 +15,27 @@ use crate::{Carbs, Insulin, Result};
 
 static TIDEPOOL: Format = Format::brand("Tidepool", Series::Uploaded);
 
-pub const READERS: &[Reader] =
-    &[Reader::Json { format: &TIDEPOOL, knows, read }, Reader::Table(recognize)];
+pub const READERS: &[Reader] = &[
+    Reader::Json { format: &TIDEPOOL, knows, read },
+    Reader::Json {
+        format: &TIDEPOOL,
+        knows: |object| object.has("messagetext"),
+        read: read_message,
+    },
+    Reader::Table(recognize),
+];
 
-const TYPES: [&str; 7] = ["cbg", "smbg", "bolus", "wizard", "food", "insulin", "upload"];
+const TYPES: [&str; 9] = [
+    "cbg",
+    "smbg",
+    "bolus",
+    "wizard",
+    "food",
+    "insulin",
+    "upload",
+    "physicalActivity",
+    "reportedState",
+];
 
 fn kind(object: &Object) -> Option<&'static str> {
     let own = object.text("type");
@@ -88,8 +105,36 @@ fn sensor(stamp: Stamp, value: &str, unit: &str, annotations: &str, sheet: &mut 
     }
 }
 
+/// Any row may have a list of them.
+fn notes(stamp: Stamp, list: &str, sheet: &mut Sheet) {
+    for text in Object::texts(list) {
+        sheet.note(stamp, &text);
+    }
+}
+
+/// A name often holds the distance, so it is only a detail.
+fn activity(stamp: Stamp, kind: &str, name: &str, sheet: &mut Sheet) {
+    sheet.detailed_note(stamp, if ["", "other"].contains(&kind) { "Exercise" } else { kind }, name);
+}
+
+/// Such as illness, stress or alcohol.
+fn states(stamp: Stamp, list: &str, sheet: &mut Sheet) {
+    for state in Object::parse_list(list) {
+        sheet
+            .note(stamp, &state.text(if state.has("stateOther") { "stateOther" } else { "state" }));
+    }
+}
+
+fn read_message(object: &Object, sheet: &mut Sheet) {
+    match Stamp::parse_any(&object.text("timestamp")) {
+        Some(stamp) => _ = sheet.note(stamp, &object.text("messagetext")),
+        None => sheet.remark(&remarks::UNREADABLE_TIME),
+    }
+}
+
 fn read(object: &Object, sheet: &mut Sheet) {
     let Some(stamp) = stamp_of(object) else { return sheet.remark(&remarks::UNREADABLE_TIME) };
+    notes(stamp, &object.json("notes"), sheet);
     match kind(object).unwrap_or_default() {
         "cbg" => read_sensor(stamp, object, sheet),
         "smbg" => sheet.remark(&remarks::NOT_SENSOR),
@@ -105,7 +150,14 @@ fn read(object: &Object, sheet: &mut Sheet) {
             let parts = [given.text("normal"), given.text("extended")];
             bolus(stamp_of(&given).unwrap_or(stamp), [&parts[0], &parts[1]], sheet);
         }
-        "food" => food(stamp, &object.json("nutrition"), sheet),
+        "food" => {
+            food(stamp, &object.json("nutrition"), sheet);
+            sheet.note(stamp, &object.text("name"));
+        }
+        "physicalActivity" => {
+            activity(stamp, &object.text("activityType"), &object.text("name"), sheet);
+        }
+        "reportedState" => states(stamp, &object.json("states"), sheet),
         "insulin" => {
             let dose = object.json("dose");
             injection(
@@ -145,6 +197,10 @@ struct Table {
     nutrition: Option<usize>,
     dose: Option<usize>,
     formulation: Option<usize>,
+    notes: Option<usize>,
+    name: Option<usize>,
+    activity: Option<usize>,
+    states: Option<usize>,
 }
 
 fn recognize(header: &Header) -> Option<Recognized> {
@@ -171,6 +227,10 @@ fn recognize(header: &Header) -> Option<Recognized> {
         nutrition: header.named("nutrition"),
         dose: header.named("dose|dosetotal"),
         formulation: header.named("formulation|formulationsimpleactingtype"),
+        notes: header.named("notes"),
+        name: header.named("name"),
+        activity: header.named("activitytype"),
+        states: header.named("states"),
     };
     Some((&TIDEPOOL, Box::new(layout)))
 }
@@ -181,6 +241,7 @@ impl Layout for Table {
         let Some(stamp) = stamp else { return Ok(false) };
         let row_kind = self.kind.map(|kind| Name::new(row.get(kind)));
         let kind = row_kind.as_ref().unwrap_or(&self.sheet_kind);
+        notes(stamp, row.get(self.notes), sheet);
         if kind.has(" cgm | cbg ") {
             sheet.device(row.get(self.device));
             sensor(
@@ -191,6 +252,12 @@ impl Layout for Table {
                 sheet,
             );
             return Ok(true);
+        }
+        states(stamp, row.get(self.states), sheet);
+        if kind.is("physicalactivity") {
+            activity(stamp, row.get(self.activity), row.get(self.name), sheet);
+        } else if kind.is("food") {
+            sheet.note(stamp, row.get(self.name));
         }
         sheet.leave_out(row.get(self.value), &remarks::NOT_SENSOR);
         let has_dose = bolus(stamp, [row.get(self.normal), row.get(self.extended)], sheet);

@@ -57,7 +57,10 @@ impl Layout for XDrip {
         sheet.leave_out(row.get(self.meter), &remarks::NOT_SENSOR);
         sheet.meal(stamp, row.get(self.grams), Carbs::Grams);
         sheet.dose(stamp, row.get(self.bolus), Insulin::Rapid);
-        sheet.leave_out(row.get(self.note), &remarks::NOTE);
+        if let Some(note) = self.note.filter(|&note| row.len() > note) {
+            // It is the last column, is never quoted, and has `||` for a line's end.
+            sheet.note(stamp, &row.rest(note).replace("||", " "));
+        }
         Ok(true)
     }
 }

@@ -2,6 +2,7 @@
 
 mod charts;
 mod days;
+mod notes;
 
 use jiff::civil::DateTime;
 use maud::{DOCTYPE, Markup, PreEscaped, html};
@@ -41,6 +42,9 @@ pub struct VisitSheetOptions {
     pub name: String,
     /// One a line, and at most 800 characters in all.
     pub questions: String,
+    /// Whether to show the period's last notes, and the tags that stand out. They may be private,
+    /// so they are left out unless asked for.
+    pub notes: bool,
 }
 
 /// At most two pages, on A4 or Letter.
@@ -96,6 +100,7 @@ pub fn visit_sheet(record: &Record, options: &VisitSheetOptions) -> Result<Visit
             (voice.worst_lows(&lows))
             @if let Some(compared) = &compared { (voice.change(compared, targets.range())) }
             (voice.last_days(record, &summary))
+            @if options.notes { (voice.notes(record, &summary)) }
             p.muted { (tables.closing()) }
         }
     }

@@ -7,7 +7,7 @@ mod text;
 
 pub(crate) use daily::{ALL_DAY, DAYTIME, Daily, Measure, NIGHT, Quarters};
 pub use rule::{Difference, DifferenceVerdict};
-pub(crate) use rule::{Sample, Swing};
+pub(crate) use rule::{FEWEST_DAYS, Sample, Swing};
 pub use text::{DifferenceTable, DifferenceText};
 
 /// A person's swing is taken from this many days either way, so that it follows them over the years.

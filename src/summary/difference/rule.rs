@@ -33,6 +33,12 @@ pub enum DifferenceVerdict {
     TooLittle,
 }
 
+impl DifferenceVerdict {
+    pub(crate) fn is_clear(self) -> bool {
+        matches!(self, Self::Higher | Self::Lower)
+    }
+}
+
 /// One figure in two sets of days.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]

@@ -3,3 +3,10 @@ pub enum TextOrJson {
     Text,
     Json,
 }
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+pub enum TextCsvOrJson {
+    Text,
+    Csv,
+    Json,
+}

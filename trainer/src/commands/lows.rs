@@ -12,6 +12,7 @@ use lowcast::report::{LowLogOptions, WordedLowLog, low_log};
 use lowcast::summary::LowOrder;
 use lowcast::{Engine, Language, Record};
 
+use super::format::TextCsvOrJson as Format;
 use super::table::table;
 use crate::input::{InputArgs, UnitArg};
 
@@ -55,13 +56,6 @@ impl PressureArgs {
 enum Sort {
     Worst,
     Latest,
-}
-
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum Format {
-    Text,
-    Csv,
-    Json,
 }
 
 pub fn run(args: Args) -> anyhow::Result<()> {

@@ -13,6 +13,7 @@ mod format;
 mod language;
 pub mod lows;
 pub mod metrics;
+pub mod notes;
 mod number;
 pub mod patterns;
 pub mod pause;

@@ -18,6 +18,7 @@ mod logs;
 mod long_tables;
 mod metrics;
 mod networks;
+mod notes;
 mod paper;
 mod patterns;
 mod readings;

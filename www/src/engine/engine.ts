@@ -49,6 +49,7 @@ export const engine: Engine = {
   merge: (records) => quick.run("merge", [records]),
   disagreement: (earlier, later) => quick.run("disagreement", [earlier, later]),
   fill: (kept, more) => quick.run("fill", [kept, more]),
+  edit: (record, edits) => quick.run("edit", [record, edits]),
   sample: () => quick.run("sample", [new Date()]),
   trace: (record, work) => quick.run("trace", [record], work),
   traceView: (record, query, work) => quick.run("traceView", [record, query], work),
@@ -58,6 +59,8 @@ export const engine: Engine = {
   compare: (record, change, options, work) =>
     patterns.run("compare", [record, change, options], work),
   lowLog: (record, options) => patterns.run("lowLog", [record, options]),
+  noteLog: (record, options) => patterns.run("noteLog", [record, options]),
+  mealLog: (record, options) => patterns.run("mealLog", [record, options]),
   visitSheet: (record, options) => patterns.run("visitSheet", [record, options]),
   patternText: (record, options, report, work) =>
     patterns.run("patternText", [record, options, report], work),

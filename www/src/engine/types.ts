@@ -3,11 +3,13 @@ import type {
   Change,
   ComparisonOptions,
   Disagreement,
+  Episode,
   ForecastSettings,
   GlucoseRecord,
   Imported,
   Language,
   LowLogOptions,
+  Note,
   Overview,
   OverviewOptions,
   PatternOptions,
@@ -28,7 +30,10 @@ import type {
   VisitSheetOptions,
   WordedComparison,
   WordedLowLog,
+  WordedMealLog,
+  WordedNoteLog,
   WordedOutlook,
+  Wording,
 } from "lowcast";
 
 export type Settings = Omit<ForecastSettings, "onProgress">;
@@ -70,6 +75,11 @@ export interface Timings {
   webgpuMs: number | undefined;
 }
 
+/** One thing that the person does to their record by hand. To change a note is to delete and add it. */
+export type Edit =
+  | { delete?: Note | undefined; add?: { wall: string; text: string } }
+  | { low: Pick<Episode, "start" | "end">; isPressure: boolean };
+
 export interface Work {
   /** Aborting stops the work at once; its promise rejects with an `AbortError`. */
   signal?: AbortSignal;
@@ -92,6 +102,8 @@ export interface Engine {
   disagreement(earlier: GlucoseRecord, later: GlucoseRecord): Promise<Disagreement | undefined>;
   /** All of `kept`, and what `more` holds at other times. */
   fill(kept: GlucoseRecord, more: GlucoseRecord): Promise<GlucoseRecord>;
+  /** The record after these edits, in their order. */
+  edit(record: GlucoseRecord, edits: Edit[]): Promise<GlucoseRecord>;
   /** Made-up readings that end now. */
   sample(): Promise<GlucoseRecord>;
   trace(record: GlucoseRecord, work?: Work): Promise<Trace>;
@@ -100,6 +112,8 @@ export interface Engine {
   overview(record: GlucoseRecord, options: OverviewOptions, work?: Work): Promise<Overview>;
   visitSheet(record: GlucoseRecord, options: VisitSheetOptions): Promise<VisitSheet>;
   lowLog(record: GlucoseRecord, options: LowLogOptions): Promise<WordedLowLog>;
+  noteLog(record: GlucoseRecord, options: Wording): Promise<WordedNoteLog>;
+  mealLog(record: GlucoseRecord, options: Wording): Promise<WordedMealLog>;
   compare(
     record: GlucoseRecord,
     change: Change,

@@ -26,7 +26,16 @@ export interface Kept extends Belongings {
 /** One thing that the person did to what is kept. */
 export interface Step {
   id: number;
-  kind: "remember" | "together" | "instead" | "merge" | "restore" | "zone" | "models" | "fit";
+  kind:
+    | "remember"
+    | "together"
+    | "instead"
+    | "merge"
+    | "restore"
+    | "zone"
+    | "models"
+    | "fit"
+    | "notes";
 }
 
 export interface Remembered extends Kept {

@@ -126,7 +126,7 @@ impl Layout for Plain {
         {
             return Err(errors::several_people(heading, row.line));
         }
-        sheet.leave_out(row.get(self.note), &remarks::NOTE);
+        sheet.note(stamp, row.get(self.note));
         if let Some(values) = &mut self.values {
             values.read_rivals(stamp, row, sheet);
             // An unquoted decimal comma splits the value in two and shifts what follows it.

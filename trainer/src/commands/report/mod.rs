@@ -49,6 +49,9 @@ pub struct Args {
     /// A question to put on the sheet; may be repeated
     #[arg(long = "question", value_name = "TEXT")]
     questions: Vec<String>,
+    /// Put the period's last notes on the sheet, and the tags that stand out
+    #[arg(long)]
+    notes: bool,
     /// The first date of a change, whose before and after the sheet is to show
     #[arg(long, value_name = "YYYY-MM-DD")]
     change_at: Option<Date>,
@@ -97,10 +100,10 @@ pub fn run(args: Args) -> anyhow::Result<()> {
     (options.period, options.language) = (args.period(), args.reader.language);
     options.targets = args.reader.targets()?;
     let is_for_sheet =
-        args.name.is_some() || !args.questions.is_empty() || args.change_at.is_some();
+        args.name.is_some() || !args.questions.is_empty() || args.change_at.is_some() || args.notes;
     anyhow::ensure!(
         args.format == Format::Html || !is_for_sheet,
-        "--name, --question and --change-at need --format html"
+        "--name, --question, --notes and --change-at need --format html"
     );
     // With the period before, which the report compares.
     let days = args.days.map_or(0, |days| days.saturating_mul(2));
@@ -119,6 +122,7 @@ pub fn run(args: Args) -> anyhow::Result<()> {
     (sheet.overview, sheet.pressure) = (options, lows.pressure.clone());
     (sheet.name, sheet.questions) =
         (args.name.clone().unwrap_or_default(), args.questions.join("\n"));
+    sheet.notes = args.notes;
     sheet.change = args.change_at.map(|at| Change::new(at, args.change_days));
     let lows = low_log(&imported.record, &lows).map_err(worded)?;
     let remarks = Vec::from_iter(passed_over.into_iter().chain(lows.pressure));

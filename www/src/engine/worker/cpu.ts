@@ -12,10 +12,11 @@ import type {
   TargetSet,
   TraceQuery,
   VisitSheetOptions,
+  Wording,
 } from "lowcast";
 import * as lowcast from "lowcast";
 import { sameBytes } from "../../same-bytes.ts";
-import type { Settings } from "../types.ts";
+import type { Edit, Settings } from "../types.ts";
 import { holding } from "./held.ts";
 import type { Jobs } from "./protocol.ts";
 import { rehearse } from "./rehearse.ts";
@@ -37,6 +38,12 @@ function patterns(record: GlucoseRecord, wanted: PatternOptions): FoundPatterns 
   return search.found;
 }
 
+function edited(record: GlucoseRecord, edit: Edit): GlucoseRecord {
+  if ("low" in edit) return lowcast.markPressure(record, edit.low, edit.isPressure);
+  const rest = edit.delete ? lowcast.deleteNote(record, edit.delete) : record;
+  return edit.add ? lowcast.addNote(rest, edit.add.wall, edit.add.text) : rest;
+}
+
 const jobs = {
   rehearse,
   read: (onProgress, files: File[], options: ReadOptions = {}) =>
@@ -46,6 +53,7 @@ const jobs = {
   disagreement: (_, earlier: GlucoseRecord, later: GlucoseRecord) =>
     lowcast.findDisagreement(earlier, later),
   fill: (_, kept: GlucoseRecord, more: GlucoseRecord) => lowcast.fillRecord(kept, more),
+  edit: (_, record: GlucoseRecord, edits: Edit[]) => edits.reduce(edited, record),
   sample: (_, end: Date) => lowcast.sampleRecord({ end }),
   trace: (_, record: GlucoseRecord) => lowcast.trace(record),
   traceView: (_, record: GlucoseRecord, query: TraceQuery) => lowcast.traceView(record, query),
@@ -56,6 +64,8 @@ const jobs = {
   compare: (_, record: GlucoseRecord, change: Change, options: ComparisonOptions) =>
     lowcast.compare(record, change, options),
   lowLog: (_, record: GlucoseRecord, options: LowLogOptions) => lowcast.lowLog(record, options),
+  noteLog: (_, record: GlucoseRecord, options: Wording) => lowcast.noteLog(record, options),
+  mealLog: (_, record: GlucoseRecord, options: Wording) => lowcast.mealLog(record, options),
   visitSheet: (_, record: GlucoseRecord, options: VisitSheetOptions) =>
     lowcast.visitSheet(record, options),
   patternText: (

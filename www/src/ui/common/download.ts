@@ -8,3 +8,7 @@ export function download(name: string, type: string, content: BlobPart): void {
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), KEEP_URL_MS);
 }
+
+/** With the mark without which Excel would not read the person's accents as UTF-8. */
+export const downloadCsv = (name: string, text: string) =>
+  download(`${name}.csv`, "text/csv", `\ufeff${text}`);

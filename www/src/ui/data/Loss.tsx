@@ -29,12 +29,15 @@ export function Loss({ title, intro, more, confirm, onConfirm, onCancel, childre
   const { value: stored, error, pending } = useAsync(recall, [changes]);
   if (pending && changes === 0) return <Working />;
 
+  const { notes = 0, pressure_marks: marks = 0 } = stored?.record ?? {};
   const lines = [
     stored &&
       t("data-loss-readings", {
         count: stored.record.readings,
         dates: format.dateRange(stored.record.first.wall, stored.record.last.wall),
       }),
+    notes > 0 && t("data-loss-notes", { count: notes }),
+    marks > 0 && t("data-loss-marks", { count: marks }),
     error !== undefined && t("data-loss-unreadable"),
     Boolean(stored?.fitted.length) && t("data-loss-fit"),
     ...(more?.(stored) ?? []),

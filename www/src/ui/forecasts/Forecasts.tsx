@@ -21,6 +21,18 @@ interface Props {
   threshold: number;
 }
 
+/** The chances and their time, with no cards, reasons or curve. */
+export function BareForecasts({ outlook: { result, backend }, record }: Omit<Props, "threshold">) {
+  return (
+    <>
+      <Staleness last={record.last} now={useWallNow()} />
+      {withWords(result).map((forecast) => (
+        <Chance key={forecast.task} {...{ forecast, backend }} brief />
+      ))}
+    </>
+  );
+}
+
 /** The next hours, tonight, the next day and any other task. Those that have ended are folded away. */
 export function Forecasts({ outlook: { result, backend }, record, threshold }: Props) {
   const { t } = useLocale();

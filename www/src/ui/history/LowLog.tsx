@@ -4,35 +4,42 @@ import { engine } from "../../engine/index.ts";
 import { Choice } from "../common/Choice.tsx";
 import { download } from "../common/download.ts";
 import { Failure } from "../common/Failure.tsx";
+import { LogCells } from "../common/LogCells.tsx";
 import { useAsync } from "../common/useAsync.ts";
 import { Working } from "../common/Working.tsx";
 import { useLocale } from "../locale/index.ts";
 import { HOUR_S, wallSeconds } from "../locale/wall.ts";
+import { type Editing, Unsaved } from "../notes/editing.tsx";
 import type { WallSpan } from "../trace/clock.ts";
 
 const FIRST_SHOWN = 10;
 const ORDERS = ["worst", "latest"] as const;
 
-/** The lows that the person put down to pressure on the sensor, by their start on the wall clock. */
-export interface Pressure {
-  starts: string[];
-  mark: (low: Episode, isPressure: boolean) => void;
-}
-
 interface Props {
   record: GlucoseRecord;
   /** What the alerts made of these same lows, once that has been replayed. */
   alarms: Alarms | undefined;
-  pressure: Pressure;
+  editing: Editing;
   /** Called as a link to the trace is followed. */
   onShow: (span: WallSpan) => void;
 }
 
 /** Every low, with what came before it and after. */
-export function LowLog({ record, alarms, pressure, onShow }: Props) {
+export function LowLog({ record, alarms, editing, onShow }: Props) {
   const { t, format, language, unit } = useLocale();
   const [order, setOrder] = useState<LowOrder>("worst");
   const [shown, setShown] = useState(FIRST_SHOWN);
+  // A box shows its tick at once, and not only when the log has been worked out again.
+  const [ticks, setTicks] = useState<Record<number, boolean | undefined>>({});
+  const [failure, setFailure] = useState<unknown>();
+  const mark = (low: Episode, isPressure: boolean) => {
+    const tick = (to?: boolean) => setTicks((last) => ({ ...last, [low.start.elapsed_s]: to }));
+    tick(isPressure);
+    editing.apply({ low, isPressure }).catch((cause: unknown) => {
+      tick(undefined);
+      setFailure(cause);
+    });
+  };
   const {
     value: log,
     error,
@@ -42,8 +49,8 @@ export function LowLog({ record, alarms, pressure, onShow }: Props) {
       low.onset.elapsed_s,
       low.lead_minutes,
     ]);
-    return engine.lowLog(record, { order, warnings, pressure: pressure.starts, language, unit });
-  }, [record, order, alarms, pressure.starts, language, unit]);
+    return engine.lowLog(record, { order, warnings, language, unit });
+  }, [record, order, alarms, language, unit]);
   if (!log) return error ? <Failure error={error} /> : <Working />;
 
   const { lows } = log.found;
@@ -69,8 +76,8 @@ export function LowLog({ record, alarms, pressure, onShow }: Props) {
       </div>
       {lows.length > 0 && (
         <>
-          <ol class="history-log small">
-            {lows.slice(0, shown).map(({ episode }, place) => {
+          <ol class="log small">
+            {lows.slice(0, shown).map(({ episode, pressure }, place) => {
               const id = `low-${episode.start.elapsed_s}`;
               return (
                 <li key={id} class={`level-${episode.level}`}>
@@ -78,26 +85,13 @@ export function LowLog({ record, alarms, pressure, onShow }: Props) {
                   <a id={id} href="#trace" onClick={() => onShow(around(episode))}>
                     {format.weekday(episode.start.wall)} {format.dateTime(episode.start.wall)}
                   </a>
-                  <dl>
-                    {log.rows[place]?.map(
-                      (cell, column) =>
-                        column > 0 &&
-                        cell && (
-                          <div key={column}>
-                            <dt>{log.columns[column]}</dt>
-                            <dd>{cell}</dd>
-                          </div>
-                        ),
-                    )}
-                  </dl>
+                  <LogCells columns={log.columns} cells={log.rows[place]} />
                   <label>
                     <input
                       type="checkbox"
                       aria-describedby={id}
-                      checked={pressure.starts.includes(episode.start.wall)}
-                      onChange={({ currentTarget }) =>
-                        pressure.mark(episode, currentTarget.checked)
-                      }
+                      checked={ticks[episode.start.elapsed_s] ?? pressure}
+                      onChange={({ currentTarget }) => mark(episode, currentTarget.checked)}
                     />
                     {t("log-pressure")}
                   </label>
@@ -118,6 +112,8 @@ export function LowLog({ record, alarms, pressure, onShow }: Props) {
           <p class="live small" role="status">
             {log.pressure}
           </p>
+          {failure !== undefined && <Failure error={failure} />}
+          <Unsaved editing={editing} />
           <p class="small muted">
             {log.key} {t("log-hint")}
           </p>

@@ -46,6 +46,8 @@ export function Arrival({ session }: { session: Session }) {
       session.undo(lastChange),
     );
   }
+  // Going back would lose what was typed since.
+  if (person.edits) return null;
   const changedNothingElse = person.remembered ? !wasSaved.current : !isRestore;
   if (changedNothingElse && sameBytes(earlier.record.bytes, person.record.bytes)) {
     return notice(t("opening-nothing-new", { count }));

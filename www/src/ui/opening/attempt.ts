@@ -1,5 +1,5 @@
 import type { Disagreement, GlucoseRecord, ImportOptions } from "lowcast";
-import type { Work } from "../../engine/index.ts";
+import { engine, type Work } from "../../engine/index.ts";
 import type { Step } from "../../storage/remembered.ts";
 import { parsedSettings } from "../shell/settings.ts";
 import { nextKey, type Person } from "../shell/state.ts";
@@ -44,6 +44,7 @@ function personOf(record: GlucoseRecord, attempt: Attempt, given: Given): Person
     record,
     notes,
     origin: attempt,
+    edits: corrected?.edits,
     unit: earlier?.unit ?? backups[0]?.unit ?? unit,
     isSample: false,
     settings: Object.assign({}, unsaved, ...restored),
@@ -72,5 +73,7 @@ export async function advance(start: Attempt, work: Work): Promise<Outcome> {
     ? await join(earlier.record, given.record, prefer)
     : { record: given.record };
   if ("disagreement" in joined) return asking({ kind: "disagreement", ...joined });
-  return { attempt, given, person: personOf(joined.record, attempt, given) };
+  const edits = start.corrected?.edits;
+  const record = edits ? await engine.edit(joined.record, edits) : joined.record;
+  return { attempt, given, person: personOf(record, attempt, given) };
 }

@@ -45,7 +45,7 @@ async function checkedBackup(file: File): Promise<Part & { backup: Backup }> {
   }
 }
 
-/** Files of meals and doses alone can only be read into readings that are known already. */
+/** Files of meals, doses or notes alone can only be read into readings that are known already. */
 function readExports(
   files: File[],
   options: ImportOptions,

@@ -1,4 +1,5 @@
 import type { GlucoseRecord, PatternOptions, PatternText } from "lowcast";
+import type { ComponentChildren } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { engine } from "../../engine/index.ts";
 import { Disclosure } from "../common/Disclosure.tsx";
@@ -18,9 +19,11 @@ import "./patterns.css";
 interface Props {
   record: GlucoseRecord;
   onMarkDays: (days: string[]) => void;
+  /** What follows the recurring patterns, and does not depend on the search. */
+  children: ComponentChildren;
 }
 
-export function Patterns({ record, onMarkDays }: Props) {
+export function Patterns({ record, onMarkDays, children }: Props) {
   const { t, language, unit } = useLocale();
   const [options, setOptions] = useState<PatternOptions>({});
   const { value, ...search } = useAsync(
@@ -37,8 +40,11 @@ export function Patterns({ record, onMarkDays }: Props) {
       {search.pending && !text && <Working label={t("patterns-working")} />}
       {search.error !== undefined && <Failure error={search.error} />}
       {value && (
+        <Recurrences recurring={value.recurring} words={value.text} onMarkDays={onMarkDays} />
+      )}
+      {(value || !search.pending) && children}
+      {value && (
         <>
-          <Recurrences recurring={value.recurring} words={value.text} onMarkDays={onMarkDays} />
           {value.text.warnings.map((warning) => (
             <Notice key={warning} tone="warning">
               {warning}

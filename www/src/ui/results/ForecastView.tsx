@@ -1,8 +1,9 @@
 import type { GlucoseRecord } from "lowcast";
+import { useRef } from "preact/hooks";
 import { Failure } from "../common/Failure.tsx";
 import { Notice } from "../common/Notice.tsx";
 import { Working } from "../common/Working.tsx";
-import { Forecasts } from "../forecasts/Forecasts.tsx";
+import { BareForecasts, Forecasts } from "../forecasts/Forecasts.tsx";
 import { PastNights } from "../forecasts/PastNights.tsx";
 import { BedtimePicker, ThresholdPicker } from "../forecasts/Pickers.tsx";
 import { useLocale } from "../locale/index.ts";
@@ -20,10 +21,19 @@ interface Props {
   change: ChangeSetting;
 }
 
-/** Drawn even while hidden: scripts read the forecasts' `data-` attributes in any view. */
+/** Until it is first shown it holds only the chances, whose `data-` attributes scripts read in any view. */
 export function ForecastView({ forecasting, record, shown, hasOwnModel, settings, change }: Props) {
   const { t } = useLocale();
   const { value, error, pending } = forecasting.latest;
+  const wasShown = useRef(false);
+  wasShown.current ||= shown;
+  if (!wasShown.current) {
+    return (
+      <Section id="forecasts" title={t("forecasts-title")} shown={false} eager>
+        {value && <BareForecasts outlook={value} record={record} />}
+      </Section>
+    );
+  }
   return (
     <Section
       id="forecasts"

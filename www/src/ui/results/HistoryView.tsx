@@ -2,10 +2,11 @@ import "../history/history.css";
 import { REPLAY_DAYS } from "../../engine/index.ts";
 import { OwnThreshold } from "../forecasts/OwnThreshold.tsx";
 import { FitToMe } from "../history/FitToMe.tsx";
-import { LowLog, type Pressure } from "../history/LowLog.tsx";
+import { LowLog } from "../history/LowLog.tsx";
 import { TrackRecords } from "../history/TrackRecords.tsx";
 import { Warnings } from "../history/Warnings.tsx";
 import { useLocale } from "../locale/index.ts";
+import type { Editing } from "../notes/editing.tsx";
 import type { Person, Session } from "../shell/session.ts";
 import { type ChangeSetting, type Settings, THRESHOLD } from "../shell/settings.ts";
 import type { WallSpan } from "../trace/clock.ts";
@@ -18,7 +19,7 @@ interface Props {
   forecasting: Forecasting;
   settings: Settings;
   change: ChangeSetting;
-  pressure: Pressure;
+  editing: Editing;
   onShow: (span: WallSpan) => void;
 }
 
@@ -28,7 +29,7 @@ export function HistoryView({
   forecasting,
   settings,
   change,
-  pressure,
+  editing,
   onShow,
 }: Props) {
   const { t } = useLocale();
@@ -41,14 +42,14 @@ export function HistoryView({
   const alarms = levels.find((level) => level.sensitivity === settings.sensitivity)?.alarms;
   return (
     <>
-      <LowLog {...{ record, alarms, pressure, onShow }} />
+      <LowLog {...{ record, alarms, editing, onShow }} />
       <p class="muted">{t("history-intro", { days: REPLAY_DAYS })}</p>
       <OwnThreshold threshold={settings.threshold} />
       <AfterReplay forecasting={forecasting}>
         {(replay) => (
           <>
             <Warnings
-              record={record}
+              record={forecasting.record}
               replay={replay}
               sensitivity={settings.sensitivity}
               onSensitivity={(to) => change("sensitivity", to)}
@@ -58,7 +59,7 @@ export function HistoryView({
         )}
       </AfterReplay>
       <FitToMe
-        record={record}
+        record={forecasting.record}
         settings={forecasting.settings}
         loaded={session.models}
         inUse={fitted.length > 0}

@@ -2,8 +2,10 @@ import "./results.css";
 import type { TargetSet } from "lowcast";
 import type { ComponentChildren } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
-import type { Pressure } from "../history/LowLog.tsx";
 import { useLocale } from "../locale/index.ts";
+import type { Editing } from "../notes/editing.tsx";
+import { MealLog } from "../notes/MealLog.tsx";
+import { Tags } from "../notes/Tags.tsx";
 import { ImportWarnings } from "../opening/ImportNotes.tsx";
 import type { Opening } from "../opening/useOpening.ts";
 import { Now } from "../overview/Now.tsx";
@@ -36,10 +38,12 @@ interface Props {
 
 export function Results({ person, session, opening, settings, change, children }: Props) {
   const { t } = useLocale();
-  const { record, notes = [] } = person;
+  const { record: annotated, fitted, notes = [] } = person;
+  // What reads no notes or marks is not worked out again when they change.
+  const [record] = useState(annotated);
   const view = useView();
   const needsReplay = view === "forecasts" || view === "history";
-  const forecasting = useForecasting(person, session.models, settings, needsReplay);
+  const forecasting = useForecasting({ record, fitted }, session.models, settings, needsReplay);
   useEffect(() => {
     document.title = `${t(`results-nav-${view}`)} · Lowcast`;
     return () => {
@@ -58,27 +62,29 @@ export function Results({ person, session, opening, settings, change, children }
     markDays(days);
   };
   const [spot, onShow] = useState<WallSpan>();
-  const [starts, setStarts] = useState<string[]>([]);
-  const pressure: Pressure = {
-    starts,
-    mark: ({ start }, isPressure) =>
-      setStarts([
-        ...starts.filter((wall) => wall !== start.wall),
-        ...(isPressure ? [start.wall] : []),
-      ]),
-  };
+  const isUnsaved = person.edits !== undefined && !person.remembered && !person.isSample;
+  // `session.edit` knows the person as they were when it was made.
+  const editing = useMemo((): Editing => ({ apply: session.edit, isUnsaved }), [person]);
   // Kept as they are, so that the replay's progress does not redraw their charts.
   const summary = useMemo(
     () => (
       <Summary
-        {...{ record, period, onPeriod, targets, markedDays, spot }}
-        pressure={starts}
+        {...{ period, onPeriod, targets, markedDays, spot, editing }}
+        record={annotated}
         onTargets={(text) => change("targets", text)}
       />
     ),
-    [record, period, targets, markedDays, spot, starts],
+    [annotated, period, targets, markedDays, spot, editing],
   );
-  const patterns = useMemo(() => <Patterns record={record} onMarkDays={markDays} />, [record]);
+  const patterns = useMemo(
+    () => (
+      <Patterns record={record} onMarkDays={markDays}>
+        <MealLog record={annotated} onShow={onShow} />
+        <Tags record={annotated} onMarkDays={markDays} onAddFile={() => opening.pick("merge")} />
+      </Patterns>
+    ),
+    [annotated],
+  );
   const warnings = !opening.asked && (
     <ImportWarnings
       notes={notes}
@@ -116,7 +122,7 @@ export function Results({ person, session, opening, settings, change, children }
         {patterns}
       </Section>
       <Section {...at("history")} title={t("history-title")}>
-        <HistoryView {...{ person, session, forecasting, settings, change, pressure, onShow }} />
+        <HistoryView {...{ person, session, forecasting, settings, change, editing, onShow }} />
       </Section>
       <Section {...at("data")} title={t("data-title")}>
         <YourDataView {...{ person, session, opening, forecasting, settings, targets }} />

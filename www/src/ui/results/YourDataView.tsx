@@ -41,7 +41,7 @@ export function YourDataView({ person, session, forecasting, settings, targets, 
       </div>
       <Section id="models" title={t("models-title")}>
         <Models
-          record={person.record}
+          record={forecasting.record}
           settings={forecasting.settings}
           onLoad={(model) => changeModels((loaded) => withFiles(loaded, [model]))}
         />

@@ -11,12 +11,11 @@ export type Forecasting = ReturnType<typeof useForecasting>;
 
 /** The forecasts at the last reading and then the replay, kept in step with the person's choices. */
 export function useForecasting(
-  person: Person,
+  { record, fitted }: Pick<Person, "record" | "fitted">,
   loaded: Uint8Array[],
   choices: Settings,
   wantsReplay: boolean,
 ) {
-  const { record, fitted } = person;
   const { threshold, bedtime } = choices;
   const settings = useMemo(
     () => ({
@@ -48,5 +47,5 @@ export function useForecasting(
   const isDue = wasWanted.current && latest.value !== undefined;
   useEffect(() => (isDue ? startReplay() : replay.reset()), [isDue, record, settings, choice]);
 
-  return { settings, latest, replay, startReplay };
+  return { record, settings, latest, replay, startReplay };
 }

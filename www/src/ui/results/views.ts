@@ -10,6 +10,8 @@ const PARTS = new Map<string, View>([
   ["trace", "summary"],
   ["compare", "summary"],
   ["recurring", "patterns"],
+  ["tags", "patterns"],
+  ["meals", "patterns"],
   ["lows", "history"],
   ["fit", "history"],
   ["models", "data"],

@@ -1,5 +1,6 @@
 import type { Disagreement, GlucoseRecord } from "lowcast";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { type Edit, engine } from "../../engine/index.ts";
 import { PageError } from "../../page-error.ts";
 import { sameBytes, withFiles } from "../../same-bytes.ts";
 import { untilErased } from "../../storage/erasure.ts";
@@ -186,6 +187,27 @@ export function useSession(reopen: boolean) {
     );
   }
 
+  /** The record that the last edit led to, so that a quick second edit builds on the first. */
+  const edited = useRef<{ key: number; record: Promise<GlucoseRecord> }>(undefined);
+
+  /** Changes a note or a mark, and saves that if the readings are remembered. Rejects a bad note. */
+  async function edit(change: Edit) {
+    const { person } = state;
+    if (!person) return;
+    const { key } = person;
+    const before =
+      edited.current?.key === key ? edited.current.record : Promise.resolve(person.record);
+    const after = before.then((record) => engine.edit(record, [change]));
+    edited.current = { key, record: after.catch(() => before) };
+    const record = await after;
+    await save(
+      person,
+      newStep("notes"),
+      async (now) => ({ record: await engine.edit(now.record, [change]) }),
+      (last) => amended(last, person, { record, edits: [...(last.person?.edits ?? []), change] }),
+    );
+  }
+
   /** A setting that the person chooses takes the place of their backup's. */
   function dropSetting(name: keyof Settings) {
     const { person } = state;
@@ -202,6 +224,7 @@ export function useSession(reopen: boolean) {
     undo,
     changeModels,
     keepFit,
+    edit,
     dropSetting,
     /** Goes back to readings that were on show, with the models of that time. It stores nothing. */
     goBack: (person: Person, models: Uint8Array[]) => patch({ person, models }),

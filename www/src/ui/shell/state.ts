@@ -1,4 +1,5 @@
 import type { GlucoseRecord, Imported } from "lowcast";
+import type { Edit } from "../../engine/index.ts";
 import { sameBytes, sameFiles } from "../../same-bytes.ts";
 import type { Remembered } from "../../storage/remembered.ts";
 import type { Unit } from "../locale/index.ts";
@@ -9,6 +10,7 @@ import type { Settings } from "./settings.ts";
 export interface Person {
   /** Tells one opening from the next, so that nothing drawn for one outlives it. */
   key: number;
+  /** Under one key, only its notes and marks change. */
   record: GlucoseRecord;
   unit: Unit | undefined;
   isSample: boolean;
@@ -16,6 +18,8 @@ export interface Person {
   notes?: Imported["notes"] | undefined;
   /** Those files, and the answers given about them. */
   origin?: Attempt | undefined;
+  /** What was done by hand since then, to be done again if the files are read again. */
+  edits?: Edit[] | undefined;
   /** A backup's settings. They are stored with its readings, and until then only shown. */
   settings?: Partial<Settings> | undefined;
   /** What was fitted to these readings. */

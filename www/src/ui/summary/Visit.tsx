@@ -16,22 +16,22 @@ interface Props {
   period: Period;
   targets: TargetSet;
   change: Change | undefined;
-  pressure: string[];
 }
 
 /** The button that prints the visit sheet, what the person adds to it, and the sheet itself. */
-export function Visit({ record, period, targets, change, pressure }: Props) {
+export function Visit({ record, period, targets, change }: Props) {
   const { t, language, unit } = useLocale();
   const [{ name, questions, isKept }, changeDetails] = useVisitDetails();
+  const [notes, setNotes] = useState(false);
   // Kept ready, since the browser's own Print does not wait.
   const { value, error, pending } = useAsync(
     async (signal) => {
       await new Promise((resume) => setTimeout(resume, TYPING_PAUSE_MS));
       signal.throwIfAborted();
       const overview = { period, targets, language, unit };
-      return engine.visitSheet(record, { overview, change, pressure, name, questions });
+      return engine.visitSheet(record, { overview, change, notes, name, questions });
     },
-    [record, period, targets, language, unit, change, pressure, name, questions],
+    [record, period, targets, language, unit, change, notes, name, questions],
   );
   const [isAsked, setAsked] = useState(false);
   useEffect(() => {
@@ -52,6 +52,16 @@ export function Visit({ record, period, targets, change, pressure }: Props) {
             <a href="#lows">{t("log-link")}</a>
           </p>
         </div>
+        {record.notes && (
+          <label class="row small">
+            <input
+              type="checkbox"
+              checked={notes}
+              onChange={({ currentTarget }) => setNotes(currentTarget.checked)}
+            />
+            {t("visit-notes")}
+          </label>
+        )}
         {isAsked && error !== undefined && <Failure error={error} />}
         <details class="small">
           <summary>{t("visit-details")}</summary>
@@ -88,7 +98,7 @@ export function Visit({ record, period, targets, change, pressure }: Props) {
           </div>
         </details>
       </div>
-      {/* The engine has escaped the name and the questions. */}
+      {/* The engine has escaped the name, the questions and the notes. */}
       {value && <div class="print-only" dangerouslySetInnerHTML={{ __html: value.fragment }} />}
     </div>
   );

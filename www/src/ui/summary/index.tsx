@@ -7,6 +7,7 @@ import { useAsync } from "../common/useAsync.ts";
 import { Working } from "../common/Working.tsx";
 import { useLocale } from "../locale/index.ts";
 import { DAY_S, wallSeconds } from "../locale/wall.ts";
+import type { Editing } from "../notes/editing.tsx";
 import { type WallSpan, wholeDays } from "../trace/clock.ts";
 import { Trace } from "../trace/index.tsx";
 import { Calendar } from "./Calendar.tsx";
@@ -34,13 +35,12 @@ interface Props {
   markedDays: readonly string[];
   /** The trace moves here whenever it is given a new object. */
   spot: WallSpan | undefined;
-  /** The starts of the lows that were put down to pressure on the sensor. */
-  pressure: string[];
+  editing: Editing;
 }
 
 /** The clinical summary of a period that the person picks, and the trace. */
 export function Summary(props: Props) {
-  const { record, period, onPeriod, targets, onTargets, markedDays, spot, pressure } = props;
+  const { record, period, onPeriod, targets, onTargets, markedDays, spot, editing } = props;
   const { language, unit } = useLocale();
   const [focus, setFocus] = useState<WallSpan | undefined>(undefined);
   const [change, setChange] = useState<Change>();
@@ -67,9 +67,9 @@ export function Summary(props: Props) {
   useLayoutEffect(() => spot && setFocus(spot), [spot]);
   const withoutPressure = useAsync(
     async () =>
-      pressure.length > 0 &&
-      (await engine.lowLog(record, { period, pressure, language, unit })).pressure,
-    [record, period, pressure, language, unit],
+      record.pressure_marks !== undefined &&
+      (await engine.lowLog(record, { period, language, unit })).pressure,
+    [record, period, language, unit],
   ).value;
   // The picker and the trace outlive a period that turns out to be empty.
   const lastGood = useRef(value);
@@ -92,7 +92,7 @@ export function Summary(props: Props) {
         <PeriodPicker period={period} summary={known} onChange={onPeriod} />
         <TargetPicker targets={targets} onChange={onTargets} />
       </div>
-      {value && <Visit {...{ record, period, targets, change, pressure }} />}
+      {value && <Visit {...{ record, period, targets, change }} />}
       {error ? <Failure error={error} /> : null}
       {overview?.passed_over && <Notice tone="warning">{overview.passed_over}</Notice>}
       {withoutPressure && <Notice>{withoutPressure}</Notice>}
@@ -104,6 +104,7 @@ export function Summary(props: Props) {
           range={known.current.chosen_targets}
           focus={focus}
           marked={marked}
+          editing={editing}
         />
       </div>
       <ChangeCard

@@ -2,7 +2,7 @@ import { useId, useState } from "preact/hooks";
 import { glucoseAxis } from "../chart/glucose.ts";
 import { Plot, shareAcross, type Tick } from "../chart/Plot.tsx";
 import { useWidth } from "../common/useWidth.ts";
-import { DAY_S } from "../locale/wall.ts";
+import { DAY_S, MINUTE_S } from "../locale/wall.ts";
 import { type Span, ticks, toWall } from "./clock.ts";
 import { boxes, Events, Shapes } from "./Layers.tsx";
 import { nearest, Readout } from "./Readout.tsx";
@@ -15,6 +15,8 @@ const TICK_SPACING_PX = 96;
 /** What the glucose axis takes of the card's width. */
 const AXIS_PX = 60;
 const LONG_STEP = 12;
+/** A picked time is rounded to this. */
+const STEP_S = 5 * MINUTE_S;
 
 function timeTick({ extent, view, locale: { format } }: Scene, at: number): Tick {
   const wall = toWall(extent, at);
@@ -26,10 +28,14 @@ function timeTick({ extent, view, locale: { format } }: Scene, at: number): Tick
 interface Props {
   scene: Scene;
   onView: (view: Span) => void;
+  /** Called with the time that was clicked, tapped or stepped to. */
+  onPick: (elapsed: number | undefined) => void;
+  /** Leaves room for their row. */
+  hasNotes: boolean;
 }
 
 /** The plot, and the ways to move about it by mouse, touch and keyboard. */
-export function Chart({ scene, onView }: Props) {
+export function Chart({ scene, onView, onPick, hasNotes }: Props) {
   const { view, trace, extent, range, locale } = scene;
   const [frame, frameWidth] = useWidth();
   const width = frameWidth - AXIS_PX;
@@ -45,7 +51,9 @@ export function Chart({ scene, onView }: Props) {
     const times = trace?.elapsed_s.filter(isInView) ?? [];
     const start = readings > 0 ? 0 : times.length - 1;
     const index = pointed === undefined ? start : nearest(times, pointed) + readings;
-    setCursor(times[Math.min(Math.max(index, 0), times.length - 1)]);
+    const time = times[Math.min(Math.max(index, 0), times.length - 1)];
+    setCursor(time);
+    onPick(time);
   };
 
   const onKeyDown = (event: KeyboardEvent) => {
@@ -75,7 +83,8 @@ export function Chart({ scene, onView }: Props) {
     setGrabbed(undefined);
     if (!grabbed) return;
     const share = (under(event) - grabbed.at) / length(view);
-    if (Math.abs(share) * width < (grabbed.zooms ? SHORTEST_DRAG_PX : SHORTEST_SWIPE_PX)) return;
+    const shortest = grabbed.zooms ? SHORTEST_DRAG_PX : SHORTEST_SWIPE_PX;
+    if (Math.abs(share) * width < shortest) return onPick(Math.round(grabbed.at / STEP_S) * STEP_S);
     onView(grabbed.zooms ? between(grabbed.at, under(event)) : panned(view, -share));
   };
 
@@ -84,7 +93,7 @@ export function Chart({ scene, onView }: Props) {
   return (
     <div ref={frame}>
       <Plot
-        class="trace-chart"
+        class={`trace-chart ${hasNotes ? "with-notes" : ""}`}
         x={[view.from, view.to]}
         xTicks={ticks(extent, view, most).map((at) => timeTick(scene, at))}
         {...glucoseAxis(Math.max(...(trace?.mg_dl ?? [])), locale.format, range)}

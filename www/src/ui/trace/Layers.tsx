@@ -11,9 +11,11 @@ const GLYPHS = {
   rapid: "M0 5 5-4H-5z",
   long: "M-4-4h8v8h-8z",
 } as const;
+const NOTE_GLYPH = "M0-5 5 0 0 5-5 0z";
 const GLYPH_PX = 5;
 /** Generous, since labels are placed without being measured. */
 const LETTER_PX = 7;
+const FEWEST_LETTERS = 5;
 /** In percent of the plot. */
 const [EPISODE_BAR, THINNEST] = [2.5, 0.2];
 
@@ -52,13 +54,20 @@ export function Shapes({ scene, scales }: { scene: Scene; scales: Scales }) {
   );
 }
 
+/** As much of a note as fits, unless that is too little to read. */
+function shortened(text: string, letters: number): string {
+  const all = [...text];
+  if (all.length <= letters) return text;
+  return letters < FEWEST_LETTERS ? "" : `${all.slice(0, letters - 1).join("")}…`;
+}
+
 interface Logged {
   elapsed: number;
-  glyph: keyof typeof GLYPHS;
+  glyph: keyof typeof GLYPHS | "note";
   amount: string;
 }
 
-/** Under the plot: a row of meals and a row of doses, with amounts where they fit in `width`. */
+/** Under the plot: rows of meals, doses and notes, with amounts and words where they fit in `width`. */
 export function Events({ scene, scales, width }: { scene: Scene; scales: Scales; width: number }) {
   const { trace, locale, view } = scene;
   if (!trace || !showsEvents(scene)) return null;
@@ -70,13 +79,16 @@ export function Events({ scene, scales, width }: { scene: Scene; scales: Scales;
       // An amount beside glyphs that overlap could be taken for their sum.
       const crowded = at - (pixels[index - 1] ?? -Infinity) < GLYPH_PX;
       const room = (pixels[index + 1] ?? width) - at - 3 * GLYPH_PX;
+      const letters = Math.floor(room / LETTER_PX);
+      const label =
+        glyph === "note" ? shortened(amount, letters) : amount.length <= letters && amount;
       return (
         <At key={index} x={scales.x(elapsed)} y={100}>
           <g class={`trace-${glyph}`} transform={`translate(0 ${below})`}>
-            <path d={GLYPHS[glyph]} />
-            {!crowded && amount.length * LETTER_PX <= room && (
+            <path d={glyph === "note" ? NOTE_GLYPH : GLYPHS[glyph]} />
+            {!crowded && label && (
               <text x={GLYPH_PX + 2} dy="0.35em">
-                {amount}
+                {label}
               </text>
             )}
           </g>
@@ -90,15 +102,23 @@ export function Events({ scene, scales, width }: { scene: Scene; scales: Scales;
   const doses = trace.doses.map((dose): Logged => {
     return { elapsed: dose.time.elapsed_s, glyph: dose.insulin, amount: doseSize(dose, locale) };
   });
+  const notes = trace.notes.map(({ time, text }): Logged => {
+    return { elapsed: time.elapsed_s, glyph: "note", amount: text };
+  });
   return (
     <>
       <g>{lane(meals, 33)}</g>
       <g>{lane(doses, 50)}</g>
+      <g>{lane(notes, 67)}</g>
     </>
   );
 }
 
-export function TraceLegend({ events, marks }: { events: boolean; marks: boolean }) {
+export function TraceLegend({
+  events,
+  marks,
+  notes,
+}: Record<"events" | "marks" | "notes", boolean>) {
   const { t } = useLocale();
   const glyphs = Object.entries(events ? GLYPHS : {}).map(([glyph, shape]) => {
     return { label: t(`trace-${glyph}`), class: `trace-${glyph}`, shape: String(shape) };
@@ -109,6 +129,7 @@ export function TraceLegend({ events, marks }: { events: boolean; marks: boolean
         { label: t("trace-low"), class: "plot-low", shape: "M-7 2h14v4h-14z" },
         { label: t("trace-high"), class: "plot-high", shape: "M-7-6h14v4h-14z" },
         ...glyphs,
+        notes && { label: t("notes-glyph"), class: "trace-note", shape: NOTE_GLYPH },
         marks && { label: t("trace-marked"), class: "trace-marked", shape: "M-6-6h12v12h-12z" },
       ]}
     />

@@ -32,6 +32,7 @@ function describePoint(scene: Scene, pointed: number): string {
   const events = [
     ...near(trace.meals).map((meal) => describeMeal(meal, locale) + when(meal.time)),
     ...near(trace.doses).map((dose) => describeDose(dose, locale) + when(dose.time)),
+    ...near(trace.notes).map(({ text }) => t("notes-described", { text })),
   ];
   return [
     `${format.dayTime(toWall(extent, at))}: ${found ? reading(mgDl, locale) : t("trace-no-reading")}`,

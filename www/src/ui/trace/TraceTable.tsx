@@ -18,7 +18,7 @@ interface Props {
   view: Span;
 }
 
-/** The readings, episodes, meals and doses in view, in order of time. */
+/** The readings, episodes, meals, doses and notes in view, in order of time. */
 export function TraceTable({ record, extent, view }: Props) {
   const locale = useLocale();
   const { t, format } = locale;
@@ -36,6 +36,7 @@ export function TraceTable({ record, extent, view }: Props) {
     ...trace.episodes.map((each) => row(each.start.elapsed_s, describeEpisode(each, locale))),
     ...trace.meals.map((meal) => row(meal.time.elapsed_s, describeMeal(meal, locale))),
     ...trace.doses.map((dose) => row(dose.time.elapsed_s, describeDose(dose, locale))),
+    ...trace.notes.map(({ time, text }) => row(time.elapsed_s, t("notes-described", { text }))),
   ];
   const rows = trace.elapsed_s
     .map((at, index) => row(at, reading(trace.mg_dl[index] ?? 0, locale)))

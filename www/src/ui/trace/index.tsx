@@ -9,7 +9,9 @@ import { Icon } from "../common/Icon.tsx";
 import { StepButton } from "../common/StepButton.tsx";
 import { useAsync } from "../common/useAsync.ts";
 import { useLocale } from "../locale/index.ts";
-import { DAY_S, HOUR_S, wallText } from "../locale/wall.ts";
+import { DAY_S, HOUR_S, wallSeconds, wallText } from "../locale/wall.ts";
+import type { Editing } from "../notes/editing.tsx";
+import { NoteList } from "../notes/NoteList.tsx";
 import { Chart } from "./Chart.tsx";
 import { type Span, toSpan, toWall, type WallSpan, wholeDays } from "./clock.ts";
 import { TraceLegend } from "./Layers.tsx";
@@ -33,10 +35,11 @@ interface Props {
   focus: WallSpan;
   /** Days or shorter spans to highlight, in order. The trace moves to the first of a new list. */
   marked: readonly WallSpan[];
+  editing: Editing;
 }
 
-/** The readings over time, with meals, insulin and episodes. */
-export function Trace({ record, extent, range, focus, marked }: Props) {
+/** The readings over time, with meals, insulin, notes and episodes. */
+export function Trace({ record, extent, range, focus, marked, editing }: Props) {
   const locale = useLocale();
   const { t, format } = locale;
   const bounds = toSpan(extent, wholeDays(extent.first_date, extent.last_date));
@@ -81,6 +84,13 @@ export function Trace({ record, extent, range, focus, marked }: Props) {
     };
   };
   const [from, to] = [toWall(extent, view.from), toWall(extent, view.to)];
+  const [picked, pick] = useState<number>();
+  const isInView = (elapsed: number) => elapsed >= view.from && elapsed < view.to;
+  const notes = trace?.notes.filter(({ time }) => isInView(time.elapsed_s)) ?? [];
+  const showNote = (wall: string) => {
+    const at = toSpan(extent, { from: wall, to: wall }).from;
+    if (!isInView(at)) show(toSpan(extent, wholeDays(wall.slice(0, 10))));
+  };
   const markShown = marked[markIndex];
 
   return (
@@ -137,12 +147,24 @@ export function Trace({ record, extent, range, focus, marked }: Props) {
         </div>
       )}
       {error ? <Failure error={error} /> : null}
-      <TraceLegend events={hasEvents && showsEvents(scene)} marks={marks.length > 0} />
-      <Chart scene={scene} onView={show} />
+      <TraceLegend
+        events={hasEvents && showsEvents(scene)}
+        marks={marks.length > 0}
+        notes={notes.length > 0 && showsEvents(scene)}
+      />
+      <Chart scene={scene} onView={show} onPick={pick} hasNotes={record.notes !== undefined} />
       {trace?.mg_dl.length === 0 && <p class="small">{t("trace-empty")}</p>}
       {(trace?.events_left_out || (hasEvents && !showsEvents(scene))) && (
         <p class="small muted">{t("trace-zoom-for-events")}</p>
       )}
+      <NoteList
+        {...{ record, notes, editing }}
+        picked={
+          picked !== undefined && isInView(picked) ? wallText(toWall(extent, picked)) : undefined
+        }
+        date={wallText(Math.min(to - 1, wallSeconds(record.last.wall))).slice(0, 10)}
+        onSaved={showNote}
+      />
       <Disclosure
         class="text-form"
         title={
