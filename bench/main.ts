@@ -3,7 +3,7 @@ import { copyFileSync, readdirSync } from "node:fs";
 import { cpus, loadavg } from "node:os";
 import { basename, join } from "node:path";
 import { DIST, gzippedBytes } from "../www/tests/support/site.ts";
-import { cohort } from "./cohort.ts";
+import { cohort, epochOnCopies, runOnRealPeople } from "./cohort.ts";
 import { firstServeSeconds } from "./first-serve.ts";
 import { householdCost } from "./household.ts";
 import { table, windows } from "./inputs.ts";
@@ -25,6 +25,8 @@ import { trainingRates } from "./training.ts";
 const BASELINE = "f060eb3";
 
 const POLLS_A_DAY = 1440;
+
+const NO_DATA = "not measured: it needs LOWCAST_SHARED";
 
 const round = (value: number) => Number(value.toPrecision(3)).toLocaleString("en");
 const ms = (value: number) => `${round(value)} ms`;
@@ -125,7 +127,7 @@ const groups: Record<string, () => Promise<void>> = {
 
   async metrics() {
     const work = "`metrics` of 1,000 synthetic copies, from Parquet";
-    if (!process.env.LOWCAST_SHARED) return row(work, "not measured: it needs LOWCAST_SHARED");
+    if (!process.env.LOWCAST_SHARED) return row(work, NO_DATA);
     type Measured = Timed & { bytes: number };
     const beside = (peer: string): [Measured, Measured] =>
       JSON.parse(python("PEERS", "metrics.py", peer, cohort(1000).table));
@@ -137,6 +139,27 @@ const groups: Record<string, () => Promise<void>> = {
     row(basic, `${ms(ours.ms)} against ${ms(peer.ms)}: ${times(ratio)} the time`, "3×", ratio <= 3);
     const memory = `${mb(ours.bytes)} against ${mb(peer.bytes)}`;
     row(`${basic}: peak memory`, memory, "less", ours.bytes < peer.bytes);
+  },
+
+  async cores() {
+    const work = "Read, prepare, train and score the 97 real people, on two cores against one";
+    if (!process.env.LOWCAST_SHARED) return row(work, NO_DATA);
+    const [one, two] = [runOnRealPeople(1), runOnRealPeople(2)];
+    if (one.model !== two.model) throw new Error(`${work}: the model files differ`);
+    const ratio = one.seconds / two.seconds;
+    const measured = `${round(two.seconds)} s against ${round(one.seconds)} s: ${times(ratio)}`;
+    row(work, measured, "1.7×", ratio >= 1.7);
+  },
+
+  async memory() {
+    const work = "One epoch on 3,000 synthetic copies, with scoring";
+    if (!process.env.LOWCAST_SHARED) return row(work, NO_DATA);
+    const [small, large] = [epochOnCopies(300), epochOnCopies(3000)];
+    row(`${work}: peak memory`, mb(large.bytes), "2 GB", large.bytes < 2e9);
+    const ratio = large.bytes / small.bytes;
+    const measured = `${mb(large.bytes)} against ${mb(small.bytes)}: ${times(ratio)}`;
+    row("The same against 300 of them", measured, "1.5×", ratio <= 1.5);
+    row(`${work}: time and disk`, `${round(large.seconds)} s, and ${mb(large.cacheBytes)}`);
   },
 
   async wavelet() {
@@ -168,18 +191,19 @@ const groups: Record<string, () => Promise<void>> = {
 
   async training() {
     const networks = [
-      ["next-hour network", "models/hour.toml", 200_000],
-      ["day network", "models/day.toml", 20_000],
-      ["thesis's first LSTM", "configs/thesis/lstm-1.toml", 640],
+      ["next-hour network", "models/hour.toml", 200_000, 1.5],
+      ["day network", "models/day.toml", 20_000, 1.5],
+      ["thesis's first LSTM", "configs/thesis/lstm-1.toml", 640, 1],
     ] as const;
-    for (const [name, config, samples] of networks) {
+    for (const [name, config, samples, targetOnTwo] of networks) {
       for (const [words, threads] of Object.entries({ "one thread": 1, "two threads": 2 })) {
         const { ours, peer } = trainingRates(config, samples, threads);
+        const target = threads === 2 ? targetOnTwo : 1;
         row(
           `Training the ${name} on ${words}, against PyTorch`,
           `${round(ours)} samples a second against ${round(peer)}: ${times(ours / peer)}`,
-          "1×",
-          ours >= peer,
+          times(target),
+          ours >= target * peer,
         );
       }
     }

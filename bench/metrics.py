@@ -1,35 +1,19 @@
-"""Times `lowcast metrics` and its peers on one Parquet table, by the clock, and prints JSON.
-
-It imports nothing large, because a child's peak memory starts from its parent's.
-"""
+"""Times `lowcast metrics` and its peers on one Parquet table, by the clock, and prints JSON."""
 
 import csv
 import io
 import json
 import os
-import subprocess
 import sys
-import time
 from pathlib import Path
 from statistics import fmean, median
+
+from process import run
 
 HERE = Path(__file__).parent
 BASIC = "mean,cv,very_low,low,in_range,high,very_high"
 TURNS = 5
 IGLU_PEOPLE = 5
-
-
-def run(*command: str | Path) -> tuple[str, float, int]:
-    """Its output, its seconds and its peak memory in bytes."""
-    start = time.perf_counter()
-    child = subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True)
-    assert child.stdout
-    output = child.stdout.read()
-    _, status, usage = os.wait4(child.pid, 0)
-    if status:
-        sys.exit(f"{command} failed")
-    unit = 1 if sys.platform == "darwin" else 1024
-    return output, time.perf_counter() - start, usage.ru_maxrss * unit
 
 
 def ours(table: str, *flags: str) -> tuple[list[dict[str, str]], float, int]:

@@ -4,7 +4,7 @@ use lowcast::alerts::AlertState::{Low, Quiet, Stale, Warning};
 use lowcast::alerts::RemarkKind::*;
 use serde_json::json;
 
-use crate::nightscout::entry;
+use crate::nightscout::{entry, meal};
 use crate::{DAY, HOUR, MINUTE, START_S, Scene, says};
 
 #[test]
@@ -126,7 +126,7 @@ fn a_token_that_can_write_is_remarked() {
 #[test]
 fn a_sites_notes_stay_out_of_the_alarms_record() {
     let mut scene = Scene::steady(110);
-    scene.site.treatments = vec![nightscout::meal(START_S - HOUR, 30)];
+    scene.site.treatments = vec![meal(START_S - HOUR, 30)];
     scene.site.treatments[0]["notes"] = "private words".into();
     scene.poll();
     assert_eq!(scene.follower.record().meals().len(), 1);

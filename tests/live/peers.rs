@@ -4,7 +4,7 @@
 use lowcast::alerts::{Burden, Sensitivity};
 use lowcast::forecast::{ForecastOptions, Forecaster};
 use lowcast::internal::alerts::{Policy, Rehearsal, sounds};
-use lowcast::internal::scoring::resample_ratio;
+use lowcast::internal::scoring::Resampler;
 use lowcast::{Engine, Moment, Reading, Record};
 
 use crate::MINUTE;
@@ -59,8 +59,9 @@ fn share(part: u32, whole: u32) -> f64 {
 
 fn print(name: &str, people: &[Burden]) -> Burden {
     let all = pooled(people.iter().copied());
-    let counts = Vec::from_iter(people.iter().map(|it| (it.warned.into(), it.serious_lows.into())));
-    let warned = resample_ratio(&counts).unwrap();
+    let counts =
+        Vec::from_iter(people.iter().map(|it| vec![it.warned.into(), it.serious_lows.into()]));
+    let warned = Resampler::new(people.len()).totals(&counts).ratio(0, 1).unwrap().estimate;
     println!(
         "| {name} | {:.2} | {:.1}% | {:.1}% ({:.0} to {:.0}) | {:.0} | {:.1}% | {:.1}% |",
         f64::from(all.sounds) / all.days,

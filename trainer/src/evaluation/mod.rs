@@ -38,7 +38,6 @@ pub use columns::{Columns, Task};
 pub use cuts::{Cuts, GivenCut};
 pub use folds::{FoldModels, store_cuts};
 pub use forecasts::Forecasts;
-pub use lowcast::internal::scoring::CUT;
 pub use matching::RowCounts;
 pub use measure::Difference;
 pub use outcome::{Evaluation, ScoredPart};

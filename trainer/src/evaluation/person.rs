@@ -32,11 +32,6 @@ impl Subject {
         let (cohort, attributes) = (entry.cohort.clone(), entry.attributes.clone());
         Self { name: entry.name.clone(), cohort, attributes }
     }
-
-    pub fn named(name: &str) -> Self {
-        let cohort = name.split_once('/').map(|(cohort, _)| cohort.to_owned());
-        Self { name: name.to_owned(), cohort, attributes: BTreeMap::new() }
-    }
 }
 
 /// Scores people one at a time, from any thread.
