@@ -48,7 +48,7 @@ impl Adjustment {
                 model: identity(model),
                 tasks: header.personal.iter().filter_map(task).collect(),
                 personal: header.personal.clone(),
-                card: header.card.clone(),
+                card: brief(&header.card),
             })
         })
     }
@@ -94,7 +94,7 @@ impl Adjustment {
         &self.0.tasks
     }
 
-    /// The card of the model that it was fitted to.
+    /// The card of the model that it was fitted to, without its subgroups and its people's digests.
     pub fn card(&self) -> &Card {
         &self.0.card
     }
@@ -111,6 +111,14 @@ impl Adjustment {
         }
         fits
     }
+}
+
+/// A fit is kept in the browser and in each backup, so it leaves the bulk of the card to the model.
+fn brief(card: &Card) -> Card {
+    let mut card =
+        Card { training_marks: Vec::new(), validation_marks: Vec::new(), ..card.clone() };
+    card.figures.retain(|figure| !figure.task.ends_with(']'));
+    card
 }
 
 /// Of the numbers that training gave, so that a new card or file format leaves a fit in force.

@@ -125,7 +125,7 @@ mod tests {
             target = { direction = "high", threshold = 170, outcomes = ["within 2h"] }
             inputs = { window = { points = 4 }, features = ["mean 1h", "mean 3h"] }
             network.dense = {}
-            training = { epochs = 4, batch_size = 10, optimizer = "sgd", learning_rate = 0.2, momentum = 0.5 }
+            training = { epochs = 4, batch_size = 10, optimizer = "sgd", learning_rate = 0.05, momentum = 0.5 }
         "#;
         let folder = tempfile::tempdir().unwrap();
         let mut config = Config::from_table(text.parse().unwrap(), folder.path()).unwrap();

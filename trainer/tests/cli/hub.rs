@@ -86,6 +86,7 @@ impl Hub {
         let line = format!("study config.toml --list --set training.pretrained=hf:{model}");
         let mut command = self.folder.command(&line);
         command.env_clear().env("HF_ENDPOINT", &self.address).env("HOME", self.folder.path("home"));
+        command.env("LOWCAST_CACHE", self.folder.path("prepared"));
         command.env("HF_HOME", self.folder.path("hf")).envs(variables.iter().copied());
         let message = said(command.output().unwrap(), false);
         assert!(message.contains(says) && !message.contains("secret"), "{message}");

@@ -182,6 +182,6 @@ impl Stack<'_> {
         }
         weights.insert("output.weight".into(), output.turned());
         weights.insert("output.bias".into(), vector(bias));
-        weights
+        weights.into_iter().map(|(name, weight)| (format!("Dense.{name}"), weight)).collect()
     }
 }
