@@ -20,7 +20,9 @@ def _plain(value: object) -> object:
         return value.tolist()
     if isinstance(value, Mapping):
         return dict(value)
-    raise TypeError(f"a setting cannot be a {type(value).__name__}: {value!r}")
+    kind = type(value).__name__
+    advice = "; save a split as CSV, and give its path" if kind == "DataFrame" else f": {value!r}"
+    raise TypeError(f"a setting cannot be a {kind}{advice}")
 
 
 def listed(one_or_more: object) -> object:

@@ -45,7 +45,9 @@ impl Log for ToCaller {
     fn log(&self, record: &Record) {
         if let Some(notes) = locked(&NOTES).as_ref().filter(|_| self.enabled(record.metadata())) {
             // A caller who has gone wants none.
-            notes.send((record.level() <= Level::Warn, record.args().to_string())).ok();
+            notes
+                .send((record.level() <= Level::Warn, with_keywords(record.args().to_string())))
+                .ok();
         }
     }
 
@@ -123,8 +125,8 @@ fn refusal(error: &anyhow::Error) -> PyErr {
 fn with_keywords(sentence: String) -> String {
     let columns = ["id", "time", "glucose", "cohort", "bolus", "basal", "carbs"];
     let flags = columns.map(|name| format!("{name}-column")).into_iter();
-    let flags = flags
-        .chain(["tz", "unit", "date-order", "split", "part", "against", "cut"].map(String::from));
+    let others = "tz unit date-order split part against cut by answered-only";
+    let flags = flags.chain(others.split(' ').map(String::from));
     flags.fold(sentence, |sentence, flag| {
         sentence.replace(&format!("--{flag}"), &format!("{}=", flag.replace('-', "_")))
     })

@@ -3,6 +3,7 @@
 import importlib
 import json
 import os
+import subprocess
 from pathlib import Path
 from typing import Any
 
@@ -38,9 +39,15 @@ def readings(example: Path) -> pd.DataFrame:
 
 
 @pytest.fixture(scope="module")
-def predictions(example: Path, readings: pd.DataFrame) -> dict[str, pd.DataFrame]:
-    own = {name: pd.read_csv(example / f"{name}.csv", parse_dates=["time"]) for name in MODELS}
-    return own | {"shipped": lowcast.forecast(readings)[["id", "time", TASK]]}
+def predictions(example: Path) -> dict[str, pd.DataFrame]:
+    # Not `lowcast.forecast`, which raises a few chances to agree with the curve.
+    evaluate = [os.environ["LOWCAST_COMMAND"], "evaluate", "shipped", "cohort.csv"]
+    flags = ["--split", "split.csv", "--part", "test", "--predictions", "shipped.csv"]
+    subprocess.run(evaluate + flags, cwd=example, check=True, capture_output=True)
+    return {
+        name: pd.read_csv(example / f"{name}.csv", parse_dates=["time"])[["id", "time", TASK]]
+        for name in [*MODELS, "shipped"]
+    }
 
 
 def by_metric(rows: list[dict[str, Any]]) -> dict[str, Any]:

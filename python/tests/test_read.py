@@ -54,7 +54,7 @@ IN_MADRID = pd.Series(TIMES).dt.tz_localize("Europe/Madrid")
 SPELLINGS = {
     "lists": PLAIN,
     "masked": PLAIN | {"glucose": np.ma.masked_equal([100, 111, 120, 130], 111)},
-    "nanoseconds": PLAIN | {"time": np.array(TIMES, "M8[ns]") + 1000},
+    "nanoseconds": PLAIN | {"time": np.array(TIMES, "M8[ns]") + np.timedelta64(1000, "ns")},
     "bytes": PLAIN | {"id": np.array([b"7"] * 4)},
     "float ids": PLAIN | {"id": np.full(4, 7.0)},
     "pandas": pd.DataFrame(PLAIN),

@@ -1,13 +1,14 @@
 //! One person's cells of a long table, which then go the way of any file's.
 
 mod cell;
+mod fill;
 
 pub use cell::{Cell, What, Written};
 
 use super::cells::number::Glucose;
 use super::cells::words::Name;
 use super::sheets::{Event, Evidence, Sheet};
-use super::vendors::{hupa_ucm, plain};
+use super::vendors::plain;
 use super::{DateOrder, ImportOptions, Imported, Importer, errors, limits, remarks};
 use crate::moment::MINUTE;
 use crate::{Carbs, Dose, Insulin, Record, Result};
@@ -51,7 +52,7 @@ pub fn import(
     let is_pumped = is_pumped(&cells);
     sheet.readings.reserve(steps.count + 1);
     cells.into_iter().for_each(|cell| add(cell, is_pumped, &mut sheet));
-    leave_out_fill(&mut sheet);
+    fill::leave_out(&mut sheet);
     let mut importer = Importer::new(options);
     importer.add_sheet(sheet)?;
     let mut imported = importer.finish()?;
@@ -115,23 +116,4 @@ fn take_basal(record: &mut Record) -> Vec<Dose> {
     let rest = Record::new(record.readings().to_vec(), record.meals().to_vec(), doses);
     *record = rest.on_unix_time(record.is_on_unix_time());
     basal
-}
-
-/// A slow sensor that was filled to five minutes with straight lines leaks its next reading. It is
-/// known by having many fractions of a mg/dL, nearly all of which lie on such lines.
-fn leave_out_fill(sheet: &mut Sheet) {
-    let number = |value| if let Glucose::Number(own) = value { f64::from(own) } else { 0.0 };
-    let values = sheet.readings.iter().map(|entry| number(entry.value));
-    let has_fraction = |value: f64| value != f64::from(value as i32);
-    let fractions = values.clone().filter(|&value| has_fraction(value)).count();
-    if 5 * fractions <= sheet.readings.len() {
-        return;
-    }
-    let values = Vec::from_iter(values);
-    let measured = hupa_ucm::measured(&values);
-    let corners = values.iter().zip(&measured).filter(|&(_, &is_measured)| is_measured);
-    let is_mg_dl = values.iter().any(|&value| value > f64::from(crate::glucose::LOW));
-    if is_mg_dl && 10 * corners.filter(|&(&value, _)| has_fraction(value)).count() < fractions {
-        hupa_ucm::keep_measured(sheet, measured);
-    }
 }

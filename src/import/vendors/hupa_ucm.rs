@@ -27,7 +27,7 @@ const COLUMNS: [&str; 8] = [
     "carbinput",
 ];
 const LEAST_BEND: f64 = 1e-4;
-const ROWS_A_STEP: usize = 3;
+pub const ROWS_A_STEP: usize = 3;
 /// A Libre gives these for anything beyond them. Some of the cohort's sensors stop at 53.
 const LIMITS_MG_DL: [f64; 3] = [40.0, 53.0, 500.0];
 /// Eight hours, which is all that the sensor holds. A longer line joins the ends of a gap.
@@ -69,7 +69,7 @@ impl Layout for HupaUcm {
     }
 
     fn finish(&mut self, sheet: &mut Sheet) {
-        keep_measured(sheet, measured(&self.0));
+        keep_measured(sheet, measured(&self.0, LEAST_BEND));
         let grams =
             |event| if let Event::Meal(Some(Carbs::Grams(g))) = event { Some(g) } else { None };
         let amounts = sheet.events.iter().filter_map(|entry| grams(entry.value));
@@ -94,15 +94,19 @@ pub fn keep_measured(sheet: &mut Sheet, measured: Vec<bool>) {
     });
 }
 
-pub fn measured(values: &[f64]) -> Vec<bool> {
-    let mut measured = vec![true; values.len()];
-    for (index, three) in values.windows(3).enumerate() {
-        measured[index + 1] = ((three[2] - three[1]) - (three[1] - three[0])).abs() > LEAST_BEND;
-    }
-    let corners: Vec<_> = (0..values.len()).filter(|&index| measured[index]).collect();
+/// The places where the line bends, and its two ends.
+pub fn corners(values: &[f64], least_bend: f64) -> Vec<usize> {
+    let bend = |at: usize| (values[at + 1] - values[at]) - (values[at] - values[at - 1]);
+    let is_corner = |&at: &usize| at == 0 || at + 1 == values.len() || bend(at).abs() > least_bend;
+    (0..values.len()).filter(is_corner).collect()
+}
+
+pub fn measured(values: &[f64], least_bend: f64) -> Vec<bool> {
+    let (mut measured, corners) = (vec![false; values.len()], corners(values, least_bend));
+    corners.iter().for_each(|&index| measured[index] = true);
     for two in corners.windows(2) {
         let (rows, ends) = (two[1] - two[0], [values[two[0]], values[two[1]]]);
-        let is_at = |limit: &f64| ends.iter().all(|end| (end - limit).abs() <= LEAST_BEND);
+        let is_at = |limit: &f64| ends.iter().all(|end| (end - limit).abs() <= least_bend);
         let is_at_a_limit = rows <= MOST_ROWS_AT_A_LIMIT && LIMITS_MG_DL.iter().any(is_at);
         // A straight stretch of 30 minutes had a reading in its middle; a longer one was a gap.
         if rows == 2 * ROWS_A_STEP || is_at_a_limit {

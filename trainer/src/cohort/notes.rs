@@ -5,12 +5,15 @@ use std::collections::BTreeMap;
 use anyhow::{Error, Result, bail};
 use log::Level;
 use lowcast::import::{ImportNote, ImportNoteKind};
-use lowcast::{ErrorKind, Language};
+use lowcast::{Dose, ErrorKind, Language};
 
 use super::{Entry, head_count};
 use crate::tables::{Table, Texts};
 
 pub const ALL_NOTES: &str = "`lowcast metrics DATA --notes FILE` lists everyone's notes.";
+
+/// In units. A rate of 0.7 an hour, in five-minute rows, adds up to this.
+const MOST_DAILY_BASAL: f32 = 200.0;
 
 pub struct Note {
     person: String,
@@ -30,6 +33,23 @@ impl Note {
             count: Some(note.count),
             text: note.message(Language::English).to_owned(),
         }
+    }
+
+    /// A rate, or a dose that is repeated in every row, adds up to more than anyone takes.
+    pub fn of_implausible_basal(entry: &Entry, pumped: &[Dose]) -> Option<Self> {
+        let day = |dose: &Dose| dose.time.wall_s().div_euclid(86_400);
+        let days = pumped.chunk_by(|a, b| day(a) == day(b)).count();
+        let daily = pumped.iter().filter_map(|dose| dose.units).sum::<f32>() / days as f32;
+        (daily > MOST_DAILY_BASAL).then(|| Self {
+            person: entry.name.clone(),
+            kind: Some(ImportNoteKind::ImpossibleValue),
+            file: None,
+            count: Some(pumped.len()),
+            text: format!(
+                "Basal insulin left out because it adds up to {daily:.0} units a day. Each row must \
+                 hold the units that were given, and not a rate."
+            ),
+        })
     }
 
     /// Fails where the fault is the machine's, and not in the person's data.
@@ -64,8 +84,14 @@ impl Note {
 
 /// Logs a line for each kind of note, and says whether any was a warning. Fails if nobody is left.
 pub fn summarise(notes: &[Note], people_left: usize) -> Result<bool> {
+    use ImportNoteKind::{TimeZone, UnitCorrected, UnitInferred};
     let mut kinds = BTreeMap::<_, Vec<&Note>>::new();
-    notes.iter().for_each(|note| kinds.entry(note.kind).or_default().push(note));
+    for note in notes {
+        // These name a unit or a zone, which is not true of someone whose note names another.
+        let names_one = matches!(note.kind, Some(UnitInferred | UnitCorrected | TimeZone));
+        let words = note.text.split([':', '(']).next().filter(|_| names_one);
+        kinds.entry((note.kind, words)).or_default().push(note);
+    }
     let mut has_warned = false;
     for mut alike in kinds.into_values() {
         alike.dedup_by_key(|note| &note.person);

@@ -95,7 +95,7 @@ impl Entry {
         Person { name: self.name.clone(), part: self.part, record }
     }
 
-    /// Of all that decides the record, and so not of the name or the part.
+    /// Of all that decides the record, and so not of the person's name or part.
     pub fn digest(&self) -> Result<[u8; 32]> {
         let (files, exports) = match &self.source {
             Source::Files(files, exports) => (files, exports),
@@ -103,6 +103,8 @@ impl Entry {
         };
         let mut digest = Sha256::new_with_prefix(format!("{:?}", exports.options));
         for path in files {
+            // Some formats are known by the file's name.
+            digest.update(Sha256::digest(path.file_name().unwrap_or_default().as_encoded_bytes()));
             digest.update(digest_of_file(path).with_context(|| cannot_read(path))?);
         }
         Ok(digest.finalize().into())
@@ -129,8 +131,10 @@ pub fn read_each<T: Send>(
     let read = parallel::map(entries, |entry| {
         let read = match entry.imported() {
             Ok((Imported { record, notes, .. }, pumped)) => {
+                let doubt = Note::of_implausible_basal(entry, &pumped);
+                let result = work(&record, if doubt.is_some() { &[] } else { &pumped });
                 let notes = notes.iter().map(|note| Note::of(entry, note));
-                (Some(work(&record, &pumped)), notes.collect())
+                (Some(result), notes.chain(doubt).collect())
             }
             Err(error) => (None, vec![Note::of_refusal(entry, error)?]),
         };

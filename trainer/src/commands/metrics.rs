@@ -41,7 +41,9 @@ pub fn run(args: Args) -> Result<()> {
     let Args { data, period, only, person, split, format, output, notes, layout } = args;
     let is_shown = output.is_none() && io::stdout().is_terminal();
     ensure!(!is_shown || format != Some(Format::Parquet), "Parquet needs --output FILE");
-    ensure!(notes.is_none() || notes != output, "--notes and --output name the same file");
+    let [notes_at, output_at] =
+        [&notes, &output].map(|path| std::path::absolute(path.as_ref()?).ok());
+    ensure!(notes.is_none() || notes_at != output_at, "--notes and --output name the same file");
     let check = |path: PathBuf, format: Option<Format>| {
         let own = path.canonicalize().ok();
         let mut inputs = [Some(&data), split.as_ref()].into_iter().flatten();

@@ -58,7 +58,7 @@ impl<'a> Dataset<'a> {
         let varied = sheets.split_off(people.len());
         ensure!(
             sheets.iter().any(|sheet| sheet.file.rows > 0),
-            Untrainable("no record is long and whole enough for one window and its horizon".into())
+            Untrainable(why_no_samples(config))
         );
         let tally = Tally::new(&shape);
         let mut dataset = Self { people, config: config.clone(), shape, sheets, tally };
@@ -240,4 +240,15 @@ fn prepare(config: &Config, people: &[Cached], parts: &[Part]) -> Result<Vec<She
         places: Places::All(parts[person]),
     };
     Ok(wanted.into_iter().zip(fill("preparing", &files)?).map(sheet).collect())
+}
+
+fn why_no_samples(config: &Config) -> String {
+    let short = "no record is long and whole enough for one window and its horizon";
+    match config.inputs.limit() {
+        None => short.into(),
+        Some(need) => format!(
+            "either {short}, or none has what this model reads. {need} A long table's columns are \
+             named in data.layout"
+        ),
+    }
 }

@@ -14,6 +14,8 @@ use crate::cohort::Part;
 
 /// The point of the curve that stands for all, where there is room for only one.
 const MAIN_MINUTES: u16 = 30;
+/// Drawing fewer than this again gives intervals that are too narrow.
+pub const FEW_PEOPLE: usize = 10;
 const CUT_FINDING: &str = "Each alarm cut is the lowest that gave the validation part at most one \
     false alarm a day. It was fixed before any other part was scored.";
 
@@ -34,6 +36,11 @@ impl Scores {
         measures.retain(|own| !(chooses && own.metric.ends_with(HINDSIGHT)));
         if chooses && measures.iter().any(|own| own.metric == CUT_METRIC) {
             card.findings.push(CUT_FINDING.into());
+        }
+        if let people @ 2..FEW_PEOPLE = self.people().len() {
+            card.limits.push(format!(
+                "The {part} figures are of only {people} people, so their intervals are too narrow."
+            ));
         }
         card.limits.extend(weakness_at_lows(&measures, part));
         measures.extend(self.measures_at_other_settings()?);
@@ -86,8 +93,8 @@ fn weakness_at_lows(measures: &[Measure], part: Part) -> Option<String> {
     let &(shown, (own, unchanged)) = main.or(weak.first())?;
     let minutes = Vec::from_iter(weak.iter().map(|own| own.0)).join(", ");
     Some(format!(
-        "Where glucose turned out under 70 mg/dL in the {part} part, the curve's median was no \
-         better than \"stays as it is\" at {minutes} minutes (RMSE at {shown} minutes: {own:.1} \
+        "Where glucose turned out under 70 mg/dL in the {part} part, the curve's median was not \
+         shown to be better than \"stays as it is\" at {minutes} minutes (RMSE at {shown} minutes: {own:.1} \
          against {unchanged:.1} mg/dL)."
     ))
 }

@@ -107,6 +107,11 @@ pub struct Horizon<'a> {
 
 type Metric = fn(&CurveTotals) -> Option<Drawn>;
 
+/// Two forecasters skip different moments, so a figure of the answered ones alone is never compared.
+fn unpaired(figure: Drawn) -> Drawn {
+    Drawn::unpaired(figure.estimate)
+}
+
 impl<'a> Horizon<'a> {
     /// `place` is the point's among the columns' points.
     pub fn new(slice: &'a Slice<'a>, point: Point, place: usize) -> Self {
@@ -138,7 +143,11 @@ impl<'a> Horizon<'a> {
             ("band_width", CurveTotals::band_width),
         ];
         let of_band = of_band.into_iter().filter(|_| self.point.edges.is_some());
-        figures.extend(of_band.map(|(name, metric)| (name.into(), metric(&self.totals[0]), None)));
+        figures.extend(of_band.map(|(name, metric)| {
+            let is_of_answered = name != "in_band" && self.skips();
+            let figure = metric(&self.totals[0]);
+            (name.into(), if is_of_answered { figure.map(unpaired) } else { figure }, None)
+        }));
         figures.extend([
             self.of_both("rmse_under_70", CurveTotals::rmse_under_70),
             self.of_both("mae_under_70", CurveTotals::mae_under_70),
@@ -154,12 +163,15 @@ impl<'a> Horizon<'a> {
             count("n", self.moments()),
             ("answered".into(), self.totals[0].answered(), None),
         ];
-        if self.people.iter().any(|own| own.answered() < own.cases()) {
-            // Two forecasters skip different moments, so this one is never compared.
+        if self.skips() {
             let (name, model, baseline) = self.of_both("rmse_answered", CurveTotals::rmse_answered);
-            figures.push((name, model.map(|own| Drawn::unpaired(own.estimate)), baseline));
+            figures.push((name, model.map(unpaired), baseline));
         }
         figures
+    }
+
+    fn skips(&self) -> bool {
+        self.people.iter().any(|own| own.answered() < own.cases())
     }
 
     pub fn moments(&self) -> usize {

@@ -25,6 +25,8 @@ pub struct PredictionTable {
     pub(super) people: BTreeMap<String, Rows>,
     /// Rows with no id or no time.
     pub(super) nameless: usize,
+    /// Rows with a band that is upside down.
+    pub(super) crossed: usize,
     /// Headings that mean nothing here.
     pub(super) unused: Vec<String>,
     /// Those that everyone who has one agrees on.
@@ -77,6 +79,7 @@ impl PredictionTable {
             columns,
             people: BTreeMap::new(),
             nameless: 0,
+            crossed: 0,
             unused: unused.cloned().collect(),
             shared_cuts: Cuts::default(),
         };
@@ -89,9 +92,8 @@ impl PredictionTable {
             })
         })?;
         ensure!(!table.people.is_empty(), "no row has an id and a time");
-        for point in &table.columns.points {
-            let name = &table.columns.names[point.median];
-            let is_mmol_l = highest[point.median] < MOST_MMOL_L;
+        for column in table.columns.chances()..highest.len() {
+            let (name, is_mmol_l) = (&table.columns.names[column], highest[column] < MOST_MMOL_L);
             ensure!(!is_mmol_l, "{name} never reaches {MOST_MMOL_L}; it must be glucose in mg/dL");
         }
         table.shared_cuts = Cuts::shared_by(table.people.values().map(|rows| &rows.cuts));
@@ -120,6 +122,10 @@ impl PredictionTable {
             *highest = highest.max(value);
             rows.pending.extend_from_slice(&value.to_le_bytes());
         }
+        let values = rows.pending[rows.pending.len() - 4 * highest.len()..].as_chunks().0;
+        let mut bands = self.columns.points.iter().filter_map(|point| point.edges);
+        let value = |column: usize| f32::from_le_bytes(values[column]);
+        self.crossed += usize::from(bands.any(|[low, high]| value(low) > value(high)));
         for (place, task, side) in &headings.cuts {
             let Some(cut) = cells.number(*place, *side == 0)? else { continue };
             let earlier = rows.cuts.0.entry(task.clone()).or_default()[*side].replace(cut);

@@ -248,7 +248,9 @@ impl Scoring {
             (!names.is_empty()).then(|| listed(&names))
         };
         let (source, mut warnings) = (contenders[0].source, Vec::new());
-        for standing in Standing::ALL.into_iter().filter(|_| source.table().is_none()) {
+        // Without a split, it is usual for a table not to say who its people are.
+        let needs_telling = |&own: &Standing| source.table().is_none() || own != Standing::Unknown;
+        for standing in Standing::ALL.into_iter().filter(needs_telling) {
             let is_moved = |own: &Judged| {
                 own.standings[0] == standing
                     && own.entry.part.map(Standing::of_part) != Some(standing)
@@ -276,16 +278,19 @@ impl Scoring {
                     .into(),
             );
         }
-        for table in contenders
-            .iter()
-            .filter_map(|own| own.source.table())
-            .filter(|own| !own.unused.is_empty())
-        {
-            let columns = listed(&Vec::from_iter(table.unused.iter().map(String::as_str)));
-            warnings.push(format!(
-                "These columns of {} name no forecast, and are not used: {columns}",
-                table.name
-            ));
+        for table in contenders.iter().filter_map(|own| own.source.table()) {
+            let (name, crossed) = (&table.name, table.crossed);
+            if !table.unused.is_empty() {
+                let columns = listed(&Vec::from_iter(table.unused.iter().map(String::as_str)));
+                warnings.push(format!(
+                    "These columns of {name} name no forecast, and are not used: {columns}"
+                ));
+            }
+            if crossed > 0 {
+                warnings.push(format!(
+                    "Rows of {name} in which a q10 lies over its q90, so that the band holds nothing: {crossed}."
+                ));
+            }
         }
         warnings
     }

@@ -2,6 +2,7 @@
 
 use lowcast::forecast::{Card, CardFigure, Estimate};
 
+use super::card::FEW_PEOPLE;
 use super::episodes::{CUT_METRIC, HINDSIGHT};
 use super::measure::Difference;
 
@@ -35,6 +36,8 @@ pub fn figure_table(figures: &[CardFigure]) -> String {
     let row = |figure: &CardFigure| {
         let cell = |estimate: Option<Estimate>| match estimate {
             Some(own) if EXACT.contains(&figure.metric.as_str()) => own.value.to_string(),
+            // As when it rests on one person. An interval of no width would claim certainty.
+            Some(Estimate { value, low, high }) if low == high => number(value, value),
             Some(Estimate { value, low, high }) => {
                 let [value, low, high] = [value, low, high].map(|own| number(own, value));
                 format!("{value} ({low} to {high})")
@@ -69,6 +72,14 @@ fn footnotes(figures: &[CardFigure]) -> String {
         (
             figures.iter().any(|figure| figure.task.ends_with(']')),
             "Brackets name a subgroup. Where that has only a few people, its interval is too narrow.",
+        ),
+        (
+            figures.iter().any(|own| {
+                own.metric == "people"
+                    && !own.task.ends_with(']')
+                    && own.model.value < FEW_PEOPLE as f64
+            }),
+            "Some figures are of under ten people, so their intervals are too narrow for anyone else.",
         ),
     ];
     footnotes.iter().filter(|own| own.0).map(|own| format!("\n{}\n", own.1)).collect()

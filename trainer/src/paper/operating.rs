@@ -103,10 +103,12 @@ fn at_fixed_cuts(document: &mut Document, evidence: &Evidence) -> Result<()> {
         |task: &&&str| task.strip_prefix(&name).is_some_and(|rest| !rest.starts_with('_'));
     let metrics = ["sounds_a_day", "calm_nights_woken", "warned_10min_ahead", "told_at_54"];
     let tasks = Vec::from_iter(evidence.task_names.iter().filter(is_meant));
+    let lows = |task: &&&str| evidence.model().figure(task, "serious_lows").map(|own| own.value);
+    let lows: f64 = tasks.iter().filter_map(lows).sum();
     let caption = format!(
         "The chances run through Lowcast's alert policy at its usual sensitivity, {level}: its sounds, and \
          the shares of calm nights woken, of serious lows warned of, and of falls under 54 mg/dL told. \
-         The baseline is the same policy with no forecast. {}",
+         The baseline is the same policy with no forecast. Serious lows in all: {lows}. {}",
         evidence.difference()
     );
     document.table("alarm-cost", &caption, evidence.figures(&tasks, &metrics))

@@ -146,13 +146,68 @@ fn metabonets_layout_is_read_unaided() {
 
 #[test]
 fn readings_that_were_filled_in_with_straight_lines_are_left_out() {
-    let measured = [100.0, 110.0, 105.0, 125.0, 121.0, 140.0, 132.0, 133.0];
+    // A five-minute sensor for two days, and then a fifteen-minute one that was filled.
+    let quick = readings(1, 2).into_iter().map(|own| f64::from(own.mg_dl));
+    let slow = Vec::from_iter((0..60).map(|step| f64::from(100 + step % 2 * 10 + step % 7)));
     let line = |two: &[f64]| [0.0, 1.0, 2.0].map(|third| two[0] + third * (two[1] - two[0]) / 3.0);
-    let values = Vec::from_iter(measured.windows(2).flat_map(line).chain([133.0]));
-    let seconds = (0..22).map(|step| Some(FIRST_OF_JUNE_AT_EIGHT + 300 * step)).collect();
-    let table = Table::default().with("time", Times { seconds, zone: None }).with("gl", values);
-    let record = record(&people(table)[0]);
-    assert!(record.readings().iter().map(|own| f64::from(own.mg_dl)).eq(measured));
+    let values =
+        Vec::from_iter(quick.clone().chain(slow.windows(2).flat_map(line)).chain([slow[59]]));
+    for (unit, copies) in [(1.0, 1), (18.01559, 1), (1.0, 2)] {
+        let rows = (0..values.len() * copies).map(|row| row / copies);
+        let seconds = rows.clone().map(|step| Some(FIRST_OF_JUNE_AT_EIGHT + 300 * step as i64));
+        let table = Table::default()
+            .with("time", Times { seconds: seconds.collect(), zone: None })
+            .with("gl", Vec::from_iter(rows.map(|step| values[step] / unit)));
+        let record = record(&people(table)[0]);
+        let read = Vec::from_iter(record.readings().iter().map(|own| f64::from(own.mg_dl)));
+        // Where the two meet, a few true readings may lie on a line by chance.
+        let (first, last) = (quick.len() - 20, read.len() - slow.len());
+        assert!(quick.clone().take(first).eq(read[..first].iter().copied()), "{unit} {copies}");
+        assert_eq!(read[last..], slow, "{unit} {copies}");
+    }
+}
+
+#[test]
+fn what_may_join_two_people_or_part_one_is_told() {
+    let folder = Folder::new();
+    let said = |line: &str| folder.succeeds(&format!("metrics {line}")).1;
+    let rows = rows(2, 2);
+    let of_export = |(place, row): (usize, &String)| format!("{}.csv,{row}", place % 576 / 288);
+    let exports = String::from_iter(rows.iter().enumerate().map(of_export));
+    folder.write("exports.csv", format!("source_file,id,time,gl\n{exports}"));
+    folder.refuses("metrics exports.csv", "may be one person or several");
+    assert!(said("exports.csv --cohort-column source_file").contains("4 people"));
+
+    for (study, month) in [("a", "-06-"), ("b", "-05-")] {
+        let rows = rows.concat().replace("-06-", month);
+        folder.write(&format!("studies/{study}.csv"), format!("id,time,gl\n{rows}"));
+    }
+    assert!(said("studies").contains("several files were joined for 2 people"));
+    assert!(!said("studies/a.csv").contains("joined"));
+}
+
+#[test]
+fn a_basal_rate_is_not_added_up() {
+    let folder = Folder::new();
+    folder.write(
+        "rate.csv",
+        format!("id,time,gl,basal\n{}", rows(1, 9).concat().replace('\n', ",1.2\n")),
+    );
+    let (table, messages) = folder.succeeds("metrics rate.csv --only daily_basal");
+    assert!(
+        table.trim_end().ends_with(',') && messages.contains("not a rate"),
+        "{table}{messages}"
+    );
+}
+
+#[test]
+fn a_files_name_is_part_of_its_digest() {
+    let folder = Folder::new();
+    let digest = |name: &str| {
+        folder.write(&format!("{name}/a/{name}.csv"), "time,glucose\n2024-06-01 08:00,99\n");
+        people(folder.path(name))[0].digest().unwrap()
+    };
+    assert_ne!(digest("cgm"), digest("HUPA0001P"));
 }
 
 #[test]

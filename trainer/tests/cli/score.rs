@@ -141,6 +141,31 @@ fn every_row_is_accounted_for_and_a_skipped_moment_still_counts() {
 }
 
 #[test]
+fn a_table_gains_nothing_unremarked_by_disowning_people_or_skipping_wide_bands() {
+    let folder = prepared(5);
+    let with_part = |people, part| table("low_30min,part", people, |_| Some(format!("0.1,{part}")));
+    let disowned = with_part(&[4], "train");
+    folder.write("p.csv", with_part(&[2, 3], "test") + disowned.split_once('\n').unwrap().1);
+    let (text, messages) = folder.succeeds(&format!("score p.csv {TEST_PART}"));
+    assert!(messages.contains("flatter it: p4") && text.contains("under ten people"), "{messages}");
+
+    let head = "q10_30min,q50_30min,q90_30min";
+    let band = |own: Reading| format!("{},{},{}", own.mg_dl / 2, own.mg_dl, own.mg_dl * 2);
+    folder.write("all.csv", table(head, &[2, 3, 4], |own| Some(band(own))));
+    folder.write("some.csv", table(head, &[2, 3, 4], |own| (own.mg_dl < 120).then(|| band(own))));
+    let is_paired = |file: &str, metric| {
+        let found = folder.json(&format!("score {file} {TEST_PART} --against all.csv"));
+        find(&found["differences"], "curve_30min", metric).is_some()
+    };
+    assert!(is_paired("all.csv", "band_width") && is_paired("some.csv", "in_band"));
+    assert!(!is_paired("some.csv", "band_width"));
+
+    folder.write("crossed.csv", table(head, &[2, 3, 4], |_| Some("150,100,50".into())));
+    let (_, messages) = folder.succeeds(&format!("score crossed.csv {TEST_PART}"));
+    assert!(messages.contains("a q10 lies over its q90"), "{messages}");
+}
+
+#[test]
 fn the_cut_comes_from_validation_or_a_flag_and_never_from_the_scored_part() {
     let folder = prepared(5);
     let validation = folder.json("score chances.csv people --split split.csv");
@@ -268,6 +293,7 @@ fn a_table_that_would_be_misread_is_refused_with_the_cause() {
         ("id,time,low_30min\np0,2020-01-01T00:00:00,0.5", "", "no row is at the time of a reading"),
         ("id,time,low_30min\nann,TIME,0.5", "", "(ann...) is a person of the data (p0...)"),
         ("id,time,q50_30min\np0,TIME,6.5", "", "glucose in mg/dL"),
+        ("id,time,q10_30min,q50_30min,q90_30min\np0,TIME,5,100,7", "", "glucose in mg/dL"),
         ("id,time,q10_30min,q50_30min\np0,TIME,90,100", "", "all three"),
         ("id,time,low_2h,low_120min\np0,TIME,0.5,0.5", "", "are one task"),
         ("id,time,low_60min\np0,TIME,0.5", "--against chances.csv", "no task or point"),

@@ -32,6 +32,14 @@ impl Attribute {
         }
     }
 
+    pub fn see(&mut self, text: &str) {
+        match self {
+            Self::Missing => *self = Self::Constant(text.to_owned(), None),
+            Self::Constant(own, _) if own == text => {}
+            _ => *self = Self::Varies,
+        }
+    }
+
     pub fn merge(&mut self, other: Self) {
         match (&*self, other) {
             (_, Self::Missing) => {}

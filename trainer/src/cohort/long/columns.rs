@@ -21,12 +21,13 @@ const TIME: &[&str] = &[
 ];
 const GLUCOSE: &[&str] =
     &["gl glucose cgm sgv egv sensorglucose cgmglucose cgmvalue glucosevalue glucoselevel", "bg"];
-const COHORT: &[&str] = &[METABONET_COHORT, "cohort", "study studyid", "dataset", "site siteid"];
+const COHORT: &[&str] = &[SOURCE_FILE, "cohort", "study studyid", "dataset", "site siteid"];
 const BOLUS: &[&str] = &["bolus bolusu bolusunits"];
 const BASAL: &[&str] = &["basal basalu basalunits"];
 const CARBS: &[&str] = &["carbs carbsg carbsgrams carbohydrates carb cho"];
 const ZONE: &[&str] = &["tz timezone"];
-pub const METABONET_COHORT: &str = "sourcefile";
+/// MetaboNet's name for the study, and many another table's for the export that a row came from.
+pub const SOURCE_FILE: &str = "sourcefile";
 const MOST_NAMES_SHOWN: usize = 40;
 
 /// Places among the reader's names.
@@ -90,7 +91,9 @@ impl Columns {
             ensure!(!used[..place].contains(&column), "the column `{name}` is given two uses");
         }
         let is_other = |&column: &usize| {
-            !used.contains(&column) && !reader.names()[column].is_empty() && reader.can_read(column)
+            let name = &reader.names()[column];
+            let is_row_number = name.is_empty() || name.starts_with("__index_level_");
+            !used.contains(&column) && !is_row_number && reader.can_read(column)
         };
         columns.others = (0..reader.names().len()).filter(is_other).collect();
         // Any other column could be telling people apart.

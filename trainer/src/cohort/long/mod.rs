@@ -10,9 +10,9 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 use std::ops::Range;
 use std::sync::{Arc, OnceLock};
 
-use anyhow::{Result, ensure};
+use anyhow::{Result, bail, ensure};
 use attribute::Attribute;
-use columns::{Columns, METABONET_COHORT, plain};
+use columns::{Columns, SOURCE_FILE, plain};
 use lowcast::Dose;
 use lowcast::import::{ImportOptions, Imported};
 use lowcast::internal::long::{self, Cell};
@@ -86,7 +86,9 @@ fn read(reader: &Reader, layout: &Layout) -> Result<Vec<Entry>> {
     let attributes = attributes_among(&columns.others, &scanned);
     describe(reader, &columns, &scanned, &attributes);
     warn_of_like_ids(&scanned);
-    let is_qualified = ids_recur(&scanned, columns.cohort.map(heading));
+    warn_of_varying_zones(&scanned, &columns);
+    warn_of_merged_people(&scanned, &columns);
+    let is_qualified = ids_recur(&scanned, reader, &columns, layout)?;
     let mut options = layout.import_options();
     options.date_order = options.date_order.or(scanned.date_order());
     let glucose_heading = heading(columns.values[0].1).clone();
@@ -129,20 +131,59 @@ fn attributes_among(others: &[usize], scanned: &Scanned) -> Vec<usize> {
 }
 
 /// Whether some id is in two cohorts, as in MetaboNet, where it then is two people's.
-fn ids_recur(scanned: &Scanned, heading: Option<&String>) -> bool {
+fn ids_recur(
+    scanned: &Scanned,
+    reader: &Reader,
+    columns: &Columns,
+    layout: &Layout,
+) -> Result<bool> {
+    let name = |column: usize| &reader.names()[column];
     let mut seen = HashSet::new();
     let again = scanned.people.keys().find(|(_, id)| !seen.insert(id));
-    let Some(((cohort, id), heading)) = again.zip(heading) else { return false };
+    let Some(((cohort, id), heading)) = again.zip(columns.cohort.map(name)) else {
+        return Ok(false);
+    };
     let named =
         format!("Ids recur under several values of `{heading}`, so names are as {cohort}/{id}.");
-    match plain(heading) == METABONET_COHORT {
-        true => log::info!("{named}"),
-        false => log::warn!(
-            "{named} If an id is always one person, give --cohort-column '', or set \
-             data.layout.cohort = \"\" in a config."
+    let advice = "If an id is always one person, give --cohort-column '', or set \
+        data.layout.cohort = \"\" in a config.";
+    let is_metabonet = [name(columns.time), name(columns.values[0].1)] == ["date", "CGM"];
+    match (layout.cohort.is_some(), plain(heading) == SOURCE_FILE) {
+        (true, _) => log::info!("{named}"),
+        (false, true) if is_metabonet => log::info!("{named}"),
+        (false, true) => bail!(
+            "the id {id} is under several values of `{heading}`, so it may be one person or \
+             several. {advice} If each value is a study with ids of its own, name `{heading}` there."
         ),
+        (false, false) => log::warn!("{named} {advice}"),
     }
-    true
+    Ok(true)
+}
+
+/// Two studies' files may each count their people from 1, and a sub-folder may be a site's.
+fn warn_of_merged_people(scanned: &Scanned, columns: &Columns) {
+    let spread = scanned.people.iter().filter(|(_, own)| matches!(own.file, Attribute::Varies));
+    let spread = Vec::from_iter(spread.map(|((_, id), _)| id));
+    let Some(first) = spread.first().filter(|_| columns.cohort.is_none()) else { return };
+    let advice = match columns.id {
+        Some(_) => "If each study numbers its own people, put its files in a folder `cohort=NAME`.",
+        None => "If each file is a person, take the files out of their sub-folders.",
+    };
+    let count = head_count(spread.len());
+    log::warn!("The rows of several files were joined for {count}, such as {first}. {advice}");
+}
+
+fn warn_of_varying_zones(scanned: &Scanned, columns: &Columns) {
+    let place = columns.others.iter().position(|&other| Some(other) == columns.zone);
+    let varies =
+        |found: &Found| place.is_some_and(|at| matches!(found.attributes[at], Attribute::Varies));
+    let ids = Vec::from_iter(scanned.people.iter().filter(|own| varies(own.1)).map(|own| &own.0.1));
+    if let Some(first) = ids.first() {
+        let count = head_count(ids.len());
+        log::warn!(
+            "The column of time zones is not used for {count}, such as {first}, since it varies."
+        );
+    }
 }
 
 /// One person under two spellings could be both trained on and tested on.

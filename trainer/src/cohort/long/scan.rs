@@ -33,6 +33,8 @@ pub struct Found {
     pub places: Vec<Range<u64>>,
     /// One for each of the other columns.
     pub attributes: Vec<Attribute>,
+    /// The file that holds their rows.
+    pub file: Attribute,
 }
 
 #[derive(Default)]
@@ -55,8 +57,9 @@ impl Scanned {
         let shares = parallel::map(pieces.chunks(share), |pieces| {
             let mut scan = Scan::new(columns, spool);
             for &piece in pieces {
-                let owner = owner_of(reader.file_of(piece));
-                reader.read_piece(piece, &wanted, &mut |batch| scan.add(&batch, &owner))?;
+                let file = reader.file_of(piece);
+                let (owner, file) = (owner_of(file), file.unwrap_or("".as_ref()).to_string_lossy());
+                reader.read_piece(piece, &wanted, &mut |batch| scan.add(&batch, &owner, &file))?;
                 progress.add(1);
             }
             scan.finish()
@@ -68,6 +71,7 @@ impl Scanned {
         for (key, more) in later.people {
             let own = self.people.entry(key).or_default();
             own.places.extend(more.places);
+            own.file.merge(more.file);
             own.attributes.resize(more.attributes.len(), Attribute::Missing);
             own.attributes.iter_mut().zip(more.attributes).for_each(|(own, more)| own.merge(more));
         }
@@ -135,7 +139,7 @@ impl<'a> Scan<'a> {
         Self { columns, spool, scanned, places, people, waiting_bytes: 0, key }
     }
 
-    fn add(&mut self, batch: &Batch, owner: &str) -> Result<()> {
+    fn add(&mut self, batch: &Batch, owner: &str, file: &str) -> Result<()> {
         let mut columns = batch.columns.iter();
         let times = columns.next().context("a column is missing")?;
         let ids = self.columns.id.and_then(|_| columns.next());
@@ -147,7 +151,7 @@ impl<'a> Scan<'a> {
             let start = end;
             end = ids.map_or(batch.rows, |ids| ids.end_of_run(start..batch.rows));
             end = cohorts.map_or(end, |cohorts| cohorts.end_of_run(start..end));
-            let Some(id) = ids.map_or(Some(owner.into()), |ids| ids.text(start)) else {
+            let Some(id) = ids.map_or(Some(owner.into()), |ids| ids.value(start)) else {
                 let has_value = |row: &usize| values.iter().any(|own| own.value(*row).is_some());
                 self.scanned.unowned += (start..end).filter(has_value).count();
                 continue;
@@ -155,6 +159,7 @@ impl<'a> Scan<'a> {
             let cohort = cohorts.and_then(|cohorts| cohorts.value(start)).unwrap_or_default();
             let place = self.place_of(&cohort, &id)?;
             let (found, waiting) = &mut self.people[place];
+            found.file.see(file);
             let before = waiting.len();
             for (&(what, _), column) in self.columns.values.iter().zip(values) {
                 each_value(column, what, start..end, |row, what, value| {
@@ -200,7 +205,7 @@ impl<'a> Scan<'a> {
         check_head_count(self.people.len() + 1)?;
         self.places.insert(self.key.clone(), self.people.len());
         let attributes = vec![Attribute::Missing; self.columns.others.len()];
-        self.people.push((Found { places: Vec::new(), attributes }, Vec::new()));
+        self.people.push((Found { attributes, ..Found::default() }, Vec::new()));
         Ok(self.people.len() - 1)
     }
 
