@@ -130,7 +130,7 @@ const groups: Record<string, () => Promise<void>> = {
     if (!process.env.LOWCAST_SHARED) return row(work, NO_DATA);
     type Measured = Timed & { bytes: number };
     const beside = (peer: string): [Measured, Measured] =>
-      JSON.parse(python("PEERS", "metrics.py", peer, cohort(1000).table));
+      JSON.parse(python("PEERS", "time_metrics.py", peer, cohort(1000).table));
     faster(`${work}, against iglu-python on five of them, scaled`, beside("iglu"), 300);
     const [ours, peer] = beside("polars");
     const basic = "The same for mean, CV and ranges alone, against a polars group-by";

@@ -31,7 +31,7 @@ class Given(NamedTuple):
 
 
 def pack(data: object) -> Given:
-    paths = data if isinstance(data, list | tuple) else [data]
+    paths: Any = data if isinstance(data, list | tuple) else [data]
     if paths and all(isinstance(path, str | os.PathLike) for path in paths):
         return Given([os.fsdecode(path) for path in paths], [])
     return Given([], [_pack_column(str(name), cells) for name, cells in _columns_of(data)])
@@ -172,6 +172,7 @@ def _unpack_column(kind: str, cells: bytearray, words: list[str]) -> NDArray[Any
         # polars has no unit as coarse as seconds.
         return integers.view("<M8[s]").astype("M8[us]")
     if kind == "text":
-        return np.array([*words, None], object).take(np.maximum(integers, -1))
+        texts: NDArray[Any] = np.array([*words, None], object).take(np.maximum(integers, -1))
+        return texts
     missing = integers == MISSING
     return np.where(missing, np.nan, integers) if missing.any() else integers

@@ -18,6 +18,8 @@ const RECOVERY_S: i64 = 45 * MINUTE;
 const RISE_MG_DL: i32 = 5;
 const CLEAR_MG_DL: u16 = 10;
 const DEEP_MG_DL: u16 = 8;
+/// In a quarter of an hour. A low that is entered this fast may have had no warning, and will soon be deep.
+const PLUNGE_MG_DL: i32 = 30;
 /// An hour, less a minute for sensors that drift off their grid.
 const FROZEN_S: i64 = 59 * MINUTE;
 /// For an upload and a poll.
@@ -98,7 +100,8 @@ impl Signs {
             chance: chance_at(past.len() - 1).unwrap_or(by_trend),
             is_low,
             low_for_s: run_s(within(past, HOUR), |mg_dl| mg_dl < threshold),
-            is_deep: last.mg_dl + DEEP_MG_DL < threshold || is_low && is_sparse,
+            is_deep: last.mg_dl + DEEP_MG_DL < threshold
+                || is_low && (is_sparse || change <= -PLUNGE_MG_DL),
             is_very_low: last.mg_dl < VERY_LOW,
             was_very_low: run_s(within(past, MAX_STEP_S), |mg_dl| mg_dl < VERY_LOW) > 0,
             is_clear: last.mg_dl >= threshold + CLEAR_MG_DL,

@@ -6,7 +6,7 @@ use lowcast::internal::alerts::{Policy, Rehearsal};
 use lowcast::{Moment, Reading};
 
 use crate::nightscout::entry;
-use crate::{DAY, START_S, Scene, entries, follower, sample, says};
+use crate::{DAY, MINUTE, START_S, Scene, entries, follower, sample, says};
 
 const FALL: [u16; 6] = [120, 110, 100, 91, 83, 76];
 
@@ -57,6 +57,17 @@ fn a_shallow_low_is_shown_and_rings_once_it_lasts_or_if_every_low_is_to() {
         assert_eq!(scene.rings_answered(&[68, 67, 66]), rings);
         assert_eq!(scene.poll().state, Low);
     }
+}
+
+#[test]
+fn a_plunge_into_a_shallow_low_rings_though_no_poll_saw_it_coming() {
+    let mut scene = Scene::steady(100);
+    scene.poll();
+    scene.now_s += 10 * MINUTE;
+    let late = [(5, 82), (0, 64)].map(|(ago, mg_dl)| entry(scene.now_s - ago * MINUTE, mg_dl));
+    scene.site.entries.extend(late);
+    let status = scene.poll();
+    assert!(status.state == Low && status.awaits_answer);
 }
 
 #[test]

@@ -49,7 +49,7 @@ def reference(data: pd.DataFrame) -> dict[str, float]:
     groups |= {name: of(name) for name in NAMED_ALIKE.split()}
     groups |= {name: of(f"{name}_glu") for name in ["mean", "sd", "cv", "iqr", "mad"]}
     groups |= {f"conga_{hours}h": of("conga", n=hours) for hours in [1, 2, 4, 24]}
-    figures = {}
+    figures: dict[str, float] = {}
     for names, values in groups.items():
         figures |= dict(zip(names.split(), values, strict=True))
     episodes = iglu.episode_calculation(data.copy()).set_index(["type", "level"])

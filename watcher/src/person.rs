@@ -3,6 +3,7 @@
 use anyhow::{Result, anyhow};
 use jiff::tz::TimeZone;
 use lowcast::Language;
+use lowcast::alerts::AlertState;
 use lowcast::follow::{Follower, LiveStatus};
 use lowcast::glucose::Unit;
 use lowcast::internal::alerts::{Effect, Event, Letter};
@@ -132,8 +133,13 @@ impl Watched {
             .extend(requests.into_iter().map(|(errand, it)| Output::Send(ticket(errand), it)));
     }
 
-    pub fn is_ringing(&mut self) -> bool {
+    fn is_ringing(&mut self) -> bool {
         self.follower.alarm().ringing().is_some()
+    }
+
+    /// An alert is ringing, or a low that was answered goes on.
+    pub fn needs_watching(&mut self) -> bool {
+        self.is_ringing() || self.follower.alarm().state() == AlertState::Low
     }
 
     pub fn receive(

@@ -30,8 +30,9 @@ enum Wake {
     OutputFailed(io::Error),
 }
 
-/// Watches until it is told to stop.
-pub fn run(plan: Plan) -> Result<()> {
+/// Watches until it is told to stop. That may be half of a restart, so the message for a dead watcher
+/// is called off only if `could_start_again`.
+pub fn run(plan: Plan, could_start_again: impl FnOnce() -> bool) -> Result<()> {
     let (store, client, language) = (Store::usual(), Client::new()?, plan.language);
     let (wake, woken) = mpsc::channel();
     let has_carers = plan.people.iter().any(|person| !person.usual.carers.is_empty());
@@ -93,7 +94,9 @@ pub fn run(plan: Plan) -> Result<()> {
             }
         }
     }
-    take_leave(watcher.stop(now_s()), &store, &client);
+    let mut farewell = watcher.stop(now_s());
+    farewell.call_off = farewell.call_off.filter(|_| could_start_again());
+    take_leave(farewell, &store, &client);
     Ok(())
 }
 

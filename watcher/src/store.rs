@@ -62,7 +62,7 @@ impl Store {
     }
 
     /// Holds a person's state for this process. `Err` where another holds it.
-    pub(crate) fn lock(&self, key: &str) -> Result<Option<File>, TryLockError> {
+    pub fn lock(&self, key: &str) -> Result<Option<File>, TryLockError> {
         let path = self.0.join(format!("{}.lock", person_file(key)));
         let Ok(file) = make_private(&self.0).and_then(|()| File::create(path)) else {
             return Ok(None);

@@ -134,7 +134,7 @@ impl Watcher {
     /// For a stop on purpose.
     pub fn stop(mut self, now_s: i64) -> Farewell {
         let language = self.shared.language;
-        let is_calm = !self.people.iter_mut().any(Watched::is_ringing);
+        let is_calm = !self.people.iter_mut().any(Watched::needs_watching);
         let notes = self.people.iter_mut().filter_map(|person| person.farewell(language, now_s));
         // The next start must set the message for a dead watcher again, however short the day is.
         (self.stored.sign_due_s, self.stored.was_stopped) = (0, true);

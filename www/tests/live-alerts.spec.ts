@@ -256,6 +256,22 @@ test("an outage rings at once on a remembered site, and later on one just typed 
   await live.expectSound();
 });
 
+test("a tab that never lets go of the storage does not keep a low from ringing", async ({
+  page,
+  live,
+  context,
+}) => {
+  await live.start([...steady(60), 48], true);
+  await expectState(page, "low");
+  const other = await context.newPage();
+  await other.goto("./manual/docs/guide.html");
+  await other.evaluate(
+    () => new Promise((held) => navigator.locks.request("lowcast", () => new Promise(() => held(0)))),
+  );
+  await page.reload();
+  await expectState(page, "low");
+});
+
 test("a calculation that stops rings, and does not look like calm", async ({ page, live }) => {
   await live.start(steady(140));
   await expectState(page, "quiet");

@@ -66,6 +66,8 @@ test("the watcher follows the page's people by their limits, with tokens in the 
   await page.getByLabel("Sound for a high over").selectOption("250");
   await page.getByLabel("Once it has lasted").selectOption("15");
   await page.getByText("Write the config").click();
+  await expect(page.locator("input[name=carer-1]")).toHaveValue("");
+  await button(page, "Make a new topic").click();
   await expect(page.locator("input[name=carer-1]")).toHaveValue(/\/lowcast-[0-9a-f]{24}$/);
   await page.locator("input[name=carer-2]").fill("dad");
   await button(page, "lowcast.toml").click();

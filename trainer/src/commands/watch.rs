@@ -125,7 +125,8 @@ pub fn run(args: Args) -> Result<()> {
     }
     plan.ping = plan.ping.or(args.ping);
     plan.prints_json = matches!(args.format, TextOrJson::Json);
-    lowcast_watcher::run(plan)
+    let is_sound = |path: PathBuf| !path.exists() || household::read(&path, language).is_ok();
+    lowcast_watcher::run(plan, || args.config.is_none_or(is_sound))
 }
 
 /// A script that was written for the single alert must not be left waiting for an answer.

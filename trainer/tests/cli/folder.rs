@@ -66,7 +66,7 @@ impl Folder {
     pub fn command(&self, line: &str) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_lowcast"));
         command.current_dir(&self.0).args(line.split_whitespace());
-        command.env("LOWCAST_CACHE", self.path(".cache"));
+        command.env("LOWCAST_CACHE", self.path(".cache")).env("XDG_STATE_HOME", self.path("state"));
         command
     }
 

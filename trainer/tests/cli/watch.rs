@@ -60,7 +60,7 @@ impl Watch {
 
     fn spawn(folder: &Folder, arguments: &str) -> Self {
         let mut command = folder.command(arguments);
-        command.env("XDG_STATE_HOME", folder.path("state")).env("LOWCAST_TOKEN", TOKEN);
+        command.env("LOWCAST_TOKEN", TOKEN);
         command.stdout(Stdio::piped()).stderr(File::create(folder.path("messages")).unwrap());
         let mut child = command.spawn().unwrap();
         let (output, (sender, lines)) = (child.stdout.take().unwrap(), mpsc::channel());
@@ -82,6 +82,16 @@ impl Watch {
 impl Drop for Watch {
     fn drop(&mut self) {
         let _ = (self.child.kill(), self.child.wait());
+    }
+}
+
+impl Folder {
+    /// All that a command says when this is typed.
+    #[track_caller]
+    fn succeeds_reading(&self, line: &str, typed: &str) -> String {
+        self.write("typed", typed);
+        let typed = File::open(self.path("typed")).unwrap();
+        crate::folder::said(self.command(line).stdin(typed).output().unwrap(), true)
     }
 }
 
@@ -219,7 +229,7 @@ fn a_full_or_closed_output_and_a_full_disk_delay_no_alert() {
         thread::spawn(move || pipe.write_all(&vec![b'x'; 1 << 22]));
         let mut command =
             folder.command(&format!("watch --every 1 {} --notify {}/t", server.url, topic.url));
-        command.env("XDG_STATE_HOME", folder.path("state")).env("LOWCAST_TOKEN", TOKEN);
+        command.env("LOWCAST_TOKEN", TOKEN);
         let child = command.stdout(output.try_clone().unwrap()).stderr(output).spawn().unwrap();
         let _watch = Watch { child, lines: mpsc::channel().1 };
         wait_until(|| topic.requests().iter().any(|post| post.header("In").is_some()));
@@ -280,6 +290,41 @@ fn a_household_is_paused_by_name_and_stopped_on_purpose() {
 }
 
 #[test]
+fn a_restart_into_a_broken_config_leaves_the_message_for_a_dead_watcher() {
+    let (folder, (server, _site)) = (Folder::new(), serve(steady(120)));
+    let topic = Server::new(|_| reply(200, "{}"));
+    let person = format!("--person Ana={}?token={TOKEN}", server.url);
+    folder.run(&format!("setup --no-drill {person} --carer Mum={}/t", topic.url));
+    let mut watch = Watch::spawn(&folder, "watch --config lowcast.toml");
+    wait_until(|| topic.requests().iter().any(|request| request.header("In").is_some()));
+    assert!(folder.succeeds_reading("setup", "\n\n").contains("The alarm is running"));
+
+    folder.write("lowcast.toml", folder.read("lowcast.toml") + "low = 4,4\n");
+    assert!(Command::new("kill").arg(watch.child.id().to_string()).status().unwrap().success());
+    assert!(watch.child.wait().unwrap().success());
+    assert!(alerts(&topic).iter().any(|it| it.header("Title") == Some("Ana: stopped on purpose")));
+    assert!(topic.requests().iter().all(|request| request.method != "DELETE"));
+}
+
+#[test]
+fn setup_takes_back_a_name_mends_a_phone_and_says_that_nothing_is_watched() {
+    let (folder, (server, _site)) = (Folder::new(), serve(steady(120)));
+    let setup = "setup --no-drill --service systemd";
+    let typed = format!("Ana\n{}\n{TOKEN}\nno\n\n\nMum\niphone\nuser\ntypo\nno\n\n\n", server.url);
+    assert!(folder.succeeds_reading(setup, &typed).contains("For Ana it rings: Mum\n"));
+    let first = folder.read("lowcast.toml");
+    assert!(!first.contains("\"no\""), "{first}");
+
+    let said = folder.succeeds_reading(setup, "\nmum\n\n\n");
+    assert!(
+        said.contains("Nobody was added") && said.contains("Nothing is being watched"),
+        "{said}"
+    );
+    folder.succeeds_reading(setup, "\nmum\niphone\nuser\nmended\n\n");
+    assert_eq!(folder.read("lowcast.toml"), first.replace("typo", "mended"));
+}
+
+#[test]
 fn silence_is_posted() {
     let (folder, (server, _site)) = (Folder::new(), serve(steady(120).split_off(4)));
     let topic = Server::new(|_| reply(200, "{}"));
@@ -310,11 +355,9 @@ fn setup_asks_again_after_a_mistake_and_writes_a_file_that_watch_reads() {
     let people = format!(
         "Ana\n{url}\nwrong\n{TOKEN}\nana\nLéo \"L\"\n{url}\n{url}/leo/?token={TOKEN}\n\n\n"
     );
-    folder.write("typed", people + "Mum\nnokia\nAndroid\nDad\niPhone\nuser1\ntoken1\n\n");
-    let mut setup =
-        folder.command(&format!("setup --no-drill --service systemd --ntfy-server {}", topic.url));
-    let typed = File::open(folder.path("typed")).unwrap();
-    let said = crate::folder::said(setup.stdin(typed).output().unwrap(), true);
+    let typed = people + "Mum\nnokia\nAndroid\nDad\niPhone\nuser1\ntoken1\n\n";
+    let setup = format!("setup --no-drill --service systemd --ntfy-server {}", topic.url);
+    let said = folder.succeeds_reading(&setup, &typed);
     for words in [
         "refused the token",
         "given already",
@@ -355,9 +398,7 @@ fn setup_adds_to_a_household_and_keeps_what_is_there() {
         said.contains("For Ana it rings: Mum → Dad") && said.contains("restart lowcast"),
         "{said}"
     );
-    folder.write("typed", format!("Leo\n{url}/leo\n{TOKEN}\n\n\n"));
-    let typed = File::open(folder.path("typed")).unwrap();
-    let said = crate::folder::said(folder.command(&setup).stdin(typed).output().unwrap(), true);
+    let said = folder.succeeds_reading(&setup, &format!("Leo\n{url}/leo\n{TOKEN}\n\n\n"));
     assert!(said.contains("For Leo it rings: Mum → Dad"), "{said}");
     assert!(folder.read("lowcast.toml").contains("low = 75 # as agreed"));
     assert_eq!(folder.read("lowcast.toml").matches("tz = \"Asia/Tokyo\"").count(), 2);

@@ -1,5 +1,7 @@
 //! Adding to a household's file by putting text in, so that its comments and layout stay as they are.
 
+use std::ops::Range;
+
 use lowcast::Language;
 use toml::de::DeTable;
 use toml::{Spanned, Value};
@@ -11,6 +13,8 @@ pub struct Openings {
     text: String,
     /// The end of the line `[carers]`.
     carers_at: usize,
+    /// Each carer's name, and where their address is.
+    addresses: Vec<(String, Range<usize>)>,
     /// The end of the last name in each order of carers, a person's or a schedule's.
     orders_at: Vec<usize>,
     /// The first person's usual order.
@@ -34,7 +38,11 @@ impl Openings {
             tables.filter_map(|it| it.get_ref().get("carers")?.get_ref().as_array()),
         );
         let names = orders.first()?.iter().map(Spanned::get_ref);
+        let addresses = carers.get_ref().as_table()?.iter();
         Some(Self {
+            addresses: addresses
+                .map(|(name, it)| (name.get_ref().to_string(), it.span()))
+                .collect(),
             text: text.to_owned(),
             carers_at: carers.span().end + text[carers.span().end..].find('\n')? + 1,
             orders_at: orders.iter().filter_map(|order| Some(order.last()?.span().end)).collect(),
@@ -43,6 +51,7 @@ impl Openings {
     }
 
     /// A new carer comes last in every order, and a new person has the first person's usual carers.
+    /// A carer who is there already gets the new address.
     pub fn text_with(
         mut self,
         people: &[Member],
@@ -50,13 +59,19 @@ impl Openings {
         zone: Option<&str>,
         language: Language,
     ) -> String {
+        let place = |carer: &Member| self.addresses.iter().find(|it| it.0 == carer.name);
+        let mended = carers.iter().filter_map(|carer| {
+            Some((place(carer)?.1.clone(), Value::from(&*carer.address).to_string()))
+        });
+        let mut pieces = Vec::from_iter(mended);
+        let carers = Vec::from_iter(carers.iter().filter(|carer| place(carer).is_none()));
         let names =
             String::from_iter(carers.iter().map(|it| format!(", {}", Value::from(&*it.name))));
         let lines = String::from_iter(carers.iter().map(|carer| carer_line(carer) + "\n"));
-        let mut pieces = Vec::from_iter(self.orders_at.iter().map(|&at| (at, &names)));
-        pieces.push((self.carers_at, &lines));
-        pieces.sort();
-        pieces.into_iter().rev().for_each(|(at, piece)| self.text.insert_str(at, piece));
+        pieces.extend(self.orders_at.iter().map(|&at| (at..at, names.clone())));
+        pieces.push((self.carers_at..self.carers_at, lines));
+        pieces.sort_by_key(|(place, _)| place.start);
+        pieces.into_iter().rev().for_each(|(place, piece)| self.text.replace_range(place, &piece));
         self.order.extend(carers.iter().map(|carer| carer.name.clone()));
         let people = people.iter().map(|person| person_lines(person, &self.order, zone, language));
         self.text + &String::from_iter(people)

@@ -5,6 +5,7 @@ import type { Unit } from "lowcast";
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import { speak } from "../engine/lane.ts";
 import { keepOffline } from "../engine/updates.ts";
+import { inTime } from "../in-time.ts";
 import { onErased } from "../storage/erasure.ts";
 import { recall } from "../storage/remembered.ts";
 import { Failure } from "../ui/common/Failure.tsx";
@@ -20,6 +21,9 @@ import { Following } from "./Following.tsx";
 import { siteSource } from "./site.ts";
 import { keepUnit, keptUnit, type Visit } from "./visit.ts";
 
+/** Another tab can hold the storage for ever, and nothing rings until the watching has begun. */
+const STORAGE_MS = 5000;
+
 /** Everyone's source, and the models that the person keeps on the file page. */
 async function prepare(visit: Visit) {
   if (visit.kind === "form") return undefined;
@@ -28,7 +32,7 @@ async function prepare(visit: Visit) {
       ? [{ source: await demoSource() }]
       : visit.people.map((connection) => ({ source: siteSource(connection), connection }));
   // Not their fits: those are of a file, which may be another person's.
-  return { members, models: (await recall().catch(() => undefined))?.models ?? [] };
+  return { members, models: (await inTime(recall(), STORAGE_MS))?.models ?? [] };
 }
 
 export function App({ visit: first }: { visit: Visit }) {

@@ -24,7 +24,8 @@ function newTopic(): string {
 export function ConfigForm({ people, unit }: { people: Person[]; unit: Unit | undefined }) {
   const locale = useLocale();
   const { t } = locale;
-  const [topic] = useState(newTopic);
+  // Not filled in unasked: a file saved again would ring a topic that nobody has subscribed to.
+  const [first, setFirst] = useState("");
   const [saved, setSaved] = useState<Household>();
   const save = (typed: Typed) => {
     const carers = [typed("carer-1").trim(), typed("carer-2").trim()].filter(Boolean);
@@ -51,9 +52,12 @@ export function ConfigForm({ people, unit }: { people: Person[]; unit: Unit | un
         {people.some(({ name }) => name === "") && <NameField label={t("live-name")} />}
         <label class="field">
           {t("live-config-first")}
-          <input name="carer-1" type="text" defaultValue={topic} required {...VERBATIM} />
+          <input name="carer-1" type="text" value={first} onInput={(event) => setFirst(event.currentTarget.value)} required {...VERBATIM} />
           <span class="muted">{t("live-config-carer-hint")}</span>
         </label>
+        <button type="button" class="button" onClick={() => setFirst(newTopic())}>
+          {t("live-config-new-topic")}
+        </button>
         <label class="field">
           {t("live-config-second")}
           <input name="carer-2" type="text" {...VERBATIM} />

@@ -13,6 +13,7 @@ use lowcast_watcher::drill::{Drill, WAIT_MINUTES};
 use lowcast_watcher::household::{self, Member, Openings};
 use lowcast_watcher::plan::Plan;
 use lowcast_watcher::service::{Manager, in_shell};
+use lowcast_watcher::store::Store;
 
 use super::language;
 use questions::Questions;
@@ -73,10 +74,7 @@ fn create(args: &Args, config: &Path) -> Result<()> {
     let carers = questions.carers(&args.carers, &[], &args.ntfy_server)?;
     let text = household::text_of(&people, &carers, zone.as_deref(), language);
     let plan = save(&questions, config, &text)?;
-    let start = match service(args, config, true)? {
-        Some((manager, file)) => ("setup-start", manager.start(&file)),
-        None => ("setup-run", vec![command(config)?]),
-    };
+    let start = start(args, config, true)?;
     let outcome = drill(args, &plan, carers, true, language);
     conclude(&questions, config, start).and(outcome)
 }
@@ -105,7 +103,12 @@ fn add(args: &Args, config: &Path) -> Result<()> {
     }
     if people.is_empty() && carers.is_empty() {
         questions.say(Message::new("setup-unchanged"));
-        return Ok(());
+        // The last run may have been stopped before it said how to start.
+        let step = match known.people.iter().any(|it| Store::usual().lock(&it.key).is_err()) {
+            true => ("setup-running", restart(args, config)?),
+            false => start(args, config, false)?,
+        };
+        return conclude(&questions, config, step);
     }
     let zone = args.tz.clone().or(known.people[0].usual.settings.import.time_zone.clone());
     let text = openings.text_with(&people, &carers, zone.as_deref(), known.language);
@@ -154,11 +157,10 @@ fn drill(
     Drill::new(&addresses, Some(&names), language)?.with_owners(owners).run(args.wait, is_new)
 }
 
-fn conclude(
-    questions: &Questions,
-    config: &Path,
-    (id, lines): (&'static str, Vec<String>),
-) -> Result<()> {
+/// A sentence's id, and the commands that follow it.
+type Step = (&'static str, Vec<String>);
+
+fn conclude(questions: &Questions, config: &Path, (id, lines): Step) -> Result<()> {
     questions.say(Message::new("setup-again"));
     eprintln!("{} --test-alert", command(config)?);
     questions.say(Message::new(id));
@@ -182,6 +184,13 @@ fn service(args: &Args, config: &Path, is_new: bool) -> Result<Option<(Manager, 
         fs::write(&file, manager.text(&env::current_exe()?, config))?;
     }
     Ok(Some((manager, file)))
+}
+
+fn start(args: &Args, config: &Path, is_new: bool) -> Result<Step> {
+    Ok(match service(args, config, is_new)? {
+        Some((manager, file)) => ("setup-start", manager.start(&file)),
+        None => ("setup-run", vec![command(config)?]),
+    })
 }
 
 fn restart(args: &Args, config: &Path) -> Result<Vec<String>> {

@@ -23,11 +23,17 @@ enum Setback {
     /// Nobody is there to give another.
     Final(anyhow::Error),
     Mendable(anyhow::Error),
+    /// It was empty, as after a "no" that was taken for a name.
+    TakenBack,
 }
 
 pub fn zone_named(name: &str) -> Result<String, jiff::Error> {
     let name = name.replace(' ', "_");
     Ok(TimeZone::get(&name)?.iana_name().unwrap_or(&name).to_owned())
+}
+
+fn is_called(member: &Member, name: &str) -> bool {
+    member.name.to_lowercase() == name.trim().to_lowercase()
 }
 
 impl Questions {
@@ -42,6 +48,9 @@ impl Questions {
             let ask = |question: Message| self.ask(question, PERSON).map_err(Setback::Final);
             let question = Message::new("setup-site").with("name", name);
             let address = given.map_or_else(|| ask(question), |address| Ok(address.to_owned()))?;
+            if address.is_empty() {
+                return Err(Setback::TakenBack);
+            }
             let shown = |address: &str| Site::new(address, None).map(|site| site.to_string()).ok();
             if let Some(other) = known.iter().find(|other| shown(&other.address) == shown(&address))
             {
@@ -69,6 +78,7 @@ impl Questions {
         })
     }
 
+    /// Gives those who are not `known` yet, and those of them who have a new phone.
     pub fn carers(
         &self,
         given: &[String],
@@ -83,6 +93,7 @@ impl Questions {
                 |it| Ok(it.into()),
             )?;
             let address = match phone.to_lowercase().as_str() {
+                "" => return Err(Setback::TakenBack),
                 "android" => self.subscribe(name, ntfy_server).map_err(Setback::Final)?,
                 "iphone" => {
                     self.say(Message::new("setup-iphone").with("name", name));
@@ -157,13 +168,19 @@ impl Questions {
             match member(name.trim(), Some(rest), &members) {
                 Ok(member) => members.push(member),
                 Err(Setback::Final(error) | Setback::Mendable(error)) => bail!("{name}: {error}"),
+                Err(Setback::TakenBack) => unreachable!("a flag's answer is not empty"),
             }
         }
-        while given.is_empty() {
-            let name =
+        let mut mended = Vec::new();
+        'names: while given.is_empty() {
+            let mut name =
                 self.ask(if members.is_empty() { first.clone() } else { next.clone() }, flag)?;
+            let old = known.iter().find(|it| flag == CARER && is_called(it, &name));
             if name.is_empty() && !members.is_empty() {
                 break;
+            } else if let Some(old) = old {
+                name.clone_from(&old.name);
+                self.say(Message::new("setup-new-phone").with("name", &*name));
             } else if let Err(error) = self.check_name(&name, &members) {
                 talk::say(&error.to_string());
                 continue;
@@ -173,15 +190,20 @@ impl Questions {
                     Ok(member) => break member,
                     Err(Setback::Mendable(error)) => talk::say(&error.to_string()),
                     Err(Setback::Final(error)) => return Err(error),
+                    Err(Setback::TakenBack) => {
+                        self.say(Message::new("setup-taken-back").with("name", &*name));
+                        continue 'names;
+                    }
                 }
             };
-            members.push(found);
+            mended.retain(|it| !is_called(it, &name));
+            if old.is_some() { &mut mended } else { &mut members }.push(found);
         }
-        Ok(members.split_off(known.len()))
+        Ok([mended, members.split_off(known.len())].concat())
     }
 
     fn check_name(&self, name: &str, known: &[Member]) -> Result<()> {
-        let is_new = known.iter().all(|it| it.name.to_lowercase() != name.trim().to_lowercase());
+        let is_new = known.iter().all(|it| !is_called(it, name));
         ensure!(plan::is_name(name), Message::new("watch-bad-name").text(self.0));
         ensure!(is_new, Message::new("setup-same-name").text(self.0));
         Ok(())
