@@ -266,7 +266,8 @@ test("a tab that never lets go of the storage does not keep a low from ringing",
   const other = await context.newPage();
   await other.goto("./manual/docs/guide.html");
   await other.evaluate(
-    () => new Promise((held) => navigator.locks.request("lowcast", () => new Promise(() => held(0)))),
+    () =>
+      new Promise((held) => navigator.locks.request("lowcast", () => new Promise(() => held(0)))),
   );
   await page.reload();
   await expectState(page, "low");

@@ -52,7 +52,14 @@ export function ConfigForm({ people, unit }: { people: Person[]; unit: Unit | un
         {people.some(({ name }) => name === "") && <NameField label={t("live-name")} />}
         <label class="field">
           {t("live-config-first")}
-          <input name="carer-1" type="text" value={first} onInput={(event) => setFirst(event.currentTarget.value)} required {...VERBATIM} />
+          <input
+            name="carer-1"
+            type="text"
+            value={first}
+            onInput={(event) => setFirst(event.currentTarget.value)}
+            required
+            {...VERBATIM}
+          />
           <span class="muted">{t("live-config-carer-hint")}</span>
         </label>
         <button type="button" class="button" onClick={() => setFirst(newTopic())}>
