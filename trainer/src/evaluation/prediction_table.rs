@@ -92,8 +92,10 @@ impl PredictionTable {
             })
         })?;
         ensure!(!table.people.is_empty(), "no row has an id and a time");
-        for column in table.columns.chances()..highest.len() {
-            let (name, is_mmol_l) = (&table.columns.names[column], highest[column] < MOST_MMOL_L);
+        for (name, &highest) in
+            table.columns.names.iter().zip(&highest).skip(table.columns.chances())
+        {
+            let is_mmol_l = highest < MOST_MMOL_L;
             ensure!(!is_mmol_l, "{name} never reaches {MOST_MMOL_L}; it must be glucose in mg/dL");
         }
         table.shared_cuts = Cuts::shared_by(table.people.values().map(|rows| &rows.cuts));

@@ -121,7 +121,8 @@ fn apart(standing: &str) -> &'static str {
 fn rows(tables: &[(String, Option<&RowCounts>)]) -> Sheet {
     let tables =
         Vec::from_iter(tables.iter().filter_map(|(name, rows)| Some((name.as_str(), (*rows)?))));
-    let kinds: [(&str, fn(&RowCounts) -> usize); 6] = [
+    type Count = fn(&RowCounts) -> usize;
+    let kinds: [(&str, Count); 6] = [
         ("Given", |rows| rows.given),
         ("Matched to a reading", |rows| rows.matched),
         ("Doubled, and not used", |rows| rows.doubled),
