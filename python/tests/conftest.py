@@ -22,7 +22,7 @@ class Command:
 
     def table(self, *arguments: object) -> pd.DataFrame:
         text = io.StringIO(self.run(*arguments))
-        table = pd.read_csv(text, float_precision="round_trip")
+        table = pd.read_csv(text)
         return table.assign(time=pd.to_datetime(table.time)) if "time" in table else table
 
 

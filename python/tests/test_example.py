@@ -76,7 +76,8 @@ def test_figures_and_differences_agree_with_scikit_learn(
         figure, paired = (by_metric(scores[key])[metric] for key in ("figures", "differences"))
         assert figure["model"]["value"] == pytest.approx(ours, abs=1e-6)
         assert paired["difference"]["value"] == pytest.approx(ours - theirs, abs=1e-6)
-        assert ours > 0.5
+        by_chance = reference(own.label, np.zeros(len(own)))
+        assert ours > by_chance + 0.25
 
 
 @pytest.mark.parametrize("name", MODELS)
