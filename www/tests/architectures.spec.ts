@@ -35,7 +35,7 @@ for (const backend of ["cpu", "webgpu"] as const) {
       await unfold(page, "Use another model");
       await page.getByLabel("Choose a model file").setInputFiles(model);
       await page.getByRole("button", { name: "Use this model" }).click();
-      await expect(page.getByText("You loaded a model of your own")).toBeAttached();
+      await expect(page.getByText("A model that you loaded is in use")).toBeVisible();
       await expectChances(page, backend, native);
     });
   }

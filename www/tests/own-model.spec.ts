@@ -17,8 +17,9 @@ test("another model shows its card first, and can be put away again", async ({ p
   const warning = page.getByText("You loaded a model of your own");
   const offer = section.getByRole("heading", { name: `Use “${NAME}”?` });
 
-  await page.goto("./?backend=cpu#models");
+  await page.goto("./?backend=cpu#forecasts");
   await give(page, madeUpTable("2024-01-20T21:00", 2));
+  await view(page, "data");
   await section.getByText("Where the forecasts run").click();
   await expect(section).toContainText("On this device's CPU, as you chose.");
   await section.getByText("Use another model").click();
@@ -72,7 +73,8 @@ test("a fit applies to its own model alone, and is otherwise offered again", asy
   await expect(button(page, "Fit again")).toBeInViewport();
 
   await restore([releasedModel()]);
-  await expect(page.locator("#forecasts")).toContainText("Fitted to you");
+  await expect(hour).not.toHaveAttribute("data-probability", shipped ?? "");
+  await expect(await view(page, "forecasts")).toContainText("Fitted to you");
   await expect(page.locator("#forecasts")).not.toContainText("no longer in use");
 });
 

@@ -5,7 +5,6 @@ import type { Unit } from "lowcast";
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import { speak } from "../engine/lane.ts";
 import { keepOffline } from "../engine/updates.ts";
-import { inTime } from "../in-time.ts";
 import { onErased } from "../storage/erasure.ts";
 import { recall } from "../storage/remembered.ts";
 import { Failure } from "../ui/common/Failure.tsx";
@@ -31,8 +30,10 @@ async function prepare(visit: Visit) {
     visit.kind === "demo"
       ? [{ source: await demoSource() }]
       : visit.people.map((connection) => ({ source: siteSource(connection), connection }));
+  const late = new Promise<undefined>((resolve) => setTimeout(resolve, STORAGE_MS, undefined));
+  const kept = await Promise.race([recall().catch(() => undefined), late]);
   // Not their fits: those are of a file, which may be another person's.
-  return { members, models: (await inTime(recall(), STORAGE_MS))?.models ?? [] };
+  return { members, models: kept?.models ?? [] };
 }
 
 export function App({ visit: first }: { visit: Visit }) {

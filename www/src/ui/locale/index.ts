@@ -1,6 +1,5 @@
 import { createContext } from "preact";
 import { useContext, useEffect, useMemo, useState } from "preact/hooks";
-import { inTime } from "../../in-time.ts";
 import { createFormat, type Format, type Unit } from "./format.ts";
 import {
   createTranslate,
@@ -25,13 +24,11 @@ export interface Locale {
 const formatOf = (language: Language, unit: Unit) =>
   createFormat(language, regionalLocale(language), unit);
 
-const DOWNLOAD_MS = 20_000;
-
 /** Downloads the words of one language. Where they cannot be had, it gives another that can. */
 export async function loadLocale(wanted: Language, unit: Unit): Promise<Locale> {
   const wantedFirst = LANGUAGES.toSorted((a, b) => +(b.code === wanted) - +(a.code === wanted));
   for (const { code: language, load } of wantedFirst) {
-    const words = await inTime(load(), DOWNLOAD_MS);
+    const words = await load().catch(() => undefined);
     if (!words) continue;
     const t = createTranslate(language, words.page);
     const format = formatOf(language, unit);

@@ -19,21 +19,38 @@ const PARTS = new Map<string, View>([
 
 const placeInAddress = () => location.hash.slice(1);
 
+/** Scrolls to it, and again as what stands above it is worked out, until the person moves on. */
+function holdInView(element: HTMLElement): ResizeObserver {
+  element.scrollIntoView();
+  let heldY = scrollY;
+  const growth = new ResizeObserver(() => {
+    if (scrollY !== heldY || document.activeElement !== element) return growth.disconnect();
+    element.scrollIntoView();
+    heldY = scrollY;
+  });
+  growth.observe(document.body);
+  return growth;
+}
+
 /** Brings the element with that id to the eye and the keyboard, once it has been drawn. */
 function reveal(id: string): () => void {
+  let hold: ResizeObserver | undefined;
   const look = () => {
     const element = document.getElementById(id);
     if (!element) return;
     observer.disconnect();
     element.tabIndex = -1;
     element.focus({ preventScroll: true });
-    if (PARTS.has(id)) element.scrollIntoView();
+    if (PARTS.has(id)) hold = holdInView(element);
     else scrollTo(0, 0);
   };
   const observer = new MutationObserver(look);
   observer.observe(document.body, { childList: true, subtree: true });
   look();
-  return () => observer.disconnect();
+  return () => {
+    observer.disconnect();
+    hold?.disconnect();
+  };
 }
 
 /** The view that the address names. Links are plain ones, so the back button needs no help. */
