@@ -3,6 +3,7 @@
 use jiff::civil::DateTime;
 
 use crate::catalogue::Message;
+use crate::glucose::LOW;
 use crate::moment::DAY;
 use crate::note::{LONGEST_NOTE, Note, NoteKind, fingerprint, one_line};
 use crate::{Error, ErrorKind, Moment, Reading, Record, Result};
@@ -35,7 +36,7 @@ impl Record {
             return refusal(Message::new("notes-error-time").with("date", wall.date().to_string()));
         }
         let print = fingerprint(&text);
-        let note = Note { time: self.at_wall(wall_s), text, kind: NoteKind::Words };
+        let note = Note { time: self.at_wall(wall_s), text, kind: NoteKind::Typed };
         let mut notes = self.notes_of_every_kind().to_vec();
         notes.retain(|it| {
             (it.kind, it.minute(), &it.text) != (NoteKind::Deleted, note.minute(), &print)
@@ -52,17 +53,29 @@ impl Record {
         for note in &mut notes {
             let is_then =
                 note.time.wall_s() == time.wall_s() || note.time.elapsed_s() == time.elapsed_s();
-            if is_then && note.kind == NoteKind::Words && note.text == text {
+            if is_then && note.has_words() && note.text == text {
                 (note.kind, note.text) = (NoteKind::Deleted, fingerprint(text));
             }
         }
         self.set_notes(&notes);
     }
 
+    /// Forgets every note and mark, as before the record is passed on.
+    pub fn clear_notes(&mut self) {
+        self.set_notes(&[]);
+    }
+
     /// Says whether the low from `start` to `end` was pressure on the sensor. The
     /// [log of lows](crate::report::low_log) then gives its figures with and without it.
     pub fn mark_pressure(&mut self, start: Moment, end: Moment, is_pressure: bool) {
-        let low = start.elapsed_s()..end.elapsed_s();
+        // A corrected time zone moves a low on one of the two clocks.
+        let begins_low = |it: &Reading| it.time.elapsed_s() == start.elapsed_s() && it.mg_dl < LOW;
+        let start_s = match self.readings().iter().any(begins_low) {
+            true => start.elapsed_s(),
+            false => self.at_wall(start.wall_s()).elapsed_s(),
+        };
+        let low =
+            start_s..start_s.saturating_add(end.elapsed_s().saturating_sub(start.elapsed_s()));
         let mut notes = self.notes_of_every_kind().to_vec();
         notes.retain(|it| it.kind != NoteKind::Pressure || !low.contains(&it.time.elapsed_s()));
         // A mark with no reading under it could never be taken off again.

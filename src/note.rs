@@ -27,7 +27,10 @@ pub struct Note {
 /// Marks and deletions are kept as notes, so that they go wherever those do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum NoteKind {
+    /// From a file.
     Words,
+    /// By hand. No deletion in another record removes it, or two backups could cancel each other's.
+    Typed,
     /// The low that is under way was pressure on the sensor. It has no text.
     Pressure,
     /// Keeps the next export from bringing a note back. Its text is that note's fingerprint.
@@ -35,6 +38,10 @@ pub(crate) enum NoteKind {
 }
 
 impl Note {
+    pub(crate) fn has_words(&self) -> bool {
+        matches!(self.kind, NoteKind::Words | NoteKind::Typed)
+    }
+
     pub(crate) fn is_of_whole_date(&self) -> bool {
         self.time.second_of_day() == 0
     }
@@ -91,12 +98,15 @@ pub(crate) fn settled(notes: &[Note]) -> Vec<Note> {
         let deleted = minute().filter(|it| it.kind == NoteKind::Deleted).take(NOTES_A_MINUTE);
         let deleted = Vec::from_iter(deleted.map(|it| it.text.as_str()));
         for note in minute() {
-            let mut earlier = kept[first..].iter().take(NOTES_A_MINUTE);
-            let is_repeat = earlier.any(|it| it.kind == note.kind && it.text == note.text);
-            let is_deleted =
-                note.kind == NoteKind::Words && deleted.contains(&&*fingerprint(&note.text));
-            if !is_repeat && !is_deleted {
-                kept.push(note.clone());
+            if note.kind == NoteKind::Words && deleted.contains(&&*fingerprint(&note.text)) {
+                continue;
+            }
+            let is_alike = |it: &Note| it.kind == note.kind || it.has_words() && note.has_words();
+            let mut earlier = kept[first..].iter_mut().take(NOTES_A_MINUTE);
+            match earlier.find(|it| is_alike(it) && it.text == note.text) {
+                Some(twin) if note.kind == NoteKind::Typed => twin.kind = note.kind,
+                Some(_) => {}
+                None => kept.push(note.clone()),
             }
         }
     }

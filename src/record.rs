@@ -148,7 +148,7 @@ impl Record {
 
     /// Oldest first. No forecast, alert or model reads them.
     pub fn notes(&self) -> impl DoubleEndedIterator<Item = &Note> {
-        self.notes_of(NoteKind::Words)
+        self.notes.iter().filter(|note| note.has_words())
     }
 
     pub(crate) fn notes_of(&self, kind: NoteKind) -> impl DoubleEndedIterator<Item = &Note> {

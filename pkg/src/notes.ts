@@ -30,7 +30,10 @@ export function markPressure(
   { start, end }: Pick<Episode, "start" | "end">,
   isPressure = true,
 ): GlucoseRecord {
-  return call(() => cpu.mark_pressure(bytesOf(record), start.elapsed_s, end.elapsed_s, isPressure));
+  const wall = JSON.stringify(start.wall);
+  return call(() =>
+    cpu.mark_pressure(bytesOf(record), start.elapsed_s, wall, end.elapsed_s, isPressure),
+  );
 }
 
 /** The days and nights after each tag of the notes against the rest, and the notes as CSV. */

@@ -18,7 +18,8 @@ const FIRST_VERSION: u8 = 1;
 const UNIX_AT_ZERO_VERSION: u8 = 2;
 const NOTES_VERSION: u8 = 3;
 /// A kind is written as its place here.
-const NOTE_KINDS: [NoteKind; 3] = [NoteKind::Words, NoteKind::Pressure, NoteKind::Deleted];
+const NOTE_KINDS: [NoteKind; 4] =
+    [NoteKind::Words, NoteKind::Pressure, NoteKind::Deleted, NoteKind::Typed];
 const CHECKSUM_BYTES: usize = 8;
 /// About a thousand years either side of 1970, so that no later sum of times can overflow.
 const FARTHEST_S: u64 = 1 << 35;

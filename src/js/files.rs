@@ -93,8 +93,9 @@ impl GlucoseRecord {
             Error::of(ErrorKind::NoReadings, Message::new("package-error-empty-record"))
         })?;
         let bytes = import::to_snapshot(record).as_slice().into();
-        let [notes, pressure_marks] = [NoteKind::Words, NoteKind::Pressure]
-            .map(|kind| Some(record.notes_of(kind).count()).filter(|&count| count > 0));
+        let [notes, pressure_marks] =
+            [record.notes().count(), record.notes_of(NoteKind::Pressure).count()]
+                .map(|count| Some(count).filter(|&count| count > 0));
         let (first, last) = (first.time, last.time);
         Ok(Self { bytes, readings: readings.len(), first, last, notes, pressure_marks })
     }

@@ -10,6 +10,11 @@ use crate::import::from_snapshot;
 use crate::report::{self, WordedMealLog, WordedNoteLog};
 use crate::{Moment, Result};
 
+fn moment(elapsed_s: f64, wall: &str) -> Result<Moment> {
+    let wall_s = Moment::of_wall(settings::<DateTime>(wall)?).wall_s();
+    Ok(Moment::new(elapsed_s as i64, wall_s.wrapping_sub(elapsed_s as i64) as i32))
+}
+
 #[wasm_bindgen]
 pub fn add_note(record: &[u8], wall: &str, text: &str) -> Result<Ts<GlucoseRecord>> {
     let mut record = from_snapshot(record)?;
@@ -24,9 +29,8 @@ pub fn delete_note(
     wall: &str,
     text: &str,
 ) -> Result<Ts<GlucoseRecord>> {
-    let (mut record, elapsed_s) = (from_snapshot(record)?, elapsed_s as i64);
-    let wall_s = Moment::of_wall(settings::<DateTime>(wall)?).wall_s();
-    record.delete_note(Moment::new(elapsed_s, wall_s.wrapping_sub(elapsed_s) as i32), text);
+    let mut record = from_snapshot(record)?;
+    record.delete_note(moment(elapsed_s, wall)?, text);
     to_js(&GlucoseRecord::of(&record)?)
 }
 
@@ -34,12 +38,12 @@ pub fn delete_note(
 pub fn mark_pressure(
     record: &[u8],
     start_s: f64,
+    start_wall: &str,
     end_s: f64,
     is_pressure: bool,
 ) -> Result<Ts<GlucoseRecord>> {
     let mut record = from_snapshot(record)?;
-    let [start, end] = [start_s, end_s].map(|second| Moment::new(second as i64, 0));
-    record.mark_pressure(start, end, is_pressure);
+    record.mark_pressure(moment(start_s, start_wall)?, Moment::new(end_s as i64, 0), is_pressure);
     to_js(&GlucoseRecord::of(&record)?)
 }
 

@@ -55,8 +55,8 @@ pub struct MealGroup {
     pub tag: String,
     /// How many there are.
     pub meals: usize,
-    /// Their mean rise in mg/dL (`after`), with each date counting once, against that of the other
-    /// meals (`before`). The interval allows for every group tried.
+    /// Their mean rise in mg/dL (`after`), against that of the other meals (`before`). The interval
+    /// takes one date's meals as alike, and allows for every group tried.
     pub rise: Difference,
 }
 
@@ -131,7 +131,7 @@ fn groups(meals: &[MealRise], by_tag: ByTag) -> Vec<MealGroup> {
                 place += 1;
             }
             if count > 0.0 {
-                own.add(sum / count, 1.0);
+                own.add(sum / count, count);
             }
         }
         [others, own]

@@ -46,7 +46,8 @@ pub struct TraceView {
     pub doses: Vec<Dose>,
     /// Whether meals and doses were left out, because there are too many to draw.
     pub events_left_out: bool,
-    /// The first of the span's notes, up to `max_points` of them.
+    /// The first of the span's notes, up to `max_points` of them. A span that passes the last
+    /// reading has all later ones too.
     pub notes: Vec<Note>,
     /// Every episode that touches the span's readings, whole.
     pub episodes: Vec<Episode>,
@@ -76,7 +77,9 @@ pub fn trace(record: &Record, query: TraceQuery) -> Result<TraceView> {
     let readings = &record.readings()[indices.clone()];
     let meals = &record.meals()[query.indices(record.meals(), |meal| meal.time)];
     let doses = &record.doses()[query.indices(record.doses(), |dose| dose.time)];
-    let notes = record.notes().filter(|note| (from_s..to_s).contains(&note.time.elapsed_s()));
+    let has_later = record.readings().last().is_some_and(|last| last.time.elapsed_s() >= to_s);
+    let noted = from_s..if has_later { to_s } else { i64::MAX };
+    let notes = record.notes().filter(|note| noted.contains(&note.time.elapsed_s()));
     let events_left_out = meals.len().max(doses.len()) > max_points;
     let mut trace = TraceView {
         elapsed_s: Vec::new(),

@@ -158,6 +158,45 @@ fn what_was_done_by_hand_outlasts_the_next_export() {
 }
 
 #[test]
+fn an_older_backup_takes_away_no_note_that_was_typed() {
+    let (mut record, wall) =
+        (import(table(&person(1))).record, "2024-03-15T18:00".parse().unwrap());
+    let mut change = |to| {
+        let old = record.notes().next().cloned();
+        old.inspect(|old| record.delete_note(old.time, &old.text));
+        record.add_note(wall, to).unwrap();
+        from_snapshot(&to_snapshot(&record)).unwrap()
+    };
+    let [_, backup, now] = ["run", "walk", "run"].map(&mut change);
+    assert_eq!(noted(&fill(&now, &backup)), ["03-15T18:00 run", "03-15T18:00 walk"]);
+}
+
+#[test]
+fn a_mark_follows_its_low_whichever_clock_a_corrected_zone_moves() {
+    let readings = table(&curve("2024-03-15T00:00", 5, 864));
+    let [madrid, mut new_york] = ["Europe/Madrid", "America/New_York"]
+        .map(|zone| import_with(zoned(zone), &[readings.as_bytes()]).unwrap().record);
+    let low = low_log(&madrid, &LowLogOptions::default()).unwrap().found.lows[0].episode;
+    assert_ne!(madrid.readings()[0].time.elapsed_s(), new_york.readings()[0].time.elapsed_s());
+    new_york.mark_pressure(low.start, low.end, true);
+    assert_eq!(marked(&new_york), [low.start.to_string()]);
+}
+
+#[test]
+fn a_notes_words_are_kept_as_written_and_nothing_else_is() {
+    assert_eq!(
+        diary("date,note\n2024-03-15,basal 0,8, not 1,0"),
+        ["03-15T00:00 basal 0,8, not 1,0"]
+    );
+    assert_eq!(diary("date,note,note by\n2024-03-15,ill,Dr Doe"), ["03-15T00:00 ill"]);
+    let span = "date,note\n2024-03-15,ill\n2024-03-16 - 2024-03-17,away\n2024-03-17 1830,run";
+    assert_eq!(diary(span), ["03-15T00:00 ill", "03-17T18:30 run"]);
+    let noted_last =
+        table(&person(1)).replacen('\n', ",note\n", 1).trim_end().to_owned() + ",pizza, wine\n";
+    assert!(noted(&import(noted_last).record)[0].ends_with(" pizza, wine"));
+}
+
+#[test]
 fn a_note_follows_its_instant_into_a_corrected_zone() {
     let site = String::from_iter((0..24).map(|step| entry(5 * step, 99, "")))
         + r#"{"eventType":"Note","created_at":"2024-07-15T12:30Z","notes":"Dentist"}"#;

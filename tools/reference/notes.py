@@ -77,8 +77,11 @@ def check_meals(table: pd.DataFrame, diary: pd.DataFrame, files: list[str]) -> i
     tried = int((meals.note.value_counts() >= 5).sum())
     for group in json.loads(run("meals", *files, "--format", "json"))["groups"]:
         has_tag = meals.note == group["tag"]
-        own = meals[has_tag].groupby(meals.second // DAY_S).rise.mean()
-        days = pd.DataFrame({"value": [*own, *meals.rise[~has_tag]], "weight": 1})
+        own = meals[has_tag].groupby(meals.second // DAY_S).rise.agg(["mean", "size"])
+        others = meals.rise[~has_tag]
+        weights = [*own["size"], *[1] * len(others)]
+        days = pd.DataFrame({"value": [*own["mean"], *others], "weight": weights})
+        assert np.isclose(group["rise"]["after"], meals.rise[has_tag].mean())
         is_own = days.index < len(own)
         assert same(group["rise"]["interval"], interval(days, is_own, tried)), group["tag"]
     return len(meals)

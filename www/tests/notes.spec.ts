@@ -125,3 +125,24 @@ test("a table of notes gives the nights after each tag, and meals by their note"
   await page.locator("#meals li a").first().click();
   await expect(listed(page)).toHaveText([/12:00 =pizza/]);
 });
+
+test("a note after the last reading is listed, and is not lost unasked", async ({ page }) => {
+  await page.goto("./#summary");
+  await give(page, madeUpTable("2024-01-20T21:00", 3));
+  await button(page, "Add a note").click();
+  await page.getByLabel("Date", { exact: true }).fill("2024-01-22");
+  await type(page, "football");
+  await expect(listed(page)).toHaveText([/22 Jan football$/]);
+
+  await give(page, madeUpTable("2024-01-23T21:00", 3));
+  await expect(page.locator(".results-heading")).toContainText(/1\d\s.\s23 Jan/);
+  await view(page, "summary");
+  await expect(listed(page)).toHaveText([/22 Jan football$/]);
+  const asked = page.waitForEvent("dialog").then(async (dialog) => {
+    await dialog.dismiss();
+    return dialog.message();
+  });
+  await button(page, "Close").click();
+  expect(await asked).toContain("will be lost");
+  await expect(listed(page)).toHaveCount(1);
+});

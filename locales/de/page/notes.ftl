@@ -12,6 +12,7 @@ notes-cancel = Abbrechen
 notes-edit = Ändern
 notes-delete = Löschen
 notes-unsaved = Notizen und Markierungen bleiben nur, bis du diese Seite schließt, außer du speicherst deine Daten oder eine Sicherung.
+notes-unsaved-close = Diese Messwerte schließen? Deine Notizen und Markierungen gehen verloren, wenn du keine Sicherung gespeichert hast.
 notes-unsaved-link = Zu „Daten“
 notes-tags = Nach deinen Notizen
 notes-type = Notiz zu deinen Messwerten schreiben

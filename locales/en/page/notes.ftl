@@ -12,6 +12,7 @@ notes-cancel = Cancel
 notes-edit = Edit
 notes-delete = Delete
 notes-unsaved = Notes and marks last only until you close this page, unless you remember your data or save a backup.
+notes-unsaved-close = Close these readings? The notes and marks that you made will be lost, unless you have saved a backup.
 notes-unsaved-link = Go to Data
 notes-tags = After your notes
 notes-type = Type a note on your readings

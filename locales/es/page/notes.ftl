@@ -12,6 +12,7 @@ notes-cancel = Cancelar
 notes-edit = Editar
 notes-delete = Borrar
 notes-unsaved = Las notas y las marcas solo duran hasta que cierres esta página, salvo que recuerdes tus datos o guardes una copia.
+notes-unsaved-close = ¿Cerrar estas lecturas? Tus notas y marcas se perderán si no has guardado una copia de seguridad.
 notes-unsaved-link = Ir a Datos
 notes-tags = Después de tus notas
 notes-type = Escribir una nota en tus lecturas

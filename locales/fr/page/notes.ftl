@@ -12,6 +12,7 @@ notes-cancel = Annuler
 notes-edit = Modifier
 notes-delete = Supprimer
 notes-unsaved = Les notes et les marques ne durent que jusqu'à la fermeture de cette page, sauf si vous mémorisez vos données ou faites une sauvegarde.
+notes-unsaved-close = Fermer ces mesures ? Vos notes et vos marques seront perdues si vous n'avez pas enregistré de sauvegarde.
 notes-unsaved-link = Aller à Données
 notes-tags = Après vos notes
 notes-type = Écrire une note sur vos mesures

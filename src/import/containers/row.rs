@@ -28,7 +28,21 @@ impl Row {
 
     /// That cell and all after it, for a last column of free text whose separators are not quoted.
     pub fn rest(&self, column: usize) -> String {
-        Vec::from_iter(self.cells().skip(column).filter(|cell| !cell.is_empty())).join(", ")
+        let is_digit = |letter: char| letter.is_ascii_digit();
+        self.cells().skip(column).filter(|cell| !cell.is_empty()).fold(
+            String::new(),
+            |text, cell| {
+                let is_decimal = text.ends_with(is_digit) && cell.starts_with(is_digit);
+                let gap = if text.is_empty() {
+                    ""
+                } else if is_decimal {
+                    ","
+                } else {
+                    ", "
+                };
+                text + gap + cell
+            },
+        )
     }
 
     pub fn len(&self) -> usize {

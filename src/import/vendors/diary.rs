@@ -14,6 +14,9 @@ static DIARY: Format = Format::described("import-format-notes", Series::Single);
 /// Whole names. In German the first is a day, so they count only where no column is one of notes.
 const TAG: &str = "tag|tags|etiqueta|etiquetas|etiquette|etiquettes|stichwort";
 
+/// As in "Note by": it names someone or something, and is no note.
+const WRITER: &str = " by | id |author|autor|auteur";
+
 struct Diary {
     when: When,
     date: usize,
@@ -27,8 +30,11 @@ fn recognize(header: &Header) -> Option<Recognized> {
     let is_text = |at: usize| {
         !header.mostly(at, |cell| number(cell).is_some() || Stamp::parse(cell).is_some())
     };
-    let is_note =
-        |&at: &usize| (header.has(at, words::NOTE) || header.has(at, " tags ")) && is_text(at);
+    let is_note = |&at: &usize| {
+        (header.has(at, words::NOTE) || header.has(at, " tags "))
+            && !header.has(at, WRITER)
+            && is_text(at)
+    };
     let mut notes = Vec::from_iter(columns().filter(is_note));
     if notes.is_empty() {
         notes.push(
@@ -52,7 +58,14 @@ impl Layout for Diary {
     fn read(&mut self, row: &Row, sheet: &mut Sheet) -> Result<bool> {
         let is_untimed = self.when.time.is_some() && is_blank(row.get(self.when.time));
         let stamp = if is_untimed { When::whole(self.date) } else { self.when }.of(row);
-        let Some(stamp) = stamp else { return Ok(false) };
+        // The year of a second date would pass for a time of day.
+        let cell = row.get(self.date);
+        let is_span = cell.match_indices(' ').any(|(at, _)| {
+            cell[at..].bytes().filter(u8::is_ascii_digit).count() >= 6
+                && !cell[at..].contains(':')
+                && Stamp::parse(&cell[..at]).is_some()
+        });
+        let Some(stamp) = stamp.filter(|_| !is_span) else { return Ok(false) };
         for &column in &self.notes {
             match column + 1 == self.width {
                 true => sheet.note(stamp, &row.rest(column)),

@@ -105,7 +105,8 @@ impl Kept for RecordFile<'_> {
     }
 
     fn write(&self, out: &mut dyn Write) -> Result<()> {
-        let (record, notes) = self.entry.import()?;
+        let (mut record, notes) = self.entry.import()?;
+        record.clear_notes();
         ensure!(
             self.entry.digest()? == self.source,
             "the data of {} changed during the run; start it again",

@@ -43,7 +43,8 @@ pub fn shards(config: &Config) -> usize {
         Architecture::Dense(_) => 512,
         Architecture::Scalogram(_) => 128,
         Architecture::Image(_) if config.training.pretrained.is_some() => 64,
-        Architecture::Lstm(_) | Architecture::Gat(_) | Architecture::Image(_) => 16,
+        Architecture::Lstm(_) => 64,
+        Architecture::Gat(_) | Architecture::Image(_) => 16,
     };
     let fitting =
         (4 * config.training.batch_size / worth_halving).isqrt().clamp(1, MOST_DEFAULT_SHARDS);

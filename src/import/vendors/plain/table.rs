@@ -126,7 +126,6 @@ impl Layout for Plain {
         {
             return Err(errors::several_people(heading, row.line));
         }
-        sheet.note(stamp, row.get(self.note));
         if let Some(values) = &mut self.values {
             values.read_rivals(stamp, row, sheet);
             // An unquoted decimal comma splits the value in two and shifts what follows it.
@@ -137,11 +136,16 @@ impl Layout for Plain {
             if row.len() == self.width + 1 && is_short(whole) && is_short(tenths) {
                 let (cell, row) = (format!("{whole}.{tenths}"), row.without(values.column + 1));
                 values.read(stamp, &cell, &row, sheet);
+                sheet.note(stamp, row.get(self.note));
                 return Ok(true);
             } else if !is_blank(whole) || self.amounts.count() == 0 {
                 values.read(stamp, whole, row, sheet);
             }
         }
+        match self.note {
+            Some(last) if last + 1 == self.width => sheet.note(stamp, &row.rest(last)),
+            column => sheet.note(stamp, row.get(column)),
+        };
         sheet.leave_out(row.get(self.meter), &remarks::FINGER_PRICK);
         let status = row.get(self.status);
         if self.amounts.count() > 0

@@ -48,7 +48,13 @@ export function NoteForm({ record, wall, text, onSave, onCancel }: Props) {
       <div class="row">
         <label class="field">
           {t("notes-date")}
-          <input ref={date} type="date" max="9999-12-31" required />
+          <input
+            ref={date}
+            type="date"
+            min={record.first.wall.slice(0, 10)}
+            max="9999-12-31"
+            required
+          />
         </label>
         <label class="field">
           {t("notes-time")}

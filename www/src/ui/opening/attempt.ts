@@ -45,6 +45,7 @@ function personOf(record: GlucoseRecord, attempt: Attempt, given: Given): Person
     notes,
     origin: attempt,
     edits: corrected?.edits,
+    hadEdits: Boolean(earlier?.edits || earlier?.hadEdits),
     unit: earlier?.unit ?? backups[0]?.unit ?? unit,
     isSample: false,
     settings: Object.assign({}, unsaved, ...restored),

@@ -7,6 +7,7 @@ import { useJob } from "../common/useJob.ts";
 import type { Unit } from "../locale/index.ts";
 import { deviceZone } from "../locale/wall.ts";
 import { nextKey, type Person, type Session } from "../shell/session.ts";
+import { hasUnsavedEdits } from "../shell/state.ts";
 import { type Attempt, advance, type Outcome } from "./attempt.ts";
 
 /** Whether files take the place of the open readings or join them. */
@@ -74,9 +75,11 @@ export function useOpening(session: Session) {
       picked.current = mode;
       input.current?.click();
     },
-    /** Files that come with no word on what to do join remembered readings, and replace others. */
+    /** Files that come with no word on what to do join remembered or annotated readings, and replace others. */
     open(files: File[]) {
-      const mode = picked.current ?? (session.person?.remembered ? "merge" : "replace");
+      const { person } = session;
+      const joins = person && (person.remembered || hasUnsavedEdits(person));
+      const mode = picked.current ?? (joins ? "merge" : "replace");
       picked.current = undefined;
       if (files.length === 0) return;
       start({

@@ -2,6 +2,7 @@ import { useSpotlight } from "../common/useSpotlight.ts";
 import { useLocale } from "../locale/index.ts";
 import type { Opening } from "../opening/useOpening.ts";
 import type { Person } from "../shell/session.ts";
+import { hasUnsavedEdits } from "../shell/state.ts";
 import { leaveViews } from "./views.ts";
 
 /** Whose readings these are, and the ways to others. */
@@ -10,6 +11,7 @@ export function Heading({ person, opening }: { person: Person; opening: Opening 
   const title = useSpotlight<HTMLHeadingElement>();
   const { record, isSample, remembered } = person;
   const close = () => {
+    if (hasUnsavedEdits(person) && !confirm(t("notes-unsaved-close"))) return;
     leaveViews();
     opening.close();
   };

@@ -13,6 +13,7 @@ import { Overview } from "../overview/Overview.tsx";
 import { Patterns } from "../patterns/index.tsx";
 import type { Person, Session } from "../shell/session.ts";
 import type { ChangeSetting, Settings } from "../shell/settings.ts";
+import { hasUnsavedEdits } from "../shell/state.ts";
 import { targetSet } from "../shell/targets.ts";
 import { Summary } from "../summary/index.tsx";
 import { USUAL_PERIOD } from "../summary/PeriodPicker.tsx";
@@ -62,7 +63,12 @@ export function Results({ person, session, opening, settings, change, children }
     markDays(days);
   };
   const [spot, onShow] = useState<WallSpan>();
-  const isUnsaved = person.edits !== undefined && !person.remembered && !person.isSample;
+  const isUnsaved = hasUnsavedEdits(person);
+  useEffect(() => {
+    const ask = (event: Event) => isUnsaved && event.preventDefault();
+    addEventListener("beforeunload", ask);
+    return () => removeEventListener("beforeunload", ask);
+  }, [isUnsaved]);
   // `session.edit` knows the person as they were when it was made.
   const editing = useMemo((): Editing => ({ apply: session.edit, isUnsaved }), [person]);
   // Kept as they are, so that the replay's progress does not redraw their charts.

@@ -20,6 +20,8 @@ export interface Person {
   origin?: Attempt | undefined;
   /** What was done by hand since then, to be done again if the files are read again. */
   edits?: Edit[] | undefined;
+  /** Whether anything was done by hand before those files were added. */
+  hadEdits?: boolean | undefined;
   /** A backup's settings. They are stored with its readings, and until then only shown. */
   settings?: Partial<Settings> | undefined;
   /** What was fitted to these readings. */
@@ -75,3 +77,7 @@ export function following(state: State, now: Remembered | undefined): State {
     person: sameFiles(now.fitted, person.fitted) ? person : { ...person, fitted: now.fitted },
   };
 }
+
+/** Whether closing the readings would lose something that was done by hand. */
+export const hasUnsavedEdits = ({ edits, hadEdits, remembered, isSample }: Person): boolean =>
+  Boolean(edits || hadEdits) && !remembered && !isSample;

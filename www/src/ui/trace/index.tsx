@@ -86,7 +86,9 @@ export function Trace({ record, extent, range, focus, marked, editing }: Props) 
   const [from, to] = [toWall(extent, view.from), toWall(extent, view.to)];
   const [picked, pick] = useState<number>();
   const isInView = (elapsed: number) => elapsed >= view.from && elapsed < view.to;
-  const notes = trace?.notes.filter(({ time }) => isInView(time.elapsed_s)) ?? [];
+  // The chart ends with the readings, and a note of today may be later than those.
+  const isListed = (elapsed: number) => isInView(Math.min(elapsed, bounds.to - 1));
+  const notes = trace?.notes.filter(({ time }) => isListed(time.elapsed_s)) ?? [];
   const showNote = (wall: string) => {
     const at = toSpan(extent, { from: wall, to: wall }).from;
     if (!isInView(at)) show(toSpan(extent, wholeDays(wall.slice(0, 10))));
