@@ -12,7 +12,7 @@ use super::sensitivity::{Sensitivity, WARNING_TASK};
 use super::signs::{Signs, change_mg_dl, frozen_s, patience_s};
 use super::state::AlertState;
 use crate::catalogue::Message;
-use crate::forecast::{Alarms, Direction, Replay};
+use crate::forecast::{Alarms, Direction, Replay, STALE_AFTER_S};
 use crate::labels::Labeler;
 use crate::scoring::alarms::AlarmScorer;
 use crate::scoring::burden::Burden;
@@ -80,7 +80,11 @@ impl AlertRecord {
             let heading = i32::from(readings[index].mg_dl) + change_mg_dl(&readings[..=index])?;
             Some((i32::from(threshold) - heading) as f32)
         };
+        // A rehearsal of years is large, so one is done with before the next is made.
         let forecast = Rehearsal::new(readings, first, threshold, &chance_at);
+        let sounded = Sensitivity::all().map(|level| (level, forecast.alerts(&Policy::new(level))));
+        let sounded = Vec::from_iter(sounded);
+        drop(forecast);
         let trend = Rehearsal::new(readings, first, threshold, &margin_at);
         let labeler = Labeler::new(readings, Direction::Low);
         let second = |index: usize| readings[index].time.elapsed_s();
@@ -95,8 +99,7 @@ impl AlertRecord {
                 Policy { warn_at, night_at: warn_at, strong_at, heeds_falls, ..Policy::default() };
             alarms.get_or_init(|| scorer.score(&warnings(&trend.alerts(&policy)))).clone()
         };
-        let level = |sensitivity: Sensitivity| {
-            let alerts = forecast.alerts(&Policy::new(sensitivity));
+        let level = |(sensitivity, alerts): (Sensitivity, Vec<Alert>)| {
             let alarms = scorer.score(&warnings(&alerts));
             let allowed = tried.partition_point(|margin| {
                 by_trend(margin).false_alarms.len() <= alarms.false_alarms.len()
@@ -105,7 +108,7 @@ impl AlertRecord {
             let burden = Burden::new(&readings[first..], &sounds(&alerts), threshold);
             AlertLevel { sensitivity, chance: sensitivity.chance(), alerts, burden, alarms, trend }
         };
-        Ok(Self { levels: Sensitivity::all().map(level).collect() })
+        Ok(Self { levels: sounded.into_iter().map(level).collect() })
     }
 }
 
@@ -120,7 +123,10 @@ impl Rehearsal {
         threshold: u16,
         chance_at: &dyn Fn(usize) -> Option<f32>,
     ) -> Self {
-        let mut events = Vec::with_capacity(readings.len() - first);
+        let is_gap =
+            |two: &&[Reading]| two[1].time.elapsed_s() - two[0].time.elapsed_s() > STALE_AFTER_S;
+        let gaps = readings[first..].windows(2).filter(is_gap).count();
+        let mut events = Vec::with_capacity(readings.len() - first + gaps);
         for index in first..readings.len() {
             let (past, time) = (&readings[..=index], readings[index].time);
             let (signs, patience_s) = (Signs::new(past, threshold, chance_at), patience_s(past));
