@@ -33,6 +33,7 @@ mod standing;
 mod subgroups;
 mod table;
 
+pub use card::FEW_PEOPLE;
 pub use chances::Detail;
 pub use columns::{Columns, Task};
 pub use cuts::{Cuts, GivenCut};

@@ -9,7 +9,7 @@ use super::cuts::Cuts;
 use super::shelf::{Shelf, Shelved};
 use super::standing::Standing;
 use crate::cohort::Entry;
-use crate::tables::{Column, Data, Reader, Time};
+use crate::tables::{Column, Data, Reader, Time, is_index};
 
 /// What follows a task's heading in those of its cuts, for each side.
 pub const CUT_ENDINGS: [&str; 2] = [" cut", " baseline cut"];
@@ -168,11 +168,6 @@ impl PredictionTable {
         let own = self.find(entry).map(|(_, rows)| rows.cuts.clone());
         own.unwrap_or_default().or(&self.shared_cuts)
     }
-}
-
-/// What pandas and R call the row numbers that they write unasked.
-fn is_index(heading: &str) -> bool {
-    heading.is_empty() || heading.starts_with("__index_level_")
 }
 
 impl Rows {

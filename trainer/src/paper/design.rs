@@ -7,11 +7,11 @@ use maud::html;
 use super::document::Document;
 use super::evidence::Evidence;
 use super::sheet::Sheet;
+use crate::evaluation::FEW_PEOPLE;
 use crate::evaluation::Task;
 use crate::version::VERSION;
 
 pub const HEADING: &str = "Design";
-const FEW_PEOPLE: usize = 10;
 
 pub fn add(document: &mut Document, evidence: &Evidence) -> Result<()> {
     let scores = evidence.model().scores;

@@ -110,3 +110,8 @@ pub fn read(data: &Data) -> Result<Table> {
     })?;
     Ok(Table { columns: reader.names().iter().cloned().zip(columns).collect() })
 }
+
+/// What pandas and R call the row numbers that they write unasked.
+pub(crate) fn is_index(heading: &str) -> bool {
+    heading.is_empty() || heading.starts_with("__index_level_")
+}

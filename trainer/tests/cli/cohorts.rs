@@ -6,7 +6,7 @@ use lowcast::{Moment, Reading};
 
 use crate::Folder;
 
-const CONFIG: &str = r#"
+pub const CONFIG: &str = r#"
 data = { folder = "people", split = "split.csv", every_minutes = 30 }
 target = { direction = "high", threshold = 170, outcomes = ["within 6h"] }
 inputs = { window = { points = 4 }, features = ["glucose"] }

@@ -10,16 +10,10 @@ use rand::seq::SliceRandom;
 use rand_chacha::ChaCha8Rng;
 use serde_json::json;
 
+use crate::cohorts::CONFIG;
 use crate::{Folder, in_repository};
 
 const FIRST_OF_JUNE_AT_EIGHT: i64 = 1_717_228_800;
-const CONFIG: &str = r#"
-data = { folder = "people", split = "split.csv", every_minutes = 30 }
-target = { direction = "high", threshold = 170, outcomes = ["within 6h"] }
-inputs = { window = { points = 4 }, features = ["glucose"] }
-network.dense = {}
-training.epochs = 1
-"#;
 
 fn readings(seed: u64, days: u32) -> Vec<Reading> {
     lowcast::sample::record(seed, days, Moment::new(1_750_000_200, 0)).readings().to_vec()

@@ -4,7 +4,7 @@ use anyhow::{Result, anyhow, bail, ensure};
 use lowcast::internal::long::What;
 
 use crate::cohort::Layout;
-use crate::tables::Reader;
+use crate::tables::{Reader, is_index};
 
 /// Names in lower case, without signs or units. A later list serves only where no earlier one does.
 const ID: &[&str] = &[
@@ -91,9 +91,7 @@ impl Columns {
             ensure!(!used[..place].contains(&column), "the column `{name}` is given two uses");
         }
         let is_other = |&column: &usize| {
-            let name = &reader.names()[column];
-            let is_row_number = name.is_empty() || name.starts_with("__index_level_");
-            !used.contains(&column) && !is_row_number && reader.can_read(column)
+            !used.contains(&column) && !is_index(&reader.names()[column]) && reader.can_read(column)
         };
         columns.others = (0..reader.names().len()).filter(is_other).collect();
         // Any other column could be telling people apart.

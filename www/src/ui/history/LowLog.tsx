@@ -4,6 +4,7 @@ import { engine } from "../../engine/index.ts";
 import { Choice } from "../common/Choice.tsx";
 import { download } from "../common/download.ts";
 import { Failure } from "../common/Failure.tsx";
+import { LogButtons } from "../common/LogButtons.tsx";
 import { LogCells } from "../common/LogCells.tsx";
 import { useAsync } from "../common/useAsync.ts";
 import { Working } from "../common/Working.tsx";
@@ -100,14 +101,7 @@ export function LowLog({ record, alarms, editing, onShow }: Props) {
             })}
           </ol>
           <div class="row">
-            {shown < lows.length && (
-              <button type="button" class="button" onClick={() => setShown(3 * shown)}>
-                {t("log-more")}
-              </button>
-            )}
-            <button type="button" class="button" onClick={save}>
-              {t("log-save")}
-            </button>
+            <LogButtons shown={shown} total={lows.length} onShown={setShown} onSave={save} />
           </div>
           <p class="live small" role="status">
             {log.pressure}

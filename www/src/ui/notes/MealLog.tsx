@@ -5,6 +5,7 @@ import { engine } from "../../engine/index.ts";
 import { Differences } from "../common/Differences.tsx";
 import { downloadCsv } from "../common/download.ts";
 import { Failure } from "../common/Failure.tsx";
+import { LogButtons } from "../common/LogButtons.tsx";
 import { LogCells } from "../common/LogCells.tsx";
 import { useAsync } from "../common/useAsync.ts";
 import { useLocale } from "../locale/index.ts";
@@ -52,14 +53,7 @@ export function MealLog({ record, onShow }: Props) {
         ))}
       </ol>
       <div class="row no-print">
-        {shown < meals.length && (
-          <button type="button" class="button" onClick={() => setShown(3 * shown)}>
-            {t("log-more")}
-          </button>
-        )}
-        <button type="button" class="button" onClick={save}>
-          {t("log-save")}
-        </button>
+        <LogButtons shown={shown} total={meals.length} onShown={setShown} onSave={save} />
       </div>
       {log.groups && <Differences table={log.groups} />}
       <p class="small muted">{log.key}</p>
